@@ -1,0 +1,4 @@
+export * from './crawl.ts';
+export * from './install.ts';
+export * from './poet.ts';
+export * from './server.ts';
