@@ -1,0 +1,17 @@
+/**
+ * A mistake in how the library is used, which trying again cannot mend: a bad pattern, a missing provider, an
+ * unknown setting. Its message says what to do, so the command line prints it without a stack trace.
+ */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Reports through Node's warning channel, which users can listen to or silence. */
+export function warn(message: string): void {
+  process.emitWarning(message, 'PoetWarning');
+}

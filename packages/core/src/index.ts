@@ -1,0 +1,27 @@
+// The public names, and those that only the other packages use.
+export * from './dependencies/dependency.ts';
+export * from './dependencies/signature.ts';
+export * from './errors.ts';
+export { checkRenderOptions } from './inputs/browser.ts';
+export type { HeadersInit } from './inputs/headers.ts';
+export { type AllowStatus, isAllowedStatus } from './inputs/http-client.ts';
+export type { HttpRequestInit } from './inputs/http-request.ts';
+export type { SelectableResponse } from './inputs/selectable.ts';
+export type { StatChanges, StatValue } from './inputs/stats.ts';
+export { isUrlObject, joinUrl, type UrlLike } from './inputs/urls.ts';
+export { definitionOf, isEmpty, isItemClass } from './items/item.ts';
+export { holdsRequests } from './items/request.ts';
+export { noteViolations, type Violations } from './items/violations.ts';
+export type { PatternsInit } from './matcher/url-matcher.ts';
+export { registrableDomain } from './matcher/url-parts.ts';
+export { fieldNamesOf, fieldThatThrew, state, tableOf } from './pages/fields.ts';
+export { itemClassOf } from './pages/returns.ts';
+export { itemBehind, pageAround } from './pages/standard.ts';
+export { hrefOf } from './processors/links.ts';
+export * from './public.ts';
+export { compete, genericRegistry, type RuleMatch } from './rules/registry.ts';
+export { selectionOf } from './selector/selector.ts';
+export { printable, withoutPasswords } from './text/printable.ts';
+export { isPlainObject, stableJson } from './text/stable-json.ts';
+export { userFrames } from './text/stack.ts';
+export { didYouMean } from './text/suggest.ts';

@@ -1,0 +1,42 @@
+import { toBuffer } from './encoding.ts';
+import { type HeadersInit, HttpHeaders } from './headers.ts';
+import { joinUrl, type UrlLike } from './urls.ts';
+
+export interface HttpRequestInit {
+  url: UrlLike;
+  /** Default `GET`. */
+  method?: string;
+  headers?: HeadersInit;
+  /** `URLSearchParams` are sent as a form. */
+  body?: string | Uint8Array | URLSearchParams;
+  /** A value to send as a JSON body. */
+  json?: unknown;
+}
+
+/** A request. As an input it is the one that the page is built for, and needs no download. */
+export class HttpRequest {
+  readonly url: string;
+  readonly method: string;
+  readonly headers: HttpHeaders;
+  readonly body: Buffer;
+
+  constructor({ url, method = 'GET', headers, body = '', json }: HttpRequestInit) {
+    this.url = String(url);
+    this.method = method.toUpperCase();
+    this.headers = headers instanceof HttpHeaders ? headers : new HttpHeaders(headers);
+    const [content, type] = encode(body, json);
+    this.body = toBuffer(content);
+    if (type && !this.headers.has('content-type')) this.headers = this.headers.with({ 'content-type': type });
+  }
+
+  urljoin(link: UrlLike): string {
+    return joinUrl(this.url, link);
+  }
+}
+
+function encode(body: string | Uint8Array | URLSearchParams, json: unknown): [string | Uint8Array, type?: string] {
+  if (json !== undefined) return [JSON.stringify(json), 'application/json'];
+  if (body instanceof URLSearchParams) return [String(body), 'application/x-www-form-urlencoded'];
+  if (typeof body === 'string' || body instanceof Uint8Array) return [body];
+  throw new TypeError('A request body must be a string, bytes or URLSearchParams. To send an object, use "json".');
+}

@@ -1,0 +1,78 @@
+import { isUtf8 } from 'node:buffer';
+import { messageOf, UsageError } from '../errors.ts';
+import { Selector } from '../selector/selector.ts';
+import { withoutPasswords } from '../text/printable.ts';
+import { decode, detectEncoding, normalizeEncoding, toBuffer } from './encoding.ts';
+import { type HeadersInit, HttpHeaders } from './headers.ts';
+import { SelectableResponse } from './selectable.ts';
+import type { UrlLike } from './urls.ts';
+
+export interface HttpResponseInit {
+  url: UrlLike;
+  /** Bytes, or text that is decoded already. */
+  body?: string | Uint8Array;
+  /** Default 200. */
+  status?: number | null;
+  headers?: HeadersInit;
+  /** Overrides what the headers and the body declare. */
+  encoding?: string;
+}
+
+/** A downloaded page. It is decoded and parsed once, and only if something reads it. */
+export class HttpResponse extends SelectableResponse {
+  readonly url: string;
+  readonly status: number | null;
+  readonly headers: HttpHeaders;
+  readonly body: Buffer;
+  #encoding: string | undefined;
+  #text: string | undefined;
+  #json: unknown;
+
+  constructor({ url, body = '', status = 200, headers, encoding }: HttpResponseInit) {
+    super();
+    if (url == null) throw new UsageError('An HttpResponse needs a url: new HttpResponse({ url, body }).');
+    this.url = String(url);
+    this.status = status;
+    this.headers = headers instanceof HttpHeaders ? headers : new HttpHeaders(headers);
+    this.body = toBuffer(body);
+    if (typeof body === 'string') this.#encoding = 'utf-8';
+    else if (encoding) this.#encoding = normalizeEncoding(encoding) ?? unknownEncoding(encoding);
+  }
+
+  /** The WHATWG name of the body's encoding, found as a browser finds it. */
+  get encoding(): string {
+    this.#encoding ??= detectEncoding(this.body, this.headers.get('content-type'));
+    return this.#encoding;
+  }
+
+  get text(): string {
+    this.#text ??= decode(this.body, this.encoding);
+    return this.#text;
+  }
+
+  json<T = unknown>(): T {
+    try {
+      // JSON is UTF-8 by its standard, whatever charset a server adds to the header by habit.
+      const isPlainUtf8 = !this.encoding.startsWith('utf-16') && isUtf8(this.body);
+      this.#json ??= JSON.parse(isPlainUtf8 ? decode(this.body, 'utf-8') : this.text);
+      return this.#json as T;
+    } catch (cause) {
+      throw new SyntaxError(`The response from ${withoutPasswords(this.url)} is not JSON: ${messageOf(cause)}`);
+    }
+  }
+
+  protected parse(): Selector {
+    return this.#isXml() ? Selector.fromXml(this.text) : Selector.fromHtml(this.text);
+  }
+
+  #isXml(): boolean {
+    const type = this.headers.get('content-type') ?? '';
+    if (/html/i.test(type)) return false;
+    const start = this.body.toString('latin1', 0, 512);
+    return (/[/+]xml\b/i.test(type) || start.includes('<?xml')) && !/<html|<!doctype html/i.test(start);
+  }
+}
+
+function unknownEncoding(label: string): never {
+  throw new UsageError(`"${label}" is not an encoding of the WHATWG Encoding standard.`);
+}

@@ -1,0 +1,63 @@
+import type { CheerioAPI } from 'cheerio';
+import { loadCheerio } from '../selector/cheerio.ts';
+import type { Selector, SelectorList, XPathOptions } from '../selector/selector.ts';
+import { joinUrl, type UrlLike } from './urls.ts';
+
+/** Something that can be queried. Its text is parsed once, on the first query. */
+export abstract class Selectable {
+  #selector: Selector | undefined;
+  #cheerio: CheerioAPI | undefined;
+
+  protected abstract parse(): Selector;
+
+  get selector(): Selector {
+    this.#selector ??= this.parse();
+    return this.#selector;
+  }
+
+  /** Cheerio, on the tree that the selectors use. */
+  get $(): CheerioAPI {
+    this.#cheerio ??= loadCheerio(this.selector);
+    return this.#cheerio;
+  }
+
+  css(query: string): SelectorList {
+    return this.selector.css(query);
+  }
+
+  xpath(query: string, options?: XPathOptions): SelectorList {
+    return this.selector.xpath(query, options);
+  }
+
+  jmespath(query: string): SelectorList {
+    return this.selector.jmespath(query);
+  }
+}
+
+/** A selectable that came from a URL. */
+export abstract class SelectableResponse extends Selectable {
+  abstract readonly url: string;
+  abstract readonly status: number | null;
+  abstract readonly text: string;
+  #baseUrl: string | undefined;
+
+  /** What links are relative to: the page's `<base href>`, else its URL. */
+  get baseUrl(): string {
+    if (this.#baseUrl === undefined) {
+      const href = this.mayHaveBase() ? this.css('base[href]').attr('href') : null;
+      const base = href ? joinUrl(this.url, href) : '';
+      this.#baseUrl = /^https?:/.test(base) ? base : this.url;
+    }
+    return this.#baseUrl;
+  }
+
+  /** Makes a link absolute. */
+  urljoin(link: UrlLike): string {
+    return joinUrl(this.baseUrl, link);
+  }
+
+  /** Spares parsing a page only to learn that it has no `<base>`. */
+  protected mayHaveBase(): boolean {
+    return /<base[\s/]/i.test(this.text);
+  }
+}

@@ -1,0 +1,204 @@
+import { z } from 'zod';
+import type { Type } from '../dependencies/dependency.ts';
+import { isPlainObject } from '../text/stable-json.ts';
+import { closest } from '../text/suggest.ts';
+import { type FieldShape, ItemShapeError, nestedItems, type Origin, shapeOf, wrongShape } from './shape.ts';
+
+export type Shape = Record<string, z.ZodType>;
+
+type Flat<T> = { [K in keyof T]: T[K] } & {};
+/** The fields of an item. One that was not given is null. */
+export type ItemValues<S extends Shape> = {
+  -readonly [K in keyof S]: undefined extends z.output<S[K]>
+    ? Exclude<z.output<S[K]>, undefined> | null
+    : z.output<S[K]>;
+};
+/** What an item's constructor takes. */
+export type ItemInit<S extends Shape> = Flat<
+  { [K in keyof S as undefined extends z.input<S[K]> ? never : K]: z.input<S[K]> } & {
+    [K in keyof S as undefined extends z.input<S[K]> ? K : never]?: z.input<S[K]> | null;
+  }
+>;
+// biome-ignore lint/suspicious/noExplicitAny: stands for the values of any item
+type InitOf<C> = C extends abstract new (values: infer V, ...rest: any[]) => unknown ? NonNullable<V> : never;
+type Instance<C> = C extends Type<infer T> ? T : never;
+
+/** A class made by `defineItem`. `Base` holds the methods that it inherits. */
+export interface ItemClass<S extends Shape = Shape, Base = Item> {
+  new (
+    ...values: Record<never, never> extends ItemInit<S> ? [values?: ItemInit<S>] : [values: ItemInit<S>]
+  ): Base & ItemValues<S>;
+  readonly shape: S;
+  /** Builds nested parts, and keeps unknown fields aside so that they come out again. Null gives null. */
+  fromJSON<T>(this: Type<T>, json: null | undefined): null;
+  fromJSON<T>(this: Type<T>, json: unknown): T;
+  /** As `fromJSON` for each entry. Null gives an empty list. */
+  fromList<T>(this: Type<T>, json: unknown): T[];
+  /** A subclass with more fields, or other schemas for some. */
+  extend<More extends Shape, T>(
+    this: Type<T>,
+    shape: More,
+  ): ItemClass<Flat<Omit<S, keyof More> & More>, keyof More & keyof S extends never ? T : Base>;
+  /** The schema by which this item is a field of another: `images: z.array(Image.schema())`. */
+  schema<C extends Type>(this: C): z.ZodType<Instance<C>, Instance<C> | InitOf<C>>;
+  jsonSchema(): Record<string, unknown>;
+}
+
+export interface OutputOptions {
+  /** Keep nulls, empty lists and empty objects. Default false. */
+  keepEmpty?: boolean;
+}
+
+interface Definition {
+  fields: ReadonlyMap<string, FieldShape>;
+  schema: z.ZodObject;
+}
+
+const definitions = new WeakMap<object, Definition>();
+const NO_FIELDS: Readonly<Record<string, unknown>> = Object.freeze({});
+/** How the item under construction came about. Not a parameter, since a subclass's constructor would drop it. */
+let pending: { origin: Origin; partial: boolean } | undefined;
+
+/** What all items share. An item holds data and cleans nothing. */
+export class Item {
+  #unknown = NO_FIELDS;
+
+  constructor(values: object = {}) {
+    const { origin = 'code', partial = false } = pending ?? {};
+    pending = undefined;
+    const { name } = new.target;
+    if (typeof values !== 'object' || values === null || Array.isArray(values)) {
+      throw wrongShape('an object', values).within(name);
+    }
+    const { fields } = definitionOf(new.target);
+    const given = values as Record<string, unknown>;
+    for (const [key, field] of fields) {
+      try {
+        (this as Record<string, unknown>)[key] = fieldValue(field, given[key], origin, partial);
+      } catch (error) {
+        throw error instanceof ItemShapeError ? error.within(key, name) : error;
+      }
+    }
+    const unknown = Object.keys(given).filter((key) => !fields.has(key));
+    if (unknown[0] !== undefined && origin === 'code') {
+      const problem = `is not a field. The closest is "${closest(unknown[0], fields.keys())}"`;
+      throw new ItemShapeError(problem).within(unknown[0], name);
+    }
+    if (unknown.length) this.#unknown = Object.fromEntries(unknown.map((key) => [key, given[key]]));
+    else if (values instanceof Item) this.#unknown = values.#unknown;
+  }
+
+  /** The fields that `fromJSON` met and this class does not define. */
+  get unknownFields(): Readonly<Record<string, unknown>> {
+    return this.#unknown;
+  }
+
+  /** Plain data, without nulls and empty lists. `""`, 0 and false stay. */
+  toJSON(options?: OutputOptions | string): Record<string, unknown> {
+    const keepEmpty = typeof options === 'object' && !!options.keepEmpty;
+    const json: Record<string, unknown> = {};
+    for (const key of Object.keys(this)) {
+      const value = toPlain((this as Record<string, unknown>)[key], keepEmpty);
+      if (keepEmpty || !isEmpty(value)) json[key] = value ?? null;
+    }
+    if (this.#unknown === NO_FIELDS) return json;
+    const unknown = Object.entries(this.#unknown).filter(([, value]) => keepEmpty || !isEmpty(value));
+    return { ...json, ...Object.fromEntries(unknown) };
+  }
+}
+
+function fieldValue(field: FieldShape, value: unknown, origin: Origin, partial: boolean): unknown {
+  if (value !== undefined) return field.build(value, origin);
+  if (field.required && !partial) throw new ItemShapeError('is required');
+  return origin === 'json' && field.element?.nested ? (field.absent() ?? []) : field.absent();
+}
+
+function toPlain(value: unknown, keepEmpty: boolean): unknown {
+  if (value instanceof Item) return value.toJSON({ keepEmpty });
+  return Array.isArray(value) ? value.map((one) => toPlain(one, keepEmpty)) : value;
+}
+
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value == null;
+  return Array.isArray(value) ? value.length === 0 : isPlainObject(value) && Object.keys(value).length === 0;
+}
+
+/** Builds an item. A `partial` one may lack required fields, as when only some fields were asked for. */
+export function buildItem<T>(type: Type<T>, values: unknown, origin: Origin, partial = false): T {
+  pending = { origin, partial };
+  try {
+    return new (type as new (values: unknown) => T)(values);
+  } finally {
+    pending = undefined;
+  }
+}
+
+export function isItemClass(type: unknown): type is Type<Item> {
+  return typeof type === 'function' && type.prototype instanceof Item;
+}
+
+export function definitionOf(type: Type): Definition {
+  let definition = definitions.get(type);
+  if (definition) return definition;
+  const { shape = {} } = type as { shape?: Shape };
+  const fields = new Map(Object.entries(shape).map(([key, schema]) => [key, shapeOf(schema)]));
+  // An absent optional field is held as null, which must not count against it.
+  const checks = [...fields].map(([key, { schema, required }]) => [key, required ? schema : orNull(schema)]);
+  definition = { fields, schema: z.object(Object.fromEntries(checks)) };
+  nestedItems.set(definition.schema.def, { type, build: (values, origin) => buildItem(type, values, origin) });
+  definitions.set(type, definition);
+  return definition;
+}
+
+function orNull(schema: z.ZodType): z.ZodType {
+  return schema.safeParse(null).success ? schema : schema.nullable();
+}
+
+// biome-ignore-start lint/complexity/noThisInStatic: each of these acts on the subclass that it is called on
+class DefinedItem extends Item {
+  static readonly shape: Shape = {};
+
+  static fromJSON(json: unknown): Item | null {
+    return json == null ? null : buildItem(this, json, 'json');
+  }
+
+  static fromList(json: unknown): unknown {
+    if (json != null && !Array.isArray(json)) throw wrongShape('a list', json).within(`The input for ${this.name}`);
+    return shapeOf(z.array(this.schema())).build(json, 'json') ?? [];
+  }
+
+  static extend(more: Shape): unknown {
+    const shape = { ...this.shape, ...checkedShape(more) };
+    return class extends this {
+      static override readonly shape = shape;
+    };
+  }
+
+  static schema(): z.ZodType {
+    return definitionOf(this).schema;
+  }
+
+  static jsonSchema(): Record<string, unknown> {
+    return { title: this.name, ...z.toJSONSchema(this.schema(), { io: 'input', unrepresentable: 'any' }) };
+  }
+}
+// biome-ignore-end lint/complexity/noThisInStatic: see above
+
+function checkedShape(shape: Shape): Shape {
+  for (const [key, schema] of Object.entries(shape)) {
+    if (key in Item.prototype) throw new TypeError(`An item cannot have a field named "${key}": items use that name.`);
+    if (typeof schema?.safeParse === 'function') continue;
+    const advice = isItemClass(schema) ? `${(schema as Type).name}.schema()` : 'z.string()';
+    throw new TypeError(`The item field "${key}" needs a zod schema, such as ${advice}.`);
+  }
+  return shape;
+}
+
+/**
+ * Makes an item class. The one definition gives the static type, the checks and the JSON Schema.
+ *
+ * @example class Book extends defineItem({ title: z.string(), pages: z.number().optional() }) {}
+ */
+export function defineItem<S extends Shape>(shape: S): ItemClass<S> {
+  return DefinedItem.extend(shape) as ItemClass<S>;
+}

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { Type } from '../dependencies/dependency.ts';
+import type { UrlLike } from '../inputs/urls.ts';
+import type { ItemClass } from './item.ts';
+
+/** An optional field: null unless given. */
+export type Maybe<Out, In = Out> = z.ZodType<Out | null, In | null | undefined>;
+type Nested<C> = C extends Type<infer T> ? T : never;
+type NestedInit<C> = C extends new (values: infer V) => infer T ? T | NonNullable<V> : never;
+type AnyItemClass = Type & Pick<ItemClass, 'schema'>;
+
+export function maybe<Out, In>(schema: z.ZodType<Out, In>, description: string): Maybe<Out, In> {
+  return schema.nullable().default(null).describe(description) as Maybe<Out, In>;
+}
+
+export const text = (description: string): Maybe<string> => maybe(z.string(), description);
+export const texts = (description: string): Maybe<string[]> => maybe(z.array(z.string()), description);
+export const integer = (description: string): Maybe<number> => maybe(z.int(), description);
+export const float = (description: string): Maybe<number> => maybe(z.number(), description);
+
+export function one<C extends AnyItemClass>(type: C, description: string): Maybe<Nested<C>, NestedInit<C>> {
+  return maybe(type.schema(), description) as Maybe<Nested<C>, NestedInit<C>>;
+}
+
+export function many<C extends AnyItemClass>(type: C, description: string): Maybe<Nested<C>[], NestedInit<C>[]> {
+  return maybe(z.array(type.schema()), description) as Maybe<Nested<C>[], NestedInit<C>[]>;
+}
+
+/** URL objects are accepted, and stored as strings. */
+export const absoluteUrl: z.ZodType<string, UrlLike> = z
+  .string()
+  .regex(/^[a-zA-Z][a-zA-Z\d+.-]*:/, 'must be an absolute URL');
+
+export const url = (description: string): Maybe<string, UrlLike> => maybe(absoluteUrl, description);
+
+/** Must be passed, though it may be null. */
+export const pageUrl: z.ZodType<string | null, UrlLike | null> = absoluteUrl
+  .nullable()
+  .describe('The URL of the page.');
+
+export function price(description: string): Maybe<string> {
+  return maybe(z.string().regex(/^\d+(\.\d+)?$/, 'must be a plain decimal number, such as "10500.99"'), description);
+}
+
+export const currency: Maybe<string> = maybe(
+  z.string().regex(/^[A-Z]{3}$/, 'must be an ISO 4217 code, such as "USD"'),
+  'The ISO 4217 code of the currency.',
+);
+
+/** A string that by convention is one of a few words. */
+export function word(words: readonly [string, ...string[]], description: string): Maybe<string> {
+  return maybe<string, string>(z.enum(words, `must be one of ${words.join(', ')}`), description);
+}

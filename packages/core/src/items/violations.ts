@@ -1,0 +1,51 @@
+import type { Type } from '../dependencies/dependency.ts';
+import { definitionOf, type Item } from './item.ts';
+
+/** What is wrong with an item's values, by field path: `{ 'images[0].url': ['…'] }`. */
+export type Violations = Record<string, string[]>;
+
+const noted = new WeakMap<Item, Violations>();
+
+/** The values of an item that break its schema. */
+export function violationsOf(item: Item): Violations {
+  const violations: Violations = {};
+  const { error } = definitionOf(item.constructor as Type).schema.safeParse(item);
+  for (const { path, message } of error?.issues ?? []) {
+    const trail = path.map((step, index) =>
+      typeof step === 'number' ? `[${step}]` : `${index ? '.' : ''}${String(step)}`,
+    );
+    const key = trail.join('');
+    violations[key] = [...(violations[key] ?? []), message];
+  }
+  return violations;
+}
+
+/**
+ * Writes an item's violations into `metadata.validationMessages`, where it has that, and returns them. The values
+ * stay. Messages from an earlier call are replaced, and those that the user wrote are kept.
+ */
+export function noteViolations(item: Item): Violations {
+  const violations = violationsOf(item);
+  const earlier = noted.get(item);
+  if (!earlier && Object.keys(violations).length === 0) return violations;
+  const shape = definitionOf(item.constructor as Type).fields.get('metadata');
+  if (!shape?.nested || !definitionOf(shape.nested.type).fields.has('validationMessages')) return violations;
+
+  const holder = item as { metadata?: { validationMessages?: Violations | null } | null };
+  const messages = { ...holder.metadata?.validationMessages };
+  for (const path of Object.keys({ ...earlier, ...violations })) {
+    const own = (messages[path] ?? []).filter((message) => !earlier?.[path]?.includes(message));
+    messages[path] = [...new Set([...own, ...(violations[path] ?? [])])];
+    if (messages[path].length === 0) delete messages[path];
+  }
+  // A copy, since a page or another item may hold the same metadata.
+  const validationMessages = Object.keys(messages).length ? messages : null;
+  const values = {
+    ...(holder.metadata as Partial<Item> | null)?.unknownFields,
+    ...holder.metadata,
+    validationMessages,
+  };
+  holder.metadata = shape.nested.build(values, 'json') as typeof holder.metadata;
+  noted.set(item, violations);
+  return violations;
+}

@@ -1,0 +1,285 @@
+import type { Type } from '../dependencies/dependency.ts';
+import { UsageError } from '../errors.ts';
+import { buildItem, Item } from '../items/item.ts';
+import { noteViolations } from '../items/violations.ts';
+import { closest } from '../text/suggest.ts';
+import { UseFallback } from './actions.ts';
+import type { Processor } from './field.ts';
+import { buildTable, type Field, type FieldDefinition, type FieldTable, type Members } from './field-table.ts';
+import { layoutSwitchOf } from './layouts.ts';
+import { settle } from './settle.ts';
+
+export const state: unique symbol = Symbol('state');
+
+export interface ToItemOptions {
+  /** Compute only these fields. The others are null, and make no request. */
+  fields?: readonly string[];
+}
+
+interface Page {
+  readonly [state]: PageState;
+  validateInput?(): unknown;
+  toItem(options?: ToItemOptions): Promise<unknown>;
+}
+
+type Result = { value: unknown } | { error: unknown };
+const RUNNING: Result = { value: undefined };
+
+const tables = new WeakMap<Type, FieldTable>();
+/** Where each error first came out of a field, as in `ShopPage.price`. */
+const origins = new WeakMap<object, string>();
+
+export function tableOf(page: Type): FieldTable {
+  const table = tables.get(page) ?? buildTable(page, members);
+  tables.set(page, table);
+  return table;
+}
+
+export function fieldThatThrew(error: unknown): string | undefined {
+  return error instanceof Object ? origins.get(error) : undefined;
+}
+
+/** The fields of one page. A read means: validation, the body, the processors, and from then on the kept result. */
+export class PageState {
+  readonly table: FieldTable;
+  /** What `toItem()` computes when it is not told. */
+  onlyFields: readonly string[] | undefined;
+  /** Gives the item in place of this page, should that throw `UseFallback`. */
+  fallback: ((error: UseFallback, options?: ToItemOptions) => Promise<unknown>) | undefined;
+  readonly #page: Page;
+  readonly #results = new Map<FieldDefinition | string, Result>();
+  #validation: Result | undefined;
+  #layout: Result | undefined;
+  #inToItem = 0;
+
+  constructor(page: Page, type: Type) {
+    this.#page = page;
+    this.table = tableOf(type);
+  }
+
+  /** Runs `validateInput` once, and returns the item that it gave, if any. What it threw is thrown every time. */
+  validate(): object | undefined {
+    if (!this.#validation) {
+      this.#validation = RUNNING;
+      this.#validation = attempt(() => this.#runValidation());
+    }
+    return unwrap(this.#validation) as object | undefined;
+  }
+
+  read(name: string): unknown {
+    const given = this.validate();
+    if (given) return Reflect.get(given, name) ?? null;
+    const field = this.table.fields.get(name);
+    return field ? this.#once(name, name, () => this.#compute(field)) : null;
+  }
+
+  /** A read through the member that a class defined: the field itself, or `super.field` from an override. */
+  readMember(definition: FieldDefinition): unknown {
+    const { name } = definition;
+    const field = this.table.fields.get(name) as Field;
+    if (field.definition === definition || !definition.body) {
+      if (!definition.isMethod) return this.read(name);
+      const result = attempt(() => this.read(name));
+      return 'error' in result && isAsync(definition)
+        ? Promise.reject(result.error)
+        : promised(unwrap(result), definition);
+    }
+    // The override's processors are still to come, so any that it shares with its parent are left to it.
+    const processors = (definition.out ?? this.table.defaults[name] ?? []).filter(
+      (one) => !field.processors.includes(one),
+    );
+    return this.#once(definition, name, () =>
+      then(this.#body(definition), (value) => this.#process(value, processors)),
+    );
+  }
+
+  /** The results of the fields that were read, by name. A value may be a promise. */
+  *results(): Iterable<[string, Result]> {
+    for (const [key, result] of this.#results) if (typeof key === 'string') yield [key, result];
+  }
+
+  /** Validates, builds, and hands over to the fallback if need be. Nested calls, as to `super.toItem()`, only build. */
+  async guard(build: () => unknown, options?: ToItemOptions): Promise<unknown> {
+    try {
+      const given = this.validate();
+      if (given) return given;
+      this.#inToItem++;
+      try {
+        return await build();
+      } finally {
+        this.#inToItem--;
+      }
+    } catch (error) {
+      if (error instanceof UseFallback && this.fallback && !(this.#inToItem && this.#isCustom)) {
+        return this.fallback(error, options);
+      }
+      throw error;
+    }
+  }
+
+  /** Reads the fields, the async ones side by side, and makes the item. */
+  async collect({ fields = this.onlyFields }: ToItemOptions = {}): Promise<unknown> {
+    const values: Record<string, unknown> = {};
+    const waits: Promise<unknown>[] = [];
+    for (const name of this.#namesToRead(fields)) {
+      const value = this.read(name);
+      values[name] = value;
+      if (value instanceof Promise) waits.push(quiet(value.then((result) => Reflect.set(values, name, result))));
+    }
+    if (waits.length) await Promise.all(waits);
+    if (!this.table.item) return values;
+    const item = buildItem(this.table.item, values, 'code', !!fields);
+    if (item instanceof Item && !fields) noteViolations(item);
+    return item;
+  }
+
+  get #isCustom(): boolean {
+    return customToItems.has(this.#page.toItem);
+  }
+
+  #namesToRead(wanted: readonly string[] | undefined): string[] {
+    const names: string[] = [];
+    for (const [name, { inItem }] of this.table.fields)
+      if (inItem && (!wanted || wanted.includes(name))) names.push(name);
+    const known = wanted && fieldNamesOf(this.table);
+    const unknown = wanted?.find((name) => !known?.includes(name));
+    if (unknown === undefined) return names;
+    const owner = (this.table.item ?? this.#page.constructor).name;
+    throw new UsageError(`${owner} has no field "${unknown}". The closest is "${closest(unknown, known ?? [])}".`);
+  }
+
+  #runValidation(): unknown {
+    const result = this.#page.validateInput?.();
+    if (result instanceof Promise) {
+      quiet(result);
+      throw new UsageError(
+        `${this.#name}.validateInput cannot be async. Throw Retry or UseFallback from a field instead.`,
+      );
+    }
+    if (result == null || typeof result === 'object') return result ?? undefined;
+    throw new UsageError(`${this.#name}.validateInput returned ${result}. Return nothing or an item, or throw.`);
+  }
+
+  #once(key: FieldDefinition | string, name: string, compute: () => unknown): unknown {
+    const known = this.#results.get(key);
+    if (known === RUNNING)
+      throw new UsageError(`The field ${this.#name}.${name} reads itself, directly or through others.`);
+    if (known) return unwrap(known);
+    this.#results.set(key, RUNNING);
+    const result = attempt(compute);
+    this.#results.set(key, result);
+    if ('error' in result) this.#blame(result.error, name);
+    else if (result.value instanceof Promise) result.value.catch((error) => this.#blame(error, name));
+    return unwrap(result);
+  }
+
+  #blame(error: unknown, name: string): void {
+    if (error instanceof Object && !origins.has(error)) origins.set(error, `${this.#name}.${name}`);
+  }
+
+  #compute({ definition, processors, shape }: Field): unknown {
+    const { name } = definition;
+    const own = () => then(this.#body(definition), (value) => settle(this.#process(value, processors), name, shape));
+    return then(this.#pickLayout(), (layout) => {
+      const theirs = (layout as Page | undefined)?.[state].table.fields.get(name)?.definition;
+      return theirs && (!theirs.isDefault || definition.isDefault) ? (layout as Page)[state].read(name) : own();
+    });
+  }
+
+  #body({ body }: FieldDefinition): unknown {
+    return then(body?.call(this.#page), gather);
+  }
+
+  #process(value: unknown, processors: readonly Processor[]): unknown {
+    let result = value;
+    for (const processor of processors) {
+      result = processor(result ?? null, this.#page);
+      if (result instanceof Promise)
+        throw new UsageError('A processor cannot be async. Do that work in an async field.');
+    }
+    return result;
+  }
+
+  /** While the page is choosing, its own fields answer. */
+  #pickLayout(): unknown {
+    if (!this.#layout) {
+      this.#layout = RUNNING;
+      const options = layoutSwitchOf(this.#page.constructor as Type);
+      if (options) this.#layout = attempt(() => this.#askForLayout(options.method ?? 'getLayout'));
+    }
+    return unwrap(this.#layout);
+  }
+
+  #askForLayout(method: string): unknown {
+    const pick: unknown = Reflect.get(this.#page, method);
+    if (typeof pick !== 'function') throw new UsageError(`${this.#name} has @layoutSwitch but no ${method}() method.`);
+    return then(pick.call(this.#page), (layout) => {
+      if (isPage(layout)) return layout;
+      throw new UsageError(`${this.#name}.${method}() must return one of the page's layouts, not ${layout}.`);
+    });
+  }
+
+  get #name(): string {
+    return this.#page.constructor.name;
+  }
+}
+
+const customToItems = new WeakSet<object>();
+
+const members: Members = {
+  read: (page, definition) => (page as Page)[state].readMember(definition),
+  wrapToItem(toItem) {
+    function guarded(this: Page, ...args: unknown[]): unknown {
+      return this[state].guard(() => toItem.apply(this, args), args[0] as ToItemOptions | undefined);
+    }
+    customToItems.add(guarded);
+    return guarded;
+  },
+};
+
+/** The names that a page's item can have. */
+export function fieldNamesOf({ item, fields }: FieldTable): string[] {
+  return item ? Object.keys(Reflect.get(item, 'shape')) : [...fields.keys()];
+}
+
+function isPage(value: unknown): value is Page {
+  return typeof value === 'object' && value !== null && state in value;
+}
+
+/** Nested extractors stand for their items, and a list of promises for a promise of the list. */
+function gather(value: unknown): unknown {
+  if (isPage(value)) return value.toItem();
+  if (!Array.isArray(value) || !value.some((one) => one instanceof Promise || isPage(one))) return value;
+  return Promise.all(value.map(gather));
+}
+
+function then(value: unknown, next: (value: unknown) => unknown): unknown {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+function isAsync({ body }: FieldDefinition): boolean {
+  return body?.constructor.name === 'AsyncFunction';
+}
+
+function promised(value: unknown, definition: FieldDefinition): unknown {
+  return isAsync(definition) ? Promise.resolve(value) : value;
+}
+
+function attempt(run: () => unknown): Result {
+  try {
+    return { value: run() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+function unwrap(result: Result): unknown {
+  if ('error' in result) throw result.error;
+  return result.value;
+}
+
+/** Another field may fail first, and then nothing waits for this one. */
+function quiet<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
+}

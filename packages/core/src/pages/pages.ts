@@ -1,0 +1,177 @@
+import type { CheerioAPI } from 'cheerio';
+import type { Dependency, Type } from '../dependencies/dependency.ts';
+import { UsageError } from '../errors.ts';
+import { BrowserResponse } from '../inputs/browser.ts';
+import { HttpResponse } from '../inputs/http-response.ts';
+import type { SelectableResponse } from '../inputs/selectable.ts';
+import { joinUrl, type UrlLike } from '../inputs/urls.ts';
+import type { Item } from '../items/item.ts';
+import type { Selector, SelectorList, XPathOptions } from '../selector/selector.ts';
+import type { FieldOptions, itemType, Processor } from './field.ts';
+import { fieldNamesOf, PageState, state, tableOf } from './fields.ts';
+
+export type PlainItem = Record<string, unknown>;
+type FieldName<T> = { [K in keyof T]: T[K] extends (...args: never[]) => unknown ? never : K }[keyof T];
+type DataOf<T> = string extends keyof T ? T : Pick<T, Exclude<FieldName<T>, keyof Item>>;
+
+/** A page's fields with the item's types. An async field is a promise. */
+export type Fields<Page, T> = {
+  readonly [K in keyof DataOf<T>]: K extends keyof Page
+    ? Page[K] extends Promise<unknown> | (() => Promise<unknown>)
+      ? Promise<DataOf<T>[K]>
+      : DataOf<T>[K]
+    : DataOf<T>[K];
+};
+
+/** Has fields, and makes an item of them. Use it for nested items; the injector does not build it. */
+export class Extractor<T = PlainItem> {
+  /** Default processors by field name. A subclass's entries go over its parent's. */
+  declare static processors?: Record<string, readonly Processor[]>;
+  /** The fields, where there are no decorators: their names, or their options by name. */
+  declare static fields?: readonly string[] | Record<string, FieldOptions>;
+  declare readonly [itemType]: T;
+  /** @internal */
+  readonly [state]: PageState = new PageState(this, this.constructor as Type);
+
+  /** The same values as the getters give, typed as in the item. */
+  get fields(): Fields<this, T> {
+    const fields = {};
+    for (const name of fieldNamesOf(this[state].table)) {
+      Object.defineProperty(fields, name, { enumerable: true, get: () => this[state].read(name) });
+    }
+    return fields as Fields<this, T>;
+  }
+
+  /** With `fields`, only those are computed, so a skipped field makes no request. */
+  toItem(options?: { fields?: readonly (keyof DataOf<T> & string)[] }): Promise<T> {
+    return this[state].guard(() => this[state].collect(options), options) as Promise<T>;
+  }
+}
+
+/** An extractor for one part of a page. Pass `baseUrl` for its links to become absolute. */
+export class SelectorExtractor<T = PlainItem> extends Extractor<T> {
+  readonly baseUrl: string | null;
+
+  constructor(
+    readonly selector: Selector,
+    { baseUrl }: { baseUrl?: string } = {},
+  ) {
+    super();
+    this.baseUrl = baseUrl ?? null;
+  }
+
+  css(query: string): SelectorList {
+    return this.selector.css(query);
+  }
+
+  xpath(query: string, options?: XPathOptions): SelectorList {
+    return this.selector.xpath(query, options);
+  }
+
+  jmespath(query: string): SelectorList {
+    return this.selector.jmespath(query);
+  }
+
+  urljoin(link: UrlLike): string {
+    return joinUrl(this.baseUrl, link);
+  }
+}
+
+/** A page object: an extractor whose constructor's parameters the injector builds. */
+export class ItemPage<T = PlainItem> extends Extractor<T> {
+  /** The constructor's dependencies, where the compiler records no parameter types. */
+  declare static inject?: readonly Dependency[];
+
+  /**
+   * Runs once, before any field. Return nothing to go on, or an item to stand for the page; throw `Retry` or
+   * `UseFallback`.
+   */
+  validateInput?(): unknown;
+}
+
+/** A page object over one response. */
+export abstract class ResponsePage<T, R extends SelectableResponse> extends ItemPage<T> {
+  readonly #response: R | undefined;
+
+  constructor(response: R | undefined) {
+    super();
+    this.#response = response;
+  }
+
+  get response(): R {
+    if (this.#response) return this.#response;
+    throw new UsageError(
+      `${this.constructor.name} has no response. Ask for one in its constructor and pass it to super().`,
+    );
+  }
+
+  get url(): string {
+    return this.response.url;
+  }
+
+  get html(): string {
+    return this.response.text;
+  }
+
+  /** What links are relative to: the page's `<base href>`, else its URL. */
+  get baseUrl(): string {
+    return this.response.baseUrl;
+  }
+
+  get selector(): Selector {
+    return this.response.selector;
+  }
+
+  get $(): CheerioAPI {
+    return this.response.$;
+  }
+
+  css(query: string): SelectorList {
+    return this.response.css(query);
+  }
+
+  xpath(query: string, options?: XPathOptions): SelectorList {
+    return this.response.xpath(query, options);
+  }
+
+  jmespath(query: string): SelectorList {
+    return this.response.jmespath(query);
+  }
+
+  urljoin(link: UrlLike): string {
+    return joinUrl(this.baseUrl, link);
+  }
+}
+
+/** A page object over a plain download. */
+export class WebPage<T = PlainItem> extends ResponsePage<T, HttpResponse> {
+  static override inject: readonly Dependency[] = [HttpResponse];
+
+  constructor(response: HttpResponse) {
+    super(response);
+  }
+}
+
+/** A page object over a page that a browser rendered. */
+export class BrowserPage<T = PlainItem> extends ResponsePage<T, BrowserResponse> {
+  static override inject: readonly Dependency[] = [BrowserResponse];
+
+  constructor(response: BrowserResponse) {
+    super(response);
+  }
+}
+
+export interface FieldInfo {
+  name: string;
+  meta: Record<string, unknown>;
+  /** The processors in force: the field's own, else its class's defaults. */
+  out: readonly Processor[];
+}
+
+/** The fields of a page class, inherited ones first. */
+export function fieldsOf(page: Type<Extractor<unknown>>): Map<string, FieldInfo> {
+  const fields = [...tableOf(page).fields];
+  return new Map(
+    fields.map(([name, field]) => [name, { name, meta: field.definition.meta ?? {}, out: field.processors }]),
+  );
+}

@@ -1,0 +1,7 @@
+export { PageObjectAction, Retry, UseFallback } from './actions.ts';
+export { field, type Processor } from './field.ts';
+export { layoutSwitch } from './layouts.ts';
+export { BrowserPage, Extractor, fieldsOf, ItemPage, SelectorExtractor, WebPage } from './pages.ts';
+export * from './product.ts';
+export { returns } from './returns.ts';
+export { isAutoField } from './standard.ts';

@@ -1,0 +1,2 @@
+export { requestListProcessor, requestProcessor } from './links.ts';
+export { priceProcessor } from './price.ts';

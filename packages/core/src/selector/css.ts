@@ -1,0 +1,116 @@
+import { compile, type Options } from 'css-select';
+import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-what';
+import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import * as domutils from 'domutils';
+import { messageOf, UsageError } from '../errors.ts';
+import { attributeOf, walk } from './tree.ts';
+
+/** One comma-separated part of a query. */
+interface Group {
+  test: (element: Element) => boolean;
+  /** What is taken from a matching element. */
+  take: 'element' | 'text' | { attribute: string };
+  /** A bare `::text`, which also takes text that stands in no element. */
+  anywhere?: boolean;
+}
+
+const MAX_KEPT_QUERIES = 5000;
+const SCOPE: Token = { type: SelectorType.Pseudo, name: 'query-scope', data: null };
+const ANY: Token = { type: SelectorType.Universal, namespace: null };
+const DESCENDANT: Token = { type: SelectorType.Descendant };
+
+/** The node that the running query started at. Queries are synchronous, so compiled ones can share it. */
+let scope: AnyNode | null = null;
+
+const options: Options<AnyNode, Element> = {
+  // A query sees nothing above the node it starts at.
+  adapter: { ...domutils, getParent: (element) => (element === scope ? null : element.parent) },
+  pseudos: { 'query-scope': (element) => element === scope || (element.parent === scope && !isTag(scope as AnyNode)) },
+  relativeSelector: false,
+  cacheResults: false,
+};
+const compiled = { html: new Map<string, Group[]>(), xml: new Map<string, Group[]>() };
+
+/** The elements, text and attribute values that a query selects at or below a node, in document order. */
+export function selectCss(root: AnyNode, query: string, isXml: boolean): (AnyNode | string)[] {
+  const groups = groupsFor(query, isXml);
+  const texts = groups.filter(({ take }) => take === 'text');
+  const others = groups.filter(({ take }) => take !== 'text');
+  const found: (AnyNode | string)[] = [];
+  scope = root;
+  try {
+    walk(root, (node) => {
+      if (isTag(node)) takeFrom(node, others, found);
+      else if (texts.length && isText(node) && texts.some((group) => takesTextOf(node, group))) found.push(node.data);
+    });
+  } finally {
+    scope = null;
+  }
+  return found;
+}
+
+function takeFrom(element: Element, groups: Group[], found: (AnyNode | string)[]): void {
+  let taken: string[] | undefined;
+  for (const { test, take } of groups) {
+    const what = typeof take === 'string' ? '' : take.attribute;
+    if (taken?.includes(what) || !test(element)) continue;
+    const value = what ? attributeOf(element, what) : element;
+    if (value !== null) found.push(value);
+    taken = [...(taken ?? []), what];
+  }
+}
+
+function takesTextOf(text: AnyNode, { test, anywhere }: Group): boolean {
+  const holder = text.parent?.type === 'cdata' ? text.parent.parent : text.parent;
+  return !!anywhere || (!!holder && isTag(holder) && test(holder));
+}
+
+function groupsFor(query: string, isXml: boolean): Group[] {
+  const kept = isXml ? compiled.xml : compiled.html;
+  let groups = kept.get(query);
+  if (groups) return groups;
+  try {
+    groups = parse(query).flatMap((tokens) => compileGroup(tokens, isXml));
+    if (!groups.length) throw new Error('it is empty');
+  } catch (cause) {
+    throw new UsageError(`Bad CSS selector ${JSON.stringify(query)}: ${messageOf(cause)}`);
+  }
+  if (kept.size >= MAX_KEPT_QUERIES) kept.clear();
+  kept.set(query, groups);
+  return groups;
+}
+
+function compileGroup(written: Token[], isXml: boolean): Group[] {
+  const tokens = written.map((token) => normalise(token, isXml));
+  if (tokens[0] && isTraversal(tokens[0])) tokens.unshift(SCOPE);
+  const take = takePseudoElement(tokens, isXml);
+  if (tokens.some(({ type }) => type === SelectorType.PseudoElement)) {
+    throw new Error('::text and ::attr() must come last');
+  }
+  const endsOpen = !tokens.length || isTraversal(tokens.at(-1) as Token);
+  if (endsOpen && take === 'element') throw new Error('it ends with a combinator');
+  if (endsOpen) tokens.push(ANY);
+  const group = (selector: Token[]): Group => ({ test: compile([selector], { ...options, xmlMode: isXml }), take });
+  if (take === 'element' || tokens.at(-1)?.type !== SelectorType.Universal) return [group(tokens)];
+  if (tokens.length === 1) return [{ ...group(tokens), anywhere: true }];
+  // `p ::text` and `p *::text` cover p itself as well as what is inside it.
+  return tokens.at(-2)?.type === DESCENDANT.type ? [group(tokens.slice(0, -2)), group(tokens)] : [group(tokens)];
+}
+
+function normalise(token: Token, isXml: boolean): Token {
+  if (token.type === SelectorType.Pseudo && token.name === 'scope') return SCOPE;
+  if (isXml && token.type === SelectorType.Tag && token.namespace) {
+    return { ...token, name: `${token.namespace}:${token.name}`, namespace: null };
+  }
+  return token;
+}
+
+function takePseudoElement(tokens: Token[], isXml: boolean): Group['take'] {
+  const last = tokens.at(-1);
+  if (last?.type !== SelectorType.PseudoElement) return 'element';
+  tokens.pop();
+  if (last.name === 'text' && last.data === null) return 'text';
+  const attribute = last.name === 'attr' && last.data?.trim().replace(/^(["'])(.*)\1$/, '$2');
+  if (attribute) return { attribute: isXml ? attribute : attribute.toLowerCase() };
+  throw new Error('the only pseudo-elements are ::text and ::attr(name)');
+}

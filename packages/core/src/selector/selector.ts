@@ -1,0 +1,232 @@
+import render from 'dom-serializer';
+import { type AnyNode, isDocument, isTag } from 'domhandler';
+import { removeElement } from 'domutils';
+import { UsageError } from '../errors.ts';
+import { selectCss } from './css.ts';
+import { forgetView } from './dom-view.ts';
+import { selectJmespath } from './jmespath.ts';
+import { parseMarkup } from './parse.ts';
+import { matchesIn } from './regex.ts';
+import { attributeOf, collapseSpaces, detached, textOf } from './tree.ts';
+import { selectXPath, type XPathOptions } from './xpath.ts';
+
+export type { XPathOptions };
+
+/** One thing that a query found: an element, a piece of text, an attribute's value or a JSON value. */
+export class Selector {
+  #node: AnyNode | null;
+  /** A whole document's text. It is parsed when first queried, as markup or as JSON, whichever the query needs. */
+  readonly #source: string | undefined;
+  readonly #value: unknown;
+  /** @internal */
+  readonly isXml: boolean;
+  #json: unknown;
+
+  private constructor(node: AnyNode | null, value: unknown, isXml: boolean, source?: string) {
+    this.#node = node;
+    this.#value = value;
+    this.isXml = isXml;
+    this.#source = source;
+  }
+
+  static fromHtml(html: string): Selector {
+    return new Selector(null, undefined, false, String(html));
+  }
+
+  /** Names keep their case, and `<link>` and the like may have content. */
+  static fromXml(xml: string): Selector {
+    return new Selector(null, undefined, true, String(xml));
+  }
+
+  /** A parsed JSON value, for `jmespath()`. */
+  static fromValue(value: unknown): Selector {
+    return new Selector(null, value, false);
+  }
+
+  /** @internal */
+  static fromNode(node: AnyNode, isXml = false): Selector {
+    return new Selector(node, undefined, isXml);
+  }
+
+  /** The element or document, as a domhandler node; null for text and other values. */
+  get node(): AnyNode | null {
+    if (!this.#node && this.#source !== undefined) this.#node = parseMarkup(this.#source, this.isXml);
+    return this.#node;
+  }
+
+  /** What `get()` gives, except that JSON values and XPath numbers and booleans keep their type. */
+  get value(): unknown {
+    return this.#value === undefined ? this.get() : this.#value;
+  }
+
+  /** Searches this element and all inside it. `::text` and `::attr(name)` select text and attribute values. */
+  css(query: string): SelectorList {
+    return this.#wrap(selectCss(this.#markup(), query, this.isXml));
+  }
+
+  /** XPath 1.0. `//` starts at the document, `.//` here. */
+  xpath(query: string, options: XPathOptions = {}): SelectorList {
+    return this.#wrap(selectXPath(this.#markup(), query, this.isXml, options));
+  }
+
+  /** Queries JSON: the document, an element's text, or a value found earlier. Text that is no JSON gives nothing. */
+  jmespath(query: string): SelectorList {
+    this.#json ??= this.#readJson();
+    return listOf(selectJmespath(this.#json, query).map(Selector.fromValue));
+  }
+
+  /** An element's outer HTML; text and attribute values as they are. */
+  get(): string {
+    const [node, value] = [this.#value === undefined ? this.node : null, this.#value];
+    if (node) return detached(render(node, { xmlMode: this.isXml, encodeEntities: 'utf8', emptyAttrs: true }));
+    if (typeof value === 'boolean') return value ? '1' : '0';
+    return typeof value === 'object' ? JSON.stringify(value) : detached(String(value));
+  }
+
+  getAll(): string[] {
+    return [this.get()];
+  }
+
+  /** All the text inside, trimmed, with runs of white space collapsed. */
+  text(): string {
+    const { node } = this;
+    return detached(collapseSpaces(node ? textOf(node) : this.get()));
+  }
+
+  attr(name: string): string | null {
+    const value = attributeOf(this.node, this.isXml ? name : name.toLowerCase());
+    return value && detached(value);
+  }
+
+  get attributes(): Record<string, string> {
+    const { node } = this;
+    const entries = node && isTag(node) ? Object.entries(node.attribs) : [];
+    return Object.fromEntries(entries.map(([name, value]) => [name, detached(value)]));
+  }
+
+  /** Every match in `get()`: the group named `extract` if there is one, else all groups, else whole matches. */
+  re(regex: RegExp | string): string[] {
+    return matchesIn(this.get(), regex).map(detached);
+  }
+
+  reFirst(regex: RegExp | string): string | null {
+    return this.re(regex)[0] ?? null;
+  }
+
+  /** Takes this element out of its document, for every later query. */
+  drop(): void {
+    const { node } = this;
+    if (!node || isDocument(node))
+      throw new UsageError('Only an element can be dropped, not text or a whole document.');
+    forgetView(node);
+    removeElement(node);
+  }
+
+  toString(): string {
+    return this.get();
+  }
+
+  toJSON(): unknown {
+    return this.value;
+  }
+
+  /** Text is searched as markup, so that HTML kept in an attribute or a JSON string can be queried in turn. */
+  #markup(): AnyNode {
+    return this.node ?? parseMarkup(this.get(), this.isXml);
+  }
+
+  #readJson(): unknown {
+    const text = this.#source ?? (this.#node ? textOf(this.#node) : this.#value);
+    try {
+      return typeof text === 'string' ? JSON.parse(text) : text;
+    } catch {
+      return null;
+    }
+  }
+
+  #wrap(found: readonly (AnyNode | string | number | boolean)[]): SelectorList {
+    const list = new SelectorList();
+    for (const one of found) {
+      list.push(
+        typeof one === 'object' ? new Selector(one, undefined, this.isXml) : new Selector(null, one, this.isXml),
+      );
+    }
+    return list;
+  }
+}
+
+/** What a query found, in document order. Queries run on every member; `get`, `text` and `attr` read the first. */
+export class SelectorList extends Array<Selector> {
+  /** `map` and the like give plain arrays, since their members need not be selectors. */
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+
+  css(query: string): SelectorList {
+    return listOf(this.flatMap((one) => one.css(query)));
+  }
+
+  xpath(query: string, options?: XPathOptions): SelectorList {
+    return listOf(this.flatMap((one) => one.xpath(query, options)));
+  }
+
+  jmespath(query: string): SelectorList {
+    return listOf(this.flatMap((one) => one.jmespath(query)));
+  }
+
+  get(): string | null;
+  get<T>(fallback: T): string | T;
+  get(fallback: unknown = null): unknown {
+    return this[0]?.get() ?? fallback;
+  }
+
+  getAll(): string[] {
+    return this.map((one) => one.get());
+  }
+
+  /** All the text inside the first match, trimmed, with runs of white space collapsed. */
+  text(): string | null {
+    return this[0]?.text() ?? null;
+  }
+
+  attr(name: string): string | null {
+    return this[0]?.attr(name) ?? null;
+  }
+
+  get attributes(): Record<string, string> {
+    return this[0]?.attributes ?? {};
+  }
+
+  re(regex: RegExp | string): string[] {
+    return this.flatMap((one) => one.re(regex));
+  }
+
+  reFirst(regex: RegExp | string): string | null {
+    return this.re(regex)[0] ?? null;
+  }
+
+  drop(): void {
+    for (const one of this) one.drop();
+  }
+
+  override filter(keep: (selector: Selector, index: number, all: Selector[]) => unknown): SelectorList {
+    return listOf(super.filter(keep));
+  }
+
+  override slice(start?: number, end?: number): SelectorList {
+    return listOf(super.slice(start, end));
+  }
+}
+
+export function listOf(selectors: readonly Selector[]): SelectorList {
+  const list = new SelectorList();
+  for (const one of selectors) list.push(one);
+  return list;
+}
+
+/** The selectors that a value stands for, or null if it is not a selection. */
+export function selectionOf(value: unknown): readonly Selector[] | null {
+  if (value instanceof SelectorList) return value;
+  if (value instanceof Selector) return [value];
+  return Array.isArray(value) && value.length && value.every((one) => one instanceof Selector) ? value : null;
+}

@@ -1,0 +1,38 @@
+import { type AnyNode, hasChildren, isTag, isText } from 'domhandler';
+
+/** Visits a node and all below it in document order, without recursion. Returning false skips a node's children. */
+export function walk(root: AnyNode, visit: (node: AnyNode) => unknown): void {
+  let node: AnyNode = root;
+  for (;;) {
+    const child: AnyNode | undefined = visit(node) !== false && hasChildren(node) ? node.children[0] : undefined;
+    if (child) {
+      node = child;
+      continue;
+    }
+    while (node !== root && !node.next) node = node.parent as AnyNode;
+    if (node === root) return;
+    node = node.next as AnyNode;
+  }
+}
+
+/** All the text inside a node, as written. */
+export function textOf(root: AnyNode): string {
+  let text = '';
+  walk(root, (node) => {
+    if (isText(node)) text += node.data;
+  });
+  return text;
+}
+
+export function attributeOf(node: AnyNode | null, name: string): string | null {
+  return node && isTag(node) && Object.hasOwn(node.attribs, name) ? (node.attribs[name] as string) : null;
+}
+
+export function collapseSpaces(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+/** V8 keeps a substring as a view of its source, so a title would keep its whole page alive. This makes a copy. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
