@@ -1,0 +1,62 @@
+import {
+  AnyResponse,
+  BrowserHtml,
+  BrowserResponse,
+  checkRenderOptions,
+  HttpClient,
+  HttpRequest,
+  HttpResponse,
+  PageParams,
+  RequestUrl,
+  ResponseUrl,
+  Stats,
+  type Type,
+} from '@crawlee-poet/core';
+import { Provider, type Wanted } from './provider.ts';
+import { RequestScope } from './scope.ts';
+
+class BuiltInProvider<Need> extends Provider {
+  override readonly priority = 100;
+  override readonly needs: Type[];
+  override readonly stored: boolean;
+  readonly provides: [Type];
+
+  constructor(
+    type: Type,
+    need: Type<Need>,
+    private readonly make: (need: Need, annotation: unknown) => unknown,
+  ) {
+    super();
+    this.provides = [type];
+    this.needs = [need];
+    this.stored = type === HttpResponse || isRendered(type);
+  }
+
+  override accepts({ type, annotation }: Wanted): boolean {
+    return type === this.provides[0] && (annotation === undefined || isRendered(type));
+  }
+
+  provide(wanted: Wanted[], need: Need): Promise<unknown[]> {
+    return Promise.all(wanted.map(({ annotation }) => this.make(need, annotation)));
+  }
+}
+
+export function isRendered(type: Type): boolean {
+  return type === BrowserResponse || type === BrowserHtml;
+}
+
+const render = (scope: RequestScope, annotation: unknown) => scope.render(checkRenderOptions(annotation));
+
+/** `AnyResponse` has no provider: which response it is depends on the rest of the plan. */
+export const BUILT_IN_PROVIDERS: readonly Provider[] = [
+  new BuiltInProvider(HttpResponse, RequestScope, (scope) => scope.download()),
+  new BuiltInProvider(BrowserResponse, RequestScope, render),
+  new BuiltInProvider(BrowserHtml, RequestScope, async (scope, annotation) => (await render(scope, annotation)).html),
+  new BuiltInProvider(ResponseUrl, AnyResponse, (response) => new ResponseUrl(response.url)),
+  new BuiltInProvider(HttpRequest, RequestScope, (scope) => scope.request),
+  new BuiltInProvider(RequestUrl, RequestScope, (scope) => new RequestUrl(scope.request.url)),
+  new BuiltInProvider(HttpClient, RequestScope, (scope) => new HttpClient((request) => scope.send(request))),
+  new BuiltInProvider(PageParams, RequestScope, (scope) => new PageParams(scope.pageParams)),
+  new BuiltInProvider(Stats, RequestScope, (scope) => scope.stats.under('poet/stats/')),
+  new BuiltInProvider(AbortSignal, RequestScope, (scope) => scope.signal),
+];

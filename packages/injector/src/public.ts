@@ -1,0 +1,3 @@
+export { InjectionError, NoPageLeftError } from './errors.ts';
+export { getItem } from './get-item.ts';
+export { disable, Provider, type ProviderEntry, provider, service, type Wanted } from './provider.ts';
