@@ -1,0 +1,182 @@
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folder, toArray } from '#kit';
+import { type Job, type JobOptions, type Lease, type Outcome, openLocalJob, type QueuedRequest } from './index.ts';
+
+const request = (key: string, more: Partial<QueuedRequest> = {}): QueuedRequest => ({
+  key,
+  url: `https://a.test/${key}`,
+  host: 'a.test',
+  root: 'a.test',
+  handler: 'parse',
+  priority: 0,
+  depth: 0,
+  ...more,
+});
+const fault = { cause: 'HTTP 500', message: 'no' };
+const done = (items: string[] = [], requests: QueuedRequest[] = []): Outcome => ({
+  kind: 'done',
+  requests,
+  items: items.map((json) => ({ type: '', json })),
+});
+const next = (job: Job) => vi.waitUntil(() => job.take(), { interval: 5, timeout: 10_000 });
+
+async function drain(job: Job): Promise<string[]> {
+  const keys: string[] = [];
+  while (!(await job.isFinished())) {
+    const lease = await next(job);
+    keys.push(lease.request.key);
+    await job.settle(lease, done());
+  }
+  return keys;
+}
+
+/** For each kind of job: a function that opens one job, again and again. */
+const stores = {
+  sqlite() {
+    const directory = join(folder(), 'job');
+    return (options: JobOptions) => openLocalJob(directory, options);
+  },
+};
+
+describe.each(Object.entries(stores))('a %s job', (_, store) => {
+  function opener() {
+    const open = store();
+    let last: Job | undefined;
+    onTestFinished(() => last?.close());
+    return async (options: Partial<JobOptions> = {}) => {
+      await last?.close();
+      last = undefined;
+      last = await open({ spider: 'Shop', perHost: 8, delayMs: 0, maxRequests: Infinity, ...options });
+      return last;
+    };
+  }
+
+  test('takes each key once, by priority across hosts and then in order', async () => {
+    const job = await opener()();
+    await job.add([
+      request('1'),
+      request('2'),
+      request('1'),
+      request('low', { priority: -1, host: 'c.test' }),
+      request('top', { priority: 5, host: 'b.test' }),
+    ]);
+    expect(await drain(job)).toEqual(['top', '1', '2', 'low']);
+    await job.add([request('2')]);
+    expect([await job.isFinished(), (await job.stats())['requests/duplicate']]).toEqual([true, 2]);
+  });
+
+  test('keeps the order of a queue that is longer than what it holds in memory', async () => {
+    const job = await opener()();
+    const all = Array.from({ length: 300 }, (_, index) => request(String(index), { priority: (index * 7) % 5 }));
+    await job.add(all.slice(0, 150));
+    await job.add(all.slice(150));
+    expect(await drain(job)).toEqual(all.toSorted((a, b) => b.priority - a.priority).map(({ key }) => key));
+  });
+
+  test('commits a request’s items, requests and stats together, and only once', async () => {
+    const job = await opener()();
+    await job.add([request('1')]);
+    const lease = await next(job);
+    const stats = { set: { label: 'x' }, inc: { pages: 2 } };
+    await Promise.all([1, 2].map(() => job.settle(lease, done(['{"a":1}', '{"a":2}'], [request('2')]), stats)));
+    expect(await job.progress()).toEqual({ done: 1, failed: 0, skipped: 0, waiting: 1, items: 2 });
+    expect(await job.stats()).toMatchObject({ label: 'x', pages: 2 });
+    const [first] = await toArray(job.items());
+    expect((await toArray(job.items(first!.position))).map(({ json }) => json)).toEqual(['{"a":2}']);
+  });
+
+  test('keeps the first item with a key', async () => {
+    const job = await opener()();
+    await job.add([request('1')]);
+    const items = ['k', 'k', undefined, undefined].map((key, index) => ({
+      type: 'Product',
+      key,
+      json: `{"n":${index}}`,
+    }));
+    await job.settle(await next(job), { kind: 'done', items, requests: [] });
+    expect((await toArray(job.items())).map(({ json }) => JSON.parse(json).n)).toEqual([0, 2, 3]);
+    expect((await job.stats())['items/duplicate']).toBe(1);
+  });
+
+  test('resumes with what had not ended, and refuses another spider', async () => {
+    const open = opener();
+    let job = await open();
+    await job.add(['done', 'retrying', 'released', 'waiting'].map((key) => request(key)));
+    await job.settle(await next(job), done(['{}']));
+    await job.settle(await next(job), { kind: 'retry', fault, delayMs: 30 });
+    await job.settle(await next(job), { kind: 'released' });
+    await job.setState('note', { a: [1] });
+    await expect(open({ spider: 'Other' })).rejects.toThrow('belongs to the spider Shop, not Other');
+    job = await open();
+    expect((await drain(job)).sort()).toEqual(['released', 'retrying', 'waiting']);
+    expect([(await job.progress()).items, await job.getState('note')]).toEqual([1, { a: [1] }]);
+  });
+
+  test('holds a retry back, counts its attempts, and keeps a failure until it is retried', async () => {
+    const job = await opener()();
+    await job.add([request('1')]);
+    await job.settle(await next(job), { kind: 'retry', fault, delayMs: 300 });
+    expect([await job.take(), await job.isFinished()]).toEqual([undefined, false]);
+    const second = await next(job);
+    await job.settle(second, { kind: 'failed', fault });
+    expect([second.attempts, await job.isFinished()]).toEqual([1, true]);
+    expect(await toArray(job.failures())).toEqual([{ ...fault, attempts: 2, request: request('1') }]);
+    expect(await job.retryFailed()).toBe(1);
+    expect([await drain(job), await toArray(job.failures())]).toEqual([['1'], []]);
+  });
+
+  test('tries exactly maxRequests distinct requests over all runs; retries are free and skips do not count', async () => {
+    const open = opener();
+    let job = await open({ maxRequests: 2 });
+    await job.add(['1', '2', '3', '4', '5'].map((key) => request(key)));
+    const leases = [await next(job), await next(job)] as [Lease, Lease];
+    expect(await job.take()).toBeUndefined();
+    await job.settle(leases[0], { kind: 'retry', fault, delayMs: 0 });
+    await job.settle(leases[1], { kind: 'skipped', fault });
+    expect((await drain(job)).sort()).toEqual(['1', '3']);
+    job = await open({ maxRequests: 3 });
+    expect([await drain(job), (await job.progress()).waiting]).toEqual([['4'], 1]);
+  });
+
+  test('a host that is full or on hold does not keep the others waiting', async () => {
+    const job = await opener()({ perHost: 1 });
+    await job.paceHost('held.test', { holdMs: 60_000 });
+    await job.add([
+      request('held', { host: 'held.test', priority: 9 }),
+      request('1'),
+      request('2'),
+      request('other', { host: 'b.test', priority: -1 }),
+    ]);
+    expect([(await next(job)).request.key, (await next(job)).request.key, await job.take()]).toEqual([
+      '1',
+      'other',
+      undefined,
+    ]);
+  });
+
+  test('gives out turns at a host within its limit, and a wait can be aborted', async () => {
+    const job = await opener()({ perHost: 1 });
+    const leave = await job.enterHost('a.test', new AbortController().signal);
+    const impatient = new AbortController();
+    const [aborted, patient] = [
+      job.enterHost('a.test', impatient.signal),
+      job.enterHost('a.test', new AbortController().signal),
+    ];
+    const entered = vi.fn();
+    void patient.then(entered);
+    impatient.abort(new Error('gave up'));
+    await expect(aborted).rejects.toThrow('gave up');
+    (await job.enterHost('b.test', new AbortController().signal))();
+    expect(entered).not.toHaveBeenCalled();
+    leave();
+    (await patient)();
+  });
+
+  test('spaces the turns at a host by its delay', async () => {
+    const job = await opener()({ delayMs: 40 });
+    const started = Date.now();
+    await Promise.all([1, 2, 3, 4].map(async () => (await job.enterHost('a.test', new AbortController().signal))()));
+    expect(Date.now() - started).toBeGreaterThanOrEqual(120);
+  });
+});

@@ -1,0 +1,138 @@
+import { type StatChanges, type StatValue, UsageError } from '@crawlee-poet/core';
+
+/** A request as it is stored. Plain JSON: this is part of the job's format. */
+export interface QueuedRequest {
+  /** The fingerprint. A job takes each one once. */
+  key: string;
+  url: string;
+  /** With its port. Limits are kept per host. */
+  host: string;
+  handler: string;
+  /** Higher goes first. */
+  priority: number;
+  /** Start requests have 0. */
+  depth: number;
+  /** The host of the start request that led here. */
+  root: string;
+  method?: string;
+  headers?: [string, string][];
+  /** In Base64. */
+  body?: string;
+  pageParams?: Record<string, unknown>;
+  /** Dependencies chosen for this request, by class name. */
+  inject?: { type: string; annotation?: unknown }[];
+  allowStatus?: (number | string)[];
+  maxRetries?: number;
+}
+
+/** A request that has been handed out, until it is settled. */
+export interface Lease {
+  readonly id: string;
+  readonly request: QueuedRequest;
+  /** How many tries have failed before this one. */
+  readonly attempts: number;
+}
+
+export interface NewItem {
+  /** The item's class name; empty for a plain object. */
+  type: string;
+  json: string;
+  /** A job keeps only the first item with this key. */
+  key?: string;
+}
+
+export interface StoredItem extends Omit<NewItem, 'key'> {
+  /** Grows with each item stored. */
+  position: number;
+}
+
+export interface Fault {
+  /** A short name that like faults share, such as `HTTP 404` or `TypeError in ShopPage.price`. */
+  cause: string;
+  message: string;
+  stack?: string;
+}
+
+export interface Failure extends Fault {
+  request: QueuedRequest;
+  attempts: number;
+}
+
+/** How one try at a request ended. */
+export type Outcome =
+  | { kind: 'done'; items: NewItem[]; requests: QueuedRequest[] }
+  | { kind: 'retry'; fault: Fault; delayMs: number }
+  | { kind: 'failed'; fault: Fault }
+  /** Declined, as by robots.txt. It does not count towards `maxRequests`. */
+  | { kind: 'skipped'; fault: Fault }
+  /** Not tried to the end, through no fault of its own. It waits again. */
+  | { kind: 'released' };
+
+export interface Progress {
+  done: number;
+  failed: number;
+  skipped: number;
+  /** Not ended yet: queued, waiting for a retry, or in progress. */
+  waiting: number;
+  items: number;
+}
+
+export interface Limits {
+  perHost: number;
+  /** The least time between two requests to one host. */
+  delayMs: number;
+  /** How many distinct requests the job may try, over all its runs. */
+  maxRequests: number;
+}
+
+/** A change to how fast one host is visited. */
+export interface Pace {
+  /** Never below the job's own delay. */
+  delayMs?: number;
+  /** Send nothing for this long. */
+  holdMs?: number;
+}
+
+/** A job that is only read. It may be running elsewhere. */
+export interface JobReader {
+  /** What `--job` takes to open it again. */
+  readonly name: string;
+  progress(): Promise<Progress>;
+  stats(): Promise<Record<string, StatValue>>;
+  /** In the order they were stored, from after a position. */
+  items(after?: number): AsyncIterable<StoredItem>;
+  failures(): AsyncIterable<Failure>;
+  /** A JSON value that was kept with `setState`. */
+  getState<T>(name: string): Promise<T | undefined>;
+  close(): Promise<void>;
+}
+
+/** A crawl's queue, items and stats. */
+export interface Job extends JobReader {
+  /** Queues the requests whose keys are new. */
+  add(requests: readonly QueuedRequest[], stats?: StatChanges): Promise<void>;
+  /** The best request that the limits allow now, if there is one. */
+  take(): Promise<Lease | undefined>;
+  /** Sets the function to call when `take` or `isFinished` may have a new answer. */
+  onChange(listener: () => void): void;
+  /** Stores the outcome with its items, requests and stats: all of it or none. A lease settles at most once. */
+  settle(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void>;
+  /** Whether nothing is in progress and nothing more will be handed out. */
+  isFinished(): Promise<boolean>;
+  /** Waits for a turn to talk to a host. Call the result when the exchange is over. */
+  enterHost(host: string, signal: AbortSignal): Promise<() => void>;
+  paceHost(host: string, pace: Pace): Promise<void>;
+  /** Queues the failed requests again, and returns how many there were. */
+  retryFailed(): Promise<number>;
+  setState(name: string, value: unknown): Promise<void>;
+}
+
+/** The job cannot be opened as asked: it is in use, is another spider's, or is no job at all. */
+export class JobRefusedError extends UsageError {
+  override name = 'JobRefusedError';
+}
+
+/** The job could not be written. What it had stored before is whole. */
+export class JobWriteError extends Error {
+  override name = 'JobWriteError';
+}

@@ -1,0 +1,136 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '@crawlee-poet/core';
+import Database from 'libsql';
+import { JobRefusedError } from '../job.ts';
+
+/** The version of the tables below and of the JSON in them. A change needs a migration from every earlier one. */
+export const JOB_FORMAT = 1;
+/** "poet" in ASCII, in the header field that SQLite keeps for telling whose file it is. */
+const APPLICATION_ID = 0x706f6574;
+
+export const WAITING = 0;
+export const RETRYING = 1;
+export const DONE = 2;
+export const FAILED = 3;
+export const SKIPPED = 4;
+
+// A request in progress is still WAITING on disk, so a killed crawl has nothing to repair.
+// `at` is when a RETRYING request is due, or when any other ended, in milliseconds since 1970.
+const SCHEMA = `
+  CREATE TABLE requests (
+    id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, host TEXT NOT NULL, priority REAL NOT NULL,
+    state INTEGER NOT NULL DEFAULT ${WAITING}, attempts INTEGER NOT NULL DEFAULT 0, at INTEGER, fault TEXT, json TEXT NOT NULL
+  );
+  CREATE INDEX queue ON requests (host, priority DESC, id) WHERE state = ${WAITING};
+  CREATE TABLE items (id INTEGER PRIMARY KEY, request INTEGER NOT NULL, type TEXT NOT NULL, key TEXT, json TEXT NOT NULL);
+  CREATE UNIQUE INDEX item_keys ON items (key) WHERE key IS NOT NULL;
+  CREATE TABLE stats (key TEXT PRIMARY KEY, value) WITHOUT ROWID;
+  CREATE TABLE state (name TEXT PRIMARY KEY, json TEXT NOT NULL) WITHOUT ROWID;
+  PRAGMA application_id = ${APPLICATION_ID};
+  PRAGMA user_version = ${JOB_FORMAT};
+`;
+
+type Parameter = string | number | null;
+
+/** A job's SQLite file. Statements are prepared once, and rows are arrays. */
+export class JobDatabase {
+  readonly #db: Database.Database;
+  readonly #statements = new Map<string, Database.Statement>();
+
+  constructor(directory: string, { create }: { create: boolean }) {
+    const file = join(directory, 'job.sqlite');
+    if (!create && !existsSync(file)) throw new JobRefusedError(`There is no job in ${directory}.`);
+    try {
+      this.#db = new Database(file, { timeout: 5000 });
+      const isNew = this.value<number>('SELECT count(*) FROM sqlite_schema') === 0;
+      if (!isNew || !create) this.#checkFormat(directory);
+      // With a write-ahead log, NORMAL survives a killed process; only a power cut can undo the last commits.
+      if (create) this.#db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+      if (isNew) this.transaction(() => this.#db.exec(SCHEMA));
+    } catch (cause) {
+      if (cause instanceof JobRefusedError) throw cause;
+      throw new JobRefusedError(`Cannot open the job in ${directory}: ${messageOf(cause)}.`, { cause });
+    }
+  }
+
+  run(sql: string, ...parameters: Parameter[]): { changes: number; lastInsertRowid: number | bigint } {
+    return this.#statement(sql, false).run(parameters);
+  }
+
+  row<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
+    return this.#statement(sql, true).get(parameters) as Row | undefined;
+  }
+
+  rows<Row>(sql: string, ...parameters: Parameter[]): Row[] {
+    return this.#statement(sql, true).all(parameters) as Row[];
+  }
+
+  value<T>(sql: string, ...parameters: Parameter[]): T | undefined {
+    return this.row<[T]>(sql, ...parameters)?.[0];
+  }
+
+  transaction<T>(work: () => T): T {
+    this.#db.exec('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      this.#db.exec('COMMIT');
+      return result;
+    } catch (error) {
+      // On a full disk SQLite has rolled back by itself.
+      if (this.#db.inTransaction) this.#db.exec('ROLLBACK');
+      throw error;
+    }
+  }
+
+  /** Moves the log into the main file, so that this file alone is the job. */
+  checkpoint(): void {
+    this.#db.exec('PRAGMA busy_timeout = 100; PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+
+  close(): void {
+    this.#statements.clear();
+    this.#db.close();
+  }
+
+  #statement(sql: string, reads: boolean): Database.Statement {
+    let statement = this.#statements.get(sql);
+    if (!statement) {
+      statement = reads ? this.#db.prepare(sql).raw() : this.#db.prepare(sql);
+      this.#statements.set(sql, statement);
+    }
+    return statement;
+  }
+
+  #checkFormat(directory: string): void {
+    if (this.value('PRAGMA application_id') !== APPLICATION_ID) {
+      throw new JobRefusedError(`The job.sqlite in ${directory} is not a crawlee-poet job. Name another folder.`);
+    }
+    const format = this.value<number>('PRAGMA user_version') ?? 0;
+    if (format > JOB_FORMAT) {
+      throw new JobRefusedError(
+        `The job in ${directory} has the newer format ${format}, and this version reads up to ${JOB_FORMAT}. Upgrade crawlee-poet.`,
+      );
+    }
+  }
+}
+
+/**
+ * Makes the folder and takes its lock, which the operating system frees when the process ends in any way.
+ * It is a file of its own so that the job can be read meanwhile.
+ */
+export function lock(directory: string): () => void {
+  let db: Database.Database | undefined;
+  try {
+    mkdirSync(directory, { recursive: true });
+    db = new Database(join(directory, 'lock'), { timeout: 0 });
+    db.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+    const held = db;
+    return () => held.close();
+  } catch (cause) {
+    db?.close();
+    const isBusy = (cause as { code?: string }).code === 'SQLITE_BUSY';
+    const reason = isBusy ? 'it is in use by a running crawl. Wait for that, or name another job' : messageOf(cause);
+    throw new JobRefusedError(`Cannot open the job in ${directory}: ${reason}.`, { cause });
+  }
+}

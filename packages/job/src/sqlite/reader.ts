@@ -1,0 +1,76 @@
+import type { StatValue } from '@crawlee-poet/core';
+import type { Failure, JobReader, Progress, StoredItem } from '../job.ts';
+import { DONE, FAILED, JobDatabase, RETRYING, SKIPPED, WAITING } from './database.ts';
+
+const BATCH = 500;
+
+export class SqliteJobReader implements JobReader {
+  constructor(
+    readonly name: string,
+    protected readonly db: JobDatabase,
+  ) {}
+
+  async progress(): Promise<Progress> {
+    return toProgress(this.countStates(), this.countItems());
+  }
+
+  async stats(): Promise<Record<string, StatValue>> {
+    const rows = this.db.rows<[string, string | number]>('SELECT key, value FROM stats ORDER BY key');
+    return Object.fromEntries(rows.map(([key, value]) => [key, typeof value === 'string' ? JSON.parse(value) : value]));
+  }
+
+  async *items(after = 0): AsyncIterable<StoredItem> {
+    const rows = this.#batches<[number, string, string]>('SELECT id, type, json FROM items WHERE id > ?', after);
+    for (const [position, type, json] of rows) yield { position, type, json };
+  }
+
+  async *failures(): AsyncIterable<Failure> {
+    const sql = `SELECT id, json, attempts, fault FROM requests WHERE state = ${FAILED} AND id > ?`;
+    for (const [, json, attempts, fault] of this.#batches<[number, string, number, string]>(sql, 0)) {
+      yield { ...JSON.parse(fault), request: JSON.parse(json), attempts };
+    }
+  }
+
+  async getState<T>(name: string): Promise<T | undefined> {
+    const json = this.db.value<string>('SELECT json FROM state WHERE name = ?', name);
+    return json === undefined ? undefined : JSON.parse(json);
+  }
+
+  async close(): Promise<void> {
+    this.db.close();
+  }
+
+  protected countStates(): StateCounts {
+    const counts: StateCounts = [0, 0, 0, 0, 0];
+    for (const [state, count] of this.db.rows<[State, number]>('SELECT state, count(*) FROM requests GROUP BY state')) {
+      counts[state] = count;
+    }
+    return counts;
+  }
+
+  /** Items are never deleted, so the last id is their number. */
+  protected countItems(): number {
+    return this.db.value<number>('SELECT max(id) FROM items') ?? 0;
+  }
+
+  *#batches<Row extends [number, ...unknown[]]>(sql: string, after: number): Iterable<Row> {
+    for (let last: number | undefined = after; last !== undefined; ) {
+      const rows: Row[] = this.db.rows<Row>(`${sql} ORDER BY id LIMIT ${BATCH}`, last);
+      yield* rows;
+      last = rows[BATCH - 1]?.[0];
+    }
+  }
+}
+
+export type State = typeof WAITING | typeof RETRYING | typeof DONE | typeof FAILED | typeof SKIPPED;
+export type StateCounts = [number, number, number, number, number];
+
+export function toProgress(counts: StateCounts, items: number): Progress {
+  const waiting = counts[WAITING] + counts[RETRYING];
+  return { done: counts[DONE], failed: counts[FAILED], skipped: counts[SKIPPED], waiting, items };
+}
+
+/** Opens a local job for reading, whether or not it is running. */
+export async function readLocalJob(directory: string): Promise<JobReader> {
+  return new SqliteJobReader(directory, new JobDatabase(directory, { create: false }));
+}
