@@ -1,0 +1,190 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { isSubclass, type StatValue, type Type, UsageError } from '@crawlee-poet/core';
+import { Injector } from '@crawlee-poet/injector';
+import {
+  checkOutput,
+  exportItems,
+  type Job,
+  type JobReader,
+  JobWriteError,
+  openLocalJob,
+  type Progress,
+  readLocalJob,
+} from '@crawlee-poet/job';
+import { CookieJar } from 'tough-cookie';
+import { Downloader } from '../download/downloader.ts';
+import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
+import { Handlers } from '../spider/handler.ts';
+import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
+import { Cleanup } from './cleanup.ts';
+import type { CrawlParts } from './parts.ts';
+import { Pipelines } from './pipelines.ts';
+import { Requests } from './requests.ts';
+import { Runner } from './runner.ts';
+import { Seeds } from './seeds.ts';
+
+export interface CrawlOptions {
+  /** Start here instead of at the spider's `startUrls`. */
+  urls?: readonly string[];
+  args?: SpiderArgs;
+  /** The job's folder. An existing job is resumed. Default: a new one under `.poet/jobs`. */
+  job?: string;
+  /** A `.jsonl`, `.json` or `.csv` file for the job's items. */
+  output?: string;
+  /** Over the spider's own settings. */
+  settings?: SettingsInit;
+  /** Interrupts the crawl. The job can then be resumed. */
+  signal?: AbortSignal;
+  /** Gets a line for failures and warnings. Default: standard error. */
+  log?: (message: string) => void;
+}
+
+/** What the command line adds. */
+export interface RunOptions extends CrawlOptions {
+  /** Under the spider's own settings. */
+  config?: readonly [source: string, settings: SettingsInit];
+  /** Runs once the job is open. What it returns runs when the crawl has ended, before the job is closed. */
+  watch?: (job: Job, settings: Settings) => Promise<() => Promise<void>>;
+}
+
+export interface CrawlResult {
+  /** The job's name, for resuming or exporting it. */
+  job: string;
+  /** `finished`, `max_requests`, `interrupted`, `error`, or the reason given to `CloseCrawl`. */
+  reason: string;
+  /** What closed the crawl, if a fault did. */
+  error?: unknown;
+  /** The output file, if it was written. */
+  output?: string;
+  /** Counts for the whole job, earlier runs included. */
+  progress: Progress;
+  stats: Record<string, StatValue>;
+  /** The job's items as plain data. */
+  items<T = Record<string, unknown>>(): AsyncIterable<T>;
+}
+
+/**
+ * Runs a spider. It throws for what keeps the crawl from starting; how a started crawl ended is in the result.
+ *
+ * @example const { progress } = await crawl(Shop, { output: 'products.jsonl' });
+ */
+export function crawl(spider: SpiderClass, options: CrawlOptions = {}): Promise<CrawlResult> {
+  return runCrawl(spider, options);
+}
+
+export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlResult> {
+  return Cleanup.around(async (cleanup) => {
+    const spider = makeSpider(type, options);
+    const settings = resolveSettings([
+      options.config ?? ['the defaults', {}],
+      [`${type.name}.settings`, spider.settings],
+      [options.config ? 'the command line' : 'the options of crawl()', options.settings],
+    ]);
+    const handlers = new Handlers(type);
+    const pipelines = new Pipelines([...spider.pipelines, ...settings.pipelines]);
+    if (options.output) checkOutput(options.output);
+
+    const services = new Map<Type, unknown>([
+      [Spider, spider],
+      [type, spider],
+    ]);
+    const providers = [...settings.providers, ...spider.providers];
+    const injector = await Injector.open({
+      registry: registryOf(settings),
+      providers,
+      fields: settings.fields,
+      services,
+    });
+    cleanup.add(() => injector.close());
+    const requests = new Requests(handlers, injector);
+    const seeds = new Seeds(spider, requests);
+
+    // A new job is made only once the spider is known to be sound, so that a typing mistake leaves nothing behind.
+    const open = () => cleanup.closing(openJob(type, settings, options.job));
+    const existing = options.job && existsSync(options.job) ? await open() : undefined;
+    const isSeeded = !!existing && (await seeds.areQueuedIn(existing));
+    const first = isSeeded ? [] : await seeds.nextBatch();
+    if (!first.length && !isSeeded && !(await existing?.getState('seeded'))) {
+      throw new UsageError(`${type.name} has nowhere to start. Give it startUrls or a start() method, or pass --url.`);
+    }
+    injector.check(
+      handlers.all,
+      first.map(({ url }) => new URL(url).hostname),
+    );
+    const job = existing ?? (await open());
+
+    const downloader = await cleanup.closing(new Downloader(settings, job));
+    const log = options.log ?? ((message) => process.stderr.write(`${message}\n`));
+    const parts: CrawlParts = {
+      spider,
+      settings,
+      job,
+      injector,
+      requests,
+      pipelines,
+      downloader,
+      cookies: new CookieJar(),
+      log,
+    };
+    cleanup.add(() => pipelines.tearDown());
+    await pipelines.setUp();
+
+    const runner = new Runner(parts);
+    const interrupt = () => runner.stop({ reason: 'interrupted' });
+    if (options.signal?.aborted) interrupt();
+    options.signal?.addEventListener('abort', interrupt);
+    cleanup.add(() => options.signal?.removeEventListener('abort', interrupt));
+    const unwatch = await options.watch?.(job, settings);
+    const shouldStop = async () => !!runner.stopped || isAtLimit(await job.progress(), settings);
+    await runner.run(isSeeded ? Promise.resolve() : seeds.queue(first, job, shouldStop)).finally(unwatch);
+    return conclude(job, runner.stopped, options.output);
+  });
+}
+
+function makeSpider(type: SpiderClass, { args = {}, urls }: CrawlOptions): Spider {
+  if (typeof type !== 'function' || !isSubclass(type, Spider))
+    throw new UsageError('A crawl needs a class that extends Spider.');
+  const spider = new type(args);
+  spider.args = { ...spider.args, ...args };
+  if (urls?.length) spider.startUrls = [...urls];
+  return spider;
+}
+
+function openJob(
+  type: SpiderClass,
+  { perHost, delay, maxRequests = Infinity }: Settings,
+  name: string | undefined,
+): Promise<Job> {
+  const time = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+  const directory =
+    name ?? join('.poet', 'jobs', `${type.name.toLowerCase()}-${time}-${randomBytes(2).toString('hex')}`);
+  return openLocalJob(directory, { spider: type.name, perHost, delayMs: delay * 1000, maxRequests });
+}
+
+function isAtLimit({ done, failed }: Progress, { maxRequests = Infinity }: Settings): boolean {
+  return done + failed >= maxRequests;
+}
+
+async function conclude(job: JobReader, stop: Runner['stopped'], output: string | undefined): Promise<CrawlResult> {
+  const [progress, stats] = [await job.progress(), await job.stats()];
+  const reason = progress.waiting ? 'max_requests' : 'finished';
+  const result: CrawlResult = { job: job.name, reason, ...stop, progress, stats, items: () => itemsOf(job.name) };
+  // A crawl that got nowhere does not put an empty file in the place of an earlier one.
+  const gotNowhere = !progress.items && (!!stop || !progress.done);
+  if (!output || (gotNowhere && existsSync(output)) || stop?.error instanceof JobWriteError) return result;
+  return exportItems(job, output).then(
+    () => ({ ...result, output }),
+    (error: unknown) => (result.error ? result : { ...result, reason: 'error', error }),
+  );
+}
+
+async function* itemsOf<T>(name: string): AsyncIterable<T> {
+  const job = await readLocalJob(name);
+  try {
+    for await (const { json } of job.items()) yield JSON.parse(json);
+  } finally {
+    await job.close();
+  }
+}

@@ -1,0 +1,103 @@
+import { randomUUID } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  BasicCrawler,
+  Configuration,
+  EventManager,
+  Log,
+  LogLevel,
+  Request,
+  type RequestProvider,
+} from '@crawlee/basic';
+import type { Lease } from '@crawlee-poet/job';
+
+/** What Crawlee's loop drives. None of these may reject. */
+export interface Work {
+  take(): Promise<Lease | undefined>;
+  handle(lease: Lease): Promise<void>;
+  isFinished(): Promise<boolean>;
+}
+
+/** The longest that Crawlee's timers can be. A visit has its own time limit, which also aborts its requests. */
+const NEVER_SECS = 1_000_000;
+
+/** Unlike Crawlee's own, it does not sample the machine: concurrency here is fixed. */
+class QuietEvents extends EventManager {}
+
+/** Crawlee's `BasicCrawler`, fed from a job and at full concurrency from the start. */
+export class CrawleeLoop {
+  readonly #crawler: BasicCrawler;
+  readonly #leases = new WeakMap<Request, Lease>();
+  readonly #taken: Lease[] = [];
+
+  constructor(work: Work, concurrency: number) {
+    this.#crawler = new BasicCrawler(
+      {
+        // Crawlee 3's validator rejects `requestManager`, and takes the same interface here.
+        requestQueue: this.#requestManager(work) as unknown as RequestProvider,
+        requestHandler: ({ request }) => work.handle(this.#leases.get(request) as Lease),
+        requestHandlerTimeoutSecs: NEVER_SECS,
+        minConcurrency: concurrency,
+        maxConcurrency: concurrency,
+        autoscaledPoolOptions: { desiredConcurrency: concurrency, loggingIntervalSecs: null },
+        statisticsOptions: { persistenceOptions: { enable: false } },
+        useSessionPool: false,
+        log: new Log({ level: LogLevel.OFF }),
+      },
+      isolatedConfiguration(),
+    );
+  }
+
+  async run(): Promise<void> {
+    await this.#crawler.run();
+  }
+
+  /** Has the loop look for work now, not at its next half-second tick. */
+  wake(): void {
+    void this.#crawler.autoscaledPool?.notify();
+  }
+
+  /** The part of `IRequestManager` that the loop calls. Outcomes go to the job from the handler, in one commit. */
+  #requestManager(work: Work): object {
+    return {
+      isEmpty: async () => {
+        const lease = this.#taken.length ? undefined : await work.take();
+        if (lease) this.#taken.push(lease);
+        return this.#taken.length === 0;
+      },
+      fetchNextRequest: async () => {
+        const lease = this.#taken.shift();
+        if (!lease) return null;
+        const request = new Request({ url: lease.request.url, uniqueKey: `${lease.id}/${lease.attempts}` });
+        this.#leases.set(request, lease);
+        return request;
+      },
+      isFinished: async () => this.#taken.length === 0 && work.isFinished(),
+      addRequest: () =>
+        Promise.reject(new Error('Requests enter a job only with the outcome of the page that found them.')),
+      markRequestHandled: async () => {},
+      reclaimRequest: async () => null,
+      getTotalCount: () => 0,
+      getPendingCount: () => 0,
+    };
+  }
+}
+
+/** Storage that is in memory and this crawl's alone: Crawlee's default would purge the user's `storage` folder. */
+function isolatedConfiguration(): Configuration {
+  const config = new Configuration({
+    purgeOnStart: false,
+    persistStorage: false,
+    memoryMbytes: 4096,
+    storageClientOptions: {
+      persistStorage: false,
+      writeMetadata: false,
+      localDataDirectory: join(tmpdir(), randomUUID()),
+    },
+  });
+  config.useEventManager(new QuietEvents(config));
+  // There is nothing to write out, and a client with a teardown makes Crawlee keep the process alive for a second.
+  config.getStorageClient().teardown = undefined;
+  return config;
+}

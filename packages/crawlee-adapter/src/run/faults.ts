@@ -1,0 +1,86 @@
+import {
+  fieldThatThrew,
+  HttpError,
+  HttpRequestError,
+  HttpResponseError,
+  ItemShapeError,
+  messageOf,
+  Retry,
+  type Stats,
+  UsageError,
+  UseFallback,
+  withoutPasswords,
+} from '@crawlee-poet/core';
+import { NoPageLeftError } from '@crawlee-poet/injector';
+import type { Fault, Lease, Outcome } from '@crawlee-poet/job';
+import { LimitError, RequestDeclined } from '../download/step.ts';
+import type { Settings } from '../settings/settings.ts';
+
+const MAX_BACK_OFF_MS = 60_000;
+
+/** Thrown by a handler, page, provider or pipeline to end the whole crawl. Its request waits for a resume. */
+export class CloseCrawl extends Error {
+  override name = 'CloseCrawl';
+
+  constructor(
+    readonly reason: string,
+    message = reason,
+  ) {
+    super(message);
+  }
+}
+
+export class HandlerTimeout extends Error {
+  override name = 'HandlerTimeout';
+}
+
+/** Decides what becomes of a request whose try threw. `isOwn` tells its own download's error from an extra request's. */
+export function outcomeOf(error: unknown, isOwn: boolean, lease: Lease, settings: Settings, stats: Stats): Outcome {
+  const fault = faultOf(error, isOwn);
+  if (isOwn && error instanceof RequestDeclined) {
+    stats.inc(`requests/skipped/${error.reason}`);
+    return { kind: 'skipped', fault };
+  }
+  if (isLasting(error)) return { kind: 'failed', fault };
+  const limit =
+    (error instanceof Retry ? error.maxRetries : undefined) ?? lease.request.maxRetries ?? settings.maxRetries;
+  if (lease.attempts >= limit) {
+    stats.inc('retry/max_reached');
+    return { kind: 'failed', fault };
+  }
+  stats.inc('retry/count');
+  stats.inc(`retry/reason_count/${error instanceof Retry ? error.message : fault.cause}`);
+  const delayMs = Math.min(settings.retryDelay * 1000 * 2 ** lease.attempts, MAX_BACK_OFF_MS) * (0.5 + Math.random());
+  return { kind: 'retry', fault, delayMs };
+}
+
+/** Whether another try would end the same way. */
+export function isLasting(error: unknown): boolean {
+  if (error instanceof HttpResponseError) {
+    const status = error.response.status ?? 0;
+    return !(status === 408 || status === 429 || (status >= 500 && status !== 501));
+  }
+  return [UsageError, NoPageLeftError, UseFallback, ItemShapeError, LimitError, RequestDeclined].some(
+    (type) => error instanceof type,
+  );
+}
+
+function faultOf(error: unknown, isOwn: boolean): Fault {
+  const field = fieldThatThrew(error);
+  const where = field ? ` in ${field}` : error instanceof HttpError && !isOwn ? ' in an extra request' : '';
+  const isExplained = [HttpError, UsageError, NoPageLeftError, Retry, HandlerTimeout].some(
+    (type) => error instanceof type,
+  );
+  const stack = !isExplained && error instanceof Error ? error.stack : undefined;
+  const message = `${field ? `${field}: ` : ''}${error instanceof Retry ? 'Retry: ' : ''}${messageOf(error)}`;
+  return { cause: causeOf(error) + where, message: withoutPasswords(message), stack: stack && withoutPasswords(stack) };
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof HttpResponseError) return `HTTP ${error.response.status}`;
+  if (error instanceof LimitError) return `over ${error.setting}`;
+  if (error instanceof RequestDeclined) return error.reason;
+  if (error instanceof HttpRequestError) return (error.cause as { code?: string } | undefined)?.code ?? 'network error';
+  if (error instanceof Retry) return `Retry (${error.message})`;
+  return error instanceof Error ? error.name : 'Error';
+}

@@ -1,0 +1,65 @@
+import {
+  Extractor,
+  Item,
+  isPlainObject,
+  messageOf,
+  noteViolations,
+  type Stats,
+  selectionOf,
+  UsageError,
+} from '@crawlee-poet/core';
+import type { NewItem } from '@crawlee-poet/job';
+import { Follow } from '../spider/follow.ts';
+
+/** Takes apart what a handler returns or yields, and passes on each request and item as it comes. */
+export async function readOutput(
+  output: unknown,
+  handler: string,
+  signal: AbortSignal,
+  take: (part: Follow | object) => void,
+): Promise<void> {
+  const read = async (value: unknown): Promise<void> => {
+    signal.throwIfAborted();
+    if (value == null) return;
+    if (typeof value !== 'object' || selectionOf(value)) {
+      const what = typeof value === 'object' ? 'a selector' : `the ${typeof value} ${String(value).slice(0, 80)}`;
+      throw new UsageError(
+        `${handler} gave ${what}. A handler gives items, plain objects, and requests from follow().`,
+      );
+    }
+    if (value instanceof Promise) return read(await value);
+    if (value instanceof Extractor) return read(await value.toItem());
+    if (Symbol.asyncIterator in value) for await (const part of value as AsyncIterable<unknown>) await read(part);
+    else if (Symbol.iterator in value && !(value instanceof Map)) {
+      for (const part of value as Iterable<unknown>) part instanceof Follow ? take(part) : await read(part);
+    } else take(value instanceof Map ? Object.fromEntries(value) : value);
+  };
+  return read(output);
+}
+
+/** An item as it is now, since a generator may go on to change the object that it yielded. */
+export function snapshot(item: object): object {
+  if (item instanceof Item) return new (item.constructor as new (values: object) => Item)(item);
+  return isPlainObject(item) ? { ...item } : item;
+}
+
+export function toNewItem(item: object, fields: readonly string[] | undefined, stats: Stats): NewItem {
+  const type = isPlainObject(item) ? '' : item.constructor.name;
+  if (item instanceof Item) countViolations(item, fields, stats);
+  const data = item instanceof Item ? item.toJSON() : (item as Record<string, unknown>);
+  try {
+    const shown = fields ? Object.fromEntries(fields.map((name) => [name, data[name]])) : data;
+    const json = JSON.stringify(shown);
+    if (!json.startsWith('{')) throw new Error(`its JSON is ${json.slice(0, 40)}, not an object`);
+    return { type, json };
+  } catch (cause) {
+    throw new UsageError(`An item cannot be stored as JSON: ${messageOf(cause)}`, { cause });
+  }
+}
+
+function countViolations(item: Item, fields: readonly string[] | undefined, stats: Stats): void {
+  const names = Object.keys(noteViolations(item)).map((path) => path.split(/[.[]/, 1)[0] as string);
+  const broken = new Set(fields ? names.filter((name) => fields.includes(name)) : names);
+  if (broken.size) stats.inc('items/invalid');
+  for (const name of broken) stats.inc(`items/invalid/${item.constructor.name}.${name}`);
+}

@@ -1,0 +1,84 @@
+import { setMaxListeners } from 'node:events';
+import { Stats } from '@crawlee-poet/core';
+import type { Lease, NewItem, Outcome, QueuedRequest } from '@crawlee-poet/job';
+import { Follow } from '../spider/follow.ts';
+import { CloseCrawl, HandlerTimeout, outcomeOf } from './faults.ts';
+import { readOutput, snapshot, toNewItem } from './output.ts';
+import type { CrawlParts } from './parts.ts';
+import { CrawlScope } from './scope.ts';
+
+/** One try at one request. Nothing that it finds leaves it except through its outcome. */
+export class Visit {
+  readonly stats = new Stats();
+  readonly #controller = new AbortController();
+  readonly #scope: CrawlScope;
+  #cutShort: (reason: Error) => void = () => {};
+
+  constructor(
+    private readonly parts: CrawlParts,
+    private readonly lease: Lease,
+  ) {
+    // A page may have any number of extra requests waiting on this one signal.
+    setMaxListeners(0, this.#controller.signal);
+    this.#scope = new CrawlScope(parts, lease, this.stats, this.#controller.signal);
+  }
+
+  /** Throws only `CloseCrawl`. */
+  async run(): Promise<Outcome> {
+    const { settings } = this.parts;
+    const timer = setTimeout(() => {
+      this.abort(
+        new HandlerTimeout(
+          `The request was not done after ${settings.handlerTimeout} s (the setting "handlerTimeout").`,
+        ),
+      );
+    }, settings.handlerTimeout * 1000);
+    try {
+      return await new Promise<Outcome>((resolve, reject) => {
+        this.#cutShort = reject;
+        this.#work().then(resolve, reject);
+      });
+    } catch (error) {
+      this.#controller.abort(error);
+      if (error instanceof CloseCrawl) throw error;
+      return outcomeOf(error, error === this.#scope.ownError, this.lease, settings, this.stats);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Ends the try now. Its requests are aborted, and whatever its handler gives later is discarded. */
+  abort(reason: Error): void {
+    this.#cutShort(reason);
+  }
+
+  async #work(): Promise<Outcome> {
+    const { spider, injector, requests, pipelines, settings } = this.parts;
+    const { request } = this.lease;
+    const { stats } = this;
+    const plan = requests.planFor(request);
+    const resolution = injector.resolve(plan, this.#scope);
+    const toItem = (item: object) => toNewItem(item, settings.fields, stats);
+
+    const { follows, items, unprocessed } = await resolution.call(async (args) => {
+      const found = { follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };
+      const output: unknown = Reflect.apply(Reflect.get(spider, request.handler), spider, args);
+      await readOutput(output, plan.target.name, this.#controller.signal, (part) => {
+        if (part instanceof Follow) found.follows.push(part);
+        else if (pipelines.isEmpty) found.items.push(toItem(part));
+        else found.unprocessed.push(snapshot(part));
+      });
+      return found;
+    });
+
+    const parent = { request, baseUrl: (follows.length && resolution.response?.baseUrl) || request.url };
+    const queued: QueuedRequest[] = follows.flatMap((follow) => requests.toQueued(follow, parent, stats) ?? []);
+    for (const item of unprocessed) {
+      this.#controller.signal.throwIfAborted();
+      const processed = await pipelines.process(item, { url: request.url, stats });
+      if (processed) items.push(toItem(processed));
+    }
+    if (!this.#scope.isFetched) stats.inc('poet/downloads_skipped');
+    return { kind: 'done', items, requests: queued };
+  }
+}

@@ -1,0 +1,24 @@
+import { RulesRegistry } from '@crawlee-poet/core';
+import type { ProviderEntry } from '@crawlee-poet/injector';
+import { z } from 'zod';
+import type { PipelineEntry } from '../run/pipelines.ts';
+import { count, names, seconds } from './values.ts';
+
+export const crawlSettings = {
+  concurrency: count(1).default(32).describe('Requests in progress at once.'),
+  perHost: count(1).default(8).describe('Requests in progress at once on one host.'),
+  delay: seconds.default(0).describe('The least time between two requests to one host.'),
+  maxRequests: count(0).optional().describe('How many distinct requests the job may try, over all its runs.'),
+  maxRetries: count(0).default(3).describe('How often a request is tried again after its first failure.'),
+  retryDelay: seconds
+    .default(0.5)
+    .describe('The wait before a first retry. It doubles each time, with jitter, up to a minute.'),
+  handlerTimeout: seconds.positive().default(300).describe('How long one try at a request may take in all.'),
+  fields: names.optional().describe('Compute and output only these fields.'),
+  registry: z
+    .union([z.string(), z.instanceof(RulesRegistry)])
+    .default('default')
+    .describe('The rules to use: a registry, or its name.'),
+  providers: z.array(z.custom<ProviderEntry>()).default([]).describe("Providers, before the spider's own."),
+  pipelines: z.array(z.custom<PipelineEntry>()).default([]).describe("Pipelines, after the spider's own."),
+};

@@ -1,0 +1,61 @@
+import { didYouMean, RulesRegistry, UsageError } from '@crawlee-poet/core';
+import { z } from 'zod';
+import { crawlSettings } from './crawl.ts';
+import { downloadSettings } from './download.ts';
+
+export const settingsSchema = z.object({ ...crawlSettings, ...downloadSettings });
+
+/** Every setting, with its default filled in. */
+export type Settings = z.output<typeof settingsSchema>;
+/** Settings as they are written: all optional, durations in seconds. */
+export type SettingsInit = z.input<typeof settingsSchema>;
+
+/** Gives `poet.config.ts` its types: `export default defineConfig({ concurrency: 16 })`. */
+export function defineConfig(settings: SettingsInit): SettingsInit {
+  return settings;
+}
+
+function schemaOf(name: string, source: string): z.ZodType {
+  const { shape } = settingsSchema;
+  if (Object.hasOwn(shape, name)) return shape[name as keyof typeof shape];
+  throw new UsageError(`There is no setting "${name}" (in ${source}).${didYouMean(name, Object.keys(shape))}`);
+}
+
+/** Checks each layer, and lays the later ones over the earlier. `providers` and `pipelines` add up. */
+export function resolveSettings(
+  layers: readonly (readonly [source: string, settings: SettingsInit | undefined])[],
+): Settings {
+  const merged: Record<string, unknown> = {};
+  for (const [source, settings = {}] of layers) {
+    for (const [name, value] of Object.entries(settings)) {
+      const schema = schemaOf(name, source);
+      if (value === undefined) continue;
+      const [issue] = schema.safeParse(value).error?.issues ?? [];
+      if (issue)
+        throw new UsageError(
+          `Bad value for the setting "${[name, ...issue.path].join('.')}" (in ${source}). ${issue.message}.`,
+        );
+      merged[name] = name === 'providers' || name === 'pipelines' ? [merged[name] ?? [], value].flat() : value;
+    }
+  }
+  return settingsSchema.parse(merged);
+}
+
+/** Reads the value of `-s name=value`: as JSON if the setting takes that, else as the text itself. */
+export function settingFromText(name: string, text: string): unknown {
+  const schema = schemaOf(name, 'the command line');
+  try {
+    const value: unknown = JSON.parse(text);
+    return schema.safeParse(value).success || !schema.safeParse(text).success ? value : text;
+  } catch {
+    return text;
+  }
+}
+
+export function registryOf({ registry }: Pick<Settings, 'registry'>): RulesRegistry {
+  const found = typeof registry === 'string' ? RulesRegistry.all.get(registry) : registry;
+  if (found) return found;
+  throw new UsageError(
+    `There is no registry named "${registry}". There are: ${[...RulesRegistry.all.keys()].join(', ')}.`,
+  );
+}

@@ -1,0 +1,99 @@
+import {
+  type AllowStatus,
+  type Dependency,
+  didYouMean,
+  HttpRequest,
+  type HttpRequestInit,
+  hrefOf,
+  isPlainObject,
+  isUrlObject,
+  Request,
+  type Selector,
+  type SelectorList,
+  selectionOf,
+  type UrlLike,
+  UsageError,
+} from '@crawlee-poet/core';
+
+/** A URL, a link, or a request. Nothing, as from a `nextPage` that is null, is skipped. */
+export type FollowTarget = UrlLike | Selector | SelectorList | Request | HttpRequest | null | undefined;
+
+export interface FollowOptions extends Omit<HttpRequestInit, 'url'> {
+  /** Values for the next handler and its pages, which read them from `PageParams`. Plain JSON. */
+  pageParams?: Record<string, unknown>;
+  /** Higher goes first. Default 0. */
+  priority?: number;
+  /** Dependencies for this request alone. The handler gets them in a `DynamicDeps` parameter. */
+  inject?: readonly Dependency[];
+  /** Error statuses that reach the handler instead of failing the request. */
+  allowStatus?: AllowStatus;
+  /** Default: the crawl's `maxRetries`. */
+  maxRetries?: number;
+}
+
+const OPTIONS = ['method', 'headers', 'body', 'json', 'pageParams', 'priority', 'inject', 'allowStatus', 'maxRetries'];
+
+/** A request that a spider wants made. Its URL is as written, and is resolved once the spider hands it over. */
+export class Follow {
+  /** Null when the target had no link in it. */
+  readonly request: HttpRequest | null;
+  readonly options: FollowOptions;
+
+  constructor(
+    target: FollowTarget,
+    readonly handler: string,
+    options: FollowOptions = {},
+  ) {
+    check(options);
+    const init = requestIn(target);
+    const { method = init?.method, body = init?.body, json, headers } = options;
+    const merged = headers ? new HttpRequest({ url: '', headers: init?.headers }).headers.with(headers) : init?.headers;
+    this.request = init && new HttpRequest({ url: init.url, method, body, json, headers: merged });
+    this.options = options.pageParams ? { ...options, pageParams: copyOfParams(options.pageParams) } : options;
+  }
+}
+
+function check(options: FollowOptions): void {
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown) throw new UsageError(`follow() has no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+  for (const key of ['priority', 'maxRetries'] as const) {
+    if (!Number.isFinite(options[key] ?? 0))
+      throw new UsageError(`follow() needs a number in "${key}", not ${options[key]}.`);
+  }
+  if (options.inject && !(Array.isArray(options.inject) && options.inject.every((one) => typeof one === 'function'))) {
+    throw new UsageError('follow() needs a list of classes in "inject".');
+  }
+}
+
+function requestIn(target: FollowTarget): HttpRequestInit | null {
+  if (target == null) return null;
+  if (typeof target === 'string' || isUrlObject(target)) return { url: target };
+  if (target instanceof HttpRequest) return target;
+  const selection = selectionOf(target);
+  if (selection) {
+    const url = selection[0] && hrefOf(selection[0]);
+    return url ? { url } : null;
+  }
+  if (target instanceof Request) {
+    const { url, method, headers, bodyBytes } = target;
+    return url ? { url, method, headers: headers ?? undefined, body: bodyBytes ?? undefined } : null;
+  }
+  // Other things with a URL, such as a Link or an entry of a product list.
+  if (typeof target === 'object' && 'url' in target) return target.url ? { url: String(target.url) } : null;
+  const advice = Array.isArray(target) ? ' For a list, use followAll().' : '';
+  throw new UsageError(`follow() takes a URL, a link selector or a request, not ${JSON.stringify(target)}.${advice}`);
+}
+
+/** Page params wait in the job, so what JSON would silently drop or empty is refused. */
+function copyOfParams(params: Record<string, unknown>): Record<string, unknown> {
+  const json = JSON.stringify(params, (key, value: unknown) => {
+    const isObject = typeof value === 'object' && value !== null;
+    const isData = isObject
+      ? Array.isArray(value) || isPlainObject(value)
+      : !/function|symbol|bigint/.test(typeof value);
+    if (isData) return value;
+    const kind = isObject ? value.constructor.name : typeof value;
+    throw new UsageError(`pageParams are stored as JSON, and "${key}" is a ${kind}. Pass plain data.`);
+  });
+  return JSON.parse(json);
+}
