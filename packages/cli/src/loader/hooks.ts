@@ -1,0 +1,64 @@
+// Node's module hooks, which let poet run TypeScript as it is. They run on a thread of their own.
+import { readFileSync, statSync } from 'node:fs';
+import type { LoadHook, ResolveHook } from 'node:module';
+import { dirname } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
+
+const TYPESCRIPT = /\.[cm]?ts$/;
+const tsconfigs = new Map();
+
+const isTypeScript = (url: string | undefined): url is string =>
+  !!url?.startsWith('file:') && TYPESCRIPT.test(new URL(url).pathname);
+const tsconfigOf = (url: string) => getTsconfig(dirname(fileURLToPath(url)), undefined, tsconfigs);
+
+export const resolve: ResolveHook = async (specifier, context, next) => {
+  // The user's files must get the running copy, or their rules would go to another registry.
+  if (/^crawlee-poet($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  const { parentURL } = context;
+  if (!isTypeScript(parentURL)) return next(specifier, context);
+  const file = pathsFor(specifier, parentURL).flatMap(spellings).find(isFile);
+  const resolved = await next(file ? pathToFileURL(file).href : specifier, context);
+  return resolved.format === 'json' ? { ...resolved, importAttributes: { type: 'json' } } : resolved;
+};
+
+function pathsFor(specifier: string, parent: string): string[] {
+  if (/^\.\.?(\/|$)/.test(specifier)) return [fileURLToPath(new URL(specifier, parent))];
+  const tsconfig = /^[a-z]+:/.test(specifier) ? null : tsconfigOf(parent);
+  return (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? [];
+}
+
+/** The files that TypeScript would take an import path to mean, in its order. */
+function spellings(path: string): string[] {
+  return [
+    path.replace(/\.([cm]?)js$/, '.$1ts'),
+    path,
+    `${path}.ts`,
+    `${path}.js`,
+    `${path}/index.ts`,
+    `${path}/index.js`,
+  ];
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export const load: LoadHook = async (url, context, next) => {
+  if (!isTypeScript(url)) return next(url, context);
+  const { compile } = await import('./compile.ts');
+  const file = fileURLToPath(url);
+  const defineFields = tsconfigOf(url)?.config.compilerOptions?.useDefineForClassFields ?? false;
+  const text = readFileSync(file, 'utf8');
+  try {
+    return { format: 'module', source: compile(text, file, defineFields), shortCircuit: true };
+  } catch (error) {
+    const [report = ''] = stripVTControlCharacters(String((error as Error).message ?? error)).split('Caused by:');
+    throw Object.assign(new SyntaxError(`Syntax error in ${file}:\n${report.trimEnd()}`), { code: 'POET_SYNTAX' });
+  }
+};

@@ -1,0 +1,97 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folder, jsonLines, poet, root, serve } from '#kit';
+
+const project = {
+  'tsconfig.json': '{ /* a comment */ "compilerOptions": { "paths": { "@lib/*": ["./lib/*"] } } }',
+  'lib/words.ts': 'export enum Word { Hi = "hi" }',
+  'lib/index.ts': "export { Word } from './words.js';",
+  'lib/legacy.cjs': 'exports.old = "old";',
+  'data.json': '{ "from": "json" }',
+  'types.ts': 'export interface Row { [key: string]: unknown }',
+  'a.ts': `import { field, injectable, ItemPage } from 'crawlee-poet/core';
+import { B } from './b';
+@injectable export class A extends ItemPage {
+  constructor(readonly b: B, readonly later: Later) { super(); }
+  @field get chain() { return [this.b, this.later].map((one) => one.constructor.name).join(); }
+}
+export const fromA = 1;
+@injectable class Later {}`,
+  'b.ts': `import { injectable } from 'crawlee-poet';
+import { fromA } from './a';
+@injectable export class B { read() { return fromA; } }`,
+  'spider.ts': `import { handler, Spider } from 'crawlee-poet';
+import './b';
+import { A } from './a';
+import { Row } from './types';
+import { Word } from './lib';
+import { Word as Aliased } from '@lib/words';
+import { old } from './lib/legacy.cjs';
+import data from './data.json';
+const late = await Promise.resolve(require('node:path').basename(__filename));
+export default class S extends Spider {
+  startUrls = ['https://a.test/'];
+  @handler parse(a: A): Row { return { chain: a.chain, hi: Word.Hi + Aliased.Hi, old, late, ...data }; }
+}`,
+};
+
+test.each(['module', 'commonjs', undefined])(
+  'a TypeScript spider and its imports load in a project of the type %s',
+  async (type) => {
+    const { stdout, stderr } = await poet(
+      ['crawl', 'spider.ts'],
+      folder({ ...project, 'package.json': JSON.stringify({ type }) }),
+    );
+    expect(jsonLines(stdout), stderr).toEqual([
+      { chain: 'B,Later', hi: 'hihi', old: 'old', late: 'spider.ts', from: 'json' },
+    ]);
+  },
+);
+
+test('a stack trace points at the user’s own line', async () => {
+  const { url } = await serve({ '/': '' });
+  const cwd = folder({
+    'spider.ts': `import { field, handler, Spider, WebPage } from 'crawlee-poet';
+interface Unused {
+  a: 1;
+}
+class Page extends WebPage {
+  @field get title(): string {
+    return (this.css('h1').text() as string).trim();
+  }
+}
+export default class S extends Spider { @handler parse(page: Page) { return page; } }`,
+  });
+  const { stderr } = await poet(['crawl', 'spider.ts', '--url', url, '-s', 'maxRetries=0'], cwd);
+  expect(stderr).toMatch(/Page\.title: Cannot read properties of null.*\n +at .*spider\.ts:7:\d+/);
+  expect(stderr).toContain('1 × TypeError in Page.title');
+});
+
+test.each([
+  ['spider.mjs', "import * as poet from 'crawlee-poet';", 'export default Shop;'],
+  ['spider.cjs', "const poet = require('crawlee-poet');", 'module.exports = Shop;'],
+])('plain JavaScript works with no decorators: %s', async (file, first, last) => {
+  const { url } = await serve({ '/': '<h1>Lamp</h1><b>£5</b>', '/stock': '3' });
+  const cwd = folder({
+    [file]: `${first}
+class Page extends poet.ProductPage {
+  static inject = [poet.HttpResponse, poet.HttpClient];
+  static fields = ['name', 'price', 'sku'];
+  constructor(response, http) { super(response); this.http = http; }
+  get name() { return this.css('h1').text(); }
+  get price() { return this.css('b'); }
+  async sku() { return (await this.http.get(this.urljoin('/stock'))).text; }
+}
+poet.handleUrls('')(Page);
+class Shop extends poet.Spider {
+  static handlers = { parse: [poet.Product] };
+  parse(item) { return item; }
+}
+${last}`,
+  });
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(root, join(cwd, 'node_modules/crawlee-poet'));
+  const { stdout, stderr } = await poet(['crawl', file, '--url', url], cwd);
+  expect(jsonLines(stdout), stderr).toMatchObject([{ name: 'Lamp', price: '5.00', sku: '3' }]);
+});

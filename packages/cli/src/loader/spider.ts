@@ -1,0 +1,19 @@
+import { isSubclass, type Type, UsageError } from '@crawlee-poet/core';
+import { Spider, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
+import { defaultOf, loadFile } from './load.ts';
+
+const isSpider = (value: unknown): value is SpiderClass =>
+  typeof value === 'function' && value !== Spider && isSubclass(value as Type, Spider);
+
+/** The spider that a file exports by default, or else the only one that it exports. */
+export async function loadSpider(file: string): Promise<SpiderClass> {
+  const module = await loadFile(file, 'spider file');
+  const main = defaultOf(module);
+  if (isSpider(main)) return main;
+  const [only, ...others] = new Set(Object.values({ ...Object(module.default), ...module }).filter(isSpider));
+  if (only && !others.length) return only;
+  const found = only ? `several spiders (${[only, ...others].map(({ name }) => name).join(', ')})` : 'no spider';
+  throw new UsageError(
+    `${file} exports ${found}. Write: export default class ${only?.name ?? 'Shop'} extends Spider { … }`,
+  );
+}

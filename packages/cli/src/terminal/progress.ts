@@ -1,0 +1,50 @@
+import type { Progress } from '@crawlee-poet/job';
+import { createLogUpdate } from 'log-update';
+import { counted, duration, isLive, number, paint } from './style.ts';
+
+const PLAIN_EVERY_MS = 5000;
+const RATE_WINDOW_MS = 5000;
+const BAR_WIDTH = 24;
+
+/** Shows how a crawl is going on standard error: redrawn in place on a terminal, a plain line now and then elsewhere. */
+export class ProgressDisplay {
+  readonly #draw = isLive ? createLogUpdate(process.stderr, { showCursor: true }) : undefined;
+  readonly #started = Date.now();
+  readonly #samples: [time: number, ended: number][] = [];
+  #lastLine = this.#started;
+
+  constructor(private readonly maxRequests = Infinity) {}
+
+  update({ done, failed, waiting, items }: Progress): void {
+    const now = Date.now();
+    const ended = done + failed;
+    const parts = [`${number(done)} done`, `${number(waiting)} waiting`];
+    if (failed) parts.push(paint('red', `${number(failed)} failed`));
+    parts.push(counted(items, 'item'), `${number(this.#rate(now, ended))} pages/s`, duration(now - this.#started));
+    if (this.#draw)
+      this.#draw(
+        `${bar(ended / (Math.min(ended + waiting, this.maxRequests) || 1))}\n${parts.join(paint('dim', ' · '))}`,
+      );
+    else if (now - this.#lastLine >= PLAIN_EVERY_MS) {
+      this.#lastLine = now;
+      process.stderr.write(`${parts.join(', ')}\n`);
+    }
+  }
+
+  /** Takes the live lines off the screen, so that something else can be written there. */
+  clear(): void {
+    this.#draw?.clear();
+  }
+
+  #rate(now: number, ended: number): number {
+    this.#samples.push([now, ended]);
+    while (now - (this.#samples[0]?.[0] ?? now) > RATE_WINDOW_MS && this.#samples.length > 2) this.#samples.shift();
+    const [since, before] = this.#samples[0] as [number, number];
+    return now > since ? ((ended - before) * 1000) / (now - since) : 0;
+  }
+}
+
+function bar(share: number): string {
+  const filled = Math.round(Math.min(share, 1) * BAR_WIDTH);
+  return `${paint('cyan', '█'.repeat(filled))}${paint('dim', '░'.repeat(BAR_WIDTH - filled))} ${Math.floor(Math.min(share, 1) * 100)}% of the requests known`;
+}

@@ -1,0 +1,28 @@
+import { styleText } from 'node:util';
+
+/** Whether standard error is a terminal that can be redrawn. */
+export const isLive: boolean = !!process.stderr.isTTY && process.env.TERM !== 'dumb';
+
+/** Colours text for standard error, if that is a terminal and `NO_COLOR` is not set. */
+export function paint(style: 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', text: string): string {
+  return isLive && !process.env.NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function number(value: number): string {
+  return value.toLocaleString('en-US', { maximumFractionDigits: value < 10 ? 1 : 0 });
+}
+
+export function duration(ms: number): string {
+  if (ms < 59_950) return `${(ms / 1000).toFixed(1)} s`;
+  const [minutes, seconds] = [Math.floor(Math.round(ms / 1000) / 60), Math.round(ms / 1000) % 60];
+  return minutes < 60 ? `${minutes} min ${seconds} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** A word as a POSIX shell needs it. */
+export function quoted(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}

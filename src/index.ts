@@ -1,0 +1,2 @@
+export * from '../packages/crawlee-adapter/src/public.ts';
+export * from './core.ts';
