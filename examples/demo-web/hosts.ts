@@ -1,0 +1,3 @@
+// Where the demo shops are. A real page object would name its site: @handleUrls('shop.example').
+export const BOOKS: string = process.env.DEMO_BOOKS ?? '127.0.0.1:8801';
+export const GEAR: string = process.env.DEMO_GEAR ?? '127.0.0.1:8802';

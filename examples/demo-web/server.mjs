@@ -1,0 +1,35 @@
+// Serves the demo shops on this machine. Run it by itself to look at them: node examples/demo-web/server.mjs
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { bookshop } from './bookshop.mjs';
+import { gearshop } from './gearshop.mjs';
+
+/** Serves a site: a function from `{ url, method, headers, body }` to `{ status, headers, body }`, or nothing for 404. */
+export async function serveSite(site, port = 0) {
+  const server = createServer(async (request, response) => {
+    const url = new URL(request.url, `http://${request.headers.host}`);
+    const answer = await site({ url, method: request.method, headers: request.headers, body: await text(request) });
+    const { status = 200, headers, body } = answer ?? { status: 404, body: 'Not found' };
+    response.writeHead(status, headers).end(body);
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  return { host: `127.0.0.1:${server.address().port}`, close };
+}
+
+/** Starts both shops, on free ports unless told. `env` tells the example spiders where they are. */
+export async function startDemoWeb({ booksPort, gearPort } = {}) {
+  const [books, gear] = await Promise.all([serveSite(bookshop, booksPort), serveSite(gearshop, gearPort)]);
+  return {
+    books: `http://${books.host}`,
+    gear: `http://${gear.host}`,
+    env: { DEMO_BOOKS: books.host, DEMO_GEAR: gear.host },
+    close: () => Promise.all([books.close(), gear.close()]),
+  };
+}
+
+if (process.argv[1] === import.meta.filename) {
+  const { books, gear } = await startDemoWeb({ booksPort: 8801, gearPort: 8802 });
+  console.log(`Paper Lantern is at ${books}/ and Nordgrat at ${gear}/. Ctrl-C stops them.`);
+}
