@@ -1,2 +1,3 @@
 export * from '../packages/crawlee-adapter/src/public.ts';
+export * from '../packages/spiders/src/public.ts';
 export * from './core.ts';

@@ -1,4 +1,5 @@
 export * from './crawl.ts';
+export * from './docs.ts';
 export * from './install.ts';
 export * from './poet.ts';
 export * from './server.ts';

@@ -24,6 +24,7 @@ export { BadMatchPattern, matchesChromePattern } from './matcher/chrome.ts';
 export { matchesPattern } from './matcher/pattern.ts';
 export { IncludePatternsWithoutDomainError, type Patterns, UrlMatcher } from './matcher/url-matcher.ts';
 export * from './pages/public.ts';
+export * from './pipelines/public.ts';
 export * from './processors/public.ts';
 export { defaultRegistry, handleUrls, RulesRegistry } from './rules/registry.ts';
 export { Rule } from './rules/rule.ts';

@@ -1,4 +1,4 @@
-export { type DownloadContext, type DownloadStep, RequestDeclined } from './download/step.ts';
+export * from './download/public.ts';
 export { callbackFor, type InjectOptions, inject } from './plain/inject.ts';
 export { type CrawlOptions, type CrawlResult, crawl } from './run/crawl.ts';
 export { CloseCrawl } from './run/faults.ts';

@@ -1,2 +1,2 @@
-export { requestListProcessor, requestProcessor } from './links.ts';
-export { priceProcessor } from './price.ts';
+export * from './markup.ts';
+export * from './numbers.ts';

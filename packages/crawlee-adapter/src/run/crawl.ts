@@ -14,6 +14,7 @@ import {
   readLocalJob,
 } from '@crawlee-poet/job';
 import { CookieJar } from 'tough-cookie';
+import { Renderer } from '../browser/renderer.ts';
 import { Downloader } from '../download/downloader.ts';
 import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
 import { Handlers } from '../spider/handler.ts';
@@ -45,6 +46,8 @@ export interface CrawlOptions {
 export interface RunOptions extends CrawlOptions {
   /** Under the spider's own settings. */
   config?: readonly [source: string, settings: SettingsInit];
+  /** Queue the job's failed requests again before crawling. */
+  retryFailed?: boolean;
   /** Runs once the job is open. What it returns runs when the crawl has ended, before the job is closed. */
   watch?: (job: Job, settings: Settings) => Promise<() => Promise<void>>;
 }
@@ -98,8 +101,8 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
       services,
     });
     cleanup.add(() => injector.close());
-    const requests = new Requests(handlers, injector);
-    const seeds = new Seeds(spider, requests);
+    const requests = new Requests(handlers, injector, settings);
+    const seeds = new Seeds(spider, requests, settings);
 
     // A new job is made only once the spider is known to be sound, so that a typing mistake leaves nothing behind.
     const open = () => cleanup.closing(openJob(type, settings, options.job));
@@ -114,8 +117,10 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
       first.map(({ url }) => new URL(url).hostname),
     );
     const job = existing ?? (await open());
+    if (options.retryFailed) await job.retryFailed();
 
     const downloader = await cleanup.closing(new Downloader(settings, job));
+    const renderer = await cleanup.closing(new Renderer(settings, downloader));
     const log = options.log ?? ((message) => process.stderr.write(`${message}\n`));
     const parts: CrawlParts = {
       spider,
@@ -125,6 +130,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
       requests,
       pipelines,
       downloader,
+      renderer,
       cookies: new CookieJar(),
       log,
     };
@@ -138,7 +144,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     cleanup.add(() => options.signal?.removeEventListener('abort', interrupt));
     const unwatch = await options.watch?.(job, settings);
     const shouldStop = async () => !!runner.stopped || isAtLimit(await job.progress(), settings);
-    await runner.run(isSeeded ? Promise.resolve() : seeds.queue(first, job, shouldStop)).finally(unwatch);
+    await runner.run(isSeeded ? Promise.resolve() : seeds.queue(first, parts, shouldStop)).finally(unwatch);
     return conclude(job, runner.stopped, options.output);
   });
 }

@@ -1,6 +1,7 @@
 import type { Injector } from '@crawlee-poet/injector';
 import type { Job } from '@crawlee-poet/job';
 import type { CookieJar } from 'tough-cookie';
+import type { Renderer } from '../browser/renderer.ts';
 import type { Downloader } from '../download/downloader.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Spider } from '../spider/spider.ts';
@@ -16,6 +17,7 @@ export interface CrawlParts {
   readonly requests: Requests;
   readonly pipelines: Pipelines;
   readonly downloader: Downloader;
+  readonly renderer: Renderer;
   readonly cookies: CookieJar;
   readonly log: (message: string) => void;
 }

@@ -1,6 +1,7 @@
 import { type Dependency, HttpRequest, type Stats } from '@crawlee-poet/core';
 import type { Injector, Plan, Target } from '@crawlee-poet/injector';
 import type { QueuedRequest } from '@crawlee-poet/job';
+import type { Settings } from '../settings/settings.ts';
 import type { Follow } from '../spider/follow.ts';
 import type { Handlers } from '../spider/handler.ts';
 import { comparableUrl, dependencyNames, fingerprint } from './fingerprint.ts';
@@ -20,6 +21,7 @@ export class Requests {
   constructor(
     private readonly handlers: Handlers,
     private readonly injector: Injector,
+    readonly settings: Settings,
   ) {
     this.#names = new TypeNames(injector);
   }

@@ -1,12 +1,12 @@
 import {
   type BrowserResponse,
   type HttpRequest,
-  type HttpResponse,
+  HttpResponse,
   HttpResponseError,
   isAllowedStatus,
   type RenderOptions,
   type Stats,
-  UsageError,
+  stableJson,
 } from '@crawlee-poet/core';
 import type { RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
@@ -22,6 +22,7 @@ export class CrawlScope implements RequestScope {
   isFetched = false;
   /** What that threw, if it did. */
   ownError: unknown;
+  readonly #rendered = new Map<string, Promise<BrowserResponse>>();
 
   constructor(
     private readonly parts: CrawlParts,
@@ -33,25 +34,38 @@ export class CrawlScope implements RequestScope {
     this.pageParams = lease.request.pageParams ?? {};
   }
 
-  async download(): Promise<HttpResponse> {
-    this.isFetched = true;
-    try {
-      const response = await this.parts.downloader.download(this.request, this.#context(false));
-      if (isAllowedStatus(response.status, this.lease.request.allowStatus)) return response;
-      throw new HttpResponseError(this.request, response);
-    } catch (error) {
-      this.ownError = error;
-      throw error;
-    }
+  download(): Promise<HttpResponse> {
+    return this.#fetch(() => this.parts.downloader.download(this.request, this.#context(false)));
   }
 
-  async render(_options: RenderOptions): Promise<BrowserResponse> {
-    throw new UsageError('This crawl has no browser, so it cannot give a BrowserResponse. Add a provider for it.');
+  render(options: RenderOptions): Promise<BrowserResponse> {
+    const key = stableJson(options);
+    const page =
+      this.#rendered.get(key) ??
+      this.#fetch(() => this.parts.renderer.render(this.request, options, this.#context(false)));
+    this.#rendered.set(key, page);
+    return page;
   }
 
   send(request: HttpRequest): Promise<HttpResponse> {
     this.stats.inc('download/extra');
     return this.parts.downloader.download(request, this.#context(true));
+  }
+
+  async #fetch<R extends HttpResponse | BrowserResponse>(fetch: () => Promise<R>): Promise<R> {
+    this.isFetched = true;
+    try {
+      const response = await fetch();
+      if (isAllowedStatus(response.status, this.lease.request.allowStatus)) return response;
+      const { url, status } = response;
+      throw new HttpResponseError(
+        this.request,
+        response instanceof HttpResponse ? response : new HttpResponse({ url, status, body: response.text }),
+      );
+    } catch (error) {
+      this.ownError = error;
+      throw error;
+    }
   }
 
   #context(isExtra: boolean): DownloadContext {

@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
 import { isUrlObject, printable, Stats, stableJson, UsageError } from '@crawlee-poet/core';
 import type { Job, QueuedRequest } from '@crawlee-poet/job';
+import type { Settings } from '../settings/settings.ts';
 import { Follow } from '../spider/follow.ts';
 import type { Spider } from '../spider/spider.ts';
+import type { CrawlParts } from './parts.ts';
 import type { Requests } from './requests.ts';
 
 const BATCH = 1000;
@@ -20,6 +22,7 @@ export class Seeds {
   constructor(
     private readonly spider: Spider,
     private readonly requests: Requests,
+    readonly settings: Settings,
   ) {
     if (!Array.isArray(spider.startUrls))
       throw new UsageError(`${spider.constructor.name}.startUrls must be a list of URLs.`);
@@ -50,7 +53,7 @@ export class Seeds {
   }
 
   /** Queues a batch and all that follow it, unless the crawl stops first. */
-  async queue(first: QueuedRequest[], job: Job, shouldStop: () => Promise<boolean>): Promise<void> {
+  async queue(first: QueuedRequest[], { job }: CrawlParts, shouldStop: () => Promise<boolean>): Promise<void> {
     for (let batch = first; batch.length; batch = await this.nextBatch()) {
       await job.add(batch);
       if (!this.#isExhausted && (await shouldStop())) return;

@@ -1,9 +1,10 @@
 import { didYouMean, RulesRegistry, UsageError } from '@crawlee-poet/core';
 import { z } from 'zod';
+import { browserSettings } from './browser.ts';
 import { crawlSettings } from './crawl.ts';
 import { downloadSettings } from './download.ts';
 
-export const settingsSchema = z.object({ ...crawlSettings, ...downloadSettings });
+export const settingsSchema = z.object({ ...crawlSettings, ...downloadSettings, ...browserSettings });
 
 /** Every setting, with its default filled in. */
 export type Settings = z.output<typeof settingsSchema>;

@@ -1,0 +1,1 @@
+export { requestListProcessor, requestProcessor } from './links.ts';

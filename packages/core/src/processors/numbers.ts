@@ -1,0 +1,1 @@
+export { priceProcessor } from './price.ts';
