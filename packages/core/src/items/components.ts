@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineItem } from './item.ts';
-import { absoluteUrl, float, integer, text, url } from './values.ts';
+import { absoluteUrl, between, float, integer, text, url } from './values.ts';
 
 export class AdditionalProperty extends defineItem({
   name: z.string().describe('The name of the property.'),
@@ -23,3 +23,26 @@ export class Gtin extends defineItem({
 }) {}
 
 export class Image extends defineItem({ url: absoluteUrl.describe('The URL of the image.') }) {}
+
+export class Audio extends defineItem({ url: absoluteUrl.describe('The URL of the recording.') }) {}
+
+export class Video extends defineItem({ url: absoluteUrl.describe('The URL of the video.') }) {}
+
+export class Url extends defineItem({ url: absoluteUrl.describe('The URL.') }) {}
+
+export class Link extends defineItem({ text: text('The text of the link.'), url: url('Where it leads.') }) {}
+
+export class NamedLink extends defineItem({ name: text('What the link is for.'), url: url('Where it leads.') }) {}
+
+export class Address extends defineItem({
+  addressRaw: text('The whole address as the page shows it.'),
+  streetAddress: text('The street and number.'),
+  addressCity: text('The city.'),
+  addressLocality: text('The district or neighbourhood.'),
+  addressRegion: text('The state, province or county.'),
+  addressCountry: text('The country, preferably as its ISO 3166-1 alpha-2 code.'),
+  postalCode: text('The postal code.'),
+  postalCodeAux: text('The second part of the postal code, where there is one.'),
+  latitude: between(-90, 90, 'Degrees north of the equator.'),
+  longitude: between(-180, 180, 'Degrees east of Greenwich.'),
+}) {}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineItem } from './item.ts';
-import { maybe } from './values.ts';
+import { integer, maybe, text } from './values.ts';
 
 const probability = z
   .number()
@@ -21,3 +21,18 @@ export class ListMetadata extends defineItem({
 }) {}
 
 export class DetailsMetadata extends ListMetadata.extend({ probability }) {}
+
+export class SearchMetadata extends DetailsMetadata.extend({
+  searchText: text('The search that led to the item.'),
+}) {}
+
+const searchResults = {
+  displayedQuery: text('The query as the results page shows it.'),
+  searchedQuery: text('The query as it was sent.'),
+  totalOrganicResults: integer('How many results the search engine says it has.'),
+};
+
+export class SerpMetadata extends ListMetadata.extend(searchResults) {}
+
+/** Has every field of the other metadata classes, and is cast to whichever an item needs. */
+export class Metadata extends SearchMetadata.extend(searchResults) {}

@@ -1,15 +1,27 @@
-import { AdditionalProperty, AggregateRating, Brand, Breadcrumb, Gtin, Image } from './components.ts';
+import { AdditionalProperty, AggregateRating, Brand, Breadcrumb, Gtin, Image, Link } from './components.ts';
 import { defineItem } from './item.ts';
-import { DetailsMetadata, ListMetadata } from './metadata.ts';
-import { ProbabilityRequest, Request } from './request.ts';
-import { currency, integer, many, one, pageUrl, price, text, texts, url, word } from './values.ts';
+import { DetailsMetadata, ListMetadata, ProbabilityMetadata } from './metadata.ts';
+import {
+  canonicalUrl,
+  currency,
+  currencyRaw,
+  many,
+  one,
+  pageNumber,
+  pageUrl,
+  price,
+  text,
+  texts,
+  url,
+  word,
+} from './values.ts';
 
 const offer = {
   name: text('The name of the product.'),
   price: price('The current price, after any discount.'),
   regularPrice: price('The price before a discount. Only given when it is above the price.'),
   currency,
-  currencyRaw: text('The currency as the page shows it.'),
+  currencyRaw,
   availability: word(['InStock', 'OutOfStock'], 'Whether it can be bought.'),
   sku: text("The seller's stock-keeping unit."),
   mpn: text("The manufacturer's part number."),
@@ -21,7 +33,7 @@ const offer = {
   mainImage: one(Image, 'The first image shown.'),
   images: many(Image, 'All images of the product.'),
   additionalProperties: many(AdditionalProperty, 'Specifications, as names and values.'),
-  canonicalUrl: url('The URL that the site names as canonical.'),
+  canonicalUrl,
 };
 
 export class ProductVariant extends defineItem({ url: url('The URL of the variant.'), ...offer }) {}
@@ -41,14 +53,27 @@ export class Product extends defineItem({
   metadata: one(ProductMetadata, 'About the extraction.'),
 }) {}
 
-export class ProductNavigationMetadata extends ListMetadata {}
+export class ProductFromList extends defineItem({
+  url: url('The URL of the product.'),
+  name: offer.name,
+  price: offer.price,
+  regularPrice: offer.regularPrice,
+  currency,
+  currencyRaw,
+  productId: offer.productId,
+  mainImage: offer.mainImage,
+  metadata: one(ProbabilityMetadata, 'How likely the entry is a product.'),
+}) {}
 
-export class ProductNavigation extends defineItem({
+export class ProductListMetadata extends ListMetadata {}
+
+export class ProductList extends defineItem({
   url: pageUrl,
+  canonicalUrl,
   categoryName: text('The name of the category.'),
-  subCategories: many(ProbabilityRequest, 'Links to narrower categories.'),
-  items: many(ProbabilityRequest, 'Links to products.'),
-  nextPage: one(Request, 'The link to the next page of this listing.'),
-  pageNumber: integer('The number of this page, from 1.'),
-  metadata: one(ProductNavigationMetadata, 'About the extraction.'),
+  breadcrumbs: many(Breadcrumb, 'The way from the home page to the listing.'),
+  products: many(ProductFromList, 'The products, in the order shown.'),
+  pageNumber,
+  paginationNext: one(Link, 'The link to the next page of this listing.'),
+  metadata: one(ProductListMetadata, 'About the extraction.'),
 }) {}

@@ -1,6 +1,15 @@
+export * from './article.ts';
+export * from './business-place.ts';
 export * from './components.ts';
+export * from './custom-attributes.ts';
 export { defineItem, Item, type ItemClass } from './item.ts';
+export * from './job-posting.ts';
 export * from './metadata.ts';
+export * from './navigation.ts';
 export * from './product.ts';
+export * from './real-estate.ts';
 export { Header, ProbabilityRequest, Request } from './request.ts';
+export * from './search-request-template.ts';
+export * from './serp.ts';
 export { ItemShapeError } from './shape.ts';
+export * from './social.ts';

@@ -16,6 +16,7 @@ export function maybe<Out, In>(schema: z.ZodType<Out, In>, description: string):
 export const text = (description: string): Maybe<string> => maybe(z.string(), description);
 export const texts = (description: string): Maybe<string[]> => maybe(z.array(z.string()), description);
 export const integer = (description: string): Maybe<number> => maybe(z.int(), description);
+export const flag = (description: string): Maybe<boolean> => maybe(z.boolean(), description);
 export const float = (description: string): Maybe<number> => maybe(z.number(), description);
 
 export function one<C extends AnyItemClass>(type: C, description: string): Maybe<Nested<C>, NestedInit<C>> {
@@ -48,6 +49,26 @@ export const currency: Maybe<string> = maybe(
 );
 
 /** A string that by convention is one of a few words. */
+export function oneWordOf(words: readonly [string, ...string[]]): z.ZodType<string, string> {
+  return z.enum(words, `must be one of ${words.join(', ')}`);
+}
+
 export function word(words: readonly [string, ...string[]], description: string): Maybe<string> {
-  return maybe<string, string>(z.enum(words, `must be one of ${words.join(', ')}`), description);
+  return maybe(oneWordOf(words), description);
+}
+
+/** A date, or a date and time, in ISO 8601. */
+export const date = (description: string): Maybe<string> => text(description);
+
+/** The text that a date was read from. */
+export const rawDate = (field: string): Maybe<string> => text(`\`${field}\` as the page shows it.`);
+
+export const currencyRaw: Maybe<string> = text('The currency as the page shows it.');
+export const canonicalUrl: Maybe<string, UrlLike> = url('The URL that the site names as canonical.');
+export const pageNumber: Maybe<number> = maybe(z.int().min(1, 'must be 1 or more'), 'The number of this page, from 1.');
+export const language: Maybe<string> = text('The ISO 639-1 code of the language.');
+
+export function between(least: number, most: number, description: string): Maybe<number> {
+  const message = `must be from ${least} to ${most}`;
+  return maybe(z.number().min(least, message).max(most, message), description);
 }

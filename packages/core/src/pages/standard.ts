@@ -4,19 +4,14 @@ import type { HttpResponse } from '../inputs/http-response.ts';
 import type { SelectableResponse } from '../inputs/selectable.ts';
 import { joinUrl, RequestUrl, type UrlLike } from '../inputs/urls.ts';
 import { buildItem, definitionOf } from '../items/item.ts';
-import { fieldMarks, type Processor } from './field.ts';
+import { processorsFor } from './default-processors.ts';
+import { fieldMarks } from './field.ts';
 import { defaultBodies } from './field-table.ts';
 import { state, tableOf } from './fields.ts';
 import { type Extractor, ItemPage, ResponsePage, WebPage } from './pages.ts';
 import { returns } from './returns.ts';
 
-/** What the pages of one standard item have in common. */
-export interface StandardSpec<I> {
-  item: Type<I>;
-  processors?: Record<string, readonly Processor[]>;
-  /** Default fields beyond `url` and `metadata`. An `Auto…Page` takes them from its item instead. */
-  fields?: Record<string, (page: Extractor<unknown>) => unknown>;
-}
+type DefaultFields = Record<string, (page: Extractor<unknown>) => unknown>;
 
 export interface Standard<T> {
   /** For `validateInput` to return: an item with only its URL, and a probability of 0. */
@@ -61,11 +56,11 @@ export class AutoPage<T, I> extends ResponsePage<T, SelectableResponse> {
 
 export type BasePageClass<I> = Statics & (new <T extends I = I>(requestUrl: RequestUrl) => UrlPage<T> & Standard<T>);
 export type WebPageClass<I> = Statics & (new <T extends I = I>(response: HttpResponse) => WebPage<T> & Standard<T>);
-export type AutoPageClass<I> = Statics &
+export type AutoPageClass<I, Name extends string> = Statics &
   (new <T extends I = I>(
     item: I,
     response?: SelectableResponse,
-  ) => AutoPage<T, I> & Standard<T>);
+  ) => AutoPage<T, I> & Standard<T> & Readonly<Record<Name, I>>);
 
 /** The classes made here, which the named base pages extend directly. */
 const made = new WeakMap<object, Type>();
@@ -83,29 +78,34 @@ export function itemBehind(page: Type): Type | undefined {
 }
 
 /** The base of a `Base…Page`. */
-export function basePageFor<I>(spec: StandardSpec<I>): BasePageClass<I> {
+export function basePageFor<I>(item: Type<I>): BasePageClass<I> {
   const url = (page: Extractor<unknown>) => String((page as UrlPage<I>).requestUrl);
-  return standardise(class extends UrlPage<I> {}, spec, { url, metadata, ...spec.fields }) as BasePageClass<I>;
+  return standardise(class extends UrlPage<I> {}, item, { url, metadata }) as BasePageClass<I>;
 }
 
 /** The base of an `…Page`. */
-export function webPageFor<I>(spec: StandardSpec<I>): WebPageClass<I> {
+export function webPageFor<I>(item: Type<I>): WebPageClass<I> {
   const url = (page: Extractor<unknown>) => (page as WebPage<I>).response.url;
-  return standardise(class extends WebPage<I> {}, spec, { url, metadata, ...spec.fields }) as WebPageClass<I>;
+  return standardise(class extends WebPage<I> {}, item, { url, metadata }) as WebPageClass<I>;
 }
 
 /** The base of an `Auto…Page`: every field starts as the injected item's. */
-export function autoPageFor<I>(spec: StandardSpec<I>): AutoPageClass<I> {
+export function autoPageFor<I, Name extends string>(item: Type<I>, name: Name): AutoPageClass<I, Name> {
   class Auto extends AutoPage<I, I> {
-    static override inject = [spec.item, incidental(AnyResponse)];
+    static override inject = [item, incidental(AnyResponse)];
   }
-  const fields = [...definitionOf(spec.item).fields.keys()].map((name) => [
+  const fields = [...definitionOf(item).fields.keys()].map((name) => [
     name,
     (page: Auto) => (name === 'metadata' ? freshMetadata(page.item) : Reflect.get(page.item as object, name)),
   ]);
-  Object.defineProperty(Auto, 'name', { value: `Auto${spec.item.name}Page` });
-  autoPages.set(spec.item, Auto);
-  return standardise(Auto, spec, Object.fromEntries(fields)) as AutoPageClass<I>;
+  Object.defineProperty(Auto, 'name', { value: `Auto${item.name}Page` });
+  Object.defineProperty(Auto.prototype, name, {
+    get(this: Auto) {
+      return this.item;
+    },
+  });
+  autoPages.set(item, Auto);
+  return standardise(Auto, item, Object.fromEntries(fields)) as AutoPageClass<I, Name>;
 }
 
 /** Whether an `Auto…Page` still takes this field from its item. */
@@ -113,7 +113,7 @@ export function isAutoField(page: Type, name: string): boolean {
   return page.prototype instanceof AutoPage && !!tableOf(page).fields.get(name)?.definition.isDefault;
 }
 
-function standardise<I>(page: Type, spec: StandardSpec<I>, fields: NonNullable<StandardSpec<I>['fields']>): Type {
+function standardise<I>(page: Type, item: Type<I>, fields: DefaultFields): Type {
   for (const [name, compute] of Object.entries(fields)) {
     function get(this: Extractor<unknown>): unknown {
       return compute(this);
@@ -123,8 +123,8 @@ function standardise<I>(page: Type, spec: StandardSpec<I>, fields: NonNullable<S
     Object.defineProperty(page.prototype, name, { get, configurable: true });
   }
   Object.defineProperty(page.prototype, 'noItemFound', { value: noItemFound, configurable: true, writable: true });
-  made.set(page, spec.item);
-  return returns(spec.item)(Object.assign(page, { processors: spec.processors ?? {} }));
+  made.set(page, item);
+  return returns(item)(Object.assign(page, { processors: processorsFor(item) }));
 }
 
 function metadataFields(page: Extractor<unknown>): ReadonlyMap<string, unknown> | undefined {
