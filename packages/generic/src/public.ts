@@ -1,1 +1,3 @@
 export * from './content.ts';
+export type { Entity } from './structured-data/entity.ts';
+export { StructuredData } from './structured-data/structured-data.ts';

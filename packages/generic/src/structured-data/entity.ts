@@ -1,0 +1,126 @@
+import { collapseSpaces, detached, Selector } from '@crawlee-poet/core';
+import type { Element } from 'domhandler';
+
+export type EntityValue = string | number | boolean | Entity;
+/** Text inside an element is read only when asked for. */
+type Stored = EntityValue | (() => string);
+
+/** `https://schema.org/Product`, `schema:Product` and `Product` are one name. */
+export function shortName(name: string): string {
+  const whole = name.trim().replace(/\/$/, '');
+  return whole.slice(Math.max(whole.lastIndexOf('/'), whole.lastIndexOf('#'), whole.lastIndexOf(':')) + 1);
+}
+
+/**
+ * One thing that a page describes, the same in JSON-LD, microdata and RDFa. Names of types and properties have no
+ * vocabulary prefix and match in any case. A path such as `'offers.price'` reaches into nested entities.
+ */
+export class Entity {
+  readonly types: string[] = [];
+  /** @internal */
+  readonly node: Element | null;
+  readonly #properties = new Map<string, { name: string; values: Stored[] }>();
+
+  /** @internal */
+  constructor(
+    readonly syntax: 'json-ld' | 'microdata' | 'rdfa',
+    readonly id: string | null,
+    node: Element | null = null,
+  ) {
+    this.node = node;
+  }
+
+  /** The element that holds it; null for JSON-LD. */
+  get selector(): Selector | null {
+    return this.node && Selector.fromNode(this.node);
+  }
+
+  is(...types: string[]): boolean {
+    return this.types.some((own) => types.some((type) => own.toLowerCase() === type.toLowerCase()));
+  }
+
+  /** Every value at a path, in the page's order. */
+  all(path: string): EntityValue[] {
+    const dot = path.lastIndexOf('.');
+    const owners = dot < 0 ? [this] : this.entities(path.slice(0, dot));
+    const key = path.slice(dot + 1).toLowerCase();
+    return owners.flatMap((owner) => owner.#values(key));
+  }
+
+  /** The values as text, with spaces collapsed and empty ones left out. An entity stands for its `name`. */
+  texts(path: string): string[] {
+    return this.all(path)
+      .map((value) => (value instanceof Entity ? value.#values('name').find((name) => !isEntity(name)) : value))
+      .map((value) => detached(collapseSpaces(String(value ?? ''))))
+      .filter(Boolean);
+  }
+
+  /** The first text at the first of these paths that has one. */
+  text(...paths: string[]): string | null {
+    for (const path of paths) {
+      const [first] = this.texts(path);
+      if (first) return first;
+    }
+    return null;
+  }
+
+  entities(path: string): Entity[] {
+    return [...new Set(this.all(path).filter(isEntity))];
+  }
+
+  entity(path: string): Entity | null {
+    return this.entities(path)[0] ?? null;
+  }
+
+  /** As JSON-LD. An entity that is written already, or lies too deep, appears as a bare reference. */
+  toJSON(): Record<string, unknown> {
+    return this.#plain(new Set(), 0);
+  }
+
+  /** @internal */
+  add(property: string, value: Stored): void {
+    const name = shortName(property);
+    const known = this.#properties.get(name.toLowerCase());
+    if (known) known.values.push(value);
+    else this.#properties.set(name.toLowerCase(), { name, values: [value] });
+  }
+
+  /** @internal */
+  addTypes(types: readonly string[]): void {
+    for (const type of types.map(shortName)) {
+      if (type && this.types.length < MAX_TYPES && !this.types.includes(type)) this.types.push(detached(type));
+    }
+  }
+
+  #values(key: string): EntityValue[] {
+    const values = this.#properties.get(key)?.values ?? [];
+    return values.map((value, index) => {
+      if (typeof value === 'function') values[index] = detached(value());
+      return values[index] as EntityValue;
+    });
+  }
+
+  #plain(written: Set<Entity>, depth: number): Record<string, unknown> {
+    const entries: [string, unknown][] = this.types.length ? [['@type', single(this.types)]] : [];
+    if (this.id) entries.push(['@id', this.id]);
+    if (written.has(this) || depth > MAX_DEPTH) return Object.fromEntries(entries);
+    written.add(this);
+    for (const [key, { name }] of this.#properties) {
+      const values = this.#values(key).map((value) => (isEntity(value) ? value.#plain(written, depth + 1) : value));
+      entries.push([name, single(values)]);
+    }
+    return Object.fromEntries(entries);
+  }
+}
+
+/** Real data nests about ten levels. The limit keeps recursion and rereading of nested text in bounds. */
+export const MAX_DEPTH = 64;
+const MAX_TYPES = 16;
+
+function isEntity(value: unknown): value is Entity {
+  return value instanceof Entity;
+}
+
+function single(values: readonly unknown[]): unknown {
+  return values.length === 1 ? values[0] : [...values];
+}
