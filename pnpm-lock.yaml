@@ -77,6 +77,9 @@ importers:
       entities:
         specifier: ^7.0.1
         version: 7.0.1
+      exsolve:
+        specifier: ^1.3.1
+        version: 1.3.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -1682,6 +1685,9 @@ packages:
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
+
+  exsolve@1.3.1:
+    resolution: {integrity: sha512-txD0+e6e5uj8ZIKtTgH4wl1ZuNgENMTx/LYtdUDZHUj0juUDGBJHG4NGL3hwoNNj362VGP6gI5KjkVniSqkm5g==}
 
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
@@ -4112,6 +4118,8 @@ snapshots:
       through: 2.3.8
 
   expect-type@1.4.0: {}
+
+  exsolve@1.3.1: {}
 
   fast-check@4.11.1:
     dependencies:

@@ -26,6 +26,7 @@ export { IncludePatternsWithoutDomainError, type Patterns, UrlMatcher } from './
 export * from './pages/public.ts';
 export * from './pipelines/public.ts';
 export * from './processors/public.ts';
+export { discover } from './rules/discover.ts';
 export { defaultRegistry, handleUrls, RulesRegistry } from './rules/registry.ts';
 export { Rule } from './rules/rule.ts';
 export { Selector, SelectorList } from './selector/selector.ts';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { register } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { didYouMean, messageOf, UsageError } from '@crawlee-poet/core';
+import { pathToFileURL } from 'node:url';
+import { didYouMean, discover, UsageError } from '@crawlee-poet/core';
 
 let isRegistered = false;
 
@@ -20,27 +20,8 @@ export async function loadFile(file: string, what: string): Promise<Record<strin
   if (statSync(file).isDirectory()) throw new UsageError(`${file} is a folder. Name the ${what} in it.`);
   if (!/\.[cm]?[jt]s$/.test(file)) throw new UsageError(`The ${what} ${file} must be a .ts or .js file.`);
   enableTypeScript();
-  try {
-    return await import(pathToFileURL(resolve(file)).href);
-  } catch (error) {
-    throw explainLoadError(error, file);
-  }
-}
-
-export function explainLoadError(error: unknown, file: string): unknown {
-  const { code } = error as { code?: string };
-  if (code === 'POET_SYNTAX') return new UsageError(messageOf(error));
-  if (code === 'ERR_MODULE_NOT_FOUND' || code === 'MODULE_NOT_FOUND') {
-    const advice = /find package/.test(messageOf(error)) ? 'Install it with npm.' : 'Check the import path.';
-    return new UsageError(`Cannot load ${file}: ${messageOf(error).split('\n')[0]}. ${advice}`);
-  }
-  if (error instanceof SyntaxError) {
-    // Node puts the place of a JavaScript syntax error, and the line itself, above the stack.
-    const [place = ''] = /^.+:\d+\n.*\n.*\^/.exec(error.stack ?? '') ?? [];
-    const shown = place.replace(/^file:\S+?(?=:\d+\n)/, (url) => fileURLToPath(url));
-    return new UsageError(`Syntax error while loading ${file}: ${error.message}${shown && `\n${shown}`}`);
-  }
-  return error;
+  await discover(file);
+  return import(pathToFileURL(resolve(file)).href);
 }
 
 function nearFile(file: string): string {
