@@ -5,3 +5,5 @@ export { providerName } from './provider.ts';
 export * from './public.ts';
 export type { Resolution } from './resolution.ts';
 export type { InputStore, Outcome, RequestScope } from './scope.ts';
+export { InputCache, type RequestCache } from './stored/cache.ts';
+export { fromRecord, type InputRecord, toRecord } from './stored/record.ts';

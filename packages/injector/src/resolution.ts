@@ -6,6 +6,7 @@ import {
   fieldNamesOf,
   HttpResponse,
   holdsRequests,
+  Retry,
   state,
   type Type,
   UseFallback,
@@ -39,6 +40,15 @@ export class Resolution {
 
   /** Calls a function with the built arguments. If `UseFallback` escapes it, it is called again with the next page. */
   async call<T>(use: (args: unknown[]) => T | Promise<T>): Promise<T> {
+    try {
+      return await this.#callWithFallbacks(use);
+    } catch (error) {
+      if (error instanceof Retry) await this.scope.store?.forget?.();
+      throw error;
+    }
+  }
+
+  async #callWithFallbacks<T>(use: (args: unknown[]) => T | Promise<T>): Promise<T> {
     for (;;) {
       const args = await this.#all(this.plan.args);
       try {

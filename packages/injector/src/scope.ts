@@ -7,6 +7,8 @@ export interface InputStore {
   /** What was kept for this input, if anything. A store that must not miss throws instead. */
   load(input: Choice): Promise<Outcome | undefined>;
   save(input: Choice, outcome: Outcome): Promise<void>;
+  /** Called on `Retry`: what was kept for this request is not to be used again. */
+  forget?(): Promise<void>;
 }
 
 /** One request's link to the world. The injector calls only what its plan needs. */

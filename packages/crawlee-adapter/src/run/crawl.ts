@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isSubclass, type StatValue, type Type, UsageError } from '@crawlee-poet/core';
+import { discover, isSubclass, type StatValue, type Type, UsageError } from '@crawlee-poet/core';
 import { Injector } from '@crawlee-poet/injector';
 import {
   checkOutput,
@@ -19,6 +19,7 @@ import { Downloader } from '../download/downloader.ts';
 import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
 import { Handlers } from '../spider/handler.ts';
 import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
+import { openCache } from './cache.ts';
 import { Cleanup } from './cleanup.ts';
 import type { CrawlParts } from './parts.ts';
 import { Pipelines } from './pipelines.ts';
@@ -88,6 +89,8 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     const handlers = new Handlers(type);
     const pipelines = new Pipelines([...spider.pipelines, ...settings.pipelines]);
     if (options.output) checkOutput(options.output);
+    const cache = openCache(settings);
+    await discover(...settings.discover);
 
     const services = new Map<Type, unknown>([
       [Spider, spider],
@@ -131,6 +134,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
       pipelines,
       downloader,
       renderer,
+      cache,
       cookies: new CookieJar(),
       log,
     };

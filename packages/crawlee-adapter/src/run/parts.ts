@@ -1,4 +1,4 @@
-import type { Injector } from '@crawlee-poet/injector';
+import type { Injector, InputCache } from '@crawlee-poet/injector';
 import type { Job } from '@crawlee-poet/job';
 import type { CookieJar } from 'tough-cookie';
 import type { Renderer } from '../browser/renderer.ts';
@@ -18,6 +18,7 @@ export interface CrawlParts {
   readonly pipelines: Pipelines;
   readonly downloader: Downloader;
   readonly renderer: Renderer;
+  readonly cache: InputCache | undefined;
   readonly cookies: CookieJar;
   readonly log: (message: string) => void;
 }

@@ -8,9 +8,10 @@ import {
   type Stats,
   stableJson,
 } from '@crawlee-poet/core';
-import type { RequestScope } from '@crawlee-poet/injector';
+import type { Outcome, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
 import type { DownloadContext } from '../download/step.ts';
+import { cacheKey } from './cache.ts';
 import type { CrawlParts } from './parts.ts';
 import { toHttpRequest } from './requests.ts';
 
@@ -18,6 +19,7 @@ import { toHttpRequest } from './requests.ts';
 export class CrawlScope implements RequestScope {
   readonly request: HttpRequest;
   readonly pageParams: Record<string, unknown>;
+  readonly store: RequestCache | undefined;
   /** Whether the request itself was downloaded or rendered. */
   isFetched = false;
   /** What that threw, if it did. */
@@ -32,6 +34,7 @@ export class CrawlScope implements RequestScope {
   ) {
     this.request = toHttpRequest(lease.request);
     this.pageParams = lease.request.pageParams ?? {};
+    this.store = parts.cache?.forRequest(cacheKey(this.request), this);
   }
 
   download(): Promise<HttpResponse> {
@@ -49,7 +52,16 @@ export class CrawlScope implements RequestScope {
 
   send(request: HttpRequest): Promise<HttpResponse> {
     this.stats.inc('download/extra');
-    return this.parts.downloader.download(request, this.#context(true));
+    const send = (extra: HttpRequest) => this.parts.downloader.download(extra, this.#context(true));
+    return this.store ? this.store.send(request, send) : send(request);
+  }
+
+  onReplay(outcome: Outcome, request: HttpRequest): void {
+    if ('error' in outcome && request === this.request) this.ownError = outcome.error;
+    if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
+    // A cached page still sets its cookies, which the pages that are not cached may need.
+    const { url, headers } = outcome.value;
+    for (const line of headers.getAll('set-cookie')) this.parts.cookies.setCookieSync(line, url, { ignoreError: true });
   }
 
   async #fetch<R extends HttpResponse | BrowserResponse>(fetch: () => Promise<R>): Promise<R> {

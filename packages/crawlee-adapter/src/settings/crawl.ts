@@ -15,6 +15,14 @@ export const crawlSettings = {
     .describe('The wait before a first retry. It doubles each time, with jitter, up to a minute.'),
   handlerTimeout: seconds.positive().default(300).describe('How long one try at a request may take in all.'),
   fields: names.optional().describe('Compute and output only these fields.'),
+  cache: z.string().min(1).optional().describe('A folder that keeps every input, to serve later crawls.'),
+  cacheLifetime: z.number().min(0).optional().describe('How long a cached input serves. Without it, for ever.'),
+  cacheErrors: z.boolean().default(false).describe('Cache failures too, and replay them.'),
+  offline: z.boolean().default(false).describe('Use only the cache. What it lacks fails its request.'),
+  discover: z
+    .union([z.string().transform((place) => [place]), z.array(z.string())])
+    .default([])
+    .describe('Files, folders, globs and installed packages to load page objects from.'),
   registry: z
     .union([z.string(), z.instanceof(RulesRegistry)])
     .default('default')

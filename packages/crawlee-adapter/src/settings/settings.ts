@@ -22,7 +22,9 @@ function schemaOf(name: string, source: string): z.ZodType {
   throw new UsageError(`There is no setting "${name}" (in ${source}).${didYouMean(name, Object.keys(shape))}`);
 }
 
-/** Checks each layer, and lays the later ones over the earlier. `providers` and `pipelines` add up. */
+const ADDED_UP = ['providers', 'pipelines', 'discover'];
+
+/** Checks each layer, and lays the later ones over the earlier, except for the lists that add up. */
 export function resolveSettings(
   layers: readonly (readonly [source: string, settings: SettingsInit | undefined])[],
 ): Settings {
@@ -36,10 +38,12 @@ export function resolveSettings(
         throw new UsageError(
           `Bad value for the setting "${[name, ...issue.path].join('.')}" (in ${source}). ${issue.message}.`,
         );
-      merged[name] = name === 'providers' || name === 'pipelines' ? [merged[name] ?? [], value].flat() : value;
+      merged[name] = ADDED_UP.includes(name) ? [merged[name] ?? [], value].flat() : value;
     }
   }
-  return settingsSchema.parse(merged);
+  const settings = settingsSchema.parse(merged);
+  // With no site to spare and no new answer to hope for, there is nothing to wait for.
+  return settings.offline ? { ...settings, delay: 0, maxRetries: 0, retryDelay: 0 } : settings;
 }
 
 /** Reads the value of `-s name=value`: as JSON if the setting takes that, else as the text itself. */

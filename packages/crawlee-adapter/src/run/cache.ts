@@ -1,0 +1,17 @@
+import { type HttpRequest, UsageError } from '@crawlee-poet/core';
+import { InputCache } from '@crawlee-poet/injector';
+import type { Settings } from '../settings/settings.ts';
+import { CloseCrawl } from './faults.ts';
+import { comparableUrl } from './fingerprint.ts';
+
+export function openCache({ cache, cacheLifetime = Infinity, cacheErrors, offline }: Settings): InputCache | undefined {
+  if (offline && !cache) throw new UsageError('An offline crawl needs a cache to read from. Name one with --cache.');
+  if (!cache) return undefined;
+  const onWriteError = (message: string) => new CloseCrawl('cache_error', message);
+  return new InputCache(cache, { lifetimeMs: cacheLifetime * 1000, errors: cacheErrors, offline, onWriteError });
+}
+
+/** Part of the cache's format. */
+export function cacheKey({ method, url, headers, body }: HttpRequest): string {
+  return JSON.stringify([method, comparableUrl(new URL(url), false), [...headers].sort(), body.toString('base64')]);
+}

@@ -1,0 +1,153 @@
+import {
+  type Choice,
+  HttpError,
+  type HttpRequest,
+  HttpRequestError,
+  HttpResponse,
+  HttpResponseError,
+  messageOf,
+  nameOf,
+  PageObjectAction,
+  stableJson,
+  UsageError,
+  withoutPasswords,
+} from '@crawlee-poet/core';
+import { isRendered } from '../built-in.ts';
+import type { InputStore, Outcome, RequestScope } from '../scope.ts';
+import { CacheFolder } from './cache-folder.ts';
+import { fromRecord, toRecord } from './record.ts';
+
+/** An offline crawl needed something that the cache does not hold. */
+export class CacheMissError extends UsageError {
+  override name = 'CacheMissError';
+}
+
+export interface CacheOptions {
+  /** How long an entry serves. */
+  lifetimeMs: number;
+  /** Keep failures too, and replay them. */
+  errors: boolean;
+  /** Never make anything anew. Entries serve whatever their age. */
+  offline: boolean;
+  /** Makes the error to throw when the cache cannot be written. */
+  onWriteError(message: string): Error;
+}
+
+/** Keeps what providers make and what extra requests bring, so that a crawl can run again without them. */
+export class InputCache {
+  readonly folder: CacheFolder;
+  readonly openedAt: number = Date.now();
+
+  constructor(
+    path: string,
+    readonly options: CacheOptions,
+  ) {
+    this.folder = new CacheFolder(path, { create: !options.offline });
+  }
+
+  /** The cache as one try at a request sees it. `key` tells that request from all others. */
+  forRequest(key: string, scope: CachedScope): RequestCache {
+    return new RequestCache(this, key, scope);
+  }
+}
+
+type CachedScope = Pick<RequestScope, 'request' | 'pageParams' | 'stats' | 'signal'> & {
+  /** Sees each outcome that is replayed, and the request that it is for. */
+  onReplay?(outcome: Outcome, request: HttpRequest): void;
+};
+
+export class RequestCache implements InputStore {
+  /** How often each extra request has been sent, so that a page that polls gets its answers in order. */
+  readonly #sent = new Map<string, number>();
+
+  constructor(
+    private readonly cache: InputCache,
+    private readonly key: string,
+    private readonly scope: CachedScope,
+  ) {}
+
+  load(input: Choice): Promise<Outcome | undefined> {
+    return this.#load(this.#nameFor(input), input, this.scope.request);
+  }
+
+  save(input: Choice, outcome: Outcome): Promise<void> {
+    return this.#save(this.#nameFor(input), input, outcome);
+  }
+
+  async forget(): Promise<void> {
+    if (!this.cache.options.offline) await this.cache.folder.remove(this.key);
+  }
+
+  async send(request: HttpRequest, send: (request: HttpRequest) => Promise<HttpResponse>): Promise<HttpResponse> {
+    const { method, url, headers, body } = request;
+    const what = JSON.stringify([method, url, [...headers].sort(), body.toString('base64')]);
+    const count = this.#sent.get(what) ?? 0;
+    this.#sent.set(what, count + 1);
+    const name = `${count} ${what}`;
+    let outcome = await this.#load(name, RESPONSE, request);
+    if (!outcome) {
+      outcome = await send(request).then(
+        (value) => ({ value }),
+        (error: unknown) => ({ error }),
+      );
+      await this.#save(name, RESPONSE, outcome);
+    }
+    if ('error' in outcome) throw outcome.error;
+    return outcome.value as HttpResponse;
+  }
+
+  /** A download depends on the request alone. A browser also sees the fragment, and a provider the page params. */
+  #nameFor(input: Choice): string {
+    if (input.type === HttpResponse && input.annotation === undefined) return nameOf(input);
+    const { hash } = new URL(this.scope.request.url);
+    return `${nameOf(input)} ${hash} ${isRendered(input.type) ? '' : stableJson(this.scope.pageParams)}`;
+  }
+
+  async #load(name: string, input: Choice, request: HttpRequest): Promise<Outcome | undefined> {
+    const { folder, options } = this.cache;
+    const entry = await folder.read(this.key, name);
+    const outcome = entry && fromRecord(input.type, entry, request);
+    if (entry && outcome && this.#serves(entry.savedAt, outcome)) {
+      this.scope.stats.inc('poet/cache/hit');
+      this.scope.onReplay?.(outcome, request);
+      return outcome;
+    }
+    this.scope.stats.inc('poet/cache/miss');
+    if (!options.offline) return undefined;
+    const what = `${nameOf(input)} for ${request.method} ${withoutPasswords(request.url)}`;
+    throw new CacheMissError(`The crawl is offline, and the cache has no ${what}.`);
+  }
+
+  #serves(savedAt: number, outcome: Outcome): boolean {
+    const { options, openedAt } = this.cache;
+    if (options.offline) return true;
+    // A failure of this very crawl is not replayed, or no retry could succeed.
+    if (isFailure(outcome) && (!options.errors || savedAt >= openedAt)) return false;
+    return Date.now() - savedAt < options.lifetimeMs;
+  }
+
+  async #save(name: string, input: Choice, outcome: Outcome): Promise<void> {
+    const { folder, options } = this.cache;
+    if (this.scope.signal.aborted || (isFailure(outcome) && !(options.errors && isWorthKeeping(outcome)))) return;
+    await folder.write(this.key, name, toRecord(input.type, outcome)).catch((error: unknown) => {
+      throw options.onWriteError(`Cannot write to the cache in ${folder.path}: ${messageOf(error)}`);
+    });
+  }
+}
+
+const RESPONSE: Choice = { type: HttpResponse };
+
+/** An error, or an answer that says to come back later. */
+function isFailure(outcome: Outcome): boolean {
+  if ('error' in outcome) return true;
+  const status = outcome.value instanceof HttpResponse ? (outcome.value.status ?? 200) : 200;
+  return status >= 500 || status === 429 || status === 408;
+}
+
+/** Not the crawler's own decisions, which depend on its settings and not on the site. */
+function isWorthKeeping(outcome: Outcome): boolean {
+  if (!('error' in outcome)) return true;
+  const { error } = outcome;
+  if (error instanceof HttpError) return error instanceof HttpResponseError || error.constructor === HttpRequestError;
+  return !(error instanceof UsageError || error instanceof PageObjectAction || 'reason' in Object(error));
+}
