@@ -1,1 +1,2 @@
+export { htmlToText, textToHtml } from './description.ts';
 export { hrefOf } from './links.ts';

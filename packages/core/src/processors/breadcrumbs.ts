@@ -1,0 +1,152 @@
+import type { AnyNode } from 'domhandler';
+import { Breadcrumb } from '../items/components.ts';
+import { selectionOf } from '../selector/selector.ts';
+import { attributeOf, collapseSpaces, detached } from '../selector/tree.ts';
+import { absolute, type BaseUrlOptions, isScriptUrl, type LinkBase } from './links.ts';
+import {
+  firstAttribute,
+  isElement,
+  labelOf,
+  plainTextOf,
+  type Selection,
+  selectorsIn,
+  tagOf,
+  UNSEEN,
+} from './nodes.ts';
+
+const MAX_DEPTH = 10;
+
+const SEPARATOR_SIGNS = [
+  '<>‹›«»≺≻≪≫⋘⋙〈〉《》＜＞ᐊᐅᐸᐳ\\u276c-\\u2771\\u27e8-\\u27eb\\u2329\\u232a', // chevrons
+  '\\u2190-\\u21ff\\u2794-\\u27bf\\u27f0-\\u27ff\\u2b00-\\u2b0d\\u2b60-\\u2bc8', // arrows
+  '⊲⊳\\u25b6-\\u25bb\\u25c0-\\u25c5', // triangles
+  '/\\\\⁄∕／|¦‖∣｜│┃❘❙❚', // slashes and bars
+  '.,+:·•–—\\-',
+  '\\ue000-\\uf8ff', // the glyphs of icon fonts
+];
+const SEPARATOR = new RegExp(`^[${SEPARATOR_SIGNS.join('')}]+$`);
+
+interface Entry {
+  name: string | null;
+  url: string | null;
+  /** Whether microdata or RDFa calls it a breadcrumb. */
+  isMarked: boolean;
+  /** The separator between this entry and the next. */
+  separator: string | null;
+}
+
+/** Where in the container a node is. */
+interface Place {
+  depth: number;
+  inList: boolean;
+  isMarked: boolean;
+}
+
+function hasCrumbType(node: AnyNode): boolean {
+  return /ListItem|data-vocabulary\.org\/Breadcrumb|v:Breadcrumb/i.test(firstAttribute(node, 'itemtype', 'typeof'));
+}
+
+/** A list inside the trail's own list, or one classed as a menu, offers other pages than those on the way here. */
+function isMenu(list: AnyNode, { inList }: Place): boolean {
+  return inList || /(?:^|[\s_-])(?:drop-?down|actions)/i.test(attributeOf(list, 'class') ?? '');
+}
+
+function targetOf(node: AnyNode, page: LinkBase | undefined): string | null {
+  const urls = ['href', 'data-url'].map((name) => attributeOf(node, name)?.trim());
+  const url = urls.find((one) => one && !one.startsWith('#') && !isScriptUrl(one));
+  return url ? absolute(url, page) : null;
+}
+
+/** Adds an entry, taking the separators off the edges of its text. Text that is only a separator adds none. */
+function add(entries: Entry[], text: string, url: string | null, isMarked: boolean): void {
+  const words = text ? text.split(' ') : [];
+  const start = words.findIndex((word) => !SEPARATOR.test(word));
+  const end = words.findLastIndex((word) => !SEPARATOR.test(word)) + 1;
+  const previous = entries.at(-1);
+  if (previous && start !== 0) previous.separator ??= words[0] ?? null;
+  const name = start < 0 ? null : words.slice(start, end).join(' ');
+  if (name || url) entries.push({ name, url, isMarked, separator: (name && words[end]) || null });
+}
+
+function collect(node: AnyNode, place: Place, entries: Entry[], page: LinkBase | undefined): void {
+  const tag = tagOf(node);
+  if (!('children' in node) || tag === 'button' || tag === 'svg' || UNSEEN.has(tag)) return;
+  const isMarked = place.isMarked || hasCrumbType(node);
+  if (tag === 'a' || !node.children.some(isElement)) {
+    add(entries, labelOf(node) || firstAttribute(node, 'title'), targetOf(node, page), isMarked);
+    return;
+  }
+  const isList = tag === 'ul' || tag === 'ol';
+  if (place.depth > MAX_DEPTH || (isList && place.depth > 0 && isMenu(node, place))) return;
+  const inner = { depth: place.depth + 1, inList: place.inList || isList, isMarked };
+  // Text before the first element is a lead-in, such as "You are here".
+  let followsElement = false;
+  for (const child of node.children) {
+    if (child.type !== 'text') collect(child, inner, entries, page);
+    else if (followsElement) add(entries, collapseSpaces(child.data), null, place.isMarked);
+    followsElement ||= child.type !== 'text';
+  }
+}
+
+function splitAtSeparators(text: string): Entry[] {
+  const names: string[][] = [[]];
+  for (const word of text.split(' ')) {
+    if (SEPARATOR.test(word)) names.push([]);
+    else names.at(-1)?.push(word);
+  }
+  return names
+    .filter((words) => words.length)
+    .map((words) => ({ name: words.join(' '), url: null, isMarked: false, separator: null }));
+}
+
+/** Sites often leave the markup off the home page and the current page, so one neighbour stays at each end. */
+function markedEntries(entries: Entry[]): Entry[] {
+  const before = entries.findIndex((entry) => entry.isMarked) - 1;
+  const after = entries.findLastIndex((entry) => entry.isMarked) + 1;
+  return entries.filter((entry, index) => entry.isMarked || index === before || index === after);
+}
+
+/** The commonest separator joins the trail; what does not touch it is something else in the same box. */
+function separatedEntries(entries: Entry[]): Entry[] {
+  const counts = new Map<string, number>();
+  for (const { separator } of entries) if (separator) counts.set(separator, (counts.get(separator) ?? 0) + 1);
+  if (!counts.size) return entries;
+  const [main] = [...counts].reduce((best, next) => (next[1] > best[1] ? next : best));
+  return entries.filter((entry, index) => entry.separator === main || entries[index - 1]?.separator === main);
+}
+
+/** A "back" link stands at one end and leads where another entry does. */
+function withoutBackLink(entries: Entry[]): Entry[] {
+  const recurs = (entry: Entry | undefined, others: Entry[]) =>
+    entry?.url && others.some(({ url }) => url === entry.url);
+  if (recurs(entries[0], entries.slice(1))) return entries.slice(1);
+  return recurs(entries.at(-1), entries.slice(1, -1)) ? entries.slice(0, -1) : entries;
+}
+
+function trailIn(entries: Entry[]): Entry[] {
+  const [first] = entries;
+  if (entries.length === 1 && first?.name && !first.url) return splitAtSeparators(first.name);
+  return withoutBackLink(entries.some((entry) => entry.isMarked) ? markedEntries(entries) : separatedEntries(entries));
+}
+
+function breadcrumbsOf(selection: Selection, page: LinkBase | undefined): Breadcrumb[] | null {
+  const [selector] = selectorsIn(selection, 'extractBreadcrumbs');
+  if (!selector) return null;
+  const entries: Entry[] = [];
+  const text = plainTextOf(selector);
+  if (text !== null) add(entries, collapseSpaces(text), null, false);
+  else collect(selector.node as AnyNode, { depth: 0, inList: false, isMarked: false }, entries, page);
+  const trail = trailIn(entries).map(({ name, url }) => new Breadcrumb({ name: name && detached(name), url }));
+  return trail.length ? trail : null;
+}
+
+/** The entries of the breadcrumb trail that an element holds, in document order. */
+export function extractBreadcrumbs(selection: Selection, options: BaseUrlOptions = {}): Breadcrumb[] | null {
+  return breadcrumbsOf(selection, options);
+}
+
+/** A selected container becomes a list of `Breadcrumb`s. */
+export function breadcrumbsProcessor(value: unknown, page?: LinkBase): unknown {
+  const selection = selectionOf(value);
+  return selection ? breadcrumbsOf(selection, page) : value;
+}

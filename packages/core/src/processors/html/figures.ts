@@ -1,0 +1,46 @@
+import { BOUNDARY, type Box, box, hasTag, isBlank, isBox, isContent, MEDIA, type Part } from './parts.ts';
+
+function onlyChildOf({ children }: Box): Part | undefined {
+  const content = children.filter((part) => !isBlank(part));
+  return content.length === 1 ? content[0] : undefined;
+}
+
+function isMedia(part: Part | undefined): boolean {
+  return isBox(part) && (MEDIA.has(part.tag) || (part.tag === 'a' && isMedia(onlyChildOf(part))));
+}
+
+function holdsMedia(part: Part): boolean {
+  return isBox(part) && (MEDIA.has(part.tag) || part.children.some(holdsMedia));
+}
+
+/** A paragraph of just one media element, linked or not, is a figure. */
+export function withMediaAsFigure(block: Box): Box {
+  return block.tag === 'p' && !block.isEmbed && isMedia(onlyChildOf(block)) ? { ...block, tag: 'figure' } : block;
+}
+
+/** What a caption after this part would be the caption of. Running text has none. */
+function subjectOf(part: Part | undefined): Part[] | null {
+  if (!isBox(part) || hasTag(part.children.at(-1), 'figcaption')) return null;
+  if (part.tag === 'figure') return part.children;
+  if (part.tag === 'p') return holdsMedia(part) ? (isMedia(onlyChildOf(part)) ? part.children : [part]) : null;
+  return part.isEmbed || holdsMedia(part) || /^(?:table|pre|blockquote|ul|ol|dl|aside)$/.test(part.tag) ? [part] : null;
+}
+
+/** Joins each caption that is outside a figure with the element before it, or drops it. */
+export function withCaptionsInFigures(parts: readonly Part[]): Part[] {
+  const result: Part[] = [];
+  /** Where the last content is in the result, if no caption has followed it yet. */
+  let last = -1;
+  for (const part of parts) {
+    if (!hasTag(part, 'figcaption')) {
+      if (isContent(part)) last = result.length;
+      result.push(part);
+      continue;
+    }
+    const subject = subjectOf(result[last]);
+    if (subject) result.splice(last, result.length, box('figure', [...subject, part]));
+    else result.push(BOUNDARY);
+    last = -1;
+  }
+  return result;
+}

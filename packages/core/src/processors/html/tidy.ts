@@ -1,0 +1,121 @@
+import { BLOCKS, wordSet } from '../nodes.ts';
+import { withCaptionsInFigures, withMediaAsFigure } from './figures.ts';
+import {
+  BOUNDARY,
+  type Box,
+  box,
+  hasTag,
+  isBlank,
+  isBlock,
+  isBox,
+  isContent,
+  MEDIA,
+  type Part,
+  trimmed,
+} from './parts.ts';
+
+/** An empty cell or term holds a place, so that the others stay in their columns and pairs. */
+const MAY_BE_EMPTY = new Set([...MEDIA, ...wordSet('br source dt dd td th')]);
+
+/** The runs of inline parts between blocks, and those blocks. A run ends where `isEnd` says so of a gap in it. */
+function split(parts: readonly Part[], isEnd: (gap: Part[]) => boolean): (Part[] | Box)[] {
+  const pieces: (Part[] | Box)[] = [];
+  let run: Part[] = [];
+  let gap: Part[] = [];
+  const closeGap = (isLast: boolean) => {
+    const ends = isEnd(gap);
+    if (!ends) for (const part of gap) run.push(part);
+    gap = [];
+    if (!ends && !isLast) return;
+    if (run.some(isContent)) pieces.push(run);
+    run = [];
+  };
+  for (const part of parts) {
+    if (!isContent(part)) {
+      gap.push(part);
+      continue;
+    }
+    closeGap(isBlock(part));
+    if (isBlock(part)) pieces.push(part as Box);
+    else run.push(part);
+  }
+  closeGap(true);
+  return pieces;
+}
+
+function endsParagraph(gap: Part[]): boolean {
+  return gap.includes(BOUNDARY) || gap.filter((part) => hasTag(part, 'br')).length > 1;
+}
+
+function inParagraphs(parts: readonly Part[]): Box[] {
+  return split(parts, endsParagraph).map((piece) => (Array.isArray(piece) ? box('p', trimmed(piece)) : piece));
+}
+
+/** Inside a kept element, the edge of an unwrapped block is a double `<br>`, unless a block is there anyway. */
+function withLineBreaks(parts: readonly Part[]): Part[] {
+  if (!parts.includes(BOUNDARY)) return [...parts];
+  return split(parts, (gap) => gap.includes(BOUNDARY)).flatMap((piece, index, pieces) =>
+    Array.isArray(piece) && Array.isArray(pieces[index - 1]) ? [box('br'), box('br'), ...piece] : piece,
+  );
+}
+
+/** A boundary at the edge of an inline element parts the element from the text beside it. */
+function tidyInline(element: Box, children: Part[]): Part[] {
+  const edge = (parts: Part[]): Part[] => (parts.includes(BOUNDARY) ? [BOUNDARY] : []);
+  const before = edge(children.slice(0, children.findIndex(isContent) + 1));
+  const after = edge(children.slice(children.findLastIndex(isContent) + 1));
+  return [...before, { ...element, children: withLineBreaks(children), holdsBlocks: children.some(isBlock) }, ...after];
+}
+
+/** What stands in an element's place: itself, tidied; or what is left of it. */
+function tidyElement(element: Box): Part[] {
+  const { tag } = element;
+  if (element.isEmbed) return [element];
+  const children = tidyChildren(element);
+  const isBlockTag = BLOCKS.has(tag);
+  const isEmpty = !children.some((part) => isContent(part) && !(tag === 'figure' && hasTag(part, 'figcaption')));
+  if (isEmpty && !MAY_BE_EMPTY.has(tag)) return isBlockTag ? [BOUNDARY] : children;
+  if (!isBlockTag) return tidyInline(element, children);
+  // A browser would end the paragraph at the first block in it.
+  if (tag === 'p' && children.some(isBlock)) return inParagraphs(children);
+  const content = withLineBreaks(children);
+  return [{ ...element, children: tag === 'pre' ? content : trimmed(content) }];
+}
+
+function tidyChildren(parent: Box): Part[] {
+  const children = parent.children.flatMap((part): Part[] => (isBox(part) ? tidyElement(part) : [part]));
+  const hasStrayCaption = parent.tag !== 'figure' && children.some((part) => hasTag(part, 'figcaption'));
+  return hasStrayCaption ? withCaptionsInFigures(children) : children;
+}
+
+function headingsIn(parent: Box, found: Box[] = []): Box[] {
+  for (const part of parent.children) {
+    if (!isBox(part) || part.isEmbed) continue;
+    if (/^h[1-6]$/.test(part.tag)) found.push(part);
+    headingsIn(part, found);
+  }
+  return found;
+}
+
+/** The highest heading becomes `<h2>`, since `<h1>` belongs to the page that shows the article. */
+function shiftHeadings(article: Box): void {
+  const headings = headingsIn(article);
+  const levelOf = (heading: Box) => Number(heading.tag[1]);
+  const highest = headings.reduce((level, heading) => Math.min(level, levelOf(heading)), 6);
+  for (const heading of headings) {
+    if (heading.tag !== 'h6') {
+      heading.tag = `h${levelOf(heading) - highest + 2}`;
+      continue;
+    }
+    const content = heading.children.filter((part) => !isBlank(part));
+    const isBold = content.length === 1 && hasTag(content[0], 'strong');
+    Object.assign(heading, { tag: 'p', children: isBold ? content : [box('strong', heading.children)] });
+  }
+}
+
+/** Gives a safe copy its normal form: a flat list of blocks, none of them empty. */
+export function tidy(copy: Box): Box {
+  const article = box('article', inParagraphs(tidyChildren(copy)).map(withMediaAsFigure));
+  shiftHeadings(article);
+  return article;
+}
