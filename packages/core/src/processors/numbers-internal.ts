@@ -1,1 +1,2 @@
-export {};
+export { currencyCodeOf, isCurrencyCode } from './money/currency-table.ts';
+export { currencySeenOn } from './price.ts';

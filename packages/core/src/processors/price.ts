@@ -1,15 +1,59 @@
-import { selectionOf } from '../selector/selector.ts';
+import { type Selector, selectionOf } from '../selector/selector.ts';
+import { type ParsedPrice, parsePrice } from './money/parse-price.ts';
+import { priceIn } from './money/price-element.ts';
+
+export interface SeenCurrency {
+  raw: string | null;
+  code: string | null;
+}
+
+const seen = new WeakMap<object, SeenCurrency>();
+
+/** The currency of the selection that `priceProcessor` parsed for a page, if it has parsed one. */
+export function currencySeenOn(page: object): SeenCurrency | undefined {
+  return seen.get(page);
+}
+
+/** As `simplePriceProcessor`, and the page remembers the currency for its `currency` and `currencyRaw` fields. */
+export function priceProcessor(value: unknown, page?: object): unknown {
+  return processPrice(value, ({ currency, currencyCode }) => {
+    if (page && (currency || !seen.has(page))) seen.set(page, { raw: currency, code: currencyCode });
+  });
+}
 
 /** A selection or a number becomes a decimal string with at least two decimals. A string is left as it is. */
-export function priceProcessor(value: unknown): unknown {
-  if (typeof value === 'number') return Number.isFinite(value) ? value.toFixed(2) : null;
+export function simplePriceProcessor(value: unknown, _page?: object): unknown {
+  return processPrice(value);
+}
+
+function processPrice(value: unknown, onParsed?: (price: ParsedPrice) => void): unknown {
+  if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, 2);
   const selection = selectionOf(value);
   if (!selection) return value;
-  const number = /(?<![\d.,])(?:\d+(?:[.,'’ ]\d{3}(?!\d))*(?:[.,]\d+)?|[.,]\d+)(?![\d.,]*\s*%)/.exec(
-    selection[0]?.text() ?? '',
-  )?.[0];
-  if (!number) return null;
-  // A last separator before exactly three digits groups thousands; before any other count it is the decimal mark.
-  const [, whole = number, decimals = ''] = /^(.*)[.,](\d{1,2}|\d{4,})$/.exec(number) ?? [];
-  return `${whole.replace(/\D/g, '') || '0'}.${decimals.padEnd(2, '0')}`;
+  // `::text` also selects the white space between elements.
+  const selector = selection.find((one) => one.node || one.text());
+  if (!selector) return null;
+  if (!selector.node && typeof selector.value !== 'string') return jsonPrice(selector);
+  const price = selector.node ? priceIn(selector.node) : parsePrice(selector.text());
+  onParsed?.(price);
+  if (price.amount === null) return null;
+  const [whole, decimals = ''] = price.amount.split('.');
+  return `${whole}.${decimals.padEnd(2, '0')}`;
+}
+
+/** Eight decimals keep the smallest real prices and drop the noise of floats, as in 19.990000000000002. */
+function jsonPrice({ value }: Selector): string | null {
+  return typeof value === 'number' ? formatNumber(value, 8) : null;
+}
+
+const formats = new Map<number, Intl.NumberFormat>();
+
+/** `Intl` rounds the number as it is written, so 1.005 gives 1.01 where `toFixed` gives 1.00. */
+function formatNumber(value: number | bigint, maximumFractionDigits: number): string | null {
+  if (typeof value === 'number' && !Number.isFinite(value)) return null;
+  const format =
+    formats.get(maximumFractionDigits) ??
+    new Intl.NumberFormat('en-US', { useGrouping: false, minimumFractionDigits: 2, maximumFractionDigits });
+  formats.set(maximumFractionDigits, format);
+  return format.format(value || 0);
 }

@@ -1,0 +1,79 @@
+import { type AnyNode, type Element, isTag } from 'domhandler';
+import { collapseSpaces } from '../../selector/tree.ts';
+import { withPlainDigits } from '../digits.ts';
+import { firstElement, hasItemprop, isHidden, itempropIn, statedValue, textPieces } from '../shown-text.ts';
+import { asSuperscript, showsNoDecimals } from './numerals.ts';
+import { type ParsedPrice, parsePrice } from './parse-price.ts';
+
+const classWord = (words: string): RegExp =>
+  new RegExp(`(?:^|[\\s_-])(?:price)?(?:${words})(?:price)?(?:$|[\\s_-])`, 'i');
+const FORMER_CLASS = classWord('old|was|previous|compare|strike|strikethrough|striked|crossed|line-through|rrp|msrp');
+/** Shops give these names to the only price too, so they mean a former price only beside a reduced one. */
+const REGULAR_CLASS = classWord('regular|original|list');
+const REDUCED_CLASS = classWord('sales?|special|current|final|new|now|discounted|reduced');
+/** Text for screen readers repeats the prices in sentences, without their markup. */
+const OFF_SCREEN_CLASS = /sr-only|screen-reader|visually-?hidden|off-?screen|(?:^|\s)hidden(?:$|\s)/i;
+
+const classOf = (element: Element): string => element.attribs.class ?? '';
+
+function isFormer(element: Element): boolean {
+  if (['del', 's', 'strike'].includes(element.name)) return true;
+  return FORMER_CLASS.test(classOf(element)) || /line-through/i.test(element.attribs.style ?? '');
+}
+
+/** The price that an element shows as current. Failing that: one stated for machines, crossed out, or hidden. */
+export function priceIn(root: AnyNode): ParsedPrice {
+  const currencyHint = declaredCurrency(root);
+  const read = (skip?: (element: Element) => boolean) =>
+    parsePrice(joinPieces(textPieces(root, skip)), { currencyHint });
+  const hasReduced = !!firstElement(root, (element) => element !== root && REDUCED_CLASS.test(classOf(element)));
+  const isOld = (element: Element) => isFormer(element) || (hasReduced && REGULAR_CLASS.test(classOf(element)));
+  const shown = read((element) => isHidden(element) || OFF_SCREEN_CLASS.test(classOf(element)) || isOld(element));
+  if (shown.amount && shown.currency) return shown;
+  // The currency may be written only once, in a part that was skipped.
+  const whole = read();
+  if (shown.amount) return { ...shown, currency: whole.currency, currencyCode: whole.currencyCode };
+  const readings = [statedPrice(root, currencyHint ?? whole.currency), read(isOld), read(isHidden)];
+  return readings.find((price) => price?.amount) ?? whole;
+}
+
+/** Microdata's `priceCurrency`, inside the element or beside it. */
+function declaredCurrency(root: AnyNode): string | null {
+  const isPrice = isTag(root) && hasItemprop(root, 'price');
+  const beside = isPrice && root.parent?.children.find((one) => isTag(one) && hasItemprop(one, 'priceCurrency'));
+  return itempropIn(beside || root, 'priceCurrency');
+}
+
+function statedPrice(root: AnyNode, currencyHint: string | null): ParsedPrice | null {
+  const inner = firstElement(root, (element) => hasItemprop(element, 'price'));
+  const text = statedValue(root) ?? (inner && statedValue(inner)) ?? (isTag(root) && root.attribs['data-price']);
+  if (!text) return null;
+  const price = parsePrice(text, { currencyHint });
+  // In attributes the dot is decimal by schema.org's rule, so 19.990 is no thousands.
+  const isPlain = /^\d+\.\d+$/.test(text) && !showsNoDecimals(price.currencyCode);
+  return isPlain ? parsePrice(text, { currencyHint, decimalSeparator: '.' }) : price;
+}
+
+/** Joins the texts of elements so that digits which only markup keeps apart do not run together. */
+function joinPieces(pieces: readonly string[]): string {
+  const parts: string[] = [];
+  let tail = '';
+  for (const piece of pieces) {
+    const part = continuation(tail, withPlainDigits(piece).replace(/ +/g, ' '));
+    parts.push(part);
+    tail = (tail + part).slice(-24).replace(/ +$/, ' ');
+  }
+  return collapseSpaces(parts.join(''));
+}
+
+function continuation(tail: string, piece: string): string {
+  const digits = /^ ?(\d+)/.exec(piece)?.[1];
+  const number = digits && /\d[\d.,]*(?<=\d)(?= ?$)/.exec(tail)?.[0];
+  if (!digits || !number) return piece;
+  const rest = piece.trimStart().slice(digits.length);
+  const hasDecimals = /[.,]\d\d$/.test(number);
+  if (digits.length === 2 && !hasDecimals && !/^(?:[.,]\d| ?%| \d{3})/.test(rest)) return asSuperscript(digits) + rest;
+  // One element for each digit or group; a lone digit after a longer number is a footnote.
+  const goesOn = digits.length === 1 ? !rest && /^\d$|[.,]\d$/.test(number) : digits.length === 3 && number.length < 3;
+  return goesOn ? piece : ` | ${piece}`;
+}

@@ -1,0 +1,127 @@
+import { type AnyNode, isTag } from 'domhandler';
+import { AggregateRating } from '../../items/components.ts';
+import { Selector, type SelectorList, selectionOf } from '../../selector/selector.ts';
+import { collapseSpaces } from '../../selector/tree.ts';
+import { isPlainObject } from '../../text/stable-json.ts';
+import { withPlainDigits } from '../digits.ts';
+import { itempropIn, statedValue, textPieces } from '../shown-text.ts';
+import { type ParsedRating, ratingIn, scaleAfter } from './rating-text.ts';
+import { countAmong, figuresIn, parseReviewCount } from './review-count.ts';
+import { extractRatingStars } from './stars.ts';
+
+const plain = (text: string | null): string => collapseSpaces(withPlainDigits(text ?? ''));
+
+/** Digits in two elements are two numbers, but `4<small>.5</small>` is one. */
+function textOf(selector: Selector): string {
+  const { node } = selector;
+  if (!node) return plain(selector.get());
+  const pieces = textPieces(node).map(plain).filter(Boolean);
+  const joined = pieces.map((piece, index) => {
+    const previous = pieces[index - 1]?.slice(-2) ?? '';
+    if (/\d$/.test(previous) && /^\d/.test(piece)) return ` · ${piece}`;
+    return /\d[.,]\d/.test(previous + piece.slice(0, 2)) || /^[.,]$/.test(piece) || /^[.,]$/.test(previous)
+      ? piece
+      : ` ${piece}`;
+  });
+  return joined.join('').trim() || plain(statedValue(node));
+}
+
+/** The text of the next two siblings that have any, as in `<b>4.5</b> out of <b>5</b> stars`. A count ends it. */
+function textFollowing(node: AnyNode): string {
+  const texts: string[] = [];
+  for (let next = node.next, left = 8; next && left > 0 && texts.length < 3; next = next.next, left--) {
+    if (isTag(next) && /count/i.test(`${next.attribs.class} ${next.attribs.itemprop}`)) break;
+    const text =
+      plain(textPieces(next).join(' ')) || (isTag(next) && next.attribs.itemprop === 'bestRating' && statedValue(next));
+    if (text) texts.push(text);
+  }
+  return texts.join(' ');
+}
+
+/**
+ * The rating that an element gives as a number, with the top of its scale where that is in or right after it.
+ *
+ * @example
+ * extractRating(Selector.fromHtml('<p>4,5 von 5</p>').css('p')); // { ratingValue: 4.5, bestRating: 5 }
+ */
+export function extractRating(selector: Selector | SelectorList | null | undefined): ParsedRating | null {
+  const first = firstOf(selector);
+  if (!first) return null;
+  const { node } = first;
+  const shown = ratingIn(textOf(first));
+  if (!node) return shown;
+  const declared = ratingIn(plain(itempropIn(node, 'ratingValue')));
+  const best = ratingIn(plain(itempropIn(node, 'bestRating')))?.ratingValue;
+  // What the element shows may be a count or a percentage. What it declares is the rating.
+  const isRounding = shown && declared && Math.abs(shown.ratingValue - declared.ratingValue) <= 0.5;
+  const rating = isRounding ? shown : (declared ?? shown);
+  if (!rating) return null;
+  const { ratingValue, bestRating } = rating;
+  const declaredBest = best && best >= ratingValue ? best : null;
+  return { ratingValue, bestRating: bestRating ?? declaredBest ?? scaleAfter(ratingValue, textFollowing(node)) };
+}
+
+/** `::text` also selects the white space between elements, which is passed over. */
+function firstOf(value: unknown): Selector | undefined {
+  if (typeof value === 'string' || typeof value === 'number') return Selector.fromValue(value);
+  return selectionOf(value)?.find((one) => one.node || one.text());
+}
+
+/** The number that is written, or else what the stars show. Beside stars, a whole number in brackets is a count. */
+function ratingOf(selector: Selector): ParsedRating | null {
+  const written = extractRating(selector);
+  if (written && !/^\D*\( ?[\d,]+ ?\)\D*$/.test(textOf(selector))) return written;
+  const stars = extractRatingStars(selector);
+  if (stars !== null) return { ratingValue: stars, bestRating: 5 };
+  return written && written.ratingValue <= (written.bestRating ?? 5) ? written : null;
+}
+
+/** A count in the same element as the rating. A lone number there is the rating, and not its count as well. */
+function countBeside(selector: Selector, rating: ParsedRating | null): number | null {
+  const { node } = selector;
+  const declared = node && parseReviewCount(itempropIn(node, 'reviewCount') ?? itempropIn(node, 'ratingCount'));
+  if (declared !== null) return declared;
+  const text = textOf(selector);
+  const figures = figuresIn(text);
+  const figure = countAmong(text, figures);
+  const isTheRating = figures.length === 1 && figure?.count === rating?.ratingValue && !figure?.isNamedCount;
+  return isTheRating && extractRatingStars(selector) === null ? null : (figure?.count ?? null);
+}
+
+/**
+ * A selection, a text or a number becomes an `AggregateRating`, or null if it shows no rating and no reviews. So does
+ * an object whose `ratingValue`, `bestRating` and `reviewCount` are any of those.
+ */
+export function ratingProcessor(value: unknown, _page?: object): unknown {
+  if (isPlainObject(value)) return fromParts(value);
+  const selector = firstOf(value);
+  if (!selector) return selectionOf(value) ? null : value;
+  if (!selector.node && isPlainObject(selector.value)) {
+    const { ratingValue, bestRating, reviewCount, ratingCount } = selector.value;
+    return fromParts({ ratingValue, bestRating, reviewCount: reviewCount ?? ratingCount });
+  }
+  const rating = ratingOf(selector);
+  return aggregate({ ...rating, reviewCount: countBeside(selector, rating) });
+}
+
+function fromParts({ ratingValue, bestRating, reviewCount, ...others }: Record<string, unknown>): unknown {
+  const read = <T>(part: unknown, parse: (selector: Selector) => T) => {
+    const selector = firstOf(part);
+    return selector && parse(selector);
+  };
+  const rating = Number.isFinite(ratingValue)
+    ? { ratingValue: ratingValue as number, bestRating: null }
+    : read(ratingValue, ratingOf);
+  const best = Number.isFinite(bestRating) ? (bestRating as number) : read(bestRating, extractRating)?.ratingValue;
+  const values = {
+    ratingValue: rating?.ratingValue,
+    bestRating: best ?? rating?.bestRating,
+    reviewCount: read(reviewCount, (selector) => parseReviewCount(textOf(selector))),
+  };
+  // Other names are left for the item's own check, which reports a mistyped one.
+  return Object.keys(others).length ? { ...values, ...others } : aggregate(values);
+}
+
+function aggregate(values: Partial<Record<'ratingValue' | 'bestRating' | 'reviewCount', number | null>>): unknown {
+  return values.ratingValue || values.reviewCount ? new AggregateRating(values) : null;
+}
