@@ -26,7 +26,15 @@ const DIGIT = /\p{Nd}/u;
  */
 export function withPlainDigits(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
-  return text.replace(FOREIGN, (char) => SEPARATORS[char] ?? (DIGIT.test(char) ? digitValue(char) : ' '));
+  return text.replace(FOREIGN, plainCharacter);
+}
+
+const replacements = new Map(Object.entries(SEPARATORS));
+
+function plainCharacter(char: string): string {
+  const plain = replacements.get(char) ?? (DIGIT.test(char) ? digitValue(char) : ' ');
+  replacements.set(char, plain);
+  return plain;
 }
 
 /** Unicode puts the digits of each script in an unbroken run from 0 to 9. Some runs follow each other directly. */

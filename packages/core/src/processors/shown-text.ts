@@ -1,7 +1,10 @@
-import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import { type AnyNode, type Element, isComment, isTag, isText } from 'domhandler';
 import { walk } from '../selector/tree.ts';
 
 const NEVER_SHOWN = new Set(['script', 'style', 'template', 'noscript']);
+
+/** Keeps two numbers apart, where a space would group them. */
+export const BREAK = ' | ';
 
 export function isHidden({ attribs }: Element): boolean {
   return 'hidden' in attribs || /display: ?none|visibility: ?hidden/i.test(attribs.style ?? '');
@@ -11,9 +14,12 @@ export function isHidden({ attribs }: Element): boolean {
 export function textPieces(root: AnyNode, skip?: (element: Element) => boolean): string[] {
   const pieces: string[] = [];
   walk(root, (node) => {
-    if (isText(node)) pieces.push(node.data);
-    else if (node !== root && isTag(node)) {
-      if (node.name === 'br') pieces.push(' ');
+    if (isText(node)) {
+      // React parts the text of one element with comments.
+      const goesOn = node.prev && isComment(node.prev) && node.prev.prev && isText(node.prev.prev) && node !== root;
+      pieces.push(goesOn ? pieces.pop() + node.data : node.data);
+    } else if (node !== root && isTag(node)) {
+      if (node.name === 'br') pieces.push(BREAK);
       if (NEVER_SHOWN.has(node.name) || skip?.(node)) return false;
     }
     return true;

@@ -53,7 +53,7 @@ function leads(mention: Mention, amount: Amount, following: Numeral): boolean {
 
 /** One Latin letter after a number is a unit or a size, as in `2 L`, unless it ends the text after a long number. */
 function isUnit(text: string, { currency, end }: Mention, numeral: Numeral): boolean {
-  return /^[A-Z]$/.test(currency.raw) && (numeral.end - numeral.start < 5 || end < text.length);
+  return currency.isInitial && (numeral.end - numeral.start < 5 || end < text.length);
 }
 
 const before = (words: string, gap: string): RegExp => new RegExp(`(?<!\\p{L})${anyOf(words)}${gap}$`, 'iu');
@@ -125,8 +125,7 @@ function canBePrice(setting: Setting): boolean {
 /** A former price or a saving, which counts only when the text has no other price. */
 const isSecondary = ({ left, right }: Setting) => FORMER.test(left) || DISCOUNT_AFTER.test(right);
 
-const hasCurrency = (amount: Amount): boolean => amount.mentions.some(({ currency }) => !isModelLetter(currency.raw));
-const isModelLetter = (raw: string): boolean => /^[A-Z]$/.test(raw);
+const hasCurrency = (amount: Amount): boolean => amount.mentions.some(({ currency }) => !currency.isInitial);
 const hasCents = ({ numeral }: Amount): boolean => numeral.marks.length > 0 && numeral.groups.at(-1)?.length === 2;
 
 /** The amount that follows in a range, such as `10 - 20 €` or `$5 to $9 AUD`, whose currency serves for both. */

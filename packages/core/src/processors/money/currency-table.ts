@@ -12,25 +12,25 @@ CAD $ C$ CA$ CAN$ Can$ CDN$ $CA $CAN dollar dollars; CDF FC; CHF Fr Fr. fr. SFr 
 CLP $ CL$ CLP$ peso pesos; CNY ¥ ￥ CN¥ 元 圆 块 人民币 RMB yuan; COP $ CO$ COL$ COP$ peso pesos; CRC ₡ colones
 CUC $ CUC$; CUP $ $MN ₱; CVE $ CV$ Esc; CZK Kč kč KČ Kc korun; DJF Fdj; DKK kr kr. Kr Kr. KR Dkr dkr kroner
 DOP $ RD$; DZD DA دج د.ج د.ج. دينار; EGP E£ £E LE L.E L.E. ج.م ج.م. جنيه; ERN Nfk; ETB Br Birr birr ብር
-EUR € euro Euro EURO Eur евро євро ευρώ eiro eurot eurų evra يورو יורו 欧元 歐元 ユーロ 유로; FJD $ FJ$; FKP FK£
+EUR € euro Euro Eur евро євро ευρώ eiro eurot eurų evra يورو יורו 欧元 歐元 ユーロ 유로; FJD $ FJ$; FKP FK£
 GBP £ ￡ UK£ GB£; GEL ₾ ლ ლარი lari лари; GHS ₵ GH₵ GH¢ GHC GHc cedis; GIP; GMD D dalasi; GNF FG GFr; GTQ Q quetzales
 GYD $ G$ GY$; HKD $ HK$ 元 港元 港幣 港币; HNL L Lps Lps. lempiras; HRK kn Kn kuna; HTG G gourdes
-HUF Ft Ft. FT forint; IDR Rp RP rupiah; ILS ₪ NIS ש"ח ש״ח שח שקל שקלים; INR ₹ ₨ Rs RS रु रु. रू रुपये ரூ ૱ ௹ rupees
-IQD د.ع د.ع. دينار; IRR ﷼ ریال ريال; ISK kr kr. Kr Kr. Ikr krónur; JMD $ J$ JA$; JOD JD د.ا د.ا. د.أ دينار
+HUF Ft FT forint; IDR Rp RP rupiah; ILS ₪ NIS ש"ח ש״ח שח שקל שקלים; INR ₹ ₨ Rs RS रु रु. रू रुपये ரூ ૱ ௹ rupees
+IQD ع.د د.ع د.ع. دينار; IRR ﷼ ریال ريال; ISK kr kr. Kr Kr. Ikr krónur; JMD $ J$ JA$; JOD JD د.ا د.ا. د.أ د.أ. دينار
 JPY ¥ ￥ JP¥ 円 yen Yen; KES KSh Ksh KSH Kshs KShs Sh; KGS ⃀ сом som; KHR ៛ riel; KMF CF FC; KPW ₩
 KRW ₩ ￦ 원 won; KWD KD K.D. د.ك د.ك. دينار; KYD $ CI$; KZT ₸ тг тг. тңг тңг. тнг тенге теңге tenge; LAK ₭ ກີບ kip
 LBP L£ LB£ LL L.L. ل.ل ل.ل. ليرة; LKR ₨ Rs RS SLRs රු ரூ rupees; LRD $ L$ LD$; LSL L maloti; LYD LD د.ل د.ل. ل.د دينار
 MAD DH Dh Dhs DHS dh dhs د.م د.م. درهم دراهم dirham dirhams; MDL L lei Lei LEI лей леев; MGA Ar ariary
-MKD ден ден. денари den den.; MMK K Ks ကျပ် kyat; MNT ₮ төг төгрөг; MOP $ MOP$; MRU UM; MUR ₨ Rs; MVR Rf Rf. MRf ރ ރ.
+MKD ден ден. денари den den.; MMK K Ks ကျပ် kyat; MNT ₮ төг төгрөг; MOP $ MOP$; MRU UM أ.م.; MUR ₨ Rs; MVR Rf Rf. MRf ރ ރ.
 MWK K MK; MXN $ MX$ Mex$ MEX$ MXN$ peso pesos; MYR RM ringgit; MZN MT MTn; NAD $ N$; NGN ₦ N naira Naira
 NIO C$ córdobas; NOK kr kr. Kr Kr. KR Nkr nkr kroner; NPR ₨ Rs RS NRs NRs. रु रु. रू नेरू rupees; NZD $ NZ$ dollar dollars
 OMR ﷼ RO R.O. ر.ع ر.ع. ريال; PAB B/. B/; PEN S/ S/. soles; PGK K kina; PHP ₱ P Php PhP peso pesos
 PKR ₨ Rs RS روپے rupees; PLN zł Zł ZŁ zl złotych złote; PYG ₲ Gs Gs. guaraníes; QAR ﷼ QR ر.ق ر.ق. ريال
 RON L lei Lei LEI leu; RSD дин дин. Дин. динар динара din din. Din Din. dinara Dinara
-RUB ₽ руб руб. Руб Руб. РУБ РУБ. р. Р. р Р RUR; RWF FRw Frw RF; SAR ⃁ ﷼ SR ر.س ر.س. ريال; SBD $ SI$; SCR ₨ SR SRe
+RUB ₽ руб руб. Руб Руб. РУБ РУБ. р. р Р RUR; RWF R₣ FRw Frw RF; SAR ⃁ ﷼ SR ر.س ر.س. ريال; SBD $ SI$; SCR ₨ SR SRe
 SDG ج.س ج.س. جنيه; SEK kr kr. Kr Kr. KR Skr skr kronor :-; SGD $ S$ SG$ dollar dollars; SHP; SLE Le
 SOS Sh Ssh Sh.So.; SRD $ Sr$; SSP SS£; STN Db; SVC; SYP £S S£ SY£ ل.س ل.س. ليرة; SZL E emalangeni; THB ฿ บาท บ. baht Baht
-TJS SM смн сомони сомонӣ somoni; TMT манат manat; TND DT dt د.ت د.ت. دينار; TOP $ T$; TRY ₺ TL tl Tl YTL lira; TTD $ TT$
+TJS SM сом смн сомони сомонӣ somoni; TMT манат manat; TND DT dt د.ت د.ت. دينار; TOP $ T$; TRY ₺ TL tl Tl YTL lira; TTD $ TT$
 TWD $ NT$ NT NTD 元 新台幣; TZS TSh Tsh TSH Sh; UAH ₴ грн грн. Грн Грн. ГРН гривень гривен гривні гривны hrn
 UGX USh Ush Sh; USD $ US$ U$S U$D U$ $US dollar dollars Dollar dólares долл. долларов دولار 美元 ドル 달러
 UYU $ $U UY$ peso pesos; UZS сум сўм so'm soʻm som; VED; VES Bs Bs. Bs.S Bs.F Bs.F. BsF; VND ₫ đ Đ đồng VNĐ vnđ
@@ -40,7 +40,7 @@ ATS öS; BEF; BYR; CYP; DEM DM; EEK; ESP ₧ Pts ptas; FIM; FRF ₣; GRD ₯; IE
 NLG ƒ; PTE; SIT; SKK Sk; SLL Le; STD Db; VEF Bs Bs. Bs.F Bs.F. BsF; ZMK ZK; ZWD Z$`;
 
 /** Money that has no ISO code: the toman of ten rials, cents, bitcoin, and signs that are out of use or name no currency. */
-const WITHOUT_CODE = 'تومان تومن ¢ ￠ ₿ BTC ₠ ₢ ₤ ₥ ₰ ₳ ₶ ₷ ₻ ℳ ¤';
+const WITHOUT_CODE = 'تومان تومن ¢ ￠ ₿ Ƀ BTC ₠ ₢ ₤ ₥ ₰ ₳ ₶ ₷ ₻ ℳ ¤';
 
 /** Signs that several currencies share in print, but that mean one of them in nearly every shop. */
 const USUAL: Record<string, string> = { '₩': 'KRW', '₱': 'PHP' };
@@ -69,6 +69,8 @@ export interface Currency {
   code: string | null;
   isSign: boolean;
   isAlsoWord: boolean;
+  /** One Latin capital, which beside a number is as often a model, a size or a unit. */
+  isInitial: boolean;
 }
 
 function readTable(): Map<string, Currency> {
@@ -88,14 +90,15 @@ const REPLACED = setOf('MRO SLL STD VEF ZMK ZWD');
 
 function describe(raw: string, codes: string[]): Currency {
   const current = codes.length > 1 ? codes.filter((code) => !REPLACED.has(code)) : codes;
-  // One letter before a number is as often a model or a size as it is money.
-  const isDoubtful = current.length !== 1 || /^[A-Z]$/.test(raw);
+  const isInitial = /^[A-Z]$/.test(raw);
+  const isDoubtful = current.length !== 1 || isInitial;
   return {
     raw,
     codes,
     code: USUAL[raw] ?? (isDoubtful ? null : (current[0] as string)),
     isSign: /[\p{Sc}ƒ]/u.test(raw) || LIKE_SIGNS.has(raw),
     isAlsoWord: ALSO_WORDS.has(raw) || /^(?!ƒ)\p{L}$/u.test(raw),
+    isInitial,
   };
 }
 

@@ -9,7 +9,7 @@ export interface Mention {
 }
 
 /** Endings that a name takes in a sentence. They are no part of the currency: `рублей` gives `руб`. */
-const ENDINGS: Record<string, RegExp> = { руб: /^л(?:ей|ях|[ьяиі]|ів)/, euro: /^[sa]/, Euro: /^s/, EURO: /^S/ };
+const ENDINGS: Record<string, RegExp> = { руб: /^л(?:ей|ях|[ьяиі]|ів)/, euro: /^[sa]/, Euro: /^s/, EUR: /^OS?/ };
 
 /** Letters of scripts that put spaces between words. In the others, a name may touch the next word. */
 const SPACED_LETTER =
@@ -68,21 +68,22 @@ export interface Naming {
   codes: readonly string[];
   code: string | null;
   rank: number;
+  isInitial: boolean;
 }
 
 export function namingsOf(text: string, mentions: readonly Mention[]): Naming[] {
   const hasDollar = text.includes('$');
-  return mentions.map(({ currency, start }) => {
-    const { raw, codes, isSign } = currency;
+  return mentions.map(({ currency, start, end }) => {
+    const { raw, codes, isSign, isInitial } = currency;
     const tellsWhichDollar = hasDollar && raw === currency.code && raw.endsWith('D') && raw !== 'AED';
-    const code = currency.code ?? (raw === '$' ? dollarOfCountry(textBefore(text, start)) : null);
-    return { raw, codes, code, rank: tellsWhichDollar ? 0 : isSign ? 1 : 2 };
+    const code = currency.code ?? (raw === '$' ? dollarOfCountry(textBefore(text, start), textAfter(text, end)) : null);
+    return { raw, codes, code, isInitial, rank: tellsWhichDollar ? 0 : isSign ? 1 : 2 };
   });
 }
 
-/** `US $5` is `US$5` with a space. */
-function dollarOfCountry(before: string): string | null {
-  const country = before.endsWith(' ') && /\b([A-Z]{2,3}) $/.exec(before)?.[1];
+/** `US $5`, and `5 $ US` in French, are other ways to write `US$5`. */
+function dollarOfCountry(before: string, after: string): string | null {
+  const country = (/\b([A-Z]{2,3}) $/.exec(before) ?? /^ ?([A-Z]{2,3})\b/.exec(after))?.[1];
   return (country && currencies().get(`${country}$`)?.code) || null;
 }
 
@@ -91,7 +92,7 @@ function dollarOfCountry(before: string): string | null {
  * `SEK` does for `kr`.
  */
 export function chooseCurrency(namings: readonly Naming[]): { raw: string; code: string | null } | null {
-  const [first] = namings;
+  const first = namings.find((one) => !one.isInitial) ?? namings[0];
   if (!first) return null;
   const agreeing = namings.filter((one) => one === first || one.codes.some((code) => first.codes.includes(code)));
   const best = agreeing.reduce((a, b) => (b.rank < a.rank ? b : a));

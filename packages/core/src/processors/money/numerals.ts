@@ -35,11 +35,12 @@ const startsGroups = (numeral: Numeral): boolean => hasNoPoint(numeral) && (nume
 const CONTINUATIONS: [RegExp, (numeral: Numeral) => boolean, string?][] = [
   [/([.,٫])(\d+)/y, () => true],
   [/(')(\d{2,3})(?!\d)/y, hasNoPoint],
-  [/( ) ?(\d{3})(?!\d| ?%)/y, startsGroups],
+  [/( )(\d{3})(?!\d| ?%)/y, startsGroups],
   // Lakhs with spaces: 1 23 456.
   [/( )(\d\d)(?= \d{3}(?!\d))/y, ({ groups }) => groups.length === 1 && groups[0]?.length === 1],
   // Markup leaves spaces around the mark: 119. 95 and 1, 299.
-  [/ {0,3}([.,]) {0,3}(\d\d)(?![.,]?\d| ?%)/y, isWhole],
+  [/ ?(\.) ?(\d\d)(?![.,]?\d| ?%)/y, isWhole],
+  [/ ?(,) ?(\d\d)(?![.,]?\d| ?%| (?!euro)[a-z]{4})/y, isWhole],
   [/(,) (000|\d{3}(?=\.\d\d))(?!\d)/y, isWhole],
   [/(·)(\d\d)(?!\d)/y, isWhole, POINT],
   // France writes 35€99, but 35 € 29 € is two prices and 35 € 12 mois is one.
@@ -191,6 +192,8 @@ function pointOf(numeral: Numeral, { decimalSeparator, digitGroupSeparator }: Se
 /** For a last `.` or `,`. Before three digits it groups, unless the rest of the number shows that it cannot. */
 function endsInDecimals({ groups, marks, power }: Numeral, code: string | null): boolean {
   const [mark, length] = [marks.at(-1) as string, (groups.at(-1) as string).length];
+  // Latin America marks millions with an apostrophe: 1'250.000.
+  if (marks.at(-2) === "'") return length !== 3;
   if (marks.length > 1) return length < 3 || marks.at(-2) !== mark || (length > 3 && groups.at(-2)?.length === 3);
   const whole = groups[0] as string;
   if (length !== 3 || whole === '' || whole === '0') return true;

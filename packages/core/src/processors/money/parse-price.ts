@@ -29,7 +29,9 @@ export interface ParsedPrice {
  */
 export function parsePrice(text: string | null | undefined, options: PriceOptions = {}): ParsedPrice {
   const separators = checkedSeparators(options);
-  const written = String(text ?? '').trim();
+  const written = String(text ?? '')
+    .trim()
+    .replace(/\s{2,}/g, ' ');
   const plain = withPlainDigits(written);
   const mentions = mentionsIn(plain);
   const amounts = amountsOf(plain, numeralsIn(plain, separators), mentions);
@@ -74,7 +76,7 @@ function mentionsFor(price: Amount | undefined, text: string, amounts: Amount[],
   const own = [...(price?.mentions ?? []), ...(rangeEnd?.mentions ?? [])];
   const loose = all.filter((one) => !attached.has(one) && (isAlone || !one.currency.isAlsoWord));
   if (own.length) return [...own, ...loose];
-  return [...loose, ...all.filter((one) => attached.has(one) && !/^[A-Z]$/.test(one.currency.raw))];
+  return [...loose, ...all.filter((one) => attached.has(one) && !one.currency.isInitial)];
 }
 
 function namingsInHint(hint: PriceOptions['currencyHint']): Naming[] {

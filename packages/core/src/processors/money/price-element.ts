@@ -1,7 +1,8 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { collapseSpaces } from '../../selector/tree.ts';
 import { withPlainDigits } from '../digits.ts';
-import { firstElement, hasItemprop, isHidden, itempropIn, statedValue, textPieces } from '../shown-text.ts';
+import { BREAK, firstElement, hasItemprop, isHidden, itempropIn, statedValue, textPieces } from '../shown-text.ts';
+import { mentionsIn } from './currency.ts';
 import { asSuperscript, showsNoDecimals } from './numerals.ts';
 import { type ParsedPrice, parsePrice } from './parse-price.ts';
 
@@ -14,7 +15,7 @@ const REDUCED_CLASS = classWord('sales?|special|current|final|new|now|discounted
 /** Text for screen readers repeats the prices in sentences, without their markup. */
 const OFF_SCREEN_CLASS = /sr-only|screen-reader|visually-?hidden|off-?screen|(?:^|\s)hidden(?:$|\s)/i;
 
-const classOf = (element: Element): string => element.attribs.class ?? '';
+const classOf = (element: Element): string => element.attribs.class?.replace(/(?<=[a-z])(?=[A-Z])/g, '-') ?? '';
 
 function isFormer(element: Element): boolean {
   if (['del', 's', 'strike'].includes(element.name)) return true;
@@ -56,6 +57,9 @@ function statedPrice(root: AnyNode, currencyHint: string | null): ParsedPrice | 
 
 /** Joins the texts of elements so that digits which only markup keeps apart do not run together. */
 function joinPieces(pieces: readonly string[]): string {
+  // An element for each character, as in counters that roll.
+  if (pieces.length > 3 && pieces.every((piece) => piece.trim().length <= 1))
+    return pieces.map((piece) => piece.trim()).join('');
   const parts: string[] = [];
   let tail = '';
   for (const piece of pieces) {
@@ -66,14 +70,16 @@ function joinPieces(pieces: readonly string[]): string {
   return collapseSpaces(parts.join(''));
 }
 
+/** Digits that follow a number are its cents, its next group of three, or else another number, such as a footnote. */
 function continuation(tail: string, piece: string): string {
   const digits = /^ ?(\d+)/.exec(piece)?.[1];
   const number = digits && /\d[\d.,]*(?<=\d)(?= ?$)/.exec(tail)?.[0];
   if (!digits || !number) return piece;
   const rest = piece.trimStart().slice(digits.length);
-  const hasDecimals = /[.,]\d\d$/.test(number);
-  if (digits.length === 2 && !hasDecimals && !/^(?:[.,]\d| ?%| \d{3})/.test(rest)) return asSuperscript(digits) + rest;
-  // One element for each digit or group; a lone digit after a longer number is a footnote.
-  const goesOn = digits.length === 1 ? !rest && /^\d$|[.,]\d$/.test(number) : digits.length === 3 && number.length < 3;
-  return goesOn ? piece : ` | ${piece}`;
+  if (digits.length === 2 && !/[.,]\d\d$/.test(number) && canFollowCents(rest)) return asSuperscript(digits) + rest;
+  return digits.length === 3 && number.length < 3 ? piece : BREAK + piece;
+}
+
+function canFollowCents(text: string): boolean {
+  return /^ ?(?:$|[*/(])/.test(text) || mentionsIn(text.trimStart())[0]?.start === 0;
 }

@@ -4,7 +4,7 @@ import { Selector, type SelectorList, selectionOf } from '../../selector/selecto
 import { collapseSpaces } from '../../selector/tree.ts';
 import { isPlainObject } from '../../text/stable-json.ts';
 import { withPlainDigits } from '../digits.ts';
-import { itempropIn, statedValue, textPieces } from '../shown-text.ts';
+import { BREAK, itempropIn, statedValue, textPieces } from '../shown-text.ts';
 import { type ParsedRating, ratingIn, scaleAfter } from './rating-text.ts';
 import { countAmong, figuresIn, parseReviewCount } from './review-count.ts';
 import { extractRatingStars } from './stars.ts';
@@ -18,7 +18,7 @@ function textOf(selector: Selector): string {
   const pieces = textPieces(node).map(plain).filter(Boolean);
   const joined = pieces.map((piece, index) => {
     const previous = pieces[index - 1]?.slice(-2) ?? '';
-    if (/\d$/.test(previous) && /^\d/.test(piece)) return ` · ${piece}`;
+    if (/\d$/.test(previous) && /^\d/.test(piece)) return BREAK + piece;
     return /\d[.,]\d/.test(previous + piece.slice(0, 2)) || /^[.,]$/.test(piece) || /^[.,]$/.test(previous)
       ? piece
       : ` ${piece}`;
@@ -26,7 +26,7 @@ function textOf(selector: Selector): string {
   return joined.join('').trim() || plain(statedValue(node));
 }
 
-/** The text of the next two siblings that have any, as in `<b>4.5</b> out of <b>5</b> stars`. A count ends it. */
+/** The text of the next few siblings, as in `<b>4.5</b> out of <b>5</b> stars`. A count ends it. */
 function textFollowing(node: AnyNode): string {
   const texts: string[] = [];
   for (let next = node.next, left = 8; next && left > 0 && texts.length < 3; next = next.next, left--) {
@@ -67,16 +67,19 @@ function firstOf(value: unknown): Selector | undefined {
   return selectionOf(value)?.find((one) => one.node || one.text());
 }
 
-/** The number that is written, or else what the stars show. Beside stars, a whole number in brackets is a count. */
+/** The number that is written, or else what the stars show. */
 function ratingOf(selector: Selector): ParsedRating | null {
   const written = extractRating(selector);
-  if (written && !/^\D*\( ?[\d,]+ ?\)\D*$/.test(textOf(selector))) return written;
+  const text = textOf(selector);
+  // Beside stars, a lone whole number is a count when it is in brackets or too high for them.
+  const mayBeCount = written?.bestRating === null && parseReviewCount(text) === written.ratingValue;
+  if (written && !(mayBeCount && (written.ratingValue > 5 || text.includes('(')))) return written;
   const stars = extractRatingStars(selector);
   if (stars !== null) return { ratingValue: stars, bestRating: 5 };
-  return written && written.ratingValue <= (written.bestRating ?? 5) ? written : null;
+  return written && (written.ratingValue <= 5 || !text.includes('(')) ? written : null;
 }
 
-/** A count in the same element as the rating. A lone number there is the rating, and not its count as well. */
+/** A count in the same element as the rating. A lone number there is not both. */
 function countBeside(selector: Selector, rating: ParsedRating | null): number | null {
   const { node } = selector;
   const declared = node && parseReviewCount(itempropIn(node, 'reviewCount') ?? itempropIn(node, 'ratingCount'));
@@ -84,8 +87,10 @@ function countBeside(selector: Selector, rating: ParsedRating | null): number | 
   const text = textOf(selector);
   const figures = figuresIn(text);
   const figure = countAmong(text, figures);
-  const isTheRating = figures.length === 1 && figure?.count === rating?.ratingValue && !figure?.isNamedCount;
-  return isTheRating && extractRatingStars(selector) === null ? null : (figure?.count ?? null);
+  if (figures.length !== 1) return figure?.count ?? null;
+  const count = figures[0]?.count ?? null;
+  if (count !== rating?.ratingValue) return figure || rating ? count : null;
+  return figure && (figure.isNamedCount || extractRatingStars(selector) !== null) ? count : null;
 }
 
 /**

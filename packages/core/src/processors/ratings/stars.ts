@@ -1,4 +1,5 @@
 import { type AnyNode, Element, isTag, Text } from 'domhandler';
+import { appendChild } from 'domutils';
 import { type Selector, type SelectorList, selectionOf } from '../../selector/selector.ts';
 import { collapseSpaces, walk } from '../../selector/tree.ts';
 import { anyOf, textAfter, withPlainDigits } from '../digits.ts';
@@ -86,13 +87,14 @@ export function extractRatingStars(selector: Selector | SelectorList | null | un
   const first = selectionOf(selector)?.[0];
   if (!first) return null;
   if (first.node) return starsOf(first.node);
-  // Selected text or an attribute's value: glyphs, a label, classes or a file name.
+  // Selected text or an attribute's value: glyphs, a label, classes or a style.
   const text = first.text();
-  const asMarkup = new Element('i', { class: text, title: text, style: text }, [new Text(text)]);
+  const asMarkup = new Element('i', { class: text, title: text, style: text });
+  appendChild(asMarkup, new Text(text));
   return starsOf(asMarkup);
 }
 
-export function starsOf(root: AnyNode): number | null {
+function starsOf(root: AnyNode): number | null {
   const stated: (number | null)[] = [];
   const drawn: (number | null)[] = [];
   const rowMembers = new Set<AnyNode>();
@@ -111,7 +113,8 @@ export function starsOf(root: AnyNode): number | null {
     return true;
   });
   const candidates = [...stated, ...drawn].filter(isRating);
-  if (stated.includes(0) && candidates.every((value) => value === 5)) return null;
+  // Five stars are drawn behind a rating of nought too.
+  if ([...stated, ...drawn].includes(0) && candidates.every((value) => value === 5)) return null;
   const fallbacks = () => [fromLabel(textPieces(root).join(' ')), countOfStars(root)];
   return candidates.length ? agreedValue(candidates) : (fallbacks().find(isRating) ?? null);
 }
