@@ -43,7 +43,7 @@ interface Place {
 }
 
 function hasCrumbType(node: AnyNode): boolean {
-  return /ListItem|data-vocabulary\.org\/Breadcrumb|v:Breadcrumb/i.test(firstAttribute(node, 'itemtype', 'typeof'));
+  return /ListItem|data-vocabulary\.org\/Breadcrumb/i.test(firstAttribute(node, 'itemtype', 'typeof'));
 }
 
 /** A list inside the trail's own list, or one classed as a menu, offers other pages than those on the way here. */
@@ -123,10 +123,16 @@ function withoutBackLink(entries: Entry[]): Entry[] {
   return recurs(entries.at(-1), entries.slice(1, -1)) ? entries.slice(0, -1) : entries;
 }
 
+/** As "You are here:" or "Where am I?". */
+function isLeadIn(entry: Entry | undefined): boolean {
+  return !!entry && !entry.url && !entry.isMarked && /[:：?]$/.test(entry.name ?? '');
+}
+
 function trailIn(entries: Entry[]): Entry[] {
   const [first] = entries;
   if (entries.length === 1 && first?.name && !first.url) return splitAtSeparators(first.name);
-  return withoutBackLink(entries.some((entry) => entry.isMarked) ? markedEntries(entries) : separatedEntries(entries));
+  const trail = entries.some((entry) => entry.isMarked) ? markedEntries(entries) : separatedEntries(entries);
+  return withoutBackLink(isLeadIn(trail[0]) ? trail.slice(1) : trail);
 }
 
 function breadcrumbsOf(selection: Selection, page: LinkBase | undefined): Breadcrumb[] | null {

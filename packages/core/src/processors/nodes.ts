@@ -76,6 +76,8 @@ export function labelOf(root: AnyNode): string {
   };
   const enter = (node: AnyNode) => {
     if (node.type === 'text') text += node.data;
+    // Two elements that touch are nearly always set apart by their styles.
+    if (isElement(node) && node.prev && isElement(node.prev)) text += ' ';
     separate(node);
     // The <title> of an inline SVG is the name of that picture.
     return (

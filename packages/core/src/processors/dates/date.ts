@@ -6,7 +6,7 @@ import { firstAttribute, labelOf, plainTextOf, tagOf } from '../nodes.ts';
 import { findDay, isoDay } from './day.ts';
 import { folded, localeOf } from './languages.ts';
 import { findRelative } from './relative.ts';
-import { findTime } from './time.ts';
+import { findTime, leadingTime } from './time.ts';
 
 export interface DateOptions {
   /** A language tag, such as `de` or `en-GB`. It settles `01/02/2024`, and is the language of "3 days ago". */
@@ -17,8 +17,6 @@ export interface DateOptions {
 
 /** Longer text is prose, in which a date may be that of anything. */
 const MAX_LENGTH = 300;
-/** How far from its day a time may stand, as in "5 March 2024, published at 14:30". */
-const TIME_REACH = 16;
 
 const ISO =
   /^(\d{4})-(\d\d)(?:-(\d\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:0\d|1[0-4]):[0-5]\d)?)?)?$/;
@@ -34,14 +32,6 @@ function inCommonForm(text: string): string {
     .replace(/(\dt\d\d:\d\d)(?=[+-])/, '$1:00')
     .replace(/(:\d\d:\d\d(?:\.\d+)?[+-]\d\d)$/, '$1:00')
     .replace(/^(?:[a-z]{3} )?([a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/, '$1 $3 $2');
-}
-
-function timeBeside(text: string, start: number, end: number): string {
-  const after = text.slice(end);
-  const distance = after.search(/\d/);
-  // A time after another date belongs to that one.
-  const own = after.split(/\d{4}[-/.]\d|(?<![+-])\b\d{4}\b(?<!\.\d{4})|\d[/.]\d\d?[/.]\d/, 1)[0] as string;
-  return (distance >= 0 && distance <= TIME_REACH && findTime(own)) || findTime(text.slice(0, start));
 }
 
 /**
@@ -62,7 +52,8 @@ export function parseDate(text: string | null | undefined, { language, now }: Da
   if (!written || written.length > MAX_LENGTH) return null;
   const [words, locale] = [inCommonForm(folded(written)), localeOf(language)];
   const day = findDay(words, locale);
-  if (day) return day.iso.length < 10 ? day.iso : day.iso + timeBeside(words, day.start, day.end);
+  if (day?.isMonth) return day.iso;
+  if (day) return day.iso + (leadingTime(words.slice(day.end)) || findTime(words.slice(0, day.start)));
   // Beside a date that could not be read, "Today" is more likely the name of a newspaper.
   return /\d{4}|\d[/.-]\d+[/.-]\d/.test(words) ? null : findRelative(words, locale, now ?? new Date());
 }

@@ -21,12 +21,12 @@ const FORMS = [
   // ngày 5 tháng 3 năm 2024
   String.raw`${START}${DAY} (?:thang|thg) (?<month>\d{1,2}),? (?:nam )?${YEAR}`,
   // 5 March 2024, 5 de marzo de 2024, 05-Mar-2024
-  `${START}${DAY}${GAP}(?:de |of |d')?${NAME}${GAP}(?:del? |พ.ศ. ?)?${YEAR}`,
+  `${START}${DAY}${GAP}(?:de |of |d'|ב)?${NAME}${GAP}(?:del? |พ.ศ. ?)?${YEAR}`,
   // March 5th, 2024
   `${WORD_START}${NAME}${GAP}(?:the )?${DAY}[ ,./-]{1,3}${YEAR}`,
   // 2024. március 5., 2024 m. kovo 5 d.
   String.raw`${START}${YEAR}${GAP}(?:m\. |gada )?${NAME}${GAP}${DAY}(?![\d:])`,
-  // 05/03/2024, 5.3.24
+  // 05/03/2024, 5.03.24
   String.raw`(?<![\d:]|\d[./-])(?<first>\d{1,2})(?<mark>[./-]) ?(?<second>\d{1,2})\k<mark> ?(?<year>\d{4}|\d\d)(?![\d:]|\k<mark>\d)`,
   // 05-Mar-24, and RFC 822's 05 Mar 24 14:30
   String.raw`${START}${DAY}(?<mark>[ -])${NAME}\k<mark>(?<year>\d\d)(?=$| \d\d?:)`,
@@ -52,12 +52,17 @@ function monthAndDay({ first, second, mark }: Groups, locale: string | null): [n
   return order && (order === 'day' ? [b, a] : [a, b]);
 }
 
+/** As 1.2.10. A date with dots and a short year is written 01.02.10. */
+function isVersion({ mark, second = '', year = '' }: Groups): boolean {
+  return mark === '.' && second.length === 1 && year.length === 2;
+}
+
 function partsOf(groups: Groups, locale: string | null): Parts | null {
   if (groups.first) {
-    const pair = monthAndDay(groups, locale);
+    const pair = isVersion(groups) ? null : monthAndDay(groups, locale);
     return pair && [yearOf(groups), ...pair];
   }
-  const month = groups.name ? monthNamed(groups.name, locale) : Number(groups.month);
+  const month = groups.name ? monthNamed(groups.name, locale, !!groups.day) : Number(groups.month);
   return month ? [yearOf(groups), month, groups.day ? Number(groups.day) : null] : null;
 }
 
@@ -70,6 +75,8 @@ export function isoDay(year: number, month: number, day: number | null): string 
 
 export interface FoundDay {
   iso: string;
+  /** The text names a month and no day of it. */
+  isMonth: boolean;
   start: number;
   end: number;
 }
@@ -79,7 +86,7 @@ function firstOf(form: RegExp, text: string, locale: string | null): FoundDay[] 
     const parts = partsOf(match.groups as Groups, locale);
     // Years outside this range are those of other calendars, or no years at all.
     const iso = parts && parts[0] >= 1500 && parts[0] < 2200 && isoDay(...parts);
-    if (iso) return [{ iso, start: match.index, end: match.index + match[0].length }];
+    if (iso) return [{ iso, isMonth: parts[2] === null, start: match.index, end: match.index + match[0].length }];
   }
   return [];
 }

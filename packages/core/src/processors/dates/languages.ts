@@ -48,43 +48,48 @@ export function folded(text: string): string {
     .trim();
 }
 
-/** Long and short names, each alone and in a date, where many languages decline it. */
-const monthsIn = perLocale((locale) => {
-  const months = new Map<string, number>();
-  for (const month of ['long', 'short'] as const) {
-    for (const day of ['numeric', undefined] as const) {
-      const format = new Intl.DateTimeFormat(locale, { month, day, calendar: 'gregory', timeZone: 'UTC' });
-      for (let index = 0; index < 12; index++) {
-        const name = format.formatToParts(Date.UTC(2001, index, 15)).find(({ type }) => type === 'month')?.value;
-        const word = folded(name ?? '').replace(/^(?:de |d')|\./g, '');
-        if (/^\D{2,}$/.test(word)) months.set(word, index + 1);
-      }
-    }
-  }
-  return months;
-});
+type Width = 'long' | 'short';
 
-let anyLanguage: Map<string, number | null> | undefined;
+/** Each name as it is alone and as it is in a date, where many languages decline it. */
+function monthNames(locale: string, month: Width): [name: string, month: number][] {
+  return (['numeric', undefined] as const).flatMap((day) => {
+    const format = new Intl.DateTimeFormat(locale, { month, day, calendar: 'gregory', timeZone: 'UTC' });
+    return Array.from({ length: 12 }, (_, index): [string, number] => {
+      const name = format.formatToParts(Date.UTC(2001, index, 15)).find(({ type }) => type === 'month')?.value;
+      return [folded(name ?? '').replace(/^(?:de |d')|\./g, ''), index + 1];
+    });
+  });
+}
+
+const monthsIn = perLocale((locale) => new Map([...monthNames(locale, 'short'), ...monthNames(locale, 'long')]));
+
+const anyLanguage: { [W in Width]?: Map<string, number | null> } = {};
 
 /** A name that languages disagree on, as `listopada` is November in Polish and October in Croatian, gives null. */
-function monthsInAnyLanguage(): Map<string, number | null> {
-  const months = new Map<string, number | null>();
-  for (const [name, month] of LANGUAGES.flatMap((language) => [...monthsIn(language)])) {
-    months.set(name, months.has(name) && months.get(name) !== month ? null : month);
+function monthInAnyLanguage(word: string, width: Width): number | null | undefined {
+  if (!anyLanguage[width]) {
+    const months = new Map<string, number | null>();
+    for (const [name, month] of LANGUAGES.flatMap((language) => monthNames(language, width))) {
+      months.set(name, months.has(name) && months.get(name) !== month ? null : month);
+    }
+    anyLanguage[width] = months;
   }
-  return months;
+  return anyLanguage[width].get(word);
 }
 
 const ENGLISH = 'january february march april may june july august september october november december'.split(' ');
 
-/** The month, from 1 to 12, that a folded word names. */
-export function monthNamed(word: string, locale: string | null): number | null {
+/**
+ * The month, from 1 to 12, that a folded word names. The abbreviations of unknown languages count only beside a day,
+ * since many are also words: "Pro 2024" is not December, as it is in Czech.
+ */
+export function monthNamed(word: string, locale: string | null, hasDay: boolean): number | null {
   const name = word.replaceAll('.', '');
-  const english = name.length < 3 ? 0 : ENGLISH.findIndex((month) => month.startsWith(name)) + 1;
-  const known = (locale && monthsIn(locale).get(name)) || english;
-  if (known) return known;
-  anyLanguage ??= monthsInAnyLanguage();
-  return anyLanguage.get(name) ?? null;
+  const own = locale ? monthsIn(locale).get(name) : undefined;
+  if (own || /^[a-z]{0,2}$/.test(name)) return own ?? null;
+  const english = ENGLISH.findIndex((month) => month.startsWith(name)) + 1;
+  const long = english || monthInAnyLanguage(name, 'long');
+  return (long === undefined && hasDay ? monthInAnyLanguage(name, 'short') : long) ?? null;
 }
 
 /** Which of day and month a locale writes first when the year is last; null if it does not settle that. */

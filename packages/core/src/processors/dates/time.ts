@@ -21,10 +21,13 @@ const ZONES = new Map(
   }).flatMap(([offset, names]) => names.split(' ').map((name) => [name, offset] as const)),
 );
 
+const HALF_BEFORE = '(?:(?<before>上午|下午|午前|午後|오전|오후) ?)?';
+const HALF_AFTER = String.raw`(?: ?(?<after>[ap]\.? ?m\b\.?|[صم](?!\p{L})))?`;
+/** 14:30, 14 h 30, 14時30分; and 14.30 only where a word shows it to be a time. */
+const HOUR_MARK = String.raw`(?::| ?h ?|[時时시] ?|\.(?=\d\d ?(?:[ap]\.?m|uhr)))`;
+const MINUTES = String.raw`(?<minute>\d\d|\d(?=[分분]))(?::(?<second>\d\d)(?<fraction>\.\d{1,9})?)?(?!\d)`;
 const CLOCK = new RegExp(
-  String.raw`(?:(?<before>上午|下午|午前|午後|오전|오후) ?)?(?<![\d:.+])(?<hour>\d{1,2})` +
-    String.raw`(?:(?::|h|[時时시] ?|\.(?=\d\d ?(?:[ap]\.?m|uhr)))(?<minute>\d\d)(?::(?<second>\d\d)(?<fraction>\.\d{1,9})?)?(?!\d)|(?= ?[ap]\.?m\b))` +
-    String.raw`(?: ?(?<after>[ap]\.? ?m\b\.?|[صم](?!\p{L})))?(?: uhr)?`,
+  String.raw`${HALF_BEFORE}(?<![\d:.+])(?<hour>\d\d?)(?:${HOUR_MARK}${MINUTES}|(?= ?[ap]\.?m\b))${HALF_AFTER}(?: uhr)?`,
   'u',
 );
 const AFTERNOON = /^(?:p|下午|午後|오후|م)/;
@@ -39,6 +42,15 @@ function zoneIn(text: string): string {
   return Number(hours) <= 14 && /^(?:00|30|45)$/.test(minutes) ? `${sign}${two(hours as string)}:${minutes}` : '';
 }
 
+/** How far from its day a time may stand, as in "5 March 2024, published at 14:30". */
+const REACH = 16;
+
+/** The time that follows a day. One after other numbers belongs to another day. */
+export function leadingTime(text: string): string {
+  const match = CLOCK.exec(text);
+  return match && match.index <= REACH && !/\d/.test(text.slice(0, match.index)) ? findTime(text) : '';
+}
+
 /** The first time of day in a folded text, as `T14:30:00` with the zone if one is given; '' if there is none. */
 export function findTime(text: string): string {
   const match = CLOCK.exec(text);
@@ -50,5 +62,5 @@ export function findTime(text: string): string {
   const rest = text.slice(match.index + match[0].length);
   // `10:00-11:30` is a range of times, not an offset.
   const isRange = !second && /^-\d\d?:/.test(rest);
-  return `T${two(hours)}:${minute}:${second ?? '00'}${fraction}${isRange ? '' : zoneIn(rest)}`;
+  return `T${two(hours)}:${two(minute)}:${second ?? '00'}${fraction}${isRange ? '' : zoneIn(rest)}`;
 }

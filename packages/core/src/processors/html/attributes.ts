@@ -6,8 +6,8 @@ import { parseSrcset } from '../srcset.ts';
 import type { Box } from './parts.ts';
 
 const KEPT = wordSet('alt cite colspan datetime dir href label rowspan sizes src srcset start title type value vspace');
-/** What the scripts of social networks find their embeds by, and what draws them until then. */
-const KEPT_IN_EMBEDS = wordSet('class lang style width height viewbox d fill fill-rule stroke stroke-width transform');
+/** What the scripts of social networks find their embeds by, and what styles them until then. */
+const KEPT_IN_EMBEDS = wordSet('class lang style width height');
 const DATA_ATTRIBUTE = /^data-[a-z\d_.-]+$/;
 
 const LINK_SCHEMES = wordSet('http https ftp mailto tel sms');

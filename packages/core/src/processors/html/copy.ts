@@ -11,7 +11,7 @@ const INLINE = 'a strong em u s sup sub cite code br';
 const KEPT = wordSet(`${INLINE} p h1 h2 h3 h4 h5 h6 aside blockquote pre ul ol li dl dt dd table thead tbody tfoot tr th
   td figure figcaption img video audio source iframe embed object`);
 const KEPT_IN_CAPTIONS = wordSet(`${INLINE} p`);
-const KEPT_IN_EMBEDS = new Set([...KEPT, ...wordSet('b i tt div span section small time hr svg g path')]);
+const KEPT_IN_EMBEDS = new Set([...KEPT, ...wordSet('b i tt div span section small time hr')]);
 
 const RENAMED = new Map([
   ['b', 'strong'],

@@ -1,5 +1,9 @@
 import { BOUNDARY, type Box, box, hasTag, isBlank, isBox, isContent, MEDIA, type Part } from './parts.ts';
 
+export function isCaption(part: Part): boolean {
+  return hasTag(part, 'figcaption');
+}
+
 function onlyChildOf({ children }: Box): Part | undefined {
   const content = children.filter((part) => !isBlank(part));
   return content.length === 1 ? content[0] : undefined;
@@ -20,7 +24,7 @@ export function withMediaAsFigure(block: Box): Box {
 
 /** What a caption after this part would be the caption of. Running text has none. */
 function subjectOf(part: Part | undefined): Part[] | null {
-  if (!isBox(part) || hasTag(part.children.at(-1), 'figcaption')) return null;
+  if (!isBox(part) || part.children.some(isCaption)) return null;
   if (part.tag === 'figure') return part.children;
   if (part.tag === 'p') return holdsMedia(part) ? (isMedia(onlyChildOf(part)) ? part.children : [part]) : null;
   return part.isEmbed || holdsMedia(part) || /^(?:table|pre|blockquote|ul|ol|dl|aside)$/.test(part.tag) ? [part] : null;
@@ -32,7 +36,7 @@ export function withCaptionsInFigures(parts: readonly Part[]): Part[] {
   /** Where the last content is in the result, if no caption has followed it yet. */
   let last = -1;
   for (const part of parts) {
-    if (!hasTag(part, 'figcaption')) {
+    if (!isCaption(part)) {
       if (isContent(part)) last = result.length;
       result.push(part);
       continue;

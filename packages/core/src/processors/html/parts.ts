@@ -5,7 +5,7 @@ export interface Box {
   tag: string;
   attributes: [name: string, value: string][];
   children: Part[];
-  /** It is a social embed or is inside one, and no tidying applies to it. */
+  /** It is a social embed or is inside one, and only loses its empty elements. */
   isEmbed?: boolean;
   /** It is an inline element, such as a link, around blocks. */
   holdsBlocks?: boolean;

@@ -1,5 +1,5 @@
 import { BLOCKS, wordSet } from '../nodes.ts';
-import { withCaptionsInFigures, withMediaAsFigure } from './figures.ts';
+import { isCaption, withCaptionsInFigures, withMediaAsFigure } from './figures.ts';
 import {
   BOUNDARY,
   type Box,
@@ -16,6 +16,8 @@ import {
 
 /** An empty cell or term holds a place, so that the others stay in their columns and pairs. */
 const MAY_BE_EMPTY = new Set([...MEDIA, ...wordSet('br source dt dd td th')]);
+const STRUCTURES = wordSet('ul ol dl table thead tbody tfoot tr');
+const STRUCTURE_PARTS = wordSet('li dt dd thead tbody tfoot tr th td');
 
 /** The runs of inline parts between blocks, and those blocks. A run ends where `isEnd` says so of a gap in it. */
 function split(parts: readonly Part[], isEnd: (gap: Part[]) => boolean): (Part[] | Box)[] {
@@ -67,13 +69,38 @@ function tidyInline(element: Box, children: Part[]): Part[] {
   return [...before, { ...element, children: withLineBreaks(children), holdsBlocks: children.some(isBlock) }, ...after];
 }
 
+function withoutEmptyElements(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part): Part[] => {
+    if (!isBox(part)) return [part];
+    const children = withoutEmptyElements(part.children);
+    return MAY_BE_EMPTY.has(part.tag) || children.some(isContent) ? [{ ...part, children }] : children;
+  });
+}
+
+/** The content of the items, rows and cells among the parts. */
+function dissolved(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part): Part[] =>
+    isBox(part) && STRUCTURE_PARTS.has(part.tag) ? [BOUNDARY, ...dissolved(part.children), BOUNDARY] : [part],
+  );
+}
+
 /** What stands in an element's place: itself, tidied; or what is left of it. */
-function tidyElement(element: Box): Part[] {
+function tidyElement(element: Box, inFigure: boolean): Part[] {
+  // An embed stays even if it is empty, since its network's script fills it.
+  if (element.isEmbed) return [{ ...element, children: trimmed(withoutEmptyElements(element.children)) }];
+  const isFigure = inFigure || element.tag === 'figure';
+  const children = tidyChildren(element, isFigure);
+  if (isFigure || !children.some(isCaption)) return rebuilt(element, children);
+  // A list or table around a stray caption is there for layout, and a wrapper of nothing else hides its subject from it.
+  if (STRUCTURES.has(element.tag)) return [BOUNDARY, ...dissolved(children), BOUNDARY];
+  if (children.filter(isContent).every(isCaption)) return children;
+  return rebuilt(element, withCaptionsInFigures(children));
+}
+
+function rebuilt(element: Box, children: Part[]): Part[] {
   const { tag } = element;
-  if (element.isEmbed) return [element];
-  const children = tidyChildren(element);
   const isBlockTag = BLOCKS.has(tag);
-  const isEmpty = !children.some((part) => isContent(part) && !(tag === 'figure' && hasTag(part, 'figcaption')));
+  const isEmpty = !children.some((part) => isContent(part) && !(tag === 'figure' && isCaption(part)));
   if (isEmpty && !MAY_BE_EMPTY.has(tag)) return isBlockTag ? [BOUNDARY] : children;
   if (!isBlockTag) return tidyInline(element, children);
   // A browser would end the paragraph at the first block in it.
@@ -82,10 +109,8 @@ function tidyElement(element: Box): Part[] {
   return [{ ...element, children: tag === 'pre' ? content : trimmed(content) }];
 }
 
-function tidyChildren(parent: Box): Part[] {
-  const children = parent.children.flatMap((part): Part[] => (isBox(part) ? tidyElement(part) : [part]));
-  const hasStrayCaption = parent.tag !== 'figure' && children.some((part) => hasTag(part, 'figcaption'));
-  return hasStrayCaption ? withCaptionsInFigures(children) : children;
+function tidyChildren(parent: Box, inFigure: boolean): Part[] {
+  return parent.children.flatMap((part): Part[] => (isBox(part) ? tidyElement(part, inFigure) : [part]));
 }
 
 function headingsIn(parent: Box, found: Box[] = []): Box[] {
@@ -115,7 +140,7 @@ function shiftHeadings(article: Box): void {
 
 /** Gives a safe copy its normal form: a flat list of blocks, none of them empty. */
 export function tidy(copy: Box): Box {
-  const article = box('article', inParagraphs(tidyChildren(copy)).map(withMediaAsFigure));
+  const article = box('article', inParagraphs(withCaptionsInFigures(tidyChildren(copy, false))).map(withMediaAsFigure));
   shiftHeadings(article);
   return article;
 }
