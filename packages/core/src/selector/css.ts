@@ -3,11 +3,14 @@ import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-wh
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import * as domutils from 'domutils';
 import { messageOf, UsageError } from '../errors.ts';
+import { type Sieve, sieveFor, sift } from './lazy/sieve.ts';
+import { LazyNode } from './lazy/tree.ts';
 import { attributeOf, walk } from './tree.ts';
 
 /** One comma-separated part of a query. */
 interface Group {
   test: (element: Element) => boolean;
+  sieve: Sieve;
   /** What is taken from a matching element. */
   take: 'element' | 'text' | { attribute: string };
   /** A bare `::text`, which also takes text that stands in no element. */
@@ -24,7 +27,7 @@ let scope: AnyNode | null = null;
 
 const options: Options<AnyNode, Element> = {
   // A query sees nothing above the node it starts at.
-  adapter: { ...domutils, getParent: (element) => (element === scope ? null : element.parent) },
+  adapter: { ...domutils, getParent: ({ parent }) => (parent === scope?.parent ? null : parent) },
   pseudos: { 'query-scope': (element) => element === scope || (element.parent === scope && !isTag(scope as AnyNode)) },
   relativeSelector: false,
   cacheResults: false,
@@ -39,7 +42,7 @@ export function selectCss(root: AnyNode, query: string, isXml: boolean): (AnyNod
   const found: (AnyNode | string)[] = [];
   scope = root;
   try {
-    walk(root, (node) => {
+    visitCandidates(root, groups, (node) => {
       if (isTag(node)) takeFrom(node, others, found);
       else if (texts.length && isText(node) && texts.some((group) => takesTextOf(node, group))) found.push(node.data);
     });
@@ -47,6 +50,24 @@ export function selectCss(root: AnyNode, query: string, isXml: boolean): (AnyNod
     scope = null;
   }
   return found;
+}
+
+/** Visits, in document order, at least the nodes that some group takes. An outline lets most go unmade. */
+function visitCandidates(root: AnyNode, groups: Group[], visit: (node: AnyNode) => void): void {
+  const place = LazyNode.placeOf(root);
+  if (!place || groups.some(({ anywhere }) => anywhere)) {
+    walk(root, visit);
+    return;
+  }
+  const [tree, row] = place;
+  const rows: number[] = [];
+  for (const { sieve, take } of groups) {
+    const found = take === 'text' ? [] : rows;
+    sift(tree, row, sieve, found);
+    if (take === 'text') for (const holder of found) tree.addTextRows(holder, rows);
+  }
+  if (groups.length > 1 || groups[0]?.take === 'text') rows.sort((a, b) => a - b);
+  for (const [index, candidate] of rows.entries()) if (candidate !== rows[index - 1]) visit(tree.node(candidate));
 }
 
 function takeFrom(element: Element, groups: Group[], found: (AnyNode | string)[]): void {
@@ -90,7 +111,11 @@ function compileGroup(written: Token[], isXml: boolean): Group[] {
   const endsOpen = !tokens.length || isTraversal(tokens.at(-1) as Token);
   if (endsOpen && take === 'element') throw new Error('it ends with a combinator');
   if (endsOpen) tokens.push(ANY);
-  const group = (selector: Token[]): Group => ({ test: compile([selector], { ...options, xmlMode: isXml }), take });
+  const group = (selector: Token[]): Group => ({
+    sieve: sieveFor(selector),
+    test: compile([[...selector]], { ...options, xmlMode: isXml }),
+    take,
+  });
   if (take === 'element' || tokens.at(-1)?.type !== SelectorType.Universal) return [group(tokens)];
   if (tokens.length === 1) return [{ ...group(tokens), anywhere: true }];
   // `p ::text` and `p *::text` cover p itself as well as what is inside it.

@@ -1,0 +1,58 @@
+import type { Tag } from './tags.ts';
+
+/** What a row can be besides an element, whose kind is its tag's id, from 0. */
+export const DOCUMENT = -1;
+export const TEXT = -2;
+/** The content of a script and the like, in which `&` is plain. */
+export const RAW_TEXT = -3;
+/** More of the text node before it, after an end tag that closed nothing. */
+export const MORE_TEXT = -4;
+export const COMMENT = -5;
+export const DIRECTIVE = -6;
+
+/** The columns of a row. START and END frame a leaf's text or an element's attributes; NEXT is the row after all its content. */
+export const KIND = 0;
+export const START = 1;
+export const END = 2;
+export const PARENT = 3;
+export const NEXT = 4;
+export const LOW = 5;
+export const HIGH = 6;
+export const WIDTH = 7;
+
+/**
+ * LOW and HIGH are a 64-bit Bloom filter of an element's attribute names, classes and id, so that a search can pass
+ * over it without reading it. These give a word's bits, from the hash of its ASCII letters in either case.
+ */
+export const hashStep = (hash: number, code: number): number => Math.imul(hash ^ (code | 0x20), 0x2c1b3c6d);
+export const lowBits = (hash: number): number => (1 << (hash >>> 27)) | (1 << (hash >>> 22));
+export const highBits = (hash: number): number => (1 << (hash >>> 17)) | (1 << (hash >>> 12));
+
+export function hashOf(word: string): number {
+  let hash = 0;
+  for (let index = 0; index < word.length; index++) hash = hashStep(hash, word.charCodeAt(index));
+  return hash;
+}
+
+/** Markup to scan. Given UTF-8, `text` has one character per byte, and only what is read gets decoded. */
+export class Source {
+  readonly text: string;
+  readonly #bytes: Buffer | undefined;
+
+  constructor(markup: string | Buffer) {
+    this.#bytes = typeof markup === 'string' ? undefined : markup;
+    this.text = typeof markup === 'string' ? markup : markup.toString('latin1');
+  }
+
+  read(start: number, end: number): string {
+    return this.#bytes ? this.#bytes.toString('utf8', start, end) : this.text.slice(start, end);
+  }
+}
+
+/** Where the nodes of a document are: one row of numbers each, in document order. */
+export interface Outline {
+  readonly source: Source;
+  readonly rows: Int32Array;
+  readonly tags: readonly Tag[];
+  readonly tagsByName: ReadonlyMap<string, Tag>;
+}

@@ -1,0 +1,67 @@
+import { AttributeAction, isTraversal, SelectorType, type Selector as Token } from 'css-what';
+import { HIGH, hashOf, highBits, KIND, LOW, lowBits, NEXT, WIDTH } from './outline.ts';
+import type { LazyTree } from './tree.ts';
+
+/** What an element must at least have to match one compound selector, such as `a.next[href]`. */
+interface Needs {
+  tag: string | undefined;
+  low: number;
+  high: number;
+}
+
+/** The needs of a selector's subject, last, after those of the ancestors that it must have. */
+export type Sieve = readonly Needs[];
+
+const PLAIN_WORD = /^[!-~]+$/;
+
+export function sieveFor(tokens: readonly Token[]): Sieve {
+  const sieve: Needs[] = [];
+  let needs: Needs = { tag: undefined, low: 0, high: 0 };
+  for (const token of tokens) {
+    if (isTraversal(token)) {
+      // A sibling has the same ancestors as what follows it. Any other way, such as up, says nothing about them.
+      if (token.type === SelectorType.Descendant || token.type === SelectorType.Child) sieve.push(needs);
+      else if (token.type !== SelectorType.Adjacent && token.type !== SelectorType.Sibling) sieve.length = 0;
+      needs = { tag: undefined, low: 0, high: 0 };
+    } else if (token.type === SelectorType.Tag) needs.tag = token.name.toLowerCase();
+    else {
+      for (const hash of wordsOf(token).map(hashOf).filter(Boolean)) {
+        needs.low |= lowBits(hash);
+        needs.high |= highBits(hash);
+      }
+    }
+  }
+  return [...sieve, needs];
+}
+
+function wordsOf(token: Token): string[] {
+  if (token.type !== SelectorType.Attribute || token.action === AttributeAction.Not) return [];
+  const name = token.name.toLowerCase();
+  const isWord = token.action === AttributeAction.Equals || token.action === AttributeAction.Element;
+  const words = (name === 'class' || name === 'id') && isWord ? [name, token.value] : [name];
+  return words.filter((word) => PLAIN_WORD.test(word));
+}
+
+/** Adds the rows at or below `root` that may match. Every element that does match is among them. */
+export function sift({ outline: { rows, tagsByName } }: LazyTree, root: number, sieve: Sieve, found: number[]): void {
+  const kinds = sieve.map(({ tag }) => (tag === undefined ? -1 : tagsByName.get(tag)?.id));
+  if (kinds.includes(undefined)) return;
+
+  // Inside an element that can be one ancestor, another such element adds nothing, so each row is seen once per level.
+  const search = (level: number, from: number, to: number): void => {
+    const { low, high } = sieve[level] as Needs;
+    const kind = kinds[level] as number;
+    for (let row = from; row < to; row++) {
+      const at = row * WIDTH;
+      const actual = rows[at + KIND] as number;
+      if (kind < 0 ? actual < 0 : actual !== kind) continue;
+      if (((rows[at + LOW] as number) & low) !== low || ((rows[at + HIGH] as number) & high) !== high) continue;
+      if (level === sieve.length - 1) found.push(row);
+      else {
+        search(level + 1, row + 1, rows[at + NEXT] as number);
+        row = (rows[at + NEXT] as number) - 1;
+      }
+    }
+  };
+  search(0, root, rows[root * WIDTH + NEXT] as number);
+}
