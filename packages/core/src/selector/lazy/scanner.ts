@@ -167,7 +167,7 @@ class Scanner {
     const end = endTag.lastIndex - tag.name.length - 3;
     const isTitle = tag.name === 'title';
     // In a title, htmlparser2 misses an entity that comes right after a part of "</title".
-    if (isTitle && /<[^<&]{0,6}&/.test(this.#text.slice(start, end))) return ODD;
+    if (isTitle && /<[/title]*&/i.test(this.#text.slice(start, end))) return ODD;
     if (end > start) this.#builder.leaf(isTitle ? TEXT : RAW_TEXT, start, end);
     return end;
   }
