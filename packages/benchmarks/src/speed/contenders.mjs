@@ -1,0 +1,71 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+
+export const CONNECTIONS = 32;
+export const POET = join(import.meta.dirname, '../../../../dist/poet.js');
+
+const file = (name) => join(import.meta.dirname, 'contenders', name);
+export const node = (...args) => [
+  process.execPath,
+  '--import',
+  new URL('usage.mjs', import.meta.url).href,
+  ...args.map(String),
+];
+const poet = (spider) => (start) =>
+  node(
+    POET,
+    'crawl',
+    file(spider),
+    '--url',
+    start,
+    '--job',
+    'job',
+    '-o',
+    'items.jsonl',
+    '--concurrency',
+    CONNECTIONS,
+    '--per-host',
+    CONNECTIONS,
+  );
+const scrapySettings = [
+  'LOG_LEVEL=ERROR',
+  'TELNETCONSOLE_ENABLED=0',
+  `CONCURRENT_REQUESTS=${CONNECTIONS}`,
+  `CONCURRENT_REQUESTS_PER_DOMAIN=${CONNECTIONS}`,
+];
+
+/** Each command runs in an empty folder, and leaves its items in items.jsonl and its usage in usage.json. */
+export const CONTENDERS = {
+  poet: { label: 'crawlee-poet, page objects', command: poet('page-objects.ts') },
+  'by-hand': { label: 'crawlee-poet, handler by hand', command: poet('by-hand.ts') },
+  cheerio: {
+    label: 'CheerioCrawler, defaults',
+    isPeer: true,
+    command: (start) => node(file('cheerio.mjs'), start, CONNECTIONS),
+  },
+  'cheerio-tuned': {
+    label: 'CheerioCrawler, tuned',
+    isPeer: true,
+    command: (start) => node(file('cheerio.mjs'), start, CONNECTIONS, 'tuned'),
+  },
+  scrapy: {
+    label: 'Scrapy',
+    isPeer: true,
+    isPresent: () => spawnSync('scrapy', ['version']).status === 0,
+    command: (start) => [
+      'scrapy',
+      'runspider',
+      file('scrapy_spider.py'),
+      '-a',
+      `start=${start}`,
+      '-o',
+      'items.jsonl',
+      ...scrapySettings.flatMap((one) => ['-s', one]),
+    ],
+  },
+  download: {
+    label: 'Download only',
+    hasNoItems: true,
+    command: (start, pages) => node(file('download.mjs'), new URL(start).origin, CONNECTIONS, pages),
+  },
+};

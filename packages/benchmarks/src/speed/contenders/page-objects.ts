@@ -1,0 +1,66 @@
+import {
+  defineItem,
+  field,
+  handler,
+  handleUrls,
+  ProductNavigation,
+  ProductNavigationPage,
+  returns,
+  Spider,
+  WebPage,
+  z,
+} from 'crawlee-poet';
+
+const text = z.string().nullable();
+class Row extends defineItem({
+  url: text,
+  title: text,
+  heading: text,
+  description: text,
+  image: text,
+  canonical: text,
+}) {}
+
+@handleUrls('')
+@returns(Row)
+export class RowPage extends WebPage<Row> {
+  @field get url() {
+    return this.response.url;
+  }
+  @field get title() {
+    return this.css('title').text();
+  }
+  @field get heading() {
+    return this.css('h1').text();
+  }
+  @field get description() {
+    return this.css('meta[name="description"]').attr('content');
+  }
+  @field get image() {
+    return this.css('meta[property="og:image"]').attr('content');
+  }
+  @field get canonical() {
+    return this.css('link[rel="canonical"]').attr('href');
+  }
+}
+
+@handleUrls('')
+export class ListingPage extends ProductNavigationPage {
+  @field get subCategories() {
+    return this.css('a.listing');
+  }
+  @field get items() {
+    return this.css('a.item');
+  }
+}
+
+export default class Benchmark extends Spider {
+  @handler *parse(navigation: ProductNavigation) {
+    yield* this.followAll(navigation.subCategories, 'parse');
+    yield* this.followAll(navigation.items, 'item');
+  }
+
+  @handler item(row: Row) {
+    return row;
+  }
+}
