@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { AdditionalProperty, Address, AggregateRating, Image, NamedLink } from './components.ts';
 import { defineItem } from './item.ts';
 import { SearchMetadata } from './metadata.ts';
-import { flag, float, many, one, text, texts, url } from './values.ts';
+import { flag, float, many, one, text, texts, time, url } from './values.ts';
 
 export class Amenity extends defineItem({
   name: z.string().describe('The name of the amenity.'),
@@ -11,8 +11,8 @@ export class Amenity extends defineItem({
 
 export class OpeningHoursItem extends defineItem({
   dayOfWeek: text('The English name of the day.'),
-  opens: text('The opening time, in ISO 8601.'),
-  closes: text('The closing time, in ISO 8601.'),
+  opens: time('The opening time, in ISO 8601.'),
+  closes: time('The closing time, in ISO 8601.'),
   rawDayOfWeek: text('The day as the page shows it.'),
   rawOpens: text('The opening time as the page shows it.'),
   rawCloses: text('The closing time as the page shows it.'),

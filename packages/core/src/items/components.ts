@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { defineItem } from './item.ts';
+import { ordered } from './order.ts';
 import { absoluteUrl, between, float, integer, text, url } from './values.ts';
 
 export class AdditionalProperty extends defineItem({
@@ -9,7 +10,7 @@ export class AdditionalProperty extends defineItem({
 
 export class AggregateRating extends defineItem({
   bestRating: float('The top of the scale.'),
-  ratingValue: float('The average rating.'),
+  ratingValue: ordered(float('The average rating.'), 'at most', 'bestRating'),
   reviewCount: integer('How many reviews it rests on.'),
 }) {}
 

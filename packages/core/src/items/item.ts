@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import { closest } from '../text/suggest.ts';
+import { withOrderChecks } from './order.ts';
 import { type FieldShape, ItemShapeError, nestedItems, type Origin, shapeOf, wrongShape } from './shape.ts';
 
 export type Shape = Record<string, z.ZodType>;
@@ -55,6 +56,8 @@ interface Definition {
 }
 
 const definitions = new WeakMap<object, Definition>();
+/** The items whose JSON keeps empty values unless told otherwise. */
+export const keepingEmpty: WeakSet<Item> = new WeakSet();
 const NO_FIELDS: Readonly<Record<string, unknown>> = Object.freeze({});
 /** How the item under construction came about. Not a parameter, since a subclass's constructor would drop it. */
 let pending: { origin: Origin; partial: boolean } | undefined;
@@ -93,9 +96,14 @@ export class Item {
     return this.#unknown;
   }
 
+  /** `metadata.probability`, or null where the item has none. */
+  getProbability(): number | null {
+    return probabilityOf(this);
+  }
+
   /** Plain data, without nulls and empty lists. `""`, 0 and false stay. */
   toJSON(options?: OutputOptions | string): Record<string, unknown> {
-    const keepEmpty = typeof options === 'object' && !!options.keepEmpty;
+    const keepEmpty = (typeof options === 'object' ? options.keepEmpty : undefined) ?? keepingEmpty.has(this);
     const json: Record<string, unknown> = {};
     for (const key of Object.keys(this)) {
       const value = toPlain((this as Record<string, unknown>)[key], keepEmpty);
@@ -105,6 +113,11 @@ export class Item {
     const unknown = Object.entries(this.#unknown).filter(([, value]) => keepEmpty || !isEmpty(value));
     return { ...json, ...Object.fromEntries(unknown) };
   }
+}
+
+export function probabilityOf(item: object): number | null {
+  const probability = (item as { metadata?: { probability?: unknown } | null }).metadata?.probability;
+  return typeof probability === 'number' ? probability : null;
 }
 
 function fieldValue(field: FieldShape, value: unknown, origin: Origin, partial: boolean): unknown {
@@ -144,7 +157,7 @@ export function definitionOf(type: Type): Definition {
   const fields = new Map(Object.entries(shape).map(([key, schema]) => [key, shapeOf(schema)]));
   // An absent optional field is held as null, which must not count against it.
   const checks = [...fields].map(([key, { schema, required }]) => [key, required ? schema : orNull(schema)]);
-  definition = { fields, schema: z.object(Object.fromEntries(checks)) };
+  definition = { fields, schema: withOrderChecks(z.object(Object.fromEntries(checks)), shape) };
   nestedItems.set(definition.schema.def, { type, build: (values, origin) => buildItem(type, values, origin) });
   definitions.set(type, definition);
   return definition;

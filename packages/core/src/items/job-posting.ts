@@ -1,11 +1,12 @@
 import { defineItem } from './item.ts';
 import { SearchMetadata } from './metadata.ts';
+import { ordered } from './order.ts';
 import { currency, currencyRaw, date, one, pageUrl, price, rawDate, text, texts } from './values.ts';
 
 export class BaseSalary extends defineItem({
   raw: text('The salary as the page shows it.'),
   valueMin: price('The lower end of the range.'),
-  valueMax: price('The upper end of the range, or the only amount.'),
+  valueMax: ordered(price('The upper end of the range, or the only amount.'), 'at least', 'valueMin'),
   rateType: text('The period that the amount is for, such as an hour or a year.'),
   currency,
   currencyRaw,

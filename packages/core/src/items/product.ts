@@ -1,6 +1,7 @@
 import { AdditionalProperty, AggregateRating, Brand, Breadcrumb, Gtin, Image, Link } from './components.ts';
 import { defineItem } from './item.ts';
 import { DetailsMetadata, ListMetadata, ProbabilityMetadata } from './metadata.ts';
+import { ordered } from './order.ts';
 import {
   canonicalUrl,
   currency,
@@ -19,7 +20,7 @@ import {
 const offer = {
   name: text('The name of the product.'),
   price: price('The current price, after any discount.'),
-  regularPrice: price('The price before a discount. Only given when it is above the price.'),
+  regularPrice: ordered(price('The price before a discount.'), 'above', 'price'),
   currency,
   currencyRaw,
   availability: word(['InStock', 'OutOfStock'], 'Whether it can be bought.'),

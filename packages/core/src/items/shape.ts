@@ -45,6 +45,10 @@ export interface NestedItem {
   readonly build: (values: object, origin: Origin) => unknown;
 }
 
+/** The key of a static function by which an item class takes other values. Undefined leaves one to the usual way. */
+export const castFrom: unique symbol = Symbol('castFrom');
+export type Cast = (value: unknown, type: Type, origin: Origin) => object | undefined;
+
 /** By schema definition, which survives `.describe()` and `.meta()`. */
 export const nestedItems: WeakMap<object, NestedItem> = new WeakMap();
 
@@ -73,6 +77,8 @@ function buildScalar(value: unknown): unknown {
 function itemBuilder({ type, build }: NestedItem): Build {
   return (value, origin) => {
     if (value == null || value instanceof type) return value ?? null;
+    const cast = (type as { [castFrom]?: Cast })[castFrom]?.(value, type, origin);
+    if (cast) return cast;
     if (isPlainObject(value)) return build(value, origin);
     // Another item class with like fields, such as a Request where a ProbabilityRequest goes.
     if (typeof value === 'object' && 'unknownFields' in value) return build(JSON.parse(JSON.stringify(value)), 'json');

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import type { UrlLike } from '../inputs/urls.ts';
 import type { ItemClass } from './item.ts';
+import { isIsoDate, isIsoTime, isLanguageCode } from './standards.ts';
 
 /** An optional field: null unless given. */
 export type Maybe<Out, In = Out> = z.ZodType<Out | null, In | null | undefined>;
@@ -57,8 +58,13 @@ export function word(words: readonly [string, ...string[]], description: string)
   return maybe(oneWordOf(words), description);
 }
 
-/** A date, or a date and time, in ISO 8601. */
-export const date = (description: string): Maybe<string> => text(description);
+const isoDate = z
+  .string()
+  .refine(isIsoDate, 'must be an ISO 8601 date, such as "2026-01-31" or "2026-01-31T23:59:00Z"');
+const isoTime = z.string().refine(isIsoTime, 'must be an ISO 8601 time, such as "09:30"');
+
+export const time = (description: string): Maybe<string> => maybe(isoTime, description);
+export const date = (description: string): Maybe<string> => maybe(isoDate, description);
 
 /** The text that a date was read from. */
 export const rawDate = (field: string): Maybe<string> => text(`\`${field}\` as the page shows it.`);
@@ -66,7 +72,10 @@ export const rawDate = (field: string): Maybe<string> => text(`\`${field}\` as t
 export const currencyRaw: Maybe<string> = text('The currency as the page shows it.');
 export const canonicalUrl: Maybe<string, UrlLike> = url('The URL that the site names as canonical.');
 export const pageNumber: Maybe<number> = maybe(z.int().min(1, 'must be 1 or more'), 'The number of this page, from 1.');
-export const language: Maybe<string> = text('The ISO 639-1 code of the language.');
+export const language: Maybe<string> = maybe(
+  z.string().refine(isLanguageCode, 'must be an ISO 639-1 code, such as "en"'),
+  'The ISO 639-1 code of the language.',
+);
 
 export function between(least: number, most: number, description: string): Maybe<number> {
   const message = `must be from ${least} to ${most}`;

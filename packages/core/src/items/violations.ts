@@ -4,7 +4,8 @@ import { definitionOf, type Item } from './item.ts';
 /** What is wrong with an item's values, by field path: `{ 'images[0].url': ['…'] }`. */
 export type Violations = Record<string, string[]>;
 
-const noted = new WeakMap<Item, Violations>();
+/** The part of some `validationMessages` that was written here. By that object, which copies of an item share. */
+const noted = new WeakMap<Violations, Violations>();
 
 /** The values of an item that break its schema. */
 export function violationsOf(item: Item): Violations {
@@ -26,13 +27,14 @@ export function violationsOf(item: Item): Violations {
  */
 export function noteViolations(item: Item): Violations {
   const violations = violationsOf(item);
-  const earlier = noted.get(item);
+  const holder = item as { metadata?: { validationMessages?: Violations | null } | null };
+  const present = holder.metadata?.validationMessages;
+  const earlier = present ? noted.get(present) : undefined;
   if (!earlier && Object.keys(violations).length === 0) return violations;
   const shape = definitionOf(item.constructor as Type).fields.get('metadata');
   if (!shape?.nested || !definitionOf(shape.nested.type).fields.has('validationMessages')) return violations;
 
-  const holder = item as { metadata?: { validationMessages?: Violations | null } | null };
-  const messages = { ...holder.metadata?.validationMessages };
+  const messages = { ...present };
   for (const path of Object.keys({ ...earlier, ...violations })) {
     const own = (messages[path] ?? []).filter((message) => !earlier?.[path]?.includes(message));
     messages[path] = [...new Set([...own, ...(violations[path] ?? [])])];
@@ -46,6 +48,6 @@ export function noteViolations(item: Item): Violations {
     validationMessages,
   };
   holder.metadata = shape.nested.build(values, 'json') as typeof holder.metadata;
-  noted.set(item, violations);
+  noted.set(messages, violations);
   return violations;
 }

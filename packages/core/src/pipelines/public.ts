@@ -1,1 +1,3 @@
-export {};
+export { AEPipeline } from './automatic-extraction.ts';
+export { KeepEmptyPipeline } from './keep-empty.ts';
+export { DropLowProbabilityItemPipeline } from './low-probability.ts';
