@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import type { UrlLike } from '../inputs/urls.ts';
+import { isCurrencyCode } from '../processors/money/currency-table.ts';
 import type { ItemClass } from './item.ts';
 import { isIsoDate, isIsoTime, isLanguageCode } from './standards.ts';
 
@@ -45,7 +46,7 @@ export function price(description: string): Maybe<string> {
 }
 
 export const currency: Maybe<string> = maybe(
-  z.string().regex(/^[A-Z]{3}$/, 'must be an ISO 4217 code, such as "USD"'),
+  z.string().refine(isCurrencyCode, 'must be an ISO 4217 code, such as "USD"').meta({ pattern: '^[A-Z]{3}$' }),
   'The ISO 4217 code of the currency.',
 );
 
@@ -71,7 +72,8 @@ export const rawDate = (field: string): Maybe<string> => text(`\`${field}\` as t
 
 export const currencyRaw: Maybe<string> = text('The currency as the page shows it.');
 export const canonicalUrl: Maybe<string, UrlLike> = url('The URL that the site names as canonical.');
-export const pageNumber: Maybe<number> = maybe(z.int().min(1, 'must be 1 or more'), 'The number of this page, from 1.');
+export const ordinal = (description: string): Maybe<number> => maybe(z.int().min(1, 'must be 1 or more'), description);
+export const pageNumber: Maybe<number> = ordinal('The number of this page, from 1.');
 export const language: Maybe<string> = maybe(
   z.string().refine(isLanguageCode, 'must be an ISO 639-1 code, such as "en"'),
   'The ISO 639-1 code of the language.',

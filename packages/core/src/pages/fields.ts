@@ -22,6 +22,16 @@ interface Page {
   toItem(options?: ToItemOptions): Promise<unknown>;
 }
 
+/** A field that a page's author wrote, as opposed to a default. */
+export interface Written {
+  /** The page or layout that has it. */
+  page: object;
+  /** What its body returned. */
+  source: unknown;
+  /** What the processors made of that. */
+  value: unknown;
+}
+
 type Result = { value: unknown } | { error: unknown };
 const RUNNING: Result = { value: undefined };
 
@@ -46,7 +56,10 @@ export class PageState {
   onlyFields: readonly string[] | undefined;
   /** Gives the item in place of this page, should that throw `UseFallback`. */
   fallback: ((error: UseFallback, options?: ToItemOptions) => Promise<unknown>) | undefined;
+  /** The page from whose field this one was returned. */
+  owner: object | undefined;
   readonly #page: Page;
+  readonly #sources = new Map<string, unknown>();
   readonly #results = new Map<FieldDefinition | string, Result>();
   #validation: Result | undefined;
   #layout: Result | undefined;
@@ -91,6 +104,16 @@ export class PageState {
     return this.#once(definition, name, () =>
       then(this.#body(definition), (value) => this.#process(value, processors)),
     );
+  }
+
+  /** Reads a field for another that derives from it. `next` gets undefined while the field is still a default. */
+  withWritten(name: string, next: (written: Written | undefined) => unknown): unknown {
+    return then(this.#pickLayout(), (layout) => {
+      const writes = (one?: Page) => one?.[state].table.fields.get(name)?.definition.isDefault === false;
+      const page = [layout as Page | undefined, this.#page].find(writes);
+      if (!page) return next(undefined);
+      return then(page[state].read(name), (value) => next({ page, source: page[state].#sources.get(name), value }));
+    });
   }
 
   /** The results of the fields that were read, by name. A value may be a promise. */
@@ -179,15 +202,21 @@ export class PageState {
 
   #compute({ definition, processors, shape }: Field): unknown {
     const { name } = definition;
-    const own = () => then(this.#body(definition), (value) => settle(this.#process(value, processors), name, shape));
+    const own = () =>
+      then(this.#body(definition), (source) => {
+        this.#sources.set(name, source);
+        return settle(this.#process(source, processors), name, shape);
+      });
     return then(this.#pickLayout(), (layout) => {
       const theirs = (layout as Page | undefined)?.[state].table.fields.get(name)?.definition;
-      return theirs && (!theirs.isDefault || definition.isDefault) ? (layout as Page)[state].read(name) : own();
+      if (!theirs || (theirs.isDefault && !definition.isDefault)) return own();
+      // The layout's default cannot derive from a field that only this page has.
+      return then((layout as Page)[state].read(name), (value) => value ?? (theirs.isDefault ? own() : null));
     });
   }
 
   #body({ body }: FieldDefinition): unknown {
-    return then(body?.call(this.#page), gather);
+    return then(body?.call(this.#page), (value) => gather(value, this.#page));
   }
 
   #process(value: unknown, processors: readonly Processor[]): unknown {
@@ -247,10 +276,13 @@ function isPage(value: unknown): value is Page {
 }
 
 /** Nested extractors stand for their items, and a list of promises for a promise of the list. */
-function gather(value: unknown): unknown {
-  if (isPage(value)) return value.toItem();
+function gather(value: unknown, owner: Page): unknown {
+  if (isPage(value)) {
+    value[state].owner ??= owner;
+    return value.toItem();
+  }
   if (!Array.isArray(value) || !value.some((one) => one instanceof Promise || isPage(one))) return value;
-  return Promise.all(value.map(gather));
+  return Promise.all(value.map((one) => then(one, (settled) => gather(settled, owner))));
 }
 
 function then(value: unknown, next: (value: unknown) => unknown): unknown {

@@ -1,4 +1,5 @@
 import type { CheerioAPI } from 'cheerio';
+import type { AnyNode } from 'domhandler';
 import type { Dependency, Type } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
 import { BrowserResponse } from '../inputs/browser.ts';
@@ -14,13 +15,23 @@ export type PlainItem = Record<string, unknown>;
 type FieldName<T> = { [K in keyof T]: T[K] extends (...args: never[]) => unknown ? never : K }[keyof T];
 type DataOf<T> = string extends keyof T ? T : Pick<T, Exclude<FieldName<T>, keyof Item>>;
 
-/** A page's fields with the item's types. An async field is a promise. */
+/** The fields that a standard page may derive `K` from. */
+type SourceOf<K> = K extends 'currency' | 'currencyRaw'
+  ? 'price' | 'currencyRaw'
+  : K extends `${infer Plain}${'Html' | 'Raw'}`
+    ? Plain
+    : `${K & string}${'Html' | 'Raw'}`;
+type AsyncMember = Promise<unknown> | (() => Promise<unknown>);
+
+/** A page's fields with the item's types. An async field is a promise, and so is one that derives from it. */
 export type Fields<Page, T> = {
   readonly [K in keyof DataOf<T>]: K extends keyof Page
-    ? Page[K] extends Promise<unknown> | (() => Promise<unknown>)
+    ? Page[K] extends AsyncMember
       ? Promise<DataOf<T>[K]>
       : DataOf<T>[K]
-    : DataOf<T>[K];
+    : [Extract<Page[SourceOf<K> & keyof Page], AsyncMember>] extends [never]
+      ? DataOf<T>[K]
+      : DataOf<T>[K] | Promise<DataOf<T>[K]>;
 };
 
 /** Has fields, and makes an item of them. Use it for nested items; the injector does not build it. */
@@ -48,16 +59,36 @@ export class Extractor<T = PlainItem> {
   }
 }
 
-/** An extractor for one part of a page. Pass `baseUrl` for its links to become absolute. */
+/** The page that last queried a document, by its root. */
+const readers = new WeakMap<AnyNode, object>();
+
+/** The page that an extractor works for: the one that returned it, else the one that its selector came from. */
+export function ownerOf(extractor: Extractor<unknown>): Extractor<unknown> | undefined {
+  const { owner } = extractor[state];
+  let root = !owner && extractor instanceof SelectorExtractor ? extractor.selector.node : null;
+  while (root?.parent) root = root.parent;
+  return (root ? readers.get(root) : owner) as Extractor<unknown> | undefined;
+}
+
+export function ownersBaseUrl(extractor: Extractor<unknown>): string | null {
+  const owner = ownerOf(extractor) as (Extractor<unknown> & { baseUrl?: string | null }) | undefined;
+  return owner ? (owner.baseUrl ?? ownersBaseUrl(owner)) : null;
+}
+
+/** An extractor for one part of a page. Its links are relative to that page, or to `baseUrl` if given. */
 export class SelectorExtractor<T = PlainItem> extends Extractor<T> {
-  readonly baseUrl: string | null;
+  readonly #baseUrl: string | undefined;
 
   constructor(
     readonly selector: Selector,
     { baseUrl }: { baseUrl?: string } = {},
   ) {
     super();
-    this.baseUrl = baseUrl ?? null;
+    this.#baseUrl = baseUrl;
+  }
+
+  get baseUrl(): string | null {
+    return this.#baseUrl ?? ownersBaseUrl(this);
   }
 
   css(query: string): SelectorList {
@@ -92,10 +123,16 @@ export class ItemPage<T = PlainItem> extends Extractor<T> {
 /** A page object over one response. */
 export abstract class ResponsePage<T, R extends SelectableResponse> extends ItemPage<T> {
   readonly #response: R | undefined;
+  #isReader = false;
 
   constructor(response: R | undefined) {
     super();
     this.#response = response;
+  }
+
+  /** @internal */
+  get hasResponse(): boolean {
+    return !!this.#response;
   }
 
   get response(): R {
@@ -127,11 +164,11 @@ export abstract class ResponsePage<T, R extends SelectableResponse> extends Item
   }
 
   css(query: string): SelectorList {
-    return this.response.css(query);
+    return this.#queried().css(query);
   }
 
   xpath(query: string, options?: XPathOptions): SelectorList {
-    return this.response.xpath(query, options);
+    return this.#queried().xpath(query, options);
   }
 
   jmespath(query: string): SelectorList {
@@ -140,6 +177,13 @@ export abstract class ResponsePage<T, R extends SelectableResponse> extends Item
 
   urljoin(link: UrlLike): string {
     return joinUrl(this.baseUrl, link);
+  }
+
+  #queried(): R {
+    const { response } = this;
+    if (!this.#isReader) readers.set(response.selector.node as AnyNode, this);
+    this.#isReader = true;
+    return response;
   }
 }
 

@@ -1,4 +1,5 @@
 export { PageObjectAction, Retry, UseFallback } from './actions.ts';
+export * from './entries.ts';
 export { field, type Processor } from './field.ts';
 export { layoutSwitch } from './layouts.ts';
 export { BrowserPage, Extractor, fieldsOf, ItemPage, SelectorExtractor, WebPage } from './pages.ts';

@@ -26,7 +26,8 @@ function fromSelection(selection: readonly Selector[], shape: FieldShape | undef
 
 function fromSelector(selector: Selector, shape: FieldShape | undefined): unknown {
   if (!selector.node && typeof selector.value !== 'string' && shape?.type !== 'string') return selector.value;
-  const text = selector.text();
+  // Microdata keeps a value in `content`, on a <meta> or on an empty element.
+  const text = selector.text() || selector.attr('content')?.trim();
   if (!text) return null;
   return shape?.type === 'number' && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
 }

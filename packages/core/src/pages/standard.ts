@@ -4,14 +4,15 @@ import type { HttpResponse } from '../inputs/http-response.ts';
 import type { SelectableResponse } from '../inputs/selectable.ts';
 import { joinUrl, RequestUrl, type UrlLike } from '../inputs/urls.ts';
 import { buildItem, definitionOf } from '../items/item.ts';
-import { processorsFor } from './default-processors.ts';
-import { fieldMarks } from './field.ts';
-import { defaultBodies } from './field-table.ts';
+import type { ListMetadata } from '../items/metadata.ts';
+import { SearchRequestTemplate } from '../items/search-request-template.ts';
+import { selectionOf } from '../selector/selector.ts';
+import { templateLiteral } from '../templates/jinja.ts';
+import { isPlainObject } from '../text/stable-json.ts';
+import { type DefaultFields, type Processors, withDefaults } from './defaults.ts';
+import { derivedFieldsOf } from './derived.ts';
 import { state, tableOf } from './fields.ts';
 import { type Extractor, ItemPage, ResponsePage, WebPage } from './pages.ts';
-import { returns } from './returns.ts';
-
-type DefaultFields = Record<string, (page: Extractor<unknown>) => unknown>;
 
 export interface Standard<T> {
   /** For `validateInput` to return: an item with only its URL, and a probability of 0. */
@@ -32,25 +33,26 @@ export class UrlPage<T> extends ItemPage<T> {
     return String(this.requestUrl);
   }
 
+  get baseUrl(): string {
+    return String(this.requestUrl);
+  }
+
   urljoin(link: UrlLike): string {
-    return joinUrl(String(this.requestUrl), link);
+    return joinUrl(this.baseUrl, link);
   }
 }
 
 /** A page that starts from an item. It has a response when making that item took one. */
 export class AutoPage<T, I> extends ResponsePage<T, SelectableResponse> {
-  readonly #hasResponse: boolean;
-
   constructor(
     readonly item: I,
     response?: SelectableResponse,
   ) {
     super(response);
-    this.#hasResponse = !!response;
   }
 
   override get baseUrl(): string {
-    return this.#hasResponse ? super.baseUrl : ((this.item as { url?: string }).url ?? '');
+    return this.hasResponse ? super.baseUrl : ((this.item as { url?: string }).url ?? '');
   }
 }
 
@@ -80,74 +82,100 @@ export function itemBehind(page: Type): Type | undefined {
 /** The base of a `Base…Page`. */
 export function basePageFor<I>(item: Type<I>): BasePageClass<I> {
   const url = (page: Extractor<unknown>) => String((page as UrlPage<I>).requestUrl);
-  return standardise(class extends UrlPage<I> {}, item, { url, metadata }) as BasePageClass<I>;
+  return standardiseAt(class extends UrlPage<I> {}, item, url) as BasePageClass<I>;
 }
 
 /** The base of an `…Page`. */
 export function webPageFor<I>(item: Type<I>): WebPageClass<I> {
   const url = (page: Extractor<unknown>) => (page as WebPage<I>).response.url;
-  return standardise(class extends WebPage<I> {}, item, { url, metadata }) as WebPageClass<I>;
+  return standardiseAt(class extends WebPage<I> {}, item, url) as WebPageClass<I>;
 }
 
-/** The base of an `Auto…Page`: every field starts as the injected item's. */
-export function autoPageFor<I, Name extends string>(item: Type<I>, name: Name): AutoPageClass<I, Name> {
+/** The base of an `Auto…Page`: every field starts as the injected item's, which the page also has as `alias`. */
+export function autoPageFor<I, Name extends string>(item: Type<I>, alias: Name): AutoPageClass<I, Name> {
   class Auto extends AutoPage<I, I> {
     static override inject = [item, incidental(AnyResponse)];
   }
-  const fields = [...definitionOf(item).fields.keys()].map((name) => [
-    name,
-    (page: Auto) => (name === 'metadata' ? freshMetadata(page.item) : Reflect.get(page.item as object, name)),
-  ]);
+  const derived = derivedFieldsOf(item);
+  const fields: DefaultFields = {};
+  for (const name of definitionOf(item).fields.keys()) {
+    const derive = derived[name];
+    fields[name] = (page) => {
+      const known = (page as Auto).item as Record<string, unknown>;
+      // An override that reads `super` asks for the item's own value.
+      return derive && page[state].table.fields.get(name)?.definition.isDefault ? derive(page, known) : known[name];
+    };
+  }
+  fields.metadata = (page) => freshMetadata((page as Auto).item);
   Object.defineProperty(Auto, 'name', { value: `Auto${item.name}Page` });
-  Object.defineProperty(Auto.prototype, name, {
+  Object.defineProperty(Auto.prototype, alias, {
     get(this: Auto) {
       return this.item;
     },
   });
   autoPages.set(item, Auto);
-  return standardise(Auto, item, Object.fromEntries(fields)) as AutoPageClass<I, Name>;
+  return standardise(Auto, item, fields) as AutoPageClass<I, Name>;
 }
 
-/** Whether an `Auto…Page` still takes this field from its item. */
+/** Whether an `Auto…Page` leaves this field as it is: the class does not override it. */
 export function isAutoField(page: Type, name: string): boolean {
   return page.prototype instanceof AutoPage && !!tableOf(page).fields.get(name)?.definition.isDefault;
 }
 
-function standardise<I>(page: Type, item: Type<I>, fields: DefaultFields): Type {
-  for (const [name, compute] of Object.entries(fields)) {
-    function get(this: Extractor<unknown>): unknown {
-      return compute(this);
-    }
-    fieldMarks.set(get, {});
-    defaultBodies.add(get);
-    Object.defineProperty(page.prototype, name, { get, configurable: true });
-  }
-  Object.defineProperty(page.prototype, 'noItemFound', { value: noItemFound, configurable: true, writable: true });
-  made.set(page, item);
-  return returns(item)(Object.assign(page, { processors: processorsFor(item) }));
+function standardiseAt(page: Type, item: Type, url: (page: Extractor<unknown>) => string): Type {
+  if (item !== SearchRequestTemplate) return standardise(page, item, { url, metadata });
+  const processors = { url: [literalProcessor], method: [literalProcessor], body: [literalProcessor] };
+  return standardise(page, item, { url: (one) => templateLiteral(url(one)), metadata }, processors);
 }
 
-function metadataFields(page: Extractor<unknown>): ReadonlyMap<string, unknown> | undefined {
+/** In a request template, what a selection takes from the site is text and never template source. */
+function literalProcessor(value: unknown): unknown {
+  const selection = selectionOf(value);
+  if (!selection) return value;
+  return selection[0] ? templateLiteral(selection[0].text()) : null;
+}
+
+function standardise(page: Type, item: Type, fields: DefaultFields, processors: Processors = {}): Type {
+  Object.defineProperty(page.prototype, 'noItemFound', { value: noItemFound, configurable: true, writable: true });
+  made.set(page, item);
+  return withDefaults(page, item, fields, { metadata: [metadataProcessor], ...processors });
+}
+
+function metadataHas(page: Extractor<unknown>, name: string): boolean {
   const type = page[state].table.fields.get('metadata')?.shape?.nested?.type;
-  return type && definitionOf(type).fields;
+  return !!type && definitionOf(type).fields.has(name);
 }
 
 function metadata(page: Extractor<unknown>): object {
-  return metadataFields(page)?.has('dateDownloaded')
-    ? { dateDownloaded: `${new Date().toISOString().slice(0, 19)}Z` }
-    : {};
+  return metadataHas(page, 'dateDownloaded') ? { dateDownloaded: `${new Date().toISOString().slice(0, 19)}Z` } : {};
+}
+
+/** A plain object, such as `{ probability: 0.5 }`, goes over the default. */
+function metadataProcessor(value: unknown, page: Extractor<unknown>): unknown {
+  return isPlainObject(value) && !('dateDownloaded' in value) ? { ...metadata(page), ...value } : value;
 }
 
 /** The injected item's messages may be about values that this page mends, so they are worked out anew. */
 function freshMetadata(item: unknown): unknown {
-  const { metadata } = item as { metadata?: { validationMessages?: unknown } | null };
-  return metadata?.validationMessages ? { ...metadata, validationMessages: null } : metadata;
+  const { metadata } = item as { metadata?: ListMetadata | null };
+  if (!metadata?.validationMessages) return metadata;
+  const values = { ...metadata.unknownFields, ...metadata, validationMessages: null };
+  return buildItem(metadata.constructor as Type, values, 'json');
 }
 
 function noItemFound(this: Extractor<unknown>): unknown {
-  const probability = metadataFields(this)?.has('probability') ? { probability: 0 } : {};
+  const probability = metadataHas(this, 'probability') ? { probability: 0 } : {};
   const { item, fields } = this[state].table;
-  const values = { url: this[state].read('url'), metadata: { ...metadata(this), ...probability } };
+  const values = { url: addressOf(this), metadata: { ...metadata(this), ...probability } };
   const known = Object.entries(values).filter(([name]) => fields.get(name)?.inItem);
   return buildItem(item as Type, Object.fromEntries(known), 'code', true);
+}
+
+/** The default `url`. An override may be async, or may read the very parts that the page was found to lack. */
+function addressOf(page: Extractor<unknown>): unknown {
+  let base = page.constructor;
+  while (!made.has(base)) base = Object.getPrototypeOf(base);
+  return tableOf(base as Type)
+    .fields.get('url')
+    ?.definition.body?.call(page);
 }

@@ -1,0 +1,96 @@
+import type { Type } from '../dependencies/dependency.ts';
+import { UsageError } from '../errors.ts';
+import { definitionOf } from '../items/item.ts';
+import { htmlToText, textToHtml } from '../processors/markup-internal.ts';
+import { currencyCodeOf, currencySeenOn, isCurrencyCode } from '../processors/numbers-internal.ts';
+import { Selector, selectionOf } from '../selector/selector.ts';
+import { state, type Written } from './fields.ts';
+import { type Extractor, ownerOf } from './pages.ts';
+
+type Page = Extractor<unknown>;
+/** The values that stand unless what they derive from has changed: an `Auto…Page`'s item, else none. */
+type Known = Readonly<Record<string, unknown>>;
+export type Derive = (page: Page, known: Known) => unknown;
+
+/** A field and its twin, by the ending of the twin's name. What one gives the other goes through its processors. */
+const TWINS: Readonly<Record<string, Record<'toTwin' | 'fromTwin', (written: Written) => unknown>>> = {
+  Html: {
+    toTwin: (written) => selectionOr(written, (text) => textToHtml(text)),
+    fromTwin: (written) => selectionOr(written, (html) => htmlToText(html) || null),
+  },
+  Raw: {
+    toTwin: ({ source }) => (typeof source === 'string' || selectionOf(source) ? source : null),
+    // As a selection, a text that is no date gives null.
+    fromTwin: (written) => selectionOr(written, Selector.fromValue),
+  },
+};
+
+function selectionOr({ source, value }: Written, convert: (text: string) => unknown): unknown {
+  if (typeof value !== 'string' || !value.trim()) return null;
+  return selectionOf(source) ? source : convert(value);
+}
+
+/** The fields of an item that a page works out from its other fields. */
+export function derivedFieldsOf(item: Type): Record<string, Derive> {
+  const { fields } = definitionOf(item);
+  const derived: Record<string, Derive> =
+    fields.has('price') && fields.has('currency') ? { currency, currencyRaw } : {};
+  for (const name of fields.keys()) {
+    for (const [ending, { toTwin, fromTwin }] of Object.entries(TWINS)) {
+      const twin = name + ending;
+      if (!fields.has(twin) || (ending === 'Raw' && !isDateField(name))) continue;
+      derived[twin] = following(twin, name, toTwin);
+      derived[name] = following(name, twin, fromTwin);
+    }
+  }
+  return derived;
+}
+
+export function isDateField(name: string): boolean {
+  return /^(?:date[A-Z]\w*|\w+Date|validThrough)(?<!Raw)$/.test(name);
+}
+
+function following(name: string, source: string, convert: (written: Written) => unknown): Derive {
+  return (page, known) =>
+    page[state].withWritten(source, (written) =>
+      written && written.value !== known[source] ? convert(written) : known[name],
+    );
+}
+
+function currencyRaw(page: Page, known: Known): unknown {
+  return page[state].withWritten('price', (price) => (price && currencySeenOn(price.page)?.raw) ?? known.currencyRaw);
+}
+
+function currency(page: Page, known: Known): unknown {
+  const codeFor = (raw: unknown, code: string | null | undefined) => {
+    if (typeof raw !== 'string') return code ?? known.currency;
+    return code ?? (raw === known.currencyRaw || isSignOf(known.currency, raw) ? known.currency : null);
+  };
+  return (
+    declaredCurrency(page) ??
+    page[state].withWritten('currencyRaw', (raw) => {
+      const code = typeof raw?.value === 'string' ? currencyCodeOf(raw.value) : null;
+      if (code) return code;
+      return page[state].withWritten('price', (price) => {
+        const seen = price && currencySeenOn(price.page);
+        return codeFor(raw?.value ?? seen?.raw, seen?.code);
+      });
+    })
+  );
+}
+
+/** Whether a sign that many currencies share, such as `$` or `kr`, can mean this one. */
+function isSignOf(currency: unknown, sign: string): boolean {
+  if (!isCurrencyCode(currency)) return false;
+  const options = { style: 'currency', currency: currency as string, currencyDisplay: 'narrowSymbol' } as const;
+  const parts = new Intl.NumberFormat('en', options).formatToParts(1);
+  return parts.some(({ type, value }) => type === 'currency' && value === sign.replace(/\.$/, ''));
+}
+
+/** `CURRENCY` on the page or its class, else on the page that it extracts a part of. */
+function declaredCurrency(page: Page | undefined): unknown {
+  if (!page) return undefined;
+  const code: unknown = Reflect.get(page, 'CURRENCY') ?? Reflect.get(page.constructor, 'CURRENCY');
+  if (code == null || typeof code === 'string') return code ?? declaredCurrency(ownerOf(page));
+  throw new UsageError(`${page.constructor.name}.CURRENCY must be an ISO 4217 code, such as "USD".`);
+}
