@@ -1,0 +1,165 @@
+// What a page's structured data says of its main product.
+import { type Entity, type EntityValue, shortName } from '../structured-data/entity.ts';
+import type { StructuredData } from '../structured-data/structured-data.ts';
+import { amountOf } from '../structured-data/values.ts';
+import { likeness } from './title.ts';
+import { IN_STOCK, SOLD_OUT } from './words/stock.ts';
+
+export type Availability = 'InStock' | 'OutOfStock';
+
+export interface Offer {
+  price: string | null;
+  regularPrice: string | null;
+  currency: string | null;
+  availability: Availability | null;
+  /** The offer itself, and the product or variant that it is for. */
+  entity: Entity;
+  product: Entity;
+}
+
+const PRODUCT_TYPES = [
+  'Product',
+  'ProductGroup',
+  'ProductModel',
+  'IndividualProduct',
+  'SomeProducts',
+  'Vehicle',
+  'Car',
+];
+/** These are products only where they are on offer. */
+const SELLABLE_TYPES = ['Book', 'VideoGame', 'SoftwareApplication', 'MusicAlbum', 'Movie', 'Course', 'Drug'];
+const POINTERS_TO_OTHERS = [
+  'isRelatedTo',
+  'isSimilarTo',
+  'isAccessoryOrSparePartFor',
+  'itemListElement',
+  'itemListElement.item',
+];
+const MAX_ENTITIES = 300;
+
+/** The main product may be described several times: in two syntaxes, by a reviews widget, or once per variant. */
+export class DeclaredProduct {
+  /** The descriptions of the main product, the best first. */
+  readonly entities: Entity[];
+  readonly variants: Entity[];
+  /** The offer that the URL selects comes first. */
+  readonly offers: Offer[];
+  readonly selected: Offer | null;
+  /** How many other products the page declares. */
+  readonly others: number;
+
+  /** `titles` are what the page's heading and metadata call it. */
+  constructor(data: StructuredData, url: string, titles: readonly string[]) {
+    const sellable = data.ofType(...SELLABLE_TYPES).filter((entity) => entity.entity('offers'));
+    const all = [...new Set([...data.ofType(...PRODUCT_TYPES), ...sellable])].slice(0, MAX_ENTITIES);
+    const nested = new Set(all.flatMap((entity) => entity.entities('hasVariant')));
+    const outer = all.filter((entity) => !nested.has(entity));
+    this.entities = describingMain(outer, data, url, titles);
+    this.others = outer.length - this.entities.length;
+    const listed = this.entities.flatMap((entity) => entity.entities('hasVariant')).slice(0, MAX_ENTITIES);
+    const repeated = this.entities.filter(({ syntax }) => syntax === this.entities[0]?.syntax);
+    const differ = new Set(repeated.map((one) => one.text('sku', 'gtin13', 'offers.url')).filter(Boolean)).size > 1;
+    this.variants = listed.length || !differ ? listed : repeated;
+    const owned = [...this.entities, ...listed].flatMap(offersOf).slice(0, MAX_ENTITIES);
+    const offers = owned.length || this.others ? owned : looseOffers(data);
+    this.selected = selectedBy(url, offers);
+    this.offers = this.selected ? [this.selected, ...offers.filter((offer) => offer !== this.selected)] : offers;
+  }
+
+  /** The first text that any description has at any of these paths. */
+  text(...paths: string[]): string | null {
+    for (const entity of this.selected ? [this.selected.product, ...this.entities] : this.entities) {
+      const text = entity.text(...paths);
+      if (text && !/^(?:null|undefined|none|n\/a|-)$/i.test(text)) return text;
+    }
+    return null;
+  }
+
+  /** The values of the first description that has any. */
+  all(path: string): EntityValue[] {
+    return this.entities.find((entity) => entity.all(path).length)?.all(path) ?? [];
+  }
+}
+
+function describingMain(all: Entity[], data: StructuredData, url: string, titles: readonly string[]): Entity[] {
+  const holders = [...all, ...data.ofType('ItemList', 'OfferCatalog').slice(0, MAX_ENTITIES)];
+  const pointedTo = new Set(holders.flatMap((one) => POINTERS_TO_OTHERS.flatMap((path) => one.entities(path))));
+  const scored = all.map((entity) => {
+    const name = entity.text('name') ?? '';
+    const alike = Math.max(0, ...titles.map((title) => likeness(name, title)));
+    const link = entity.text('url', 'offers.url');
+    const place = link ? (samePath(link, url) ? 1 : -1) : 0;
+    const score = 4 * alike + place + Number(!!entity.entity('offers')) - (pointedTo.has(entity) ? 3.5 : 0);
+    return { entity, name, alike, place, score };
+  });
+  const [best] = scored.sort((a, b) => b.score - a.score);
+  if (!best) return [];
+  const areMany = new Set(scored.map(({ name }) => name)).size > 2;
+  // On a listing, or where only the related products are marked up, none of them is the page's own.
+  const isForeign = best.place < 1 && (pointedTo.has(best.entity) || (best.alike < 0.6 && (areMany || best.place < 0)));
+  if (isForeign && (all.length > 1 || best.alike < 0.3)) return [];
+  const isSame = (one: (typeof scored)[number]) =>
+    !pointedTo.has(one.entity) &&
+    (one.name === best.name
+      ? one.place >= Math.min(best.place, 0)
+      : !areMany && one.place >= 0 && (!one.name || one.alike >= 0.7));
+  return scored.filter((one) => one === best || isSame(one)).map(({ entity }) => entity);
+}
+
+function samePath(link: string, url: string): boolean {
+  const [theirs, ours] = [URL.parse(link, URL.canParse(url) ? url : undefined), URL.parse(url)];
+  // Shops serve one product under several categories and languages, so only the last step is compared.
+  const last = (one: URL | null) => one?.pathname.split('/').findLast(Boolean)?.toLowerCase();
+  return last(theirs) === last(ours);
+}
+
+export function offersOf(product: Entity): Offer[] {
+  const offers = [...product.entities('offers'), ...product.entities('offerDetails')].slice(0, MAX_ENTITIES);
+  const flat = offers.flatMap((offer) => [offer, ...offer.entities('offers')]).slice(0, MAX_ENTITIES);
+  // Many sites put the price straight on the product.
+  if (product.text('price', 'availability')) flat.push(product);
+  return flat.map((entity) => readOffer(entity, product));
+}
+
+/** Broken nesting often leaves the only offer outside its product. */
+function looseOffers(data: StructuredData): Offer[] {
+  const offers = data.ofType('Offer', 'AggregateOffer');
+  return offers.length === 1 ? offers.map((entity) => readOffer(entity, entity)) : [];
+}
+
+function readOffer(entity: Entity, product: Entity): Offer {
+  const specifications = entity.entities('priceSpecification');
+  const former = specifications.find((one) => /list|strike|msrp|srp/i.test(one.text('priceType') ?? ''));
+  const current = specifications.find((one) => one !== former && !one.entity('validForMemberTier'));
+  return {
+    price:
+      amountOf(entity.all('price')[0]) ?? amountOf(entity.all('lowPrice')[0]) ?? amountOf(current?.all('price')[0]),
+    regularPrice: amountOf(former?.all('price')[0]),
+    currency: entity.text('priceCurrency', 'priceSpecification.priceCurrency', 'currency'),
+    availability: availabilityOf(entity.text('availability') ?? entity.entity('availability')?.id),
+    entity,
+    product,
+  };
+}
+
+/** The one offer whose SKU or own query parameter, such as Shopify's `variant`, is in the page's query. */
+function selectedBy(url: string, offers: readonly Offer[]): Offer | null {
+  const values = new Set([...(URL.parse(url)?.searchParams.values() ?? [])].filter((value) => value.length > 3));
+  if (!values.size || offers.length < 2) return null;
+  const matching = offers.filter(({ entity, product }) => {
+    const query = URL.parse(entity.text('url') ?? product.text('url') ?? '', url)?.searchParams;
+    const own = entity.text('url') || product.text('url') ? [...(query?.values() ?? [])] : [];
+    return [...own, entity.text('sku') ?? product.text('sku') ?? ''].some((value) => values.has(value));
+  });
+  return matching.length === 1 ? (matching[0] as Offer) : null;
+}
+
+/** What can be ordered counts as in stock, even if it ships later. */
+export function availabilityOf(value: string | null | undefined): Availability | null {
+  const text = value?.slice(0, 200).toLowerCase() ?? '';
+  const word = shortName(text).replace(/[^a-z]/g, '');
+  if (/^(?:outofstock|soldout|discontinued|oos|false|reserved)$/.test(word) || SOLD_OUT.test(text)) return 'OutOfStock';
+  const canBeOrdered =
+    /^(?:instock|instoreonly|limitedavailability|onlineonly|preorder|presale|backorder|madetoorder|true)$/;
+  return canBeOrdered.test(word) || IN_STOCK.test(text) ? 'InStock' : null;
+}

@@ -1,0 +1,58 @@
+import { detached, Selector } from '@crawlee-poet/core';
+import { richText } from '../structured-data/values.ts';
+import type { Evidence } from './evidence.ts';
+import { Zone } from './focus.ts';
+import { type Box, holds, lineage, namesOf } from './layout.ts';
+import { DESCRIPTION_LABEL } from './words/labels.ts';
+
+const DESCRIPTION_NAME = /descri[pz]|[_-]desc\b/i;
+const OF_SOMETHING_ELSE = /categor|brand|seller|store|shop-|review|price|seo|meta|badge|option|title|heading/i;
+const FEATURES_NAME = /features|highlights|bullets/i;
+/** In runs. */
+const REACH = 1000;
+const MAX_LENGTH = 400;
+
+/** The description that the page shows, unless the declared one is clearly fuller. */
+export function findDescription(evidence: Evidence): Selector | null {
+  const [declared] = evidence.declared.all('description');
+  const shown = shownDescription(evidence);
+  const isFuller = typeof declared === 'string' && declared.length > 1.5 * (shown?.length ?? 0);
+  if (shown && !isFuller) return Selector.fromNode(shown.box.element);
+  return richText(declared) ?? richText(evidence.meta('og:description', 'description') ?? undefined);
+}
+
+function shownDescription(evidence: Evidence): { box: Box; length: number } | undefined {
+  const { focus, layout, data } = evidence;
+  const marked = new Set(data.carriers.microdata.filter(({ attribs }) => attribs.itemprop === 'description'));
+  const named = layout.named(DESCRIPTION_NAME).filter((box) => !OF_SOMETHING_ELSE.test(namesOf(box)));
+  const candidates = focus
+    .nearest([...(marked.size ? layout.boxes.filter(({ element }) => marked.has(element)) : []), ...named], REACH)
+    .slice(0, 30);
+  const measured = (candidates.length ? candidates : afterHeading(evidence))
+    .filter((box) => !holds(box, focus.position) && !focus.isIn(box, Zone.service))
+    .map((box) => ({ box, length: layout.textOf(box, MAX_LENGTH).length }))
+    .filter(({ length }) => length >= 20);
+  const longest = Math.max(...measured.map(({ length }) => length));
+  // Of a wrapper and the element in it that has nearly all its text, the inner one leaves out tabs and buttons.
+  return measured.filter(({ length }) => length >= 0.8 * longest).sort((a, b) => a.length - b.length)[0];
+}
+
+/** The element that follows a heading such as "Description". */
+function afterHeading({ focus, layout }: Evidence): Box[] {
+  const headings = focus.nearest([...layout.tagged('h2'), ...layout.tagged('h3')], REACH);
+  const heading = headings.find((box) => DESCRIPTION_LABEL.test(layout.textOf(box, 2).toLowerCase()));
+  const next = heading && layout.runs[heading.end];
+  return next ? lineage(next.box, 8, (box) => box.start >= heading.end).slice(-1) : [];
+}
+
+/** The entries of a list that is named as one of features. */
+export function findFeatures({ focus, layout }: Evidence): string[] {
+  for (const list of focus.nearest(layout.named(FEATURES_NAME), REACH).slice(0, 5)) {
+    if (holds(list, focus.position) || list.end - list.start > 80 || focus.isIn(list, Zone.service)) continue;
+    const entries = layout.runs
+      .slice(list.start, list.end)
+      .flatMap(({ box }) => lineage(box, 4, (one) => one !== list).find(({ element }) => element.name === 'li') ?? []);
+    if (entries.length > 1) return [...new Set(entries)].map((box) => detached(layout.textOf(box))).filter(Boolean);
+  }
+  return [];
+}

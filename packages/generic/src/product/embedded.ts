@@ -1,0 +1,112 @@
+// The main product as it appears in a framework's state or an analytics data layer.
+import { textOf } from '@crawlee-poet/core';
+import { isRecord } from '../structured-data/literal.ts';
+import { stateInAttributes, stateInScript } from '../structured-data/state.ts';
+import type { StructuredData } from '../structured-data/structured-data.ts';
+import { amountOf, withCents } from '../structured-data/values.ts';
+import { type Availability, availabilityOf } from './declared.ts';
+import { likeness } from './title.ts';
+
+type Json = Record<string, unknown>;
+
+const NAME_KEYS = ['name', 'title', 'productName', 'product_name', 'item_name', 'displayName', 'productTitle', 'Name'];
+const PRICE_KEYS = [
+  /^(?:sale|final|current|special|selling|offer)_?price$/i,
+  /^price_amount$/,
+  /^(?:product_?)?price$/i,
+];
+/** Where a price is an object, as in Salesforce's `price.sales.value`. */
+const INNER_PRICE_KEY = /^(?:sales?|current|final|gross|value|amount|centAmount)$/i;
+const SKU_KEY =
+  /^(?:(?:product|item)_?)?sku(?:_?(?:code|id))?$|reference$|^(?:article|item|product|style|part)_?(?:number|no|code)$/i;
+const STOCK_KEY = /^(?:(?:is_?)?(?:available|in_?stock|salable)|availableForSale|availability|stock_?status)$/i;
+const MAX_VALUES = 200_000;
+const MAX_RECORDS = 8;
+
+export class EmbeddedProduct {
+  /** The objects that carry the product's name, outer ones first. */
+  readonly #records: Json[];
+
+  constructor({ carriers }: StructuredData, name: string | null) {
+    // Parsing all scripts would cost more than the page itself, so only those that mention the product are read.
+    const word = name?.match(/[A-Za-z\d]{3,}/g)?.sort((a, b) => b.length - a.length)[0];
+    const mention = new RegExp(word ?? 'price', 'i');
+    const scripts = name ? carriers.scripts.filter((script) => mention.test(textOf(script))) : [];
+    const state = [...carriers.stateHolders.flatMap(stateInAttributes), ...scripts.flatMap(stateInScript)];
+    this.#records = name ? recordsNamed(name, state) : [];
+  }
+
+  get price(): string | null {
+    for (const key of PRICE_KEYS) {
+      for (const record of this.#records) {
+        const value = valuesAt(record, key)[0];
+        // Shopify's product JSON counts in cents.
+        const price = 'handle' in record && Number.isInteger(value) ? inCents(value) : priceIn(value, 2);
+        if (price) return price;
+      }
+    }
+    return null;
+  }
+
+  get currency(): string | null {
+    const holders = this.#records.flatMap((record) => [record, record.price].filter(isRecord));
+    return textsAt(holders, /^(?:price_?)?currency(?:_?code)?$/i)[0] ?? null;
+  }
+
+  get skus(): string[] {
+    const variants = this.#records.flatMap(({ variants }) => (Array.isArray(variants) ? variants.slice(0, 1) : []));
+    const parts = this.#records.flatMap((record) => valuesAt(record, /^(?:details?|attributes|info)$/));
+    return textsAt([...this.#records, ...parts, ...variants].filter(isRecord), SKU_KEY);
+  }
+
+  get id(): string | null {
+    return textsAt(this.#records, /^(?:(?:product|item)_?)?id$/i)[0] ?? null;
+  }
+
+  get availability(): Availability | null {
+    const values = this.#records.flatMap((record) => valuesAt(record, STOCK_KEY));
+    return (
+      values.map((value) => (typeof value === 'object' ? null : availabilityOf(String(value)))).find(Boolean) ?? null
+    );
+  }
+}
+
+/** Breadth first, with a limit, since state may share one object among very many paths. */
+function recordsNamed(name: string, roots: readonly unknown[]): Json[] {
+  const [queue, found] = [[...roots], [] as Json[]];
+  const isName = (own: unknown) =>
+    typeof own === 'string' && Math.abs(own.length - name.length) <= name.length / 2 && likeness(own, name) >= 0.85;
+  for (let index = 0; index < queue.length && found.length < MAX_RECORDS; index++) {
+    const value = queue[index] as Json;
+    if (NAME_KEYS.some((key) => isName(value[key]))) found.push(value);
+    if (queue.length > MAX_VALUES) continue;
+    for (const inner of Object.values(value)) if (typeof inner === 'object' && inner) queue.push(inner);
+  }
+  return found;
+}
+
+function valuesAt(record: Json, key: RegExp): unknown[] {
+  return Object.keys(record).flatMap((own) => (key.test(own) && record[own] != null ? [record[own]] : []));
+}
+
+function textsAt(records: readonly Json[], key: RegExp): string[] {
+  const values = records.flatMap((record) => valuesAt(record, key));
+  return values.flatMap((value) =>
+    typeof value === 'string' || typeof value === 'number' ? String(value).trim() || [] : [],
+  );
+}
+
+function priceIn(value: unknown, depth: number): string | null {
+  if (!isRecord(value)) return amountOf(value);
+  if (value.centAmount) return inCents(value.centAmount);
+  return depth
+    ? (valuesAt(value, INNER_PRICE_KEY)
+        .map((inner) => priceIn(inner, depth - 1))
+        .find(Boolean) ?? null)
+    : null;
+}
+
+function inCents(value: unknown): string | null {
+  const cents = amountOf(value);
+  return cents && withCents(String(Number(cents) / 100));
+}

@@ -1,0 +1,97 @@
+import { type Box, holds, type Layout, namesOf } from './layout.ts';
+
+/** The kinds of places whose text is not about the main product. They add up as bits. */
+export const Zone = { hidden: 1, frame: 2, otherProducts: 4, link: 8, service: 16, choice: 32, dialog: 64 } as const;
+
+const ZONE_NAMES: readonly [zone: number, names: RegExp][] = [
+  [
+    Zone.frame,
+    /footer|navbar|navigation|menu|site-?header|top-?bar|announce|newsletter|cookie|crumb|mini[_-]?(?:cart|basket|bag)|(?:cart|basket)[_-]{0,2}(?:drawer|summary|total|preview|dropdown|content|item)|(?:header|block|top)[_-]{0,2}(?:cart|basket)/i,
+  ],
+  [
+    Zone.otherProducts,
+    /related|recomm?end|\brecos?\b|similar|up-?sell|cross[_-]?sell|also[_-]?(?:like|bought|view|purchase)|recently|viewed|accessories|best-?seller|suggest|carousel|swiper|slick-|owl-|bought[_-]?together|product[_-]?(?:card|tile|miniature|grid|thumb)|products[_-]?(?:list|grid|slider)/i,
+  ],
+  [
+    Zone.service,
+    /shipping|delivery|versand|livraison|instal?lment|klarna|afterpay|clearpay|affirm|financ|credit|leasing|monthly|parcel[ae]|cuota|warranty|insurance|coupon|voucher|loyalty|bonus|pick-?up/i,
+  ],
+  [Zone.choice, /swatch|sizes\b|size[_-]?(?:list|select|option|item|box|pick)|variant[_-]?(?:list|option|item|input)/i],
+  [Zone.dialog, /modal|popup|pop-up|dialog|tooltip|lightbox|quick-?view/i],
+];
+const ANY_ZONE_NAME = new RegExp(ZONE_NAMES.map(([, names]) => names.source).join('|'), 'i');
+const ZONE_TAGS = new Map<string, number>([
+  ['nav', Zone.frame],
+  ['footer', Zone.frame],
+  ['dialog', Zone.dialog],
+]);
+const HIDING_CLASS = /(?:^|\s)(?:hidden|hide|d-none|is-hidden|u-hidden|ng-hide|invisible)(?:\s|$)/;
+/** Bootstrap and Tailwind hide a thing on phones and show it again from some width on. */
+const SHOWN_WHEN_WIDE = /(?:sm|md|lg|xl)[:-](?:block|flex|inline|grid|table)/;
+
+/** Places things relative to the product's title: how far from it they are, and in what kind of place. */
+export class Focus {
+  readonly position: number;
+  readonly #zones = new Map<Box, number>();
+  readonly #url: URL | null;
+
+  constructor(
+    readonly layout: Layout,
+    readonly title: Box | null,
+    url: string,
+  ) {
+    this.position = title?.start ?? 0;
+    this.#url = URL.parse(url);
+  }
+
+  /** In runs. A product's facts mostly follow its title, so what comes before counts as further away. */
+  distance(position: number): number {
+    return position < this.position ? 3 * (this.position - position) : position - this.position;
+  }
+
+  /** Whether a box lies in any of these zones. What encloses the title is the product itself, whatever its name. */
+  isIn(box: Box, zones: number): boolean {
+    const unknown: Box[] = [];
+    let at: Box | null = box;
+    for (; at && !this.#zones.has(at) && !holds(at, this.position); at = at.parent) unknown.push(at);
+    let found = (at && this.#zones.get(at)) ?? 0;
+    for (const one of unknown.reverse()) {
+      found |= this.#ownZones(one);
+      this.#zones.set(one, found);
+    }
+    return (found & zones) !== 0;
+  }
+
+  isElsewhere(box: Box): boolean {
+    return this.isIn(box, Zone.frame | Zone.otherProducts | Zone.link);
+  }
+
+  /** Those of the boxes that may be about the main product, nearest first. */
+  nearest(boxes: readonly Box[], within: number): Box[] {
+    return boxes
+      .filter((box) => this.distance(box.start) <= within && !this.isElsewhere(box))
+      .sort((a, b) => this.distance(a.start) - this.distance(b.start));
+  }
+
+  leadsAway({ element: { name, attribs } }: Box): boolean {
+    if (name !== 'a' || !attribs.href || /^\s*(?:#|javascript:)|cart|basket/i.test(attribs.href)) return false;
+    const target = URL.parse(attribs.href, this.#url?.href);
+    return (
+      !!target &&
+      (target.pathname !== this.#url?.pathname || (!!this.#url.search && target.search !== this.#url.search))
+    );
+  }
+
+  #ownZones(box: Box): number {
+    const names = namesOf(box);
+    let zones = (ZONE_TAGS.get(box.element.name) ?? 0) | (isHidden(box) ? Zone.hidden : 0);
+    if (this.leadsAway(box)) zones |= Zone.link;
+    if (ANY_ZONE_NAME.test(names)) for (const [zone, pattern] of ZONE_NAMES) if (pattern.test(names)) zones |= zone;
+    return zones;
+  }
+}
+
+function isHidden({ element: { attribs } }: Box): boolean {
+  if (attribs.hidden !== undefined || /display: ?none|visibility: ?hidden/i.test(attribs.style ?? '')) return true;
+  return HIDING_CLASS.test(attribs.class ?? '') && !SHOWN_WHEN_WIDE.test(attribs.class ?? '');
+}

@@ -1,0 +1,105 @@
+import { collapseSpaces, walk } from '@crawlee-poet/core';
+import type { AnyNode, Element } from 'domhandler';
+
+/** An element, with the range of the runs inside it. */
+export interface Box {
+  element: Element;
+  parent: Box | null;
+  start: number;
+  end: number;
+}
+
+/** One text node that is not blank. Its index measures distance: how many pieces of text lie between two things. */
+export interface Run {
+  text: string;
+  box: Box;
+  index: number;
+}
+
+const UNSHOWN = new Set(['svg', 'template', 'noscript', 'iframe', 'select', 'textarea', 'object']);
+const LISTED_TAGS = ['h1', 'h2', 'h3', 'button', 'input', 'img', 'tr', 'dt', 'title'] as const;
+/** A cheap first sieve for the elements that `named` can find. */
+const TELLING_NAME =
+  /desc|crumb|sku|brand|vendor|manufact|rating|feature|highlight|bullet|title|name|code|ref|artic|numb/i;
+
+/** What a page shows, flattened in one walk so that later questions need no other. */
+export class Layout {
+  readonly runs: Run[] = [];
+  readonly boxes: Box[] = [];
+  readonly #byTag = new Map<string, Box[]>(LISTED_TAGS.map((tag) => [tag, []]));
+  #named: Box[] | undefined;
+
+  constructor(root: AnyNode) {
+    let open: Box = { element: { name: '', attribs: {} } as Element, parent: null, start: 0, end: 0 };
+    const closeUpTo = (parent: AnyNode | null) => {
+      for (; open.parent && open.element !== parent; open = open.parent) open.end = this.runs.length;
+    };
+    walk(root, (node) => {
+      closeUpTo(node.parent);
+      if (node.type === 'text') this.#addRun(node.data, open);
+      if (node.type !== 'tag') return node === root;
+      const element = node as Element;
+      if (UNSHOWN.has(element.name)) return false;
+      open = { element, parent: open, start: this.runs.length, end: 0 };
+      this.boxes.push(open);
+      this.#byTag.get(element.name)?.push(open);
+      return element.name !== 'title';
+    });
+    closeUpTo(null);
+    open.end = this.runs.length;
+  }
+
+  tagged(tag: (typeof LISTED_TAGS)[number]): readonly Box[] {
+    return this.#byTag.get(tag) as Box[];
+  }
+
+  /** The elements whose class or id matches. The pattern must include a word of `TELLING_NAME`. */
+  named(pattern: RegExp): Box[] {
+    this.#named ??= this.boxes.filter((box) => box.end > box.start && TELLING_NAME.test(namesOf(box)));
+    return this.#named.filter((box) => pattern.test(namesOf(box)));
+  }
+
+  /** The text of a box, or nothing if it has more runs than a label, a name or a value would. */
+  textOf({ start, end }: Pick<Box, 'start' | 'end'>, maxRuns = 12): string {
+    if (end - start > maxRuns) return '';
+    let text = this.runs[start < end ? start : -1]?.text ?? '';
+    for (let index = start + 1; index < end; index++) text += ` ${this.runs[index]?.text}`;
+    return text;
+  }
+
+  /** The runs from `before` ahead of a position to `after` past it. */
+  around(position: number, before: number, after: number): Run[] {
+    return this.runs.slice(Math.max(0, position - before), position + after);
+  }
+
+  #addRun(data: string, box: Box): void {
+    const text = data.trim();
+    if (text)
+      this.runs.push({ text: ODD_SPACE.test(text) ? collapseSpaces(text) : text, box, index: this.runs.length });
+  }
+}
+
+const ODD_SPACE = /[^\S ]| {2}/;
+
+/** All that a site's authors called an element. */
+export function namesOf({ element: { attribs } }: Box): string {
+  const [names, other] = [attribs.class ?? '', attribs.id ?? attribs['data-testid'] ?? attribs['data-test']];
+  return other ? `${names} ${other}` : names;
+}
+
+export function holds(box: Box, position: number): boolean {
+  return box.start <= position && position < box.end;
+}
+
+/** A box and its nearest ancestors, for as long as they pass the test. */
+export function lineage(box: Box, levels: number, test: (box: Box) => boolean = () => true): Box[] {
+  const boxes: Box[] = [];
+  for (let at: Box | null = box; at && boxes.length < levels && test(at); at = at.parent) boxes.push(at);
+  return boxes;
+}
+
+/** Whether two runs lie in one small element, as a label and its value do. */
+export function together(one: Run, other: Run | undefined, maxRuns: number): boolean {
+  if (!other) return false;
+  return lineage(one.box, 6, (box) => box.end - box.start <= maxRuns).some((box) => holds(box, other.index));
+}

@@ -1,0 +1,83 @@
+// Weighs the price that a page declares against those that it shows.
+import { currencyCodeOf } from '@crawlee-poet/core';
+import { amountOf, withCents } from '../structured-data/values.ts';
+import type { Evidence } from './evidence.ts';
+import { isBeside, type ShownPrice } from './shown-price.ts';
+
+export interface Pricing {
+  price: string | null;
+  regularPrice: string | null;
+  /** Where the page shows it. */
+  shown: ShownPrice | null;
+}
+
+/** What it adds to a shown amount's score that the structured data, or else a meta tag, has the same value. */
+const BACKING = { offer: 4, meta: 3 };
+/** The scores that a shown amount needs: to be taken at all, and to overrule a declared price. */
+const PLAUSIBLE = -1;
+const CONVINCING = 3;
+
+export function choosePrice(evidence: Evidence): Pricing {
+  const offered = evidence.declared.offers.flatMap(({ price }) => price ?? []);
+  const inMeta = metaPrices(evidence);
+  const declared = offered[0] ?? inMeta[0] ?? null;
+  const backing = ({ value }: ShownPrice) => {
+    if (offered.some((price) => isSame(price, value))) return BACKING.offer;
+    return inMeta.some((price) => isSame(price, value)) ? BACKING.meta : 0;
+  };
+  const ranked = evidence.prices
+    .map((price) => ({ price, total: price.score + backing(price) }))
+    .sort((a, b) => b.total - a.total);
+  const [best] = ranked;
+  const needed = best && declared && !backing(best.price) ? CONVINCING : PLAUSIBLE;
+  const shown = best && best.total >= needed && best.price.value > 0 ? current(best.price, evidence.prices) : null;
+  const price = shown ? withCents(shown.amount) : (declared ?? evidence.embedded.price);
+  return { price, shown, regularPrice: price && regularPrice(Number(price), shown, evidence) };
+}
+
+function isSame(declared: string, shown: number): boolean {
+  // Shops round for display, and some write their thousands with a dot in structured data too.
+  return Math.abs(Number(declared) - shown) < 0.0051 || Math.round(Number(declared) * 1000) === shown;
+}
+
+function metaPrices(evidence: Evidence): string[] {
+  const names = ['product:sale_price:amount', 'product:price:amount', 'og:price:amount', 'og:product:price:amount'];
+  const loose = evidence.declared.others ? [] : evidence.data.carriers.microdata.filter(isPriceProperty);
+  const values = [...names.map((name) => evidence.meta(name)), loose.length === 1 && loose[0]?.attribs.content];
+  return values.flatMap((value) => amountOf(value) ?? []);
+}
+
+function isPriceProperty({ attribs }: { attribs: Record<string, string> }): boolean {
+  return attribs.itemprop === 'price';
+}
+
+/** Structured data often keeps the price from before a sale. The page then shows it crossed out beside the real one. */
+function current(best: ShownPrice, all: readonly ShownPrice[]): ShownPrice {
+  if (!best.isFormer) return best;
+  const lower = all.filter((one) => isBeside(one, best) && !one.isFormer && one.value < best.value);
+  return lower.filter(({ score }) => score > best.score + 2).sort((a, b) => b.score - a.score)[0] ?? best;
+}
+
+function regularPrice(price: number, shown: ShownPrice | null, evidence: Evidence): string | null {
+  const crossedOut = evidence.prices.filter((one) => shown && one.isFormer && !one.isInTile && isBeside(one, shown));
+  const candidates = [
+    ...crossedOut.map(({ amount }) => withCents(amount)),
+    evidence.declared.offers.find((offer) => Number(offer.price) === price)?.regularPrice,
+    amountOf(evidence.meta('product:original_price:amount', 'og:price:standard_amount')),
+    evidence.meta('product:sale_price:amount') && amountOf(evidence.meta('product:price:amount')),
+  ];
+  return candidates.find((candidate) => Number(candidate) > price) ?? null;
+}
+
+/** The declared currency, unless the page shows a price that was converted to another. */
+export function chooseCurrency(evidence: Evidence): string | null {
+  const { price, shown } = evidence.pricing;
+  if (!price) return null;
+  const { offers } = evidence.declared;
+  const offer = offers.find((one) => one.currency && Number(one.price) === Number(price));
+  const declared =
+    offers.find((one) => one.currency)?.currency ?? evidence.meta('product:price:currency', 'og:price:currency');
+  const fromSign = shown?.currency ? currencyCodeOf(shown.currency) : null;
+  const code = (text: string | null | undefined) => (text ? currencyCodeOf(text.toUpperCase()) : null);
+  return code(offer?.currency) ?? fromSign ?? code(declared) ?? (shown ? null : code(evidence.embedded.currency));
+}

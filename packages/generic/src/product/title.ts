@@ -1,0 +1,62 @@
+import { textOf } from '@crawlee-poet/core';
+import { type Box, type Layout, lineage, namesOf } from './layout.ts';
+
+const TITLE_NAME = /(?:product|prod|item|pdp|goods|article)[_-]{0,2}(?:\w+[_-]{1,2})?(?:title|name)/i;
+const NOT_CONTENT = /logo|crumb|cookie|modal|footer|mini-?cart|sticky/i;
+const MAX_CANDIDATES = 60;
+
+function wordsOf(text: string): Set<string> {
+  // Scripts without spaces are compared character by character.
+  return new Set(
+    text
+      .slice(0, 300)
+      .toLowerCase()
+      .match(/[\u3000-\u9fff]|[\da-z\u00c0-\u1fff\uac00-\ud7af]+/g),
+  );
+}
+
+/** From 0 to 1. A text that is part of the other, as a name is of a `<title>`, is alike by more than half. */
+export function likeness(one: string, other: string): number {
+  return overlap(wordsOf(one), wordsOf(other));
+}
+
+function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
+  let shared = 0;
+  for (const word of one) if (other.has(word)) shared++;
+  return shared && (shared / one.size + shared / other.size) / 2;
+}
+
+export function documentTitle(layout: Layout): string {
+  const [box] = layout.tagged('title');
+  return box ? textOf(box.element).trim() : '';
+}
+
+/** The element that shows the product's name. `names` are what the page's metadata calls it. */
+export function findTitle(layout: Layout, names: readonly string[]): Box | null {
+  const known = names.map(wordsOf);
+  const scored = candidates(layout, names).flatMap((box) => {
+    const text = layout.textOf(box);
+    if (text.length < 2 || text.length > 300) return [];
+    const words = wordsOf(text);
+    return { box, score: 4 * Math.max(0, ...known.map((name) => overlap(words, name))) + standing(box) };
+  });
+  const [best] = scored.sort((a, b) => b.score - a.score || a.box.start - b.box.start);
+  return best && best.score > 1 ? best.box : null;
+}
+
+function candidates(layout: Layout, names: readonly string[]): Box[] {
+  const pieces = new Set(names.flatMap((name) => [name, ...name.slice(0, 300).split(/ [|–—-] |: /)]));
+  const repeats = layout.runs.filter(({ text }) => text.length > 3 && pieces.has(text)).map(({ box }) => box);
+  const groups = [layout.tagged('h1'), layout.tagged('h2'), layout.named(TITLE_NAME), repeats];
+  return [...new Set(groups.flatMap((boxes) => boxes.slice(0, MAX_CANDIDATES)))];
+}
+
+/** How much an element looks like a page's main heading, whatever it says. */
+function standing(box: Box): number {
+  const { name, attribs } = box.element;
+  const around = lineage(box, 5, ({ start, end }) => end - start < 40);
+  const isAside = around.some((one) => /^(?:a|nav|footer)$/.test(one.element.name) || NOT_CONTENT.test(namesOf(one)));
+  const isNamed = attribs.itemprop === 'name' || TITLE_NAME.test(namesOf(box));
+  const isLink = box.element.children.some((child) => child.type === 'tag' && (child as Box['element']).name === 'a');
+  return (name === 'h1' ? 2.5 : name === 'h2' ? 1 : 0) + (isNamed ? 0.7 : 0) - (isAside ? 2.5 : isLink ? 1 : 0);
+}

@@ -1,0 +1,54 @@
+// What shops call a product's identifiers and properties. See vocabulary.ts for the notation.
+import { labelOf } from './vocabulary.ts';
+
+const NUMBER = '(?:no|nr|n[°ºo]|number|num|#|code|id|ref|reference)';
+
+export const SKU_LABEL: RegExp = labelOf(`sku, (?:product|item|store|our) sku, sku ${NUMBER},
+  (?:item|product|article|art|stock|catalog(?:ue)?|cat|order|style|web|listing)[. -]?\\s?${NUMBER}, item(?= ?[:#]), style(?= ?#),
+  (?:artikel|art|bestell|produkt|vare|varu|katalog)[. -]?[ -]?(?:nummer|nr|code|kod|id), réf(?:érence)?(?: produit| article| interne)?,
+  code (?:produit|article), ugs, n(?:uméro|°) d(?:e l)?['’](?:article|objet), refer[eê]ncia(?: d[eo]l?)?(?: produc?to)?,
+  c[óo]d(?:igo)?\\.?(?: d[eo]l?)? (?:produc?to|art[íi]culo|artigo|referencia|item|interno), n(?:úmero|[.º°]+) de art[íi]culo,
+  cod(?:ice)?\\.? (?:prodotto|articolo|art), riferimento, productnummer, tuote(?:numero|koodi|nro), tootekood, toote kood,
+  (?:produkta|preces) kods, artikuls, (?:prekės|produkto) kodas, (?:kod|numer|nr|id) (?:produktu|towaru|katalogowy|artykułu),
+  indeks, kód (?:produktu|zboží|tovaru), (?:katalogové|objednací) číslo, cikkszám, termékkód, cod (?:produs|articol),
+  šifra(?: proizvoda| artikla| izdelka)?, (?:ürün|stok) kodu, κωδικός(?: προϊόντος)?, артикул(?: товара)?, арт,
+  код (?:товар[ау]|продукта|на продукта), каталожен номер, kode produk, mã (?:sản phẩm|sp|hàng), รหัสสินค้า, 商品(?:编号|編號|货号|貨號|番号|コード),
+  货号, 貨號, 品番, 상품(?:코드|번호), رمز المنتج, رقم المنتج, كود المنتج, کد کالا, کد محصول, מק["״]?ט`);
+
+/** Also used for coupons, makers' codes and much else, so they count only close to the title. */
+export const LOOSE_SKU_LABEL: RegExp =
+  labelOf(`ref, reference, code, id, c[óo]d, c[óo]digo, codice, kod, kód, kods, kood, kodas,
+  symbol, код, κωδ`);
+
+export const MPN_LABEL: RegExp =
+  labelOf(`mpn, (?:manufacturer|mfr|mfg)(?:.s)?\\.? ?(?:part)? ?${NUMBER}, part ?${NUMBER}, model ?${NUMBER},
+  hersteller-?(?:artikel)?(?:nummer|nr), han, réf(?:érence)?\\.? (?:fabricant|constructeur), numéro de pièce fabricant,
+  (?:referencia|código) d[eo]l? fabricante, codice produttore, kod producenta, код производителя, 型番, 型号, 型號`);
+
+export const GTIN_LABEL: RegExp =
+  labelOf(`(?:ean|gtin|isbn|upc|jan)[ -]?(?:8|10|12|13|14)?(?:[ -]?code)?, (?:code|kod|código) ean, barcode,
+  code-barres?, código de barras, штрих-?код, barkod, janコード`);
+
+export const BRAND_LABEL: RegExp =
+  labelOf(`brand(?: name)?, manufacturer, vendor, marke, hersteller, marque, fabricant, marca, fabricante,
+  produttore, merk, varumärke, mærke, merke, tuotemerkki, kaubamärk, bränd, zīmols, ražotājs, gamintojas, marka, producent,
+  značka, výrobce, márka, gyártó, producător, proizvođač, μάρκα, бренд, производитель, марка, виробник, merek, thương hiệu,
+  品牌, ブランド, メーカー, 브랜드, الماركة, العلامة التجارية, מותג`);
+
+export const COLOR_LABEL: RegExp =
+  labelOf(`colou?r, farbe, couleur, coloris, cor, colore, kleur, färg, farve, farge, väri, värv, krāsa,
+  spalva, kolor, barva, farba, szín, culoare, boja, renk, χρώμα, цвет, колір, цвят, warna, màu sắc, 颜色, 顏色, カラー, 색상, اللون, צבע`);
+
+export const SIZE_LABEL: RegExp =
+  labelOf(`size, größe, taille, talla, tamaño, tamanho, taglia, maat, storlek, størrelse, koko, suurus,
+  izmērs, dydis, rozmiar, velikost, veľkosť, méret, mărime, veličina, beden, μέγεθος, размер, розмір, ukuran, 尺寸, 尺码, サイズ,
+  사이즈, المقاس, מידה`);
+
+export const STYLE_LABEL: RegExp = labelOf('style, pattern, stil, muster, motif, estilo, stile, stijl, styl, стиль');
+
+export const DESCRIPTION_LABEL: RegExp =
+  labelOf(`(?:product |item )?description, product details, about this (?:item|product),
+  (?:produkt|artikel)?beschreibung, description du produit, descripción(?: del producto)?, descrição(?: do produto)?, descrizione,
+  (?:product)?(?:om|be)schrijving, (?:produkt)?beskrivning, beskrivelse, (?:tuote)?kuvaus, kirjeldus, apraksts, aprašymas,
+  opis(?: produktu)?, popis, leírás, descriere, (?:ürün )?açıklama*, περιγραφή, описание(?: товара)?, опис, deskripsi, mô tả,
+  商品(?:描述|介绍|介紹|説明), 상품 ?설명, الوصف, תיאור`);
