@@ -10,8 +10,7 @@ const LAZY_SOURCES = ['data-src', 'data-lazy-src', 'data-lazy', 'data-original',
 const LAZY_BACKGROUNDS = ['data-bg', 'data-background', 'data-background-image'];
 
 /** A file whose whole name is made of these words, and perhaps a size, holds a place until the image is loaded. */
-const FILLER_WORD =
-  /^(?:ajax|blank|clear|dummy|empty|lazy|lazyload|loader|loading|placeholder|spacer|spinner|transparent)$/;
+const FILLER_WORD = /^(?:ajax|blank|clear|dummy|empty|lazy|lazyload|loader|loading|spacer|spinner|transparent)$/;
 const NEUTRAL_WORD = /^(?:\d+x\d+|\d+|dot|icon|image|img|load|pixel|product|px)?$/;
 /** Alone, these are also the names of colours and products, so they count only as the GIFs that fillers are. */
 const FILLER_GIF = /^(?:1x1|1px|clear|gr[ae]y|pixel|px|trans)\.gif$/;
@@ -20,7 +19,8 @@ function isPlaceholder(url: string): boolean {
   const path = (url.split(/[?#]/, 1)[0] as string).toLowerCase();
   const file = path.slice(path.lastIndexOf('/') + 1);
   if (FILLER_GIF.test(file) || file === '1x1.png' || file === 'pixel.png') return true;
-  if (!/\.(?:gif|png|svg)$/.test(file) && !/placeholder|lazy/.test(file)) return false;
+  if (/(?:^|[-_])placeholder(?:[-_.]|$)/.test(file)) return true;
+  if (!/\.(?:gif|png|svg)$/.test(file) && !file.includes('lazy')) return false;
   const words = file.replace(/\.\w{3,4}$/, '').split(/[-_.]/);
   const telling = words.filter((word) => !NEUTRAL_WORD.test(word));
   return telling.length > 0 && telling.every((word) => FILLER_WORD.test(word));

@@ -101,7 +101,7 @@ describe('images', () => {
     [`<p style="color:red; background-image: url('1.jpg')"></p>`, ['1.jpg']],
     ['<p style="background:url(frame.png)"><img src="1.jpg"></p>', ['1.jpg']],
     ['<img data-src="1_{width}x.jpg" src="1.jpg">', ['1.jpg']],
-    ['<img src="t?id=1" width="1" height="1"><img src="placeholder-300x300.jpg"><img src="javascript:x">', undefined],
+    ['<img src="t?id=1" width="1" height="1"><img src="placeholder-wide.jpg"><img src="javascript:x">', undefined],
   ])('%s', (html, files) => {
     expect(extractImages(select(html), { baseUrl })).toEqual(files?.map((file) => baseUrl + file) ?? null);
   });

@@ -22,6 +22,8 @@ const CASES: [text: string, iso: string | null, language?: string][] = [
   ['5 March 2024 10:00-11:30', '2024-03-05T10:00:00'],
   ['5 March 2024, updated 6 March 2024 10:00', DAY],
   ['5 March 2024 | 6 March 10:00', DAY],
+  ['March 5 14:30 2024', '2024-03-05T14:30:00'],
+  ['Mar 5, 20242:30 PM', '2024-03-05T14:30:00'],
   ['Sept. 5, 2024', '2024-09-05'],
   ['Dienstag, 5. März 2024, 14.30 Uhr', '2024-03-05T14:30:00'],
   ['mar. 1er août 2023 à 14h30', '2023-08-01T14:30:00'],

@@ -21,7 +21,10 @@ const MAX_LENGTH = 300;
 const ISO =
   /^(\d{4})-(\d\d)(?:-(\d\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:0\d|1[0-4]):[0-5]\d)?)?)?$/;
 
-/** Rewrites the forms that machines write into ones that the general rules read. */
+/**
+ * Rewrites into forms that the general rules read: ISO 8601 with no separators, no seconds or a short offset; a time
+ * before the year, as C writes it; and a year that runs into the time, as the text of two elements does.
+ */
 function inCommonForm(text: string): string {
   return text
     .replace(
@@ -31,7 +34,8 @@ function inCommonForm(text: string): string {
     )
     .replace(/(\dt\d\d:\d\d)(?=[+-])/, '$1:00')
     .replace(/(:\d\d:\d\d(?:\.\d+)?[+-]\d\d)$/, '$1:00')
-    .replace(/^(?:[a-z]{3} )?([a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/, '$1 $3 $2');
+    .replace(/([a-z]{3} \d\d?) (\d\d:\d\d(?::\d\d)?(?: \S+)?) (\d{4})$/, '$1 $3 $2')
+    .replace(/\b((?:19|20)\d\d)(\d\d?:\d\d)/, '$1 $2');
 }
 
 /**
