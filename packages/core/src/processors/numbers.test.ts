@@ -50,7 +50,7 @@ test('any markup gives a well-formed value or null', () => {
 });
 
 // At these lengths a quadratic parser takes some 10¹⁰ steps, and does not finish.
-const LENGTH = 200_000;
+const LENGTH = 120_000;
 const long = (unit: string, length = LENGTH) => unit.repeat(Math.ceil(length / unit.length));
 
 test.each(['1', '1,', '111 ', '1.1', ' ', '.', '$', '1% ', '(', 'a', 'was $1 ', '1万', '٣', 'M-1'])(

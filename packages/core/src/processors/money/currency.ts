@@ -83,7 +83,7 @@ export function namingsOf(text: string, mentions: readonly Mention[]): Naming[] 
 
 /** `US $5`, and `5 $ US` in French, are other ways to write `US$5`. */
 function dollarOfCountry(before: string, after: string): string | null {
-  const country = (/\b([A-Z]{2,3}) $/.exec(before) ?? /^ ?([A-Z]{2,3})\b/.exec(after))?.[1];
+  const country = (/\b([A-Z]{1,3}) $/.exec(before) ?? /^ ?([A-Z]{2,3})\b/.exec(after))?.[1];
   return (country && currencies().get(`${country}$`)?.code) || null;
 }
 

@@ -69,6 +69,8 @@ test.each([
   ['<p class="icon star-3-5 col-2"></p>', 3.5],
   ['<p class="stars45"></p>', 4.5],
   ['<p class="col-start-2 generated-3"></p>', null],
+  ['<p class="rating___3AUoO RatingStyle2"></p>', null],
+  [`<p>${[...'aaabb'].map((name, index) => `<i data-idx="${index}" class="${name}"></i>`).join('')}</p>`, 3],
   ['<p title="3,5 Sterne"></p>', 3.5],
   ['<p aria-label="Rated 8 out of 10"></p>', 4],
   ['<p aria-label="4.3 out of 5" class="stars-4-5"></p>', 4.3],

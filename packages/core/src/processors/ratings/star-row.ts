@@ -10,7 +10,8 @@ const FILLS: [RegExp, number][] = [
 ];
 const LOOKS_LIKE_STAR = /star(?!t)|rat(?:e|ing)|[★☆⭐]|<(?:svg|img|i) /i;
 /** Attributes that tell one star from the next without changing how it looks. */
-const NOT_LOOKS = /^(?:id|title|href|for|value|aria-label|data-(?:index|value|alt|rating|score))$/;
+const NOT_LOOKS =
+  /^(?:id|title|href|for|value|aria-label|data-(?:[\w-]*-)?(?:index|idx|id|key|position|value|alt|rating|score))$/;
 
 /** What a star looks like: its first few nodes, without their position in the row. */
 function looksOf(star: Element): string {

@@ -15,6 +15,8 @@ const STARS_AFTER = new RegExp(
 );
 const RATED_BEFORE = /^(?:average |avg\.? )?(?:rated|rating|note|nota|bewertung|ocena|рейтинг|оценка)?:? ?$/i;
 const ABOUT_RATING = /star(?!t)|(?<![a-z])rate|rating/i;
+/** A digit that touches another word is part of a hash or a variant's name: `rating_3AUoO`, `ratingStyle2`. */
+const NUMBER_IN_WORD = /[a-z](?<!stars?|rating|rated?|[^a-z][rsv])\d|\d(?!star|half|rating)[a-z]/i;
 const NUMBER_WORDS = ['one', 'two', 'three', 'four', 'five'];
 
 /** `4 stars`, `4.5 out of 5`, `Rated 4` or a bare number. Another scale is brought to five. */
@@ -48,6 +50,7 @@ function fromWords(name: string): number | null {
 function fromClasses({ attribs }: Element): (number | null)[] {
   if (!ABOUT_RATING.test(attribs.class ?? '')) return [];
   return (attribs.class as string).split(/\s+/).map((name) => {
+    if (NUMBER_IN_WORD.test(name)) return null;
     if (ABOUT_RATING.test(name)) return fromName(name) ?? fromWords(name);
     // A class of its own, as in `star-rating Three`; but `one-half` and `col-4` are layout.
     return /^[a-z]+$/i.test(name) ? fromWords(name) : null;
