@@ -164,7 +164,8 @@ export function definitionOf(type: Type): Definition {
 }
 
 function orNull(schema: z.ZodType): z.ZodType {
-  return schema.safeParse(null).success ? schema : schema.nullable();
+  if (schema.safeParse(null).success) return schema;
+  return schema.description ? schema.nullable().describe(schema.description) : schema.nullable();
 }
 
 // biome-ignore-start lint/complexity/noThisInStatic: each of these acts on the subclass that it is called on

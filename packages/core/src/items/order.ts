@@ -5,19 +5,28 @@ const RELATIONS = { above: [1], 'at least': [0, 1], 'at most': [-1, 0] };
 
 const DECIMAL = /^(\d+)(?:\.(\d+))?$/;
 
+interface Order {
+  relation: keyof typeof RELATIONS;
+  other: string;
+}
+
 /** By the field's schema, so that a subclass keeps the rule until it redefines the field. */
-const orders = new WeakMap<z.ZodType, { relation: keyof typeof RELATIONS; other: string }>();
+const orders = new WeakMap<z.ZodType, Order>();
 
 /** Gives a field a convention that compares it with another field of its item. */
-export function ordered<S extends z.ZodType>(schema: S, relation: keyof typeof RELATIONS, other: string): S {
+export function ordered<S extends z.ZodType>(schema: S, relation: Order['relation'], other: string): S {
   orders.set(schema, { relation, other });
   return schema;
+}
+
+export function orderOf(schema: z.ZodType): Order | undefined {
+  return orders.get(schema);
 }
 
 export function withOrderChecks(item: z.ZodObject, shape: Record<string, z.ZodType>): z.ZodObject {
   let checked = item;
   for (const [name, schema] of Object.entries(shape)) {
-    const order = orders.get(schema);
+    const order = orderOf(schema);
     if (!order) continue;
     const holds = (values: Record<string, unknown> | null) => {
       const sign = compare(values?.[name], values?.[order.other]);

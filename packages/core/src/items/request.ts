@@ -27,8 +27,9 @@ export class ProbabilityRequest extends Request.extend({
   metadata: one(ProbabilityMetadata, 'How likely the link leads to what the list promises.'),
 }) {}
 
-/** Whether an item class is for steering a crawl: it has requests among its fields. */
+/** Whether an item class is for steering a crawl: it has requests among its fields, or is a template of one. */
 export function holdsRequests(type: Type): boolean {
+  if ('request' in type.prototype) return true;
   return [...definitionOf(type).fields.values()].some(({ nested, element }) => {
     const inner = (nested ?? element?.nested)?.type;
     return !!inner && isSubclass(inner, Request);

@@ -42,7 +42,10 @@ export const pageUrl: z.ZodType<string | null, UrlLike | null> = absoluteUrl
   .describe('The URL of the page.');
 
 export function price(description: string): Maybe<string> {
-  return maybe(z.string().regex(/^\d+(\.\d+)?$/, 'must be a plain decimal number, such as "10500.99"'), description);
+  return maybe(
+    z.string().regex(/^\d+(\.\d+)?$/, 'must be a plain decimal number, such as "10500.99"'),
+    `${description} A plain decimal number.`,
+  );
 }
 
 export const currency: Maybe<string> = maybe(
@@ -65,7 +68,7 @@ const isoDate = z
 const isoTime = z.string().refine(isIsoTime, 'must be an ISO 8601 time, such as "09:30"');
 
 export const time = (description: string): Maybe<string> => maybe(isoTime, description);
-export const date = (description: string): Maybe<string> => maybe(isoDate, description);
+export const date = (description: string): Maybe<string> => maybe(isoDate, `${description} In ISO 8601.`);
 
 /** The text that a date was read from. */
 export const rawDate = (field: string): Maybe<string> => text(`\`${field}\` as the page shows it.`);

@@ -1,7 +1,18 @@
 import { templateLiteral } from '@crawlee-poet/core';
-import { Request, SearchRequestTemplate, UsageError } from 'crawlee-poet/core';
+import {
+  BaseSearchRequestTemplatePage,
+  field,
+  HttpResponse,
+  handler,
+  Request,
+  RulesRegistry,
+  SearchRequestTemplate,
+  Spider,
+  UsageError,
+} from 'crawlee-poet';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { crawled, serve } from '#kit';
 
 const url = 'https://shop.test/s';
 const render = (body: string, query = '') =>
@@ -66,6 +77,8 @@ test.each([
   ['{{ qeury }}', 'SearchRequestTemplate.body: there is no variable "qeury"'],
   ['{{ query|nonsense }}', 'nonsense'],
   ['{% if query %}', 'Cannot render SearchRequestTemplate.body'],
+  ['{% raw %}a{% endraw %}', 'raw'],
+  ['{{ range(9) }}', 'no variable "range"'],
   ['{{ process.pid }}', 'no variable "process"'],
   ['{{ query.constructor.constructor("return 1")() }}', 'not a function'],
   ['{{ query.upper["constructor"]("return 1")() }}', 'not a function'],
@@ -117,4 +130,32 @@ test('neither a query nor a literal ever becomes template source', () => {
     }),
     { seed: 1, numRuns: 1000 },
   );
+});
+
+test('a spider follows the whole request, even when the crawl asks for only some fields', async () => {
+  const site = await serve({ '/s': 'found' });
+  const registry = new RulesRegistry();
+  class Form extends BaseSearchRequestTemplatePage {
+    @field override get url() {
+      return `${site.url}/s`;
+    }
+    @field get method() {
+      return 'POST';
+    }
+    @field get body() {
+      return 'q={{ query|quote_plus }}';
+    }
+  }
+  registry.handleUrls('')(Form);
+  class Search extends Spider {
+    override startUrls = [site.url];
+    @handler(SearchRequestTemplate) parse(template: SearchRequestTemplate) {
+      return this.follow(template.request({ query: 'é b' }), 'results');
+    }
+    @handler(HttpResponse) results(response: HttpResponse) {
+      return { url: response.url };
+    }
+  }
+  const { items } = await crawled(Search, { settings: { registry, fields: ['url'] } });
+  expect([items, site.hits]).toMatchObject([[{ url: `${site.url}/s` }], [{ method: 'POST', body: 'q=%C3%A9+b' }]]);
 });
