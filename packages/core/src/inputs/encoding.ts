@@ -23,6 +23,7 @@ function declaredLater(body: Buffer, xml: boolean): string | null {
   const start = body.toString('latin1', 0, xml ? 256 : LATE_META_BYTES);
   const label = (xml ? undefined : metaCharset(start)) ?? /^<\?xml[^>]{0,100}?encoding=["']([\w.:-]+)/.exec(start)?.[1];
   const name = label ? normalizeEncoding(label) : null;
+  if (name === 'x-user-defined') return 'windows-1252';
   // A declaration that can be read as ASCII is not written in UTF-16.
   return name?.startsWith('utf-16') ? 'utf-8' : name;
 }

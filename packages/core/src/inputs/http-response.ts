@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf, UsageError } from '../errors.ts';
+import { MAX_DEPTH, parseMarkup } from '../selector/parse.ts';
 import { Selector } from '../selector/selector.ts';
 import { withoutPasswords } from '../text/printable.ts';
 import { decode, detectEncoding, normalizeEncoding, toBuffer } from './encoding.ts';
@@ -27,6 +28,7 @@ export class HttpResponse extends SelectableResponse {
   #encoding: string | undefined;
   #text: string | undefined;
   #json: unknown;
+  #maxDepth = MAX_DEPTH;
 
   constructor({ url, body = '', status = 200, headers, encoding }: HttpResponseInit) {
     super();
@@ -61,8 +63,17 @@ export class HttpResponse extends SelectableResponse {
     }
   }
 
+  /** Sets how deeply the page's elements may be nested. @internal */
+  limitDepth(maxDepth: number): void {
+    this.#maxDepth = maxDepth;
+  }
+
   protected parse(): Selector {
-    return this.#isXml() ? Selector.fromXml(this.text) : Selector.fromHtml(this.text);
+    const [text, isXml] = [this.text, this.#isXml()];
+    // JSON must stay text, for jmespath().
+    if (this.#maxDepth !== MAX_DEPTH && !/^\s*[[{]/.test(text))
+      return Selector.fromNode(parseMarkup(text, isXml, this.#maxDepth), isXml);
+    return isXml ? Selector.fromXml(text) : Selector.fromHtml(text);
   }
 
   #isXml(): boolean {
