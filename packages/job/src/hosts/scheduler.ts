@@ -22,18 +22,21 @@ interface Host {
 interface Ticket {
   host: Host;
   priority: number;
+  /** How many of the host's requests were in progress. */
+  load: number;
   turn: number;
 }
 
 const HEAD_SIZE = 64;
 
 /**
- * Chooses the next request: the highest priority among the hosts that are free, taking equal hosts in turn. It holds
- * only the head of each host's queue, so memory does not grow with the number of waiting requests.
+ * Chooses the next request: the highest priority among the hosts that are free, then the host with the fewest requests
+ * in progress, so that slow hosts do not gather all the slots, then each in turn. It holds only the head of each
+ * host's queue, so memory does not grow with the number of waiting requests.
  */
 export class Scheduler {
   readonly #hosts = new Map<string, Host>();
-  readonly #ready = new TinyQueue<Ticket>([], (a, b) => b.priority - a.priority || a.turn - b.turn);
+  #ready = new TinyQueue<Ticket>([], byMerit);
   readonly #alarms = new TinyQueue<{ at: number; ring: () => void }>([], (a, b) => a.at - b.at);
   /** Hosts that have requests which only `maxRequests` holds back. */
   readonly #parked = new Set<Host>();
@@ -87,6 +90,7 @@ export class Scheduler {
   take(): { id: number; isFirstTry: boolean } | undefined {
     for (const host of this.#changed) this.#review(host);
     this.#changed.clear();
+    if (this.#ready.length > 2 * this.#hosts.size + HEAD_SIZE) this.#dropStaleTickets();
     for (let ticket = this.#ready.pop(); ticket; ticket = this.#ready.pop()) {
       const { host } = ticket;
       if (host.ticket !== ticket) continue;
@@ -135,10 +139,17 @@ export class Scheduler {
   #review(host: Host): void {
     const next = this.#next(host);
     if (!next) host.ticket = undefined;
-    else if (host.ticket?.priority !== next[1]) {
-      host.ticket = { host, priority: next[1], turn: this.#turn++ };
+    else if (host.ticket?.priority !== next[1] || host.ticket.load !== host.leased.size) {
+      host.ticket = { host, priority: next[1], load: host.leased.size, turn: this.#turn++ };
       this.#ready.push(host.ticket);
     }
+  }
+
+  #dropStaleTickets(): void {
+    this.#ready = new TinyQueue(
+      this.#ready.data.filter((ticket) => ticket.host.ticket === ticket),
+      byMerit,
+    );
   }
 
   /** What the host can hand out now. If it has to wait, this arranges for it to be reviewed. */
@@ -194,6 +205,10 @@ export class Scheduler {
       Math.min(next.at - Date.now(), 2 ** 30),
     );
   }
+}
+
+function byMerit(a: Ticket, b: Ticket): number {
+  return b.priority - a.priority || a.load - b.load || a.turn - b.turn;
 }
 
 function goesBefore([id, priority]: Waiting, [otherId, otherPriority]: Waiting): boolean {
