@@ -8,34 +8,79 @@ import {
   UsageError,
 } from '@crawlee-poet/core';
 import type { Settings } from '../settings/settings.ts';
+import { socketLookup } from './addresses.ts';
 import { compression } from './compression.ts';
 import { cookies } from './cookies.ts';
+import { endsOnSite, redirectsWithin } from './domains.ts';
+import { AddressGuard } from './guard.ts';
 import { defaultHeaders } from './headers.ts';
-import { type HostLimits, politeness } from './politeness.ts';
+import { htmlDepth } from './html-depth.ts';
+import { logins } from './logins.ts';
+import { ownSteps } from './own-steps.ts';
+import { type HostLimits, Politeness } from './politeness.ts';
+import { proxies } from './proxies.ts';
 import { redirects } from './redirects.ts';
-import { type Download, type DownloadContext, type DownloadStep, RequestDeclined } from './step.ts';
+import { retryAfter } from './retry-after.ts';
+import { Robots, robotsSettings } from './robots.ts';
+import type { Download, DownloadContext, DownloadStep } from './step.ts';
+import { throttle } from './throttle.ts';
 import { transport } from './transport.ts';
 import { UndiciHttpClient } from './undici-client.ts';
+import { checkScheme, soundUrls } from './urls.ts';
+
+/** A step that the settings turn off is left out. */
+type Steps = readonly (DownloadStep | undefined)[];
 
 /** A crawl's download chain. It returns a response whatever its status, and throws `HttpError` if there is none. */
 export class Downloader {
   readonly download: Download;
-  readonly #pageSteps: DownloadStep[];
-  readonly #client = new UndiciHttpClient();
+  readonly politeness: Politeness;
+  readonly robots: Robots;
+  readonly #guard: AddressGuard;
+  readonly #pageSteps: Steps;
+  readonly #client: UndiciHttpClient;
 
   constructor(settings: Settings, hosts: HostLimits) {
+    const { resolveHost } = settings;
+    this.#client = new UndiciHttpClient(settings.timeout * 1000, resolveHost && socketLookup(resolveHost, false));
+    this.#guard = new AddressGuard(settings);
+    this.politeness = new Politeness(hosts);
+    const mayFollow = redirectsWithin(settings.allowedDomains);
+    const proxy = proxies(settings);
+    const pacing = [this.politeness.step, retryAfter(settings, this.politeness), throttle(settings, this.politeness)];
+
     // A request passes these from top to bottom, and its response comes back up.
-    const steps: DownloadStep[] = [
+    const httpChain = (settings: Settings, robots?: DownloadStep) =>
+      chain(
+        [
+          nameErrors,
+          htmlDepth(settings),
+          logins,
+          defaultHeaders(settings),
+          redirects(settings, mayFollow),
+          soundUrls(settings),
+          settings.cookies ? cookies : undefined,
+          proxy,
+          ...ownSteps(settings),
+          this.#guard.step(!settings.httpClient),
+          robots,
+          compression(settings),
+          ...pacing,
+        ],
+        transport(settings.httpClient ?? this.#client, settings),
+      );
+    this.robots = new Robots(settings, this.politeness, httpChain(robotsSettings(settings)));
+    const robots = settings.obeyRobots ? this.robots.step : undefined;
+    this.download = httpChain(settings, robots);
+    this.#pageSteps = [
       nameErrors,
-      redirects(settings),
-      defaultHeaders(settings),
-      ...(settings.cookies ? [cookies] : []),
-      ...settings.downloadSteps,
-      compression(settings),
-      politeness(hosts),
+      mayFollow && endsOnSite(mayFollow),
+      soundUrls(settings),
+      proxy,
+      this.#guard.step(false),
+      robots,
+      ...pacing,
     ];
-    this.download = chain(steps, transport(settings.httpClient ?? this.#client, settings));
-    this.#pageSteps = [nameErrors, politeness(hosts)];
   }
 
   /** Lets a browser open a page under the crawl's policies. `open` gets the context that they settled on. */
@@ -44,17 +89,22 @@ export class Downloader {
   }
 
   /** Throws `RequestDeclined` for a URL that a rendered page may not load or be redirected to. */
-  async vet(request: HttpRequest, _context: DownloadContext): Promise<void> {
-    if (!/^https?:/.test(request.url)) throw new RequestDeclined(request, 'not an HTTP URL');
+  async vet(request: HttpRequest, context: DownloadContext): Promise<void> {
+    checkScheme(request);
+    await this.#guard.check(request, context);
   }
 
   close(): Promise<void> {
+    this.robots.close();
     return this.#client.close();
   }
 }
 
-function chain(steps: readonly DownloadStep[], last: Download): Download {
-  return steps.reduceRight<Download>((next, step) => (request, context) => step(request, context, next), last);
+function chain(steps: Steps, last: Download): Download {
+  return steps.reduceRight<Download>(
+    (next, step) => (step ? (request, context) => step(request, context, next) : next),
+    last,
+  );
 }
 
 const nameErrors: DownloadStep = async (request, context, next) => {

@@ -1,5 +1,7 @@
 import { HttpRequest, type HttpResponse } from '@crawlee-poet/core';
 import type { Settings } from '../settings/settings.ts';
+import { OFF_SITE, type RedirectFilter } from './domains.ts';
+import { withLoginAsHeader } from './logins.ts';
 import { type DownloadStep, LimitError, RequestDeclined } from './step.ts';
 
 const REDIRECTS: ReadonlySet<number | null> = new Set([301, 302, 303, 307, 308]);
@@ -7,18 +9,26 @@ const BODY_HEADERS = ['content-type', 'content-length', 'content-encoding', 'con
 const CREDENTIALS = ['authorization', 'cookie', 'proxy-authorization', 'host'];
 
 /** Follows redirects as the Fetch standard does, except for HEAD. Every hop passes all the later steps. */
-export function redirects({ maxRedirects }: Pick<Settings, 'maxRedirects'>): DownloadStep {
+export function redirects({ maxRedirects }: Pick<Settings, 'maxRedirects'>, mayFollow?: RedirectFilter): DownloadStep {
   return async (first, context, next) => {
     for (let request = first, hops = 0; ; hops++) {
       const response = await next(request, context);
-      const location = response.headers.get('location');
-      if (location === null || !REDIRECTS.has(response.status) || request.method === 'HEAD') return response;
+      const location = locationOf(request, response);
+      if (location === null) return response;
       if (hops === maxRedirects)
         throw new LimitError(first, 'maxRedirects', `was redirected more than ${maxRedirects} times`);
       context.stats.inc('download/redirects');
-      request = nextHop(request, response, location);
+      const hop = nextHop(request, response, location);
+      if (mayFollow && !context.isExtra && !mayFollow(new URL(request.url), new URL(hop.url)))
+        throw new RequestDeclined(hop, OFF_SITE);
+      request = withLoginAsHeader(hop);
     }
   };
+}
+
+/** Null unless the response is a redirect that is followed. */
+export function locationOf({ method }: HttpRequest, { status, headers }: HttpResponse): string | null {
+  return REDIRECTS.has(status) && method !== 'HEAD' ? headers.get('location') : null;
 }
 
 function nextHop(request: HttpRequest, { status }: HttpResponse, location: string): HttpRequest {

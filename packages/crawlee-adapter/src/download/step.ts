@@ -1,4 +1,11 @@
-import { HttpError, type HttpRequest, HttpRequestError, type HttpResponse, type Stats } from '@crawlee-poet/core';
+import {
+  HttpError,
+  type HttpRequest,
+  HttpRequestError,
+  type HttpResponse,
+  type Stats,
+  withoutPasswords,
+} from '@crawlee-poet/core';
 import type { CookieJar } from 'tough-cookie';
 
 /** What travels down the chain beside a request. A step may pass on a changed copy. */
@@ -39,6 +46,8 @@ export class LimitError extends HttpRequestError {
     readonly setting: string,
     problem: string,
   ) {
-    super(`${request.method} ${request.url} ${problem}. The setting "${setting}" gives that limit.`, request);
+    const url = withoutPasswords(request.url);
+    const shown = url.length > 300 ? `${url.slice(0, 200)}…` : url;
+    super(`${request.method} ${shown} ${problem}. The setting "${setting}" gives that limit.`, request);
   }
 }

@@ -13,10 +13,22 @@ import {
 } from '@crawlee-poet/core';
 import { NoPageLeftError } from '@crawlee-poet/injector';
 import type { Fault, Lease, Outcome } from '@crawlee-poet/job';
+import { HostOnHold } from '../download/politeness.ts';
+import { RobotsUnreachable } from '../download/robots.ts';
 import { LimitError, RequestDeclined } from '../download/step.ts';
 import type { Settings } from '../settings/settings.ts';
+import { NotASitemap } from '../sitemaps/parse.ts';
 
 const MAX_BACK_OFF_MS = 60_000;
+
+/** For the codes of undici and zlib, which few know as they know `ECONNRESET`. */
+const PLAIN_CAUSES = new Map([
+  ['UND_ERR_SOCKET', 'connection closed'],
+  ['UND_ERR_CONNECT_TIMEOUT', 'ETIMEDOUT'],
+  ['UND_ERR_RES_CONTENT_LENGTH_MISMATCH', 'cut body'],
+  ['Z_BUF_ERROR', 'cut body'],
+  ['Z_DATA_ERROR', 'damaged compression'],
+]);
 
 /** Thrown by a handler, page, provider or pipeline to end the whole crawl. Its request waits for a resume. */
 export class CloseCrawl extends Error {
@@ -60,7 +72,7 @@ export function isLasting(error: unknown): boolean {
     const status = error.response.status ?? 0;
     return !(status === 408 || status === 429 || (status >= 500 && status !== 501));
   }
-  return [UsageError, NoPageLeftError, UseFallback, ItemShapeError, LimitError, RequestDeclined].some(
+  return [UsageError, NoPageLeftError, UseFallback, ItemShapeError, LimitError, RequestDeclined, NotASitemap].some(
     (type) => error instanceof type,
   );
 }
@@ -68,7 +80,7 @@ export function isLasting(error: unknown): boolean {
 function faultOf(error: unknown, isOwn: boolean): Fault {
   const field = fieldThatThrew(error);
   const where = field ? ` in ${field}` : error instanceof HttpError && !isOwn ? ' in an extra request' : '';
-  const isExplained = [HttpError, UsageError, NoPageLeftError, Retry, HandlerTimeout].some(
+  const isExplained = [HttpError, UsageError, NoPageLeftError, Retry, HandlerTimeout, HostOnHold].some(
     (type) => error instanceof type,
   );
   const stack = !isExplained && error instanceof Error ? error.stack : undefined;
@@ -78,9 +90,16 @@ function faultOf(error: unknown, isOwn: boolean): Fault {
 
 function causeOf(error: unknown): string {
   if (error instanceof HttpResponseError) return `HTTP ${error.response.status}`;
-  if (error instanceof LimitError) return `over ${error.setting}`;
+  if (error instanceof RobotsUnreachable)
+    return causeOf(error.cause) + (error.cause instanceof HttpResponseError ? ' for robots.txt' : '');
+  // The limit on a page's depth is met in core, whose error also names its setting.
+  if (error instanceof LimitError || (error instanceof UsageError && 'setting' in error))
+    return `over ${error.setting}`;
   if (error instanceof RequestDeclined) return error.reason;
-  if (error instanceof HttpRequestError) return (error.cause as { code?: string } | undefined)?.code ?? 'network error';
+  if (error instanceof HttpRequestError) {
+    const code = String((error.cause as { code?: unknown } | undefined)?.code ?? 'network error');
+    return PLAIN_CAUSES.get(code) ?? code;
+  }
   if (error instanceof Retry) return `Retry (${error.message})`;
   return error instanceof Error ? error.name : 'Error';
 }

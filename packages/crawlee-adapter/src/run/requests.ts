@@ -1,8 +1,11 @@
-import { type Dependency, HttpRequest, type Stats } from '@crawlee-poet/core';
+import { type Dependency, type HttpHeaders, HttpRequest, type Stats } from '@crawlee-poet/core';
 import type { Injector, Plan, Target } from '@crawlee-poet/injector';
 import type { QueuedRequest } from '@crawlee-poet/job';
+import { onHosts } from '../download/domains.ts';
+import { takeLogin, userIn } from '../download/logins.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { Follow } from '../spider/follow.ts';
+import { asSitemap, isSitemap } from '../sitemaps/stored.ts';
+import { type Follow, SitemapFollow } from '../spider/follow.ts';
 import type { Handlers } from '../spider/handler.ts';
 import { comparableUrl, dependencyNames, fingerprint } from './fingerprint.ts';
 import { TypeNames } from './type-names.ts';
@@ -17,6 +20,7 @@ export interface Parent {
 export class Requests {
   readonly #names: TypeNames;
   readonly #asked = new Map<Target, string[]>();
+  readonly #isOnSite: ((url: URL) => boolean) | undefined;
 
   constructor(
     private readonly handlers: Handlers,
@@ -24,41 +28,57 @@ export class Requests {
     readonly settings: Settings,
   ) {
     this.#names = new TypeNames(injector);
+    this.#isOnSite = settings.allowedDomains.length ? onHosts(settings.allowedDomains) : undefined;
   }
 
-  /** Returns nothing, and counts the reason, for a link that cannot be crawled. */
-  toQueued({ request, handler, options }: Follow, parent: Parent | undefined, stats: Stats): QueuedRequest | undefined {
+  /** Returns nothing, and counts the reason, for a link that cannot or may not be crawled. */
+  toQueued(follow: Follow, parent: Parent | undefined, stats: Stats): QueuedRequest | undefined {
+    const { request, handler, options } = follow;
     const target = this.handlers.get(handler);
     const url = request?.url.trim() ? URL.parse(request.url, parent?.baseUrl) : undefined;
-    if (!request || !url || !/^https?:$/.test(url.protocol)) {
-      stats.inc(`links/skipped/${url === undefined ? 'empty' : url ? 'scheme' : 'malformed'}`);
+    // A sitemap's pages are as deep as the sitemap.
+    const depth = parent ? parent.request.depth + Number(!isSitemap(parent.request)) : 0;
+    const skipped = url ? this.#whySkipped(url, depth, follow, parent) : url === null ? 'malformed' : 'empty';
+    if (!request || !url || skipped) {
+      stats.inc(`links/skipped/${skipped}`);
       return undefined;
     }
     const { pageParams, inject = [], priority = 0, allowStatus, maxRetries } = options;
     const { method } = request;
     const body = request.body.length ? request.body.toString('base64') : undefined;
-    const headers = [...request.headers];
-    const comparable = comparableUrl(url, this.#fragmentMatters(url, target, inject));
-    return {
+    const headers = withLogin(url, request.headers, parent);
+    const user = userIn(headers.get('authorization'));
+    const identity = user ? Object.assign(new URL(url), { username: user }) : url;
+    const comparable = comparableUrl(identity, this.#fragmentMatters(url, target, inject));
+    const pairs = [...headers];
+    const queued: QueuedRequest = {
       key: fingerprint({ method, url: comparable, body, dependencies: this.#askedOf(target, inject), pageParams }),
       url: url.href,
       host: url.host,
       handler,
       priority,
-      depth: parent ? parent.request.depth + 1 : 0,
+      depth,
       root: parent?.request.root ?? url.host,
       method: method === 'GET' ? undefined : method,
-      headers: headers.length ? headers : undefined,
+      headers: pairs.length ? pairs : undefined,
       body,
       pageParams,
       inject: inject.length ? this.#names.store(inject) : undefined,
       allowStatus: allowStatus === undefined ? undefined : [allowStatus].flat(),
       maxRetries,
     };
+    return follow instanceof SitemapFollow ? asSitemap(queued, follow) : queued;
   }
 
   planFor({ handler, url, inject }: QueuedRequest): Plan {
     return this.injector.plan(this.handlers.get(handler), url, this.#names.restore(inject));
+  }
+
+  #whySkipped(url: URL, depth: number, follow: Follow, parent: Parent | undefined): string | undefined {
+    if (!/^https?:$/.test(url.protocol)) return 'scheme';
+    // Sites keep their sitemaps on other hosts too.
+    if (parent && this.#isOnSite?.(url) === false && !(follow instanceof SitemapFollow)) return 'off-site';
+    return depth > (this.settings.maxDepth ?? Infinity) ? 'depth' : undefined;
   }
 
   #askedOf(target: Target, inject: readonly Dependency[]): string[] {
@@ -79,6 +99,20 @@ export class Requests {
       return true;
     }
   }
+}
+
+/**
+ * Moves a URL's login into the headers, so that the URL is safe to show wherever it goes. As in a browser, a link
+ * within one origin keeps the login of the page that it is on.
+ */
+function withLogin(url: URL, headers: HttpHeaders, parent: Parent | undefined): HttpHeaders {
+  const authorization = takeLogin(url) ?? (parent && loginFor(url, parent.request));
+  return authorization && !headers.has('authorization') ? headers.with({ authorization }) : headers;
+}
+
+function loginFor(url: URL, page: QueuedRequest): string | undefined {
+  const authorization = page.headers?.find(([name]) => name === 'authorization')?.[1];
+  return userIn(authorization) !== undefined && new URL(page.url).origin === url.origin ? authorization : undefined;
 }
 
 export function toHttpRequest({ url, method, headers, body }: QueuedRequest): HttpRequest {

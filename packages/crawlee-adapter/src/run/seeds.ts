@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { isUrlObject, printable, Stats, stableJson, UsageError } from '@crawlee-poet/core';
 import type { Job, QueuedRequest } from '@crawlee-poet/job';
 import type { Settings } from '../settings/settings.ts';
-import { Follow } from '../spider/follow.ts';
+import { Follow, SitemapFollow } from '../spider/follow.ts';
 import type { Spider } from '../spider/spider.ts';
 import type { CrawlParts } from './parts.ts';
 import type { Requests } from './requests.ts';
@@ -26,7 +26,8 @@ export class Seeds {
   ) {
     if (!Array.isArray(spider.startUrls))
       throw new UsageError(`${spider.constructor.name}.startUrls must be a list of URLs.`);
-    this.#signature = hash('sha256', stableJson([spider.startUrls, spider.args, String(spider.start)]), 'base64url');
+    const sources = [spider.startUrls, spider.args, String(spider.start), ...settings.sitemaps];
+    this.#signature = hash('sha256', stableJson(sources), 'base64url');
   }
 
   async areQueuedIn(job: Job): Promise<boolean> {
@@ -37,7 +38,7 @@ export class Seeds {
   async nextBatch(): Promise<QueuedRequest[]> {
     const batch: QueuedRequest[] = [];
     let impatience: Promise<undefined> | undefined;
-    this.#source ??= flatten(this.spider.start());
+    this.#source ??= this.#starts();
     while (!this.#isExhausted && batch.length < BATCH) {
       this.#pending ??= this.#source.next();
       const next = await (impatience ? Promise.race([this.#pending, impatience]) : this.#pending);
@@ -59,6 +60,11 @@ export class Seeds {
       if (!this.#isExhausted && (await shouldStop())) return;
     }
     await job.setState('seeded', this.#signature);
+  }
+
+  async *#starts(): AsyncGenerator<unknown> {
+    for (const url of this.settings.sitemaps) yield new SitemapFollow(url, 'parse');
+    yield* flatten(this.spider.start());
   }
 
   #toQueued(start: unknown): QueuedRequest {

@@ -1,6 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { Stats } from '@crawlee-poet/core';
 import type { Lease, NewItem, Outcome, QueuedRequest } from '@crawlee-poet/job';
+import { checkLength } from '../download/urls.ts';
+import { isSitemap } from '../sitemaps/stored.ts';
+import { visitSitemap } from '../sitemaps/visit.ts';
 import { Follow } from '../spider/follow.ts';
 import { CloseCrawl, HandlerTimeout, outcomeOf } from './faults.ts';
 import { readOutput, snapshot, toNewItem } from './output.ts';
@@ -12,6 +15,8 @@ export class Visit {
   readonly stats = new Stats();
   readonly #controller = new AbortController();
   readonly #scope: CrawlScope;
+  /** Whether the spider's code has had a part in this try. */
+  #isHandled = false;
   #cutShort: (reason: Error) => void = () => {};
 
   constructor(
@@ -34,14 +39,16 @@ export class Visit {
       );
     }, settings.handlerTimeout * 1000);
     try {
-      return await new Promise<Outcome>((resolve, reject) => {
+      const outcome = await new Promise<Outcome>((resolve, reject) => {
         this.#cutShort = reject;
         this.#work().then(resolve, reject);
       });
+      return (await this.#releaseIfHeldUp()) ?? outcome;
     } catch (error) {
       this.#controller.abort(error);
       if (error instanceof CloseCrawl) throw error;
-      return outcomeOf(error, error === this.#scope.ownError, this.lease, settings, this.stats);
+      const isOwn = error === this.#scope.ownError || !this.#isHandled;
+      return (await this.#releaseIfHeldUp(error)) ?? outcomeOf(error, isOwn, this.lease, settings, this.stats);
     } finally {
       clearTimeout(timer);
     }
@@ -52,7 +59,27 @@ export class Visit {
     this.#cutShort(reason);
   }
 
+  /** A try that another request's hold has spoilt does not count. The request waits in the job until the hold is over. */
+  async #releaseIfHeldUp(error?: unknown): Promise<Outcome | undefined> {
+    const { downloader, job } = this.parts;
+    const hold = downloader.politeness.excuseFor(this.#controller.signal, error);
+    if (!hold) return undefined;
+    this.#controller.abort(hold);
+    // The job knows a request by its first host, and would otherwise hand it out again at once.
+    const { host } = this.lease.request;
+    if (hold.host !== host) await job.paceHost(host, { holdMs: hold.waitMs });
+    this.stats.inc('requests/postponed');
+    return { kind: 'released' };
+  }
+
   async #work(): Promise<Outcome> {
+    checkLength(this.#scope.request, this.parts.settings);
+    if (isSitemap(this.lease.request)) return visitSitemap(this.parts, this.lease.request, this.#scope);
+    this.#isHandled = true;
+    return this.#handle();
+  }
+
+  async #handle(): Promise<Outcome> {
     const { spider, injector, requests, pipelines, settings } = this.parts;
     const { request } = this.lease;
     const { stats } = this;

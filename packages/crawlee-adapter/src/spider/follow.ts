@@ -7,11 +7,13 @@ import {
   hrefOf,
   isPlainObject,
   isUrlObject,
+  type PatternsInit,
   Request,
   type Selector,
   type SelectorList,
   selectionOf,
   type UrlLike,
+  UrlMatcher,
   UsageError,
 } from '@crawlee-poet/core';
 
@@ -53,9 +55,39 @@ export class Follow {
   }
 }
 
+/** The patterns choose among a sitemap's pages. The rest is for the pages' requests, and `headers` for the sitemap's too. */
+export interface SitemapOptions
+  extends Pick<FollowOptions, 'pageParams' | 'priority' | 'allowStatus' | 'maxRetries'>,
+    Pick<PatternsInit, 'include' | 'exclude'> {
+  headers?: Record<string, string>;
+}
+
+const SITEMAP_OPTIONS = ['include', 'exclude', 'headers', 'pageParams', 'priority', 'allowStatus', 'maxRetries'];
+
+/** A request for a sitemap. `handler` is that of the pages in it. */
+export class SitemapFollow extends Follow {
+  constructor(
+    target: FollowTarget,
+    handler: string,
+    readonly sitemap: SitemapOptions = {},
+    /** How many sitemaps led to this one. */
+    readonly nesting = 0,
+  ) {
+    checkNames('followSitemap()', sitemap, SITEMAP_OPTIONS);
+    const { include, exclude, allowStatus: _, ...options } = sitemap;
+    // A bad pattern is reported now, not after the download.
+    if (!nesting) new UrlMatcher([[0, { include, exclude }]]);
+    super(target, handler, options);
+  }
+}
+
+function checkNames(caller: string, options: object, known: string[]): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown) throw new UsageError(`${caller} has no option "${unknown}".${didYouMean(unknown, known)}`);
+}
+
 function check(options: FollowOptions): void {
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown) throw new UsageError(`follow() has no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+  checkNames('follow()', options, OPTIONS);
   for (const key of ['priority', 'maxRetries'] as const) {
     if (!Number.isFinite(options[key] ?? 0))
       throw new UsageError(`follow() needs a number in "${key}", not ${options[key]}.`);

@@ -2,7 +2,7 @@ import { type Dependency, UsageError } from '@crawlee-poet/core';
 import type { ProviderEntry } from '@crawlee-poet/injector';
 import type { PipelineEntry } from '../run/pipelines.ts';
 import type { SettingsInit } from '../settings/settings.ts';
-import { Follow, type FollowOptions, type FollowTarget } from './follow.ts';
+import { Follow, type FollowOptions, type FollowTarget, SitemapFollow, type SitemapOptions } from './follow.ts';
 
 export type SpiderArgs = Record<string, string>;
 type Start = Follow | string | URL;
@@ -51,6 +51,20 @@ export class Spider {
   ): Follow[] {
     if (typeof targets === 'string') throw new UsageError('followAll() takes a list. For one URL, use follow().');
     return Array.from(targets ?? [], (target) => new Follow(target as FollowTarget, handler, options));
+  }
+
+  /**
+   * A request for every page in a sitemap. The target is a sitemap, an index of them, or a site's root or robots.txt.
+   *
+   * @example start() { return [this.followSitemap('https://shop.example/', 'product', { include: 'shop.example/p/' })]; }
+   */
+  followSitemap<Name extends keyof this & string>(
+    this: Record<Name, CallableFunction>,
+    target: Followable,
+    handler: Name,
+    options?: SitemapOptions,
+  ): Follow {
+    return new SitemapFollow(target as FollowTarget, handler, options);
   }
 }
 

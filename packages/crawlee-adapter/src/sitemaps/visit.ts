@@ -1,0 +1,51 @@
+import { UrlMatcher } from '@crawlee-poet/core';
+import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
+import type { CrawlParts } from '../run/parts.ts';
+import type { CrawlScope } from '../run/scope.ts';
+import { Follow, SitemapFollow } from '../spider/follow.ts';
+import { type Listing, parseSitemap } from './parse.ts';
+import type { StoredSitemap } from './stored.ts';
+
+/** The protocol allows one level of index. This bounds a site that makes up new ones for ever. */
+const MAX_NESTING = 10;
+
+/** Reads one sitemap. The pages and sitemaps in it enter the job in one commit, as a page's links do. */
+export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, scope: CrawlScope): Promise<Outcome> {
+  const { handler, options, nesting } = request.pageParams as StoredSitemap;
+  const { include, exclude, ...pageOptions } = options;
+  const { stats } = scope;
+  const { pages, sitemaps, baseUrl } = await listingOf(parts, request, scope);
+  const matcher = new UrlMatcher([[0, { include, exclude }]]);
+  const wanted = pages.filter((page) => {
+    const url = URL.parse(page, baseUrl);
+    return !url || matcher.match(url) !== null;
+  });
+  const nested = nesting < MAX_NESTING ? sitemaps : [];
+
+  stats.inc('sitemaps/pages', pages.length);
+  if (wanted.length < pages.length) stats.inc('links/skipped/sitemap pattern', pages.length - wanted.length);
+  if (nested.length < sitemaps.length) stats.inc('links/skipped/sitemap nesting', sitemaps.length);
+  const follows = [
+    ...wanted.map((url) => new Follow(url, handler, pageOptions)),
+    ...nested.map((url) => new SitemapFollow(url, handler, options, nesting + 1)),
+  ];
+  const requests = follows.flatMap((follow) => parts.requests.toQueued(follow, { request, baseUrl }, stats) ?? []);
+  return { kind: 'done', items: [], requests };
+}
+
+async function listingOf(
+  { downloader, settings, cookies }: CrawlParts,
+  { url, root }: QueuedRequest,
+  scope: CrawlScope,
+): Promise<Listing & { baseUrl: string }> {
+  const { pathname, search } = new URL(url);
+  if (!search && (pathname === '/' || pathname === '/robots.txt')) {
+    const context = { signal: scope.signal, stats: scope.stats, cookies, root, isExtra: false };
+    const { sitemaps } = await downloader.robots.fileFor(scope.request, context);
+    return { pages: [], sitemaps: sitemaps.length ? sitemaps : ['/sitemap.xml'], baseUrl: url };
+  }
+  const response = await scope.download();
+  const listing = await parseSitemap(scope.request, response, settings.maxSitemapSize);
+  scope.stats.inc('sitemaps/read');
+  return { ...listing, baseUrl: response.url };
+}
