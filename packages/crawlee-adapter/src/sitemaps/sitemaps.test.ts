@@ -97,3 +97,11 @@ test('pages come before further sitemaps, and a resume reads no sitemap twice', 
   await crawled(Walker, { job, settings });
   expect(site.paths()).toEqual(['/index', '/a', '/1', '/b', '/2']);
 });
+
+test('whole sitemaps are cached, so the crawl runs again offline', async () => {
+  const site = await serve({ '/sitemap.xml': ({ count }) => (count > 1 ? urlset('/1') : '<urlset>'), '*': '' });
+  const settings = { sitemaps: site.url, cache: join(folder(), 'cache') };
+  await walk([], settings);
+  expect((await walk([], { ...settings, offline: true })).paths).toEqual(['/1']);
+  expect(site.paths()).toEqual(['/sitemap.xml', '/sitemap.xml', '/1']);
+});

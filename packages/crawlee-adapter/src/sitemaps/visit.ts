@@ -1,4 +1,4 @@
-import { UrlMatcher } from '@crawlee-poet/core';
+import { HttpResponse, UrlMatcher } from '@crawlee-poet/core';
 import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
 import type { CrawlParts } from '../run/parts.ts';
 import type { CrawlScope } from '../run/scope.ts';
@@ -38,14 +38,21 @@ async function listingOf(
   { url, root }: QueuedRequest,
   scope: CrawlScope,
 ): Promise<Listing & { baseUrl: string }> {
+  const { request, signal, stats, store } = scope;
+  const cached = (fetch: () => Promise<HttpResponse>) => store?.send(request, fetch) ?? fetch();
   const { pathname, search } = new URL(url);
   if (!search && (pathname === '/' || pathname === '/robots.txt')) {
-    const context = { signal: scope.signal, stats: scope.stats, cookies, root, isExtra: false };
-    const { sitemaps } = await downloader.robots.fileFor(scope.request, context);
-    return { pages: [], sitemaps: sitemaps.length ? sitemaps : ['/sitemap.xml'], baseUrl: url };
+    const named = await cached(async () => {
+      const { sitemaps } = await downloader.robots.fileFor(request, { signal, stats, cookies, root, isExtra: false });
+      return new HttpResponse({ url, body: sitemaps.join('\n') || '/sitemap.xml' });
+    });
+    return { pages: [], sitemaps: named.text.split('\n'), baseUrl: url };
   }
-  const response = await scope.download();
-  const listing = await parseSitemap(scope.request, response, settings.maxSitemapSize);
-  scope.stats.inc('sitemaps/read');
+  const response = await cached(() => scope.download());
+  const listing = await parseSitemap(request, response, settings.maxSitemapSize).catch(async (error: unknown) => {
+    await store?.forget();
+    throw error;
+  });
+  stats.inc('sitemaps/read');
   return { ...listing, baseUrl: response.url };
 }
