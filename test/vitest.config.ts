@@ -1,7 +1,10 @@
 import { resolve } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { missingTools } from '../scripts/system-tools.ts';
 
 const root = resolve(import.meta.dirname, '..');
+// `npm test` installs the tools, and names the tests that it must leave out. CI leaves out none.
+const missing = process.env.CI === 'true' ? [] : await missingTools();
 
 export default defineConfig({
   root,
@@ -16,6 +19,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,examples,test}/**/*.test.ts'],
+    exclude: [...configDefaults.exclude, ...missing.map(({ tests }) => `**/*${tests}`)],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 3,
