@@ -1,4 +1,4 @@
-// The goods of the two demo shops. They are computed, so that tests know what a crawl must find.
+// The goods of the demo shops. They are computed, so that tests know what a crawl must find.
 
 const BOOKS = {
   Travel: ['Rivers of the North', 'A Year of Night Trains', 'Salt Roads', 'The Slow Coast', 'Islands in Winter'],
@@ -9,6 +9,7 @@ const GEAR = {
   Tents: ['Ridge 2 Tent', 'Basecamp Dome', 'Ultralight Tarp', 'Tunnel 4 Tent'],
   Packs: ['Daypack 18', 'Trek 55', 'Summit 35', 'Hip Pouch', 'Dry Bag 20', 'Expedition 80'],
 };
+const TEAS = { Green: ['Sencha', 'Dragon Well'], Black: ['Assam'] };
 
 const slugOf = (name) => name.normalize('NFD').toLowerCase().replace(/\p{M}/gu, '').replace(/\W+/g, '-');
 
@@ -26,6 +27,7 @@ function goods(categories, prefix, centsOf) {
 
 export const books = goods(BOOKS, 'BK', (index) => 1020 + index * 235);
 export const gear = goods(GEAR, 'GR', (index) => 24990 + ((index * 7) % 10) * 11150);
+export const teas = goods(TEAS, 'TE', (index) => 650 + index * 175);
 
 /** One page of a category, or nothing if there is no such page. */
 export function listing(all, category, page, size) {

@@ -4,13 +4,16 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { bookshop } from './bookshop.mjs';
 import { gearshop } from './gearshop.mjs';
+import { teashop } from './teashop.mjs';
+
+const NOT_FOUND = { status: 404, headers: { 'content-type': 'text/html' }, body: 'Not found' };
 
 /** Serves a site: a function from `{ url, method, headers, body }` to `{ status, headers, body }`, or nothing for 404. */
 export async function serveSite(site, port = 0) {
   const server = createServer(async (request, response) => {
     const url = new URL(request.url, `http://${request.headers.host}`);
     const answer = await site({ url, method: request.method, headers: request.headers, body: await text(request) });
-    const { status = 200, headers, body } = answer ?? { status: 404, body: 'Not found' };
+    const { status = 200, headers, body } = answer ?? NOT_FOUND;
     response.writeHead(status, headers).end(body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
@@ -18,18 +21,23 @@ export async function serveSite(site, port = 0) {
   return { host: `127.0.0.1:${server.address().port}`, close };
 }
 
-/** Starts both shops, on free ports unless told. `env` tells the example spiders where they are. */
-export async function startDemoWeb({ booksPort, gearPort } = {}) {
-  const [books, gear] = await Promise.all([serveSite(bookshop, booksPort), serveSite(gearshop, gearPort)]);
+/** Starts the shops, on free ports unless told. `env` tells the example spiders where they are. */
+export async function startDemoWeb({ booksPort, gearPort, teaPort } = {}) {
+  const [books, gear, tea] = await Promise.all([
+    serveSite(bookshop, booksPort),
+    serveSite(gearshop, gearPort),
+    serveSite(teashop, teaPort),
+  ]);
   return {
     books: `http://${books.host}`,
     gear: `http://${gear.host}`,
-    env: { DEMO_BOOKS: books.host, DEMO_GEAR: gear.host },
-    close: () => Promise.all([books.close(), gear.close()]),
+    tea: `http://${tea.host}`,
+    env: { DEMO_BOOKS: books.host, DEMO_GEAR: gear.host, DEMO_TEA: tea.host },
+    close: () => Promise.all([books.close(), gear.close(), tea.close()]),
   };
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const { books, gear } = await startDemoWeb({ booksPort: 8801, gearPort: 8802 });
-  console.log(`Paper Lantern is at ${books}/ and Nordgrat at ${gear}/. Ctrl-C stops them.`);
+  const { books, gear, tea } = await startDemoWeb({ booksPort: 8801, gearPort: 8802, teaPort: 8803 });
+  console.log(`Paper Lantern is at ${books}/, Nordgrat at ${gear}/ and Kettle & Leaf at ${tea}/. Ctrl-C stops them.`);
 }

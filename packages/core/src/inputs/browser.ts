@@ -82,18 +82,19 @@ const RESOURCES = ['image', 'media', 'font', 'stylesheet', 'script', 'xhr', 'fet
 export interface RenderOptions {
   /** Done in order once the page has loaded. `wait` is in seconds, and a number for `scroll` is pixels. */
   actions?: readonly BrowserAction[];
-  /** Kinds of resources not to load. */
+  /** Kinds of resources not to load. `xhr` and `fetch` are one kind. */
   block?: readonly (typeof RESOURCES)[number][];
 }
 
 const ACTIONS = '{ waitFor }, { wait }, { click }, { type, into }, { select, in }, { press } or { scroll }';
+const selector = z.string().min(1);
 const action = z.union(
   [
-    z.strictObject({ waitFor: z.string() }),
-    z.strictObject({ wait: z.number().nonnegative() }),
-    z.strictObject({ click: z.string(), optional: z.boolean().optional() }),
-    z.strictObject({ type: z.string(), into: z.string() }),
-    z.strictObject({ select: z.string(), in: z.string() }),
+    z.strictObject({ waitFor: selector }),
+    z.strictObject({ wait: z.number().nonnegative().max(3600) }),
+    z.strictObject({ click: selector, optional: z.boolean().optional() }),
+    z.strictObject({ type: z.string(), into: selector }),
+    z.strictObject({ select: z.string(), in: selector }),
     z.strictObject({ press: z.string() }),
     z.strictObject({ scroll: z.union([z.literal('bottom'), z.number()]) }),
   ],

@@ -1,0 +1,97 @@
+import type { BrowserContext, Cookie as BrowserCookie } from 'playwright-core';
+import { Cookie, type CookieJar } from 'tough-cookie';
+
+type NewCookie = Parameters<BrowserContext['addCookies']>[0][number];
+
+const SAME_SITE: Record<string, BrowserCookie['sameSite']> = { strict: 'Strict', lax: 'Lax', none: 'None' };
+
+/** In a browser, a dot before the domain marks a cookie that subdomains get too. */
+const keyOf = ({ domain, path, name }: NewCookie) => JSON.stringify([domain, path, name]);
+const bare = (domain: string) => domain.replace(/^\./, '');
+
+/**
+ * Lends a jar's cookies to one page, site by site as it asks for them, and takes back only what the page changed.
+ * So a page neither pays for the other sites in the jar, nor undoes what other requests did to it meanwhile.
+ */
+export class CookieBridge {
+  readonly #lent = new Map<string, BrowserCookie | undefined>();
+  readonly #hosts = new Set<string>();
+  #lending: Promise<void> = Promise.resolve();
+
+  /** Without a jar, the page's cookies end with it. */
+  constructor(
+    private readonly jar: CookieJar | undefined,
+    private readonly browser: BrowserContext,
+  ) {}
+
+  /** Resolves when the browser has the jar's cookies for this host. */
+  lendFor(hostname: string): Promise<void> {
+    if (this.jar && !this.#hosts.has(hostname)) {
+      this.#hosts.add(hostname);
+      const { store } = this.jar;
+      this.#lending = this.#lending.then(async () => {
+        const kept = await store.findCookies(hostname.replace(/^\[|\]$/g, ''), null, true);
+        const wanted = kept.filter((cookie) => cookie.TTL() > 0).map(toBrowser);
+        await this.#lend(wanted.filter((cookie) => !this.#lent.has(keyOf(cookie))));
+      });
+    }
+    return this.#lending;
+  }
+
+  /** A browser writes the `Cookie` header itself, so a request's own are given to it as cookies of that host. */
+  async lendHeader(header: string, hostname: string): Promise<void> {
+    const pairs = header.split(';').flatMap((pair) => Cookie.parse(pair.trim(), { loose: true }) ?? []);
+    await this.#lend(pairs.map(({ key, value }) => ({ name: key, value, domain: hostname, path: '/' })));
+  }
+
+  async takeBack(): Promise<void> {
+    if (!this.jar) return;
+    await this.#lending;
+    const now = new Map((await this.browser.cookies()).map((cookie) => [keyOf(cookie), cookie]));
+    for (const [key, lent] of this.#lent) {
+      if (lent && !now.has(key)) await this.jar.store.removeCookie(bare(lent.domain), lent.path, lent.name);
+    }
+    for (const [key, cookie] of now) {
+      if (JSON.stringify(cookie) === JSON.stringify(this.#lent.get(key))) continue;
+      await this.jar.setCookie(fromBrowser(cookie), `https://${bare(cookie.domain)}/`, { ignoreError: true });
+    }
+  }
+
+  /** Notes each cookie as the browser holds it. One that it will not take is not missed later as a deleted one. */
+  async #lend(cookies: NewCookie[]): Promise<void> {
+    if (!cookies.length) return;
+    const oneByOne = () => Promise.allSettled(cookies.map((cookie) => this.browser.addCookies([cookie])));
+    await this.browser.addCookies(cookies).catch(oneByOne);
+    const held = new Map((await this.browser.cookies()).map((cookie) => [keyOf(cookie), cookie]));
+    for (const key of cookies.map(keyOf)) this.#lent.set(key, held.get(key));
+  }
+}
+
+function toBrowser(cookie: Cookie): NewCookie {
+  const expiry = cookie.expiryTime() ?? Infinity;
+  const domain = cookie.domain?.includes(':') ? `[${cookie.domain}]` : cookie.domain;
+  return {
+    name: cookie.key,
+    value: cookie.value,
+    domain: `${cookie.hostOnly ? '' : '.'}${domain}`,
+    path: cookie.path ?? '/',
+    expires: Number.isFinite(expiry) ? Math.min(expiry, Date.UTC(9999, 0)) / 1000 : -1,
+    httpOnly: cookie.httpOnly,
+    secure: cookie.secure,
+    // Chromium drops a cookie that is SameSite=None without being Secure.
+    sameSite: cookie.sameSite === 'none' && !cookie.secure ? undefined : SAME_SITE[cookie.sameSite ?? ''],
+  };
+}
+
+function fromBrowser({ name, value, domain, path, expires, httpOnly, secure, sameSite }: BrowserCookie): Cookie {
+  return new Cookie({
+    key: name,
+    value,
+    domain: domain.startsWith('.') ? bare(domain) : null,
+    path,
+    expires: expires < 0 ? 'Infinity' : new Date(expires * 1000),
+    httpOnly,
+    secure,
+    sameSite: sameSite?.toLowerCase(),
+  });
+}

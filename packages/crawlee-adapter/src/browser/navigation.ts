@@ -1,0 +1,89 @@
+import { type HttpRequest, HttpResponse, UsageError } from '@crawlee-poet/core';
+import type { APIResponse, Page, Request, Response } from 'playwright-core';
+import { browserFault, isTimeout, reasonOf } from './faults.ts';
+
+const ERROR_PAGE = 'chrome-error:';
+
+/** Opens a page, and keeps track of which response it shows as scripts and clicks take it elsewhere. */
+export class Navigation {
+  #latest: Response | undefined;
+  #shown: Response | undefined;
+  #failure = 'the browser showed its error page';
+
+  constructor(
+    private readonly page: Page,
+    shown?: Response,
+  ) {
+    this.#shown = shown;
+    const isOwn = (request: Request) => request.isNavigationRequest() && isInMainFrame(request, page);
+    page.on('response', (response) => {
+      if (isOwn(response.request())) this.#latest = response;
+    });
+    page.on('request', (request) => {
+      if (isOwn(request)) this.#latest = undefined;
+    });
+    page.on('requestfailed', (request) => {
+      if (isOwn(request)) this.#failure = request.failure()?.errorText ?? this.#failure;
+    });
+    // A download has a response too, but never takes the page's place.
+    page.on('framenavigated', (frame) => {
+      if (frame === page.mainFrame() && frame.url().split('#')[0] === this.#latest?.url()) this.#shown = this.#latest;
+    });
+  }
+
+  async open({ url, headers }: HttpRequest, seconds: number): Promise<void> {
+    // The load event would wait for every picture and advertisement.
+    const options = { waitUntil: 'domcontentloaded', timeout: seconds * 1000 } as const;
+    try {
+      await this.page.goto(url, { ...options, referer: headers.get('referer') ?? undefined });
+    } catch (error) {
+      if (isTimeout(error))
+        throw browserFault('ETIMEDOUT', `the page did not load within ${seconds} s (the setting "timeout")`);
+      if (this.#emptyResponse()) return;
+      const reason = reasonOf(error);
+      if (/Download is starting/.test(reason))
+        throw new UsageError(`${url} is a file that a browser saves and does not show. Ask for an HttpResponse.`);
+      // A script that moves on before its page has loaded is a redirect like any other.
+      if (!/interrupted by another navigation/.test(reason)) throw networkFault(reason);
+    }
+  }
+
+  /** The response behind what the page shows, and whether it left the browser with nothing to show. */
+  outcome(): { response: Response; isEmpty: boolean } {
+    const isShown = this.#shown && !this.page.url().startsWith(ERROR_PAGE);
+    const response = isShown ? this.#shown : this.#emptyResponse();
+    if (!response) throw networkFault(this.#failure);
+    return { response, isEmpty: !isShown };
+  }
+
+  /** Chromium reports "no content", and an error status that has no body, as a failure to load. */
+  #emptyResponse(): Response | undefined {
+    const status = this.#latest?.status() ?? 0;
+    return status === 204 || status === 205 || status >= 400 ? this.#latest : undefined;
+  }
+}
+
+/** A browser's response, with this body in place of the one that was sent. */
+export async function responseOf(
+  response: Response | APIResponse,
+  url: string,
+  body: string | Buffer,
+): Promise<HttpResponse> {
+  const all = await response.headersArray();
+  const headers = all.filter(({ name }) => !/^content-(encoding|length)$/i.test(name));
+  return new HttpResponse({ url, status: response.status(), headers, body });
+}
+
+/** `frame()` throws for the first request of a frame that is still being made. */
+function isInMainFrame(request: Request, page: Page): boolean {
+  try {
+    return request.frame() === page.mainFrame();
+  } catch {
+    return false;
+  }
+}
+
+function networkFault(reason: string): Error {
+  const [code] = /ERR_\w+/.exec(reason) ?? [];
+  return browserFault(code ?? 'browser error', code ?? reason);
+}
