@@ -1,5 +1,6 @@
-import type { CrawlingContext } from '@crawlee/basic';
+import type { CrawlingContext, LoadedRequest, Request } from '@crawlee/basic';
 import {
+  type AllowStatus,
   checked,
   type Dependency,
   Item,
@@ -11,16 +12,32 @@ import {
 } from '@crawlee-poet/core';
 import { Injector, type InjectorOptions, itemFrom } from '@crawlee-poet/injector';
 import { isLasting } from '../run/faults.ts';
+import { resolveSettings } from '../settings/settings.ts';
 import { ContextScope, type CrawleeContext } from './context.ts';
 
 export interface InjectOptions extends Pick<InjectorOptions, 'registry' | 'providers' | 'fields'> {
   /** Collects what the injector and the pages count. */
   stats?: Stats;
+  /** Error statuses whose pages are read like any other: one, a list, or `'*'`. Default: none, so a 404 fails. */
+  allowStatus?: AllowStatus;
+  /** In a PlaywrightCrawler, the longest wait in seconds for a page's requests to end. Default 5. */
+  settleTimeout?: number;
+  /** In a PlaywrightCrawler, how many seconds an action waits for its element. Default 15. */
+  actionTimeout?: number;
 }
 
 interface Crawler {
   teardown(): Promise<void>;
 }
+
+/** A router's `addHandler` is generic in the user data, which TypeScript passes on to `inject` as `never`. */
+type WithUserData<Context extends CrawleeContext> = [Context['request']['userData']] extends [never]
+  ? Omit<Context, 'request'> & { request: LoadedRequest<Request> }
+  : Context;
+
+/** The first signature is the one that fits a router, and the second lets TypeScript find the context's type. */
+type RequestHandler<Context> = ((context: NoInfer<Omit<Context, 'request'>> & CrawleeContext) => Promise<void>) &
+  ((context: Context) => Promise<void>);
 
 const NO_OPTIONS: InjectOptions = {};
 const injectors = new WeakMap<Crawler, Map<InjectOptions, Promise<Injector>>>();
@@ -33,9 +50,9 @@ const injectors = new WeakMap<Crawler, Map<InjectOptions, Promise<Injector>>>();
  */
 export function inject<const D extends readonly Dependency[], Context extends CrawleeContext = CrawlingContext>(
   dependencies: D,
-  handle: (context: Context, ...values: ResolvedAll<D>) => unknown,
+  handle: (context: WithUserData<Context>, ...values: ResolvedAll<D>) => unknown,
   options: InjectOptions = NO_OPTIONS,
-): (context: Context) => Promise<void> {
+): RequestHandler<Context> {
   if (!Array.isArray(dependencies) || typeof handle !== 'function') {
     throw new UsageError('inject takes a list of classes and a function: inject([Product], (context, product) => …).');
   }
@@ -43,15 +60,18 @@ export function inject<const D extends readonly Dependency[], Context extends Cr
     name: handle.name || 'the request handler',
     dependencies: checked(dependencies, 'inject()', 'check its import'),
   };
-  return async (context) => {
+  const { stats, allowStatus, settleTimeout, actionTimeout } = options;
+  const settings = resolveSettings([['the options of inject()', { settleTimeout, actionTimeout }]]);
+  const scopeOptions = { ...settings, stats, allowStatus };
+  return async (context: CrawleeContext) => {
     const { request } = context;
     const controller = new AbortController();
     try {
       const injector = await injectorFor(Reflect.get(context, 'crawler') as Crawler, options);
-      const scope = new ContextScope(context, controller.signal, options.stats);
+      const scope = new ContextScope(context, controller.signal, scopeOptions);
       await injector
         .resolve(injector.plan(target, request.url), scope)
-        .call((values) => handle(context, ...(values as ResolvedAll<D>)));
+        .call((values) => handle(context as WithUserData<Context>, ...(values as ResolvedAll<D>)));
     } catch (error) {
       controller.abort(error);
       // Crawlee retries whatever a handler throws, so Retry only has to bring its limit.
