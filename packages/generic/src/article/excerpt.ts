@@ -1,0 +1,62 @@
+import { Selector } from '@crawlee-poet/core';
+import { type ChildNode, Element, isTag, isText, Text } from 'domhandler';
+import type { Body } from './body.ts';
+import { at, type Box, type Outline } from './outline.ts';
+
+const MEDIA = new Set(['img', 'picture', 'video', 'audio', 'iframe']);
+/** These are not in the outline beyond their own tag, and are copied with their `<source>`s. */
+const PLAYERS = new Set(['video', 'audio']);
+
+/** A copy of the body alone, as a tree of its own. With `captions`, its figures keep theirs. */
+export function excerptOf(outline: Outline, body: Body, captions: boolean): Selector {
+  const texts = new Set(body.blocks.flatMap(({ runs }) => runs.map(({ node }) => node)));
+  const boxes = outline.within(body.container);
+  const isKept = new Uint8Array(outline.boxes.length);
+  for (const block of body.blocks) for (const { box } of block.runs) isKept[box.index] = 1;
+  for (const box of boxes) {
+    const isInBody = box.index >= body.start && box.index <= body.end;
+    if (isInBody && MEDIA.has(box.tag) && !at(body.dropped, box) && !isTiny(box)) isKept[box.index] = 1;
+    if (!captions || !isInBody || box.tag !== 'figcaption' || at(body.dropped, box.parent as Box)) continue;
+    for (const run of outline.runs.slice(box.firstRun, Math.min(box.endRun, box.firstRun + 20))) {
+      texts.add(run.node);
+      isKept[run.box.index] = 1;
+    }
+  }
+  for (const box of boxes.toReversed()) if (box.parent && at(isKept, box)) isKept[box.parent.index] = 1;
+
+  const kept = new Set(boxes.filter((box) => at(isKept, box)).map(({ element }) => element));
+  const isWanted = (node: ChildNode) =>
+    isText(node) ? texts.has(node) || !node.data.trim() : isTag(node) && (kept.has(node) || isStructural(node));
+  return Selector.fromNode(copy(body.container.element, isWanted));
+}
+
+/** Elements that matter though they are empty. */
+function isStructural({ name }: Element): boolean {
+  return name === 'br' || name === 'td' || name === 'th' || name === 'source';
+}
+
+/** Counters and icons. */
+function isTiny(box: Box): boolean {
+  return !PLAYERS.has(box.tag) && [box.attr('width'), box.attr('height')].some((size) => /^[12]?\d(?:px)?$/.test(size));
+}
+
+function copy(source: Element, isWanted: (node: ChildNode) => boolean): Element {
+  // The container may be a form or a cell, which mean something else to a cleaner, or nothing without their table.
+  const root = new Element(/^(?:table|ul|ol|dl|pre)$/.test(source.name) ? source.name : 'div', {});
+  const pending: [Element, Element][] = [[source, root]];
+  for (const [from, to] of pending) {
+    for (const child of from.children.filter(isWanted)) {
+      const made = isTag(child) ? new Element(tagFor(child), { ...child.attribs }) : new Text((child as Text).data);
+      made.parent = to;
+      made.prev = to.children.at(-1) ?? null;
+      if (made.prev) made.prev.next = made;
+      to.children.push(made);
+      if (isTag(child)) pending.push([child, made as Element]);
+    }
+  }
+  return root;
+}
+
+function tagFor({ name }: Element): string {
+  return /^(?:form|aside|header|footer|nav)$/.test(name) ? 'div' : name;
+}

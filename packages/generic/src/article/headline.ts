@@ -1,0 +1,36 @@
+import type { Box, Outline } from './outline.ts';
+
+const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+
+/**
+ * The element that shows the headline: the heading that says most of what the page's titles say, else its first `h1`
+ * that is not the site's logo.
+ */
+export function findHeadline(outline: Outline, titles: readonly string[]): Box | null {
+  const folded = titles.map((title) => fold(title.slice(0, 300))).filter(Boolean);
+  const headings = outline.boxes.filter((box) => isTitle(box) && !isLogo(box));
+  let [best, bestScore]: [Box | null, number] = [null, 0];
+  for (const box of headings) {
+    const text = fold(outline.textOf(box));
+    const share = Math.max(0, ...folded.map((title) => overlap(text, title)));
+    const score = share < 0.4 ? 0 : share * (box.tag === 'h1' ? 2 : /^h\d$/.test(box.tag) ? 1.2 : 1);
+    if (score > bestScore) [best, bestScore] = [box, score];
+  }
+  const first = headings.find((box) => box.tag === 'h1');
+  // Sites word the title for search engines, and then repeat that wording in a bar or a list.
+  return best && (!first || /^h[12]$/.test(best.tag)) ? best : (first ?? null);
+}
+
+function overlap(a: string, b: string): number {
+  return a.includes(b) || b.includes(a) ? Math.min(a.length, b.length) / Math.max(a.length, b.length) : 0;
+}
+
+function isTitle(box: Box): boolean {
+  const runs = box.endRun - box.firstRun;
+  return runs > 0 && runs < 10 && (/^h[1-3]$/.test(box.tag) || /\b(?:headline|title)\b/.test(box.names));
+}
+
+function isLogo(box: Box): boolean {
+  const href = (box.link ?? box.children[0]?.link)?.attr('href') ?? '';
+  return /\b(?:logo|site (?:title|name)|brand)\b/.test(box.names) || /^(?:(?:https?:)?\/\/[^/]+\/?|\/)$/.test(href);
+}

@@ -1,0 +1,103 @@
+import { isHomePage, looksLikeArticleUrl } from '../navigation/urls.ts';
+import { findDate } from './byline.ts';
+import { proseOf } from './container.ts';
+import type { Box } from './outline.ts';
+import type { Reading } from './reading.ts';
+import { anyOf } from './words.ts';
+
+const ERROR = anyOf(`40[34] 50[023] not_found access_denied forbidden just_a_moment are_you_a_robot server_error
+  (?:no_longer|not|un)_available (?:doesn.t|does_not)_exist (?:can.t|cannot|could_not|couldn.t)_be_found nicht_gefunden
+  introuvable non_trouvée no_encontrada não_encontrada non_trovata niet_gevonden nie_znaleziono не_найдена 見つかりません 页面不存在`);
+
+interface Facts {
+  reading: Reading;
+  prose: number;
+  /** Whether the structured data describes this page as an article. */
+  isDeclared: boolean;
+  hasDate: boolean;
+}
+
+/** Pages that have text and are no articles. The first row that fits gives the probability. */
+const OTHER_PAGES: readonly (readonly [probability: number, fits: (facts: Facts) => boolean])[] = [
+  [0.01, ({ reading }) => (reading.links.response.status ?? 200) >= 400],
+  [0.02, isErrorPage],
+  [
+    0.03,
+    ({ reading, isDeclared }) =>
+      !isDeclared && reading.links.url.pathname === '/' && isHomePage(reading.links.url) && hasTeasers(reading),
+  ],
+  [0.04, isListing],
+  [0.05, isProductPage],
+  [0.05, ({ prose, isDeclared, hasDate }) => prose < 150 && !isDeclared && !hasDate],
+];
+
+/** How likely a page is one article. */
+export function articleProbability(reading: Reading): number {
+  const { body, entity, headline, data, links } = reading;
+  const isHtml = links.outline.boxes.length > 1 && !links.response.selector.isXml;
+  if (!isHtml || !(body || entity?.text('articleBody'))) return entity ? 0.2 : 0;
+  const prose = body?.blocks.reduce((sum, block) => sum + proseOf(block), 0) ?? 0;
+  const facts = { reading, prose, isDeclared: !!entity, hasDate: !!findDate(reading, 'published') };
+  const other = OTHER_PAGES.find(([, fits]) => fits(facts));
+  if (other) return other[0];
+  const signs: [isThere: boolean, weight: number][] = [
+    [facts.isDeclared, 0.35],
+    [facts.hasDate, 0.2],
+    [data.meta['og:type'] === 'article', 0.1],
+    [!!headline, 0.1],
+    [looksLikeArticleUrl(links.url), 0.1],
+    [prose > 400, 0.15],
+    [prose > 1200, 0.15],
+  ];
+  const total = signs.reduce((sum, [isThere, weight]) => sum + (isThere ? weight : 0), 0.15);
+  return Math.min(0.98, Math.round(total * 100) / 100);
+}
+
+function isErrorPage({ reading, prose, isDeclared, hasDate }: Facts): boolean {
+  const { titles, headline, links } = reading;
+  const names = [...titles, headline ? links.outline.textOf(headline) : ''];
+  return !isDeclared && !hasDate && prose < 1200 && names.some((name) => ERROR.test(name));
+}
+
+function isProductPage({ reading, isDeclared }: Facts): boolean {
+  const { data, links } = reading;
+  if (isDeclared) return false;
+  if (/\bproduct\b/.test(data.meta['og:type'] ?? '')) return true;
+  const hasCartForm = links.outline.boxes.some((box) => /\badd to (?:cart|basket|bag)\b|\baddtocart\b/.test(box.names));
+  const hasOffer = data.ofType('Product').some((product) => product.entity('offers'));
+  return data.meta['og:type'] === 'article' ? hasOffer && hasCartForm : hasOffer || hasCartForm;
+}
+
+/** The headings in the content that lead to other pages of the site. */
+function teaserTitles({ links }: Reading): Box[] {
+  const isTitle = (box: Box | null | undefined) => !!box && /^h[1-5]$/.test(box.tag);
+  return links.onward
+    .filter(
+      ({ box, region }) => region === 'content' && (isTitle(box.parent) || links.outline.within(box, 8).some(isTitle)),
+    )
+    .map(({ box }) => box);
+}
+
+function hasTeasers(reading: Reading): boolean {
+  return (
+    reading.links.onward.filter(({ region }) => region === 'content').length > 2 || teaserTitles(reading).length > 0
+  );
+}
+
+/** What was taken for the body is the text under the titles of other pages, or a short introduction to them. */
+function isListing({ reading, prose, isDeclared, hasDate }: Facts): boolean {
+  const { body, headline, links, data } = reading;
+  if (isDeclared || !body) return false;
+  if (data.ofType('CollectionPage', 'SearchResultsPage').length) return true;
+  const titles = teaserTitles(reading);
+  const first = body.blocks.find(proseOf)?.box.index ?? body.start;
+  const lastTitle = titles.findLast(({ index }) => index < first);
+  const isUnderTitle =
+    !!lastTitle && first - lastTitle.index < 30 && (!headline || headline.index <= lastTitle.index + 1);
+  const isClaimed = hasDate && data.meta['og:type'] === 'article';
+  if (isClaimed) return false;
+  if (titles.length > 1 && isUnderTitle && (titles.at(-1) as Box).index > first) return true;
+  const entries = links.onward.filter(({ region, url }) => region === 'content' && looksLikeArticleUrl(url));
+  const count = Math.max(titles.length, new Set(entries.map(({ key }) => key)).size);
+  return count > 2 && prose < Math.min(count * 120, 700) && !(hasDate && looksLikeArticleUrl(links.url));
+}

@@ -1,0 +1,71 @@
+import { collapseSpaces, detached, textOf } from '@crawlee-poet/core';
+import type { Links } from '../navigation/links.ts';
+import type { Entity } from '../structured-data/entity.ts';
+import type { StructuredData } from '../structured-data/structured-data.ts';
+import { type Body, findBody } from './body.ts';
+import { findHeadline } from './headline.ts';
+import type { Box } from './outline.ts';
+
+const ARTICLE_TYPE = /(?:Article|BlogPosting|^Report)$/i;
+const readings = new WeakMap<Links, Reading>();
+
+/** A page, read as an article. */
+export class Reading {
+  /** Every article that the structured data describes. */
+  readonly entities: Entity[];
+  /** The one that is about this page. */
+  readonly entity: Entity | null;
+  /** What the page calls itself, the most exact first. */
+  readonly titles: string[];
+  readonly headline: Box | null;
+  readonly body: Body | null;
+
+  static of(links: Links, data: StructuredData): Reading {
+    const reading = readings.get(links) ?? new Reading(links, data);
+    readings.set(links, reading);
+    return reading;
+  }
+
+  private constructor(
+    readonly links: Links,
+    readonly data: StructuredData,
+  ) {
+    const { outline } = links;
+    const title = outline.boxes.find(({ tag }) => tag === 'title');
+    const titles = [data.meta['og:title'], data.meta['twitter:title'], title && collapseSpaces(textOf(title.element))];
+    this.entities = data.entities.filter(({ types }) => types.some((type) => ARTICLE_TYPE.test(type)));
+    this.entity = this.#ownEntity(titles.join(' '));
+    this.titles = [this.entity?.text('headline'), ...titles].flatMap((one) =>
+      one ? [detached(one.slice(0, 300))] : [],
+    );
+    this.headline = findHeadline(outline, this.titles);
+    this.body = findBody(outline, this.headline);
+  }
+
+  /** As an ISO 639 code. */
+  get language(): string | null {
+    const html = this.links.outline.boxes.find(({ tag }) => tag === 'html');
+    const { meta } = this.data;
+    const tags = [
+      html?.attr('lang'),
+      html?.attr('xml:lang'),
+      this.entity?.text('inLanguage'),
+      meta['content-language'],
+      meta['og:locale'],
+    ];
+    return tags.map((tag) => /^([a-z]{2})(?![a-z])/i.exec(tag?.trim() ?? '')?.[1]?.toLowerCase()).find(Boolean) ?? null;
+  }
+
+  /** Teasers are marked up as articles too, and those name another address. */
+  #ownEntity(titles: string): Entity | null {
+    const { links } = this;
+    const paths = [links.url, ...links.related('canonical').map(({ url }) => url)].map(({ pathname }) => pathname);
+    const isHere = (entity: Entity) => paths.includes(links.resolve(entity.text('url'))?.pathname ?? '');
+    const entities = this.entities.slice(0, 100);
+    return (
+      entities.find((entity) => titles.includes(entity.text('headline', 'name') ?? '\0')) ??
+      entities.find(isHere) ??
+      (entities.length < 3 ? (entities[0] ?? null) : null)
+    );
+  }
+}

@@ -1,0 +1,109 @@
+import type { Box } from '../article/outline.ts';
+import { isAll } from '../article/words.ts';
+import { hasRelation, type Links, type PageLink } from './links.ts';
+import { isSameSite, listingKey, pageKey, pageNumberIn, plainView } from './urls.ts';
+import { LOAD_MORE, NEXT, PREVIOUS } from './vocabulary.ts';
+
+export interface Paging {
+  readonly next: { url: URL; text: string | null } | null;
+  readonly number: number | null;
+}
+
+const NUMBER = /^(?:\p{L}+ )?(\d{1,4})$/u;
+/** A double arrow leads to the last page where there is a single one too. */
+const ARROWS = [/^[›>→❯▶►⟩〉]$/, /^(?:»|>>)$/];
+
+export function findPaging(links: Links): Paging {
+  const here = links.resolve(links.url.href) ?? links.url;
+  const [own, listing] = [pageKey(here), listingKey(here)];
+  const isOther = (url: URL) => isSameSite(url, here) && pageKey(url) !== own;
+  const candidates = links.all.filter(({ url, box }) => isOther(url) && !isDisabled(box));
+  const isSibling = ({ url }: { url: URL }) =>
+    (listingKey(url) === listing && pageKey(plainView(url)) !== pageKey(plainView(here))) || follows(url, here);
+  const inPager = candidates.filter((link) => link.region === 'pager' || isSibling(link));
+  const shown = markedNumber(links) ?? pageNumberIn(here);
+
+  /** The ways to tell the next page, the surest first. */
+  const ways: (() => { url: URL; text?: string } | undefined)[] = [
+    () => inPager.find(({ box }) => hasRelation(box, 'next')),
+    () => links.related('next').find((link) => isOther(link.url) && isSibling(link)),
+    () => inPager.find((link) => says(NEXT, link)),
+    () =>
+      inPager.find(({ text, url }) => numberOf(text) === (shown ?? 1) + 1 || (numberOf(text) && follows(url, here))),
+    () => inPager.find(({ box }) => isNamedNext(box)),
+    ...ARROWS.map((arrow) => () => inPager.find(({ text }) => arrow.test(text))),
+    () => inPager.find((link) => says(LOAD_MORE, link)),
+    () => loadMoreButton(links, isSibling),
+    // Cursors and page names of a site's own show only by the link's label.
+    () => candidates.find((link) => hasRelation(link.box, 'next') || (says(NEXT, link) && !isInSlider(link.box))),
+    () => links.related('next').find(({ url }) => isOther(url)),
+    () => candidates.find((link) => link.url.pathname === here.pathname && link.url.search && says(LOAD_MORE, link)),
+  ];
+  const next = ways.reduce<ReturnType<(typeof ways)[number]>>((found, way) => found ?? way(), undefined);
+  const isFirst = next && !links.all.some((link) => hasRelation(link.box, 'prev') || says(PREVIOUS, link));
+  const counted = next && follows(next.url, here) ? lastNumberIn(here) : null;
+  return {
+    next: next ? { url: next.url, text: next.text || null } : null,
+    number: (shown ?? counted ?? (isFirst && !/offset|start|cursor|after/i.test(here.search) ? 1 : null)) || null,
+  };
+}
+
+/** Whether a link turns the page, forwards or back. */
+export function isPageTurn(link: PageLink): boolean {
+  return link.region === 'pager' || /^[\d\P{L}]{1,3}$/u.test(link.text) || says(NEXT, link) || says(PREVIOUS, link);
+}
+
+function says(words: RegExp, { text, box }: PageLink): boolean {
+  return [text, box.attr('aria-label'), box.attr('title')].some((label) => label && isAll(words, label));
+}
+
+function numberOf(text: string): number | null {
+  const digits = NUMBER.exec(text)?.[1];
+  return digits ? Number(digits) : null;
+}
+
+function lastNumberIn(url: URL): number | null {
+  const digits = /\/(\d{1,3})\/?$/.exec(url.pathname)?.[1];
+  return digits ? Number(digits) : null;
+}
+
+/** `/shoes/3` follows `/shoes/2`, and `/shoes/2` follows `/shoes`. */
+function follows(url: URL, here: URL): boolean {
+  const stem = ({ pathname, search }: URL) => pathname.replace(/\/(?:\d{1,3}\/?)?$/, '') + search;
+  return lastNumberIn(url) === (lastNumberIn(here) ?? 1) + 1 && stem(url) === stem(here);
+}
+
+/** The number that the pager marks as this page's. */
+function markedNumber(links: Links): number | null {
+  for (const box of links.outline.boxes) {
+    if (links.regionOf(box) !== 'pager') continue;
+    const isMarked = box.attr('aria-current') === 'page' || /\b(?:current|active|selected)\b/.test(box.names);
+    const number = isMarked && /^\D*(\d{1,4})\D*$/.exec(links.outline.textOf(box, 60))?.[1];
+    if (number) return Number(number);
+  }
+  return null;
+}
+
+function isDisabled(box: Box): boolean {
+  return box.attr('aria-disabled') === 'true' || /\bdisabled\b/.test(`${box.names} ${box.parent?.names}`);
+}
+
+function isNamedNext(box: Box): boolean {
+  const names = [box, box.children[0], box.parent?.children.length === 1 ? box.parent : null].map((one) => one?.names);
+  return /\b(?:next|(?:chevron|angle|arrow) right)\b/.test(names.join(' '));
+}
+
+function isInSlider(box: Box): boolean {
+  return /\b(?:carousel|slider|slick|swiper|gallery)\b/.test(`${box.names} ${box.parent?.names}`);
+}
+
+/** Endless listings keep the next page's address in an attribute of a button. */
+function loadMoreButton(links: Links, isSibling: (link: { url: URL }) => boolean): { url: URL } | undefined {
+  for (const box of links.outline.boxes) {
+    const href = box.attr('data-next-url') || box.attr('data-url') || box.attr('data-href');
+    const url = links.resolve(href);
+    if (!url || !isSibling({ url })) continue;
+    if (box.attr('data-next-url') || isAll(LOAD_MORE, links.outline.textOf(box, 80))) return { url };
+  }
+  return undefined;
+}
