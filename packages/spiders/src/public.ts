@@ -1,1 +1,2 @@
-export {};
+export { ArticleSpider } from './article.ts';
+export { EcommerceSpider } from './ecommerce.ts';

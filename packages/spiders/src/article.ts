@@ -1,0 +1,77 @@
+import { Article, ArticleNavigation } from '@crawlee-poet/core';
+import { type Follow, handler } from '@crawlee-poet/crawlee-adapter';
+import { checkNames, choiceOf } from './arguments.ts';
+import { probabilityOf, Site } from './site.ts';
+import { SiteSpider, Step } from './site-spider.ts';
+import { type Whole, whole } from './whole.ts';
+
+/** The generic navigation is this sure only of a feed's entries. */
+const FEED_ENTRY = 0.99;
+
+const WholeArticle = whole(Article);
+
+/**
+ * Finds the articles of any site through its feeds, sections and links, with your page objects where a rule matches
+ * and the generic ones elsewhere. Its argument is `crawlStrategy`.
+ */
+export class ArticleSpider extends SiteSpider {
+  override start(): Follow[] {
+    checkNames(this.args, ['crawlStrategy'], this.constructor !== ArticleSpider);
+    const isDirect = choiceOf(this.args, 'crawlStrategy', ['full', 'directItem']) === 'directItem';
+    return this.startUrls.map((url) =>
+      isDirect ? this.follow(url, 'article') : this.#toListing(url, Site.nameOf(url), 400),
+    );
+  }
+
+  @handler(ArticleNavigation, Step)
+  parse(navigation: ArticleNavigation, step: Step): Iterable<Follow> {
+    return this.#onward(navigation, step, true);
+  }
+
+  /** An article links to others, and a link that was taken for one may turn out to be a listing. */
+  @handler(WholeArticle, ArticleNavigation, Step)
+  *articleAndLinks(read: Whole<Article>, navigation: ArticleNavigation, step: Step): Generator<Follow | Article> {
+    const article = this.article(read, step);
+    if (article) yield article;
+    yield* this.#onward(navigation, step, false);
+  }
+
+  @handler(WholeArticle, Step)
+  article({ item: article }: Whole<Article>, step: Step): Article | undefined {
+    const { url, canonicalUrl, headline, articleBody } = article;
+    const addresses = [url ?? step.url, ...(canonicalUrl && headline ? [canonicalUrl] : [])];
+    const identities = addresses.map((address) => [address, headline, articleBody?.slice(0, 200)]);
+    return this.isNew(step, url, identities) ? article : undefined;
+  }
+
+  *#onward(navigation: ArticleNavigation, step: Step, isListing: boolean): Generator<Follow> {
+    const site = this.siteOf(step, navigation.url);
+    if (!site) return;
+    const { items, nextPage, subCategories } = navigation;
+    for (const link of items ?? []) {
+      if (!isListing && link.url === navigation.url) continue;
+      const priority = 200 + Math.round(100 * probabilityOf(link));
+      // Whoever starts from a feed wants its entries, and feeds are often served from another domain than those.
+      if (this.isStart(step) && probabilityOf(link) === FEED_ENTRY) yield this.follow(link, 'article', { priority });
+      else if (site.hasItem(link.url))
+        yield this.follow(link, 'articleAndLinks', { priority, pageParams: { site: site.name } });
+    }
+    if (nextPage && items?.length && site.hasListing(nextPage.url) && (isListing || navigation.pageNumber))
+      yield this.#toListing(nextPage, site.name, 95);
+    for (const link of subCategories ?? []) {
+      const isFeed = probabilityOf(link) === 1;
+      // Many sites give each article a feed, of its comments or its tags.
+      if (isFeed && !isListing) continue;
+      if (isFeed ? site.hasItem(link.url) : site.hasListing(link.url))
+        yield this.#toListing(
+          link,
+          site.name,
+          isFeed && this.isStart(step) ? 300 : Math.round(100 * probabilityOf(link)),
+        );
+    }
+  }
+
+  #toListing(target: string | { url: string }, site: string, priority: number): Follow {
+    return this.follow(target, 'parse', { priority, pageParams: { site, guessLinks: true } });
+  }
+}
