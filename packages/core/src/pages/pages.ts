@@ -59,15 +59,15 @@ export class Extractor<T = PlainItem> {
   }
 }
 
-/** The page that last queried a document, by its root. */
-const readers = new WeakMap<AnyNode, object>();
+/** On a document's root, the page that last began to query it. With a WeakMap, building small items was slower. */
+const reader = Symbol('reader');
 
 /** The page that an extractor works for: the one that returned it, else the one that its selector came from. */
 export function ownerOf(extractor: Extractor<unknown>): Extractor<unknown> | undefined {
   const { owner } = extractor[state];
   let root = !owner && extractor instanceof SelectorExtractor ? extractor.selector.node : null;
   while (root?.parent) root = root.parent;
-  return (root ? readers.get(root) : owner) as Extractor<unknown> | undefined;
+  return (root ? Reflect.get(root, reader) : owner) as Extractor<unknown> | undefined;
 }
 
 export function ownersBaseUrl(extractor: Extractor<unknown>): string | null {
@@ -181,7 +181,7 @@ export abstract class ResponsePage<T, R extends SelectableResponse> extends Item
 
   #queried(): R {
     const { response } = this;
-    if (!this.#isReader) readers.set(response.selector.node as AnyNode, this);
+    if (!this.#isReader) Reflect.set(response.selector.node as AnyNode, reader, this);
     this.#isReader = true;
     return response;
   }
