@@ -1,6 +1,10 @@
+/** `://user:`, and then a password: one that a URL parser takes, or one typed with a bare `/`, `?` or `#` in it. */
+const USER_INFO = /(:\/\/[^\s/:?#[]{0,256}):(?:[^\s/?#]{0,1024}|(?!\d{1,5}\b)[^\s@]{1,256})@/g;
+const QUERY_SECRET = /([?&](?:password|passwd|pwd|(?:client_)?secret|access_token|api_?key)=)[^\s&#"']+/gi;
+
 /** Text with the passwords of any URLs in it hidden. */
 export function withoutPasswords(text: string): string {
-  return text.replace(/(:\/\/[^\s/:@]{0,256}):[^\s/]{0,1024}@/g, '$1:***@');
+  return text.replace(USER_INFO, '$1:***@').replace(QUERY_SECRET, '$1***');
 }
 
 /** Text that is safe to log: no passwords, and control codes spelled out. Line breaks and tabs stay. */
