@@ -1,4 +1,7 @@
 export { checkOutput, exportItems } from './export/file.ts';
+export { type Format, formatted } from './export/formats.ts';
+export { failureRecords } from './export/records.ts';
 export * from './job.ts';
 export { type JobOptions, openLocalJob } from './sqlite/job.ts';
 export { readLocalJob } from './sqlite/reader.ts';
+export { systemReason } from './system-reason.ts';

@@ -12,6 +12,10 @@ import {
 } from '@crawlee/basic';
 import type { Lease } from '@crawlee-poet/job';
 
+// Node ignores this signal, so that a write past the file size limit is an error that can be reported. Crawlee loads
+// signal-exit, which makes it fatal again unless something else listens.
+process.on('SIGXFSZ', () => {});
+
 /** What Crawlee's loop drives. None of these may reject. */
 export interface Work {
   take(): Promise<Lease | undefined>;

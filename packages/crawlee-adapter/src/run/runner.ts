@@ -1,5 +1,5 @@
-import { printable, userFrames } from '@crawlee-poet/core';
-import type { Fault, Lease, Outcome } from '@crawlee-poet/job';
+import { printable, userFrames, withoutPasswords } from '@crawlee-poet/core';
+import { type Fault, JobWriteError, type Lease, type Outcome } from '@crawlee-poet/job';
 import { CrawleeLoop } from './crawlee-loop.ts';
 import { CloseCrawl } from './faults.ts';
 import type { CrawlParts } from './parts.ts';
@@ -44,12 +44,13 @@ export class Runner {
         this.#isSeeding = false;
         this.#loop.wake();
       });
+    // Crawlee takes the first SIGINT for itself, and would wait long for a request that hangs.
+    const interrupt = () => this.stop({ reason: 'interrupted' });
+    process.once('SIGINT', interrupt);
     try {
       await this.#loop.run();
-      // Crawlee answers SIGINT by itself, by leaving its loop early.
-      if (!this.stopped && (this.#isSeeding || !(await this.parts.job.isFinished())))
-        this.stop({ reason: 'interrupted' });
     } finally {
+      process.off('SIGINT', interrupt);
       clearTimeout(this.#grace);
       this.#abortVisits();
     }
@@ -68,6 +69,8 @@ export class Runner {
   }
 
   #fail(error: unknown): undefined {
+    // A job that cannot be written must be reported even if the crawl was already stopping.
+    if (this.stopped && error instanceof JobWriteError) this.stopped = { reason: 'error', error };
     this.stop({ reason: error instanceof CloseCrawl ? error.reason : 'error', error });
     return undefined;
   }
@@ -89,7 +92,7 @@ export class Runner {
     this.#logged.set(cause, count);
     if (count > LOGGED_PER_CAUSE) return;
     const tries = attempts ? ` after ${attempts + 1} tries` : '';
-    const where = message.includes(request.url) ? '' : ` ${request.url}`;
+    const where = message.includes(withoutPasswords(request.url)) ? '' : ` ${request.url}`;
     const frames = count === 1 && stack ? userFrames(stack) : '';
     this.parts.log(printable(`Failed${where}${tries}: ${message}${frames}`));
   }

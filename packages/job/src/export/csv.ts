@@ -1,8 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
-import type { JobReader } from '../job.ts';
+import type { Records } from './records.ts';
 
 /** What a spreadsheet would run as a formula, unless it is a plain number. */
-const FORMULA = /^(?![+-]?\d+(\.\d+)?$)(\s*[=+\-@＝＋－＠]|[\t\r])/;
+const FORMULA = /^(?![+-]?(\d+([.,]\d+)?|\.\d+)(e[+-]?\d+)?$)(\s*[=+\-@＝＋－＠]|[\t\r])/i;
+const NON_ASCII = /[\u0080-\uffff]/;
 
 function cell(value: unknown): string {
   if (value == null) return '';
@@ -10,22 +11,31 @@ function cell(value: unknown): string {
   return FORMULA.test(value) ? `'${value}` : value;
 }
 
-/** Reads the items twice, since the last one may bring a new column. Nested values are written as JSON. */
-export async function* csvText(job: JobReader): AsyncIterable<string> {
-  const names = new Set<string>();
-  let last = 0;
-  for await (const { json, position } of job.items()) {
-    for (const name of Object.keys(JSON.parse(json))) names.add(name);
-    last = position;
-  }
-  const columns = [...names];
+/** Reads the records twice, since the last one may bring a new column. Nested values are written as JSON. */
+export async function* csvText(records: Records, { isFile }: { isFile: boolean }): AsyncIterable<string> {
+  let { columns, count, isAscii } = await survey(records);
+  if (!columns.length) return;
   // Where a spreadsheet splits at semicolons or tabs, an unquoted one would start a new cell.
   const options = { quoted_match: /[;\t\r]/, quoted_empty: columns.length === 1 };
   const line = (values: unknown[]) => stringify([values.map(cell)], options);
-  if (columns.length) yield line(columns);
-  for await (const { json, position } of job.items()) {
-    if (position > last) return;
-    const item = new Map(Object.entries(JSON.parse(json)));
-    yield line(columns.map((name) => item.get(name)));
+  // Excel takes a file for UTF-8 only by its byte-order mark, which some parsers read as part of the first name.
+  // So the mark is written only where it makes a difference to Excel.
+  yield (isFile && !isAscii ? '\uFEFF' : '') + line(columns);
+  for await (const { json } of records()) {
+    if (count-- === 0) return;
+    const record = new Map(Object.entries(JSON.parse(json)));
+    yield line(columns.map((name) => record.get(name)));
   }
+}
+
+async function survey(records: Records): Promise<{ columns: string[]; count: number; isAscii: boolean }> {
+  const names = new Set<string>();
+  let count = 0;
+  let isAscii = true;
+  for await (const { json } of records()) {
+    for (const name of Object.keys(JSON.parse(json))) names.add(name);
+    isAscii &&= !NON_ASCII.test(json);
+    count++;
+  }
+  return { columns: [...names], count, isAscii };
 }

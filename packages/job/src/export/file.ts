@@ -1,63 +1,81 @@
-import { randomBytes } from 'node:crypto';
-import { accessSync, constants, existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { messageOf, UsageError } from '@crawlee-poet/core';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { open, rename, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { UsageError } from '@crawlee-poet/core';
 import type { JobReader } from '../job.ts';
-import { formatFor } from './formats.ts';
-
-const CHUNK = 1 << 16;
+import { systemReason } from '../system-reason.ts';
+import { Draft } from './draft.ts';
+import { type Format, formatOf, formatted } from './formats.ts';
+import type { Records } from './records.ts';
 
 /** Throws now for an output file that could not be written later. */
-export function checkOutput(file: string): void {
-  formatFor(file);
+export function checkOutput(file: string, format?: Format): void {
+  if (!format) formatOf(file);
   try {
-    if (existsSync(file)) {
-      if (statSync(file).isDirectory()) throw new Error('it is a folder');
-      accessSync(file, constants.W_OK);
+    // Without bigint, the stat of a pipe breaks Node 20's next import of a linked package.
+    const existing = statSync(file, { throwIfNoEntry: false, bigint: true });
+    if (existing?.isDirectory()) throw new Error('it is a folder');
+    if (existing) accessSync(file, constants.W_OK);
+    if (existing && !existing.isFile()) return;
+    const folder = dirname(targetOf(file));
+    mkdirSync(folder, { recursive: true });
+    const probe = new Draft(folder);
+    try {
+      // One byte, since a full disk still takes an empty file.
+      writeFileSync(probe.path, '\n');
+    } finally {
+      probe.discard();
     }
-    mkdirSync(dirname(file), { recursive: true });
-    const probe = draftOf(targetOf(file));
-    writeFileSync(probe, '');
-    rmSync(probe);
   } catch (cause) {
-    throw new UsageError(`Cannot write to ${file}: ${messageOf(cause)}. Name another output file.`, { cause });
+    throw new UsageError(`Cannot write to ${file}: ${systemReason(cause)}. Name another output file.`, { cause });
   }
 }
 
-/** Writes all of a job's items. An earlier file of that name is replaced only once the new one is whole. */
-export async function exportItems(job: JobReader, file: string): Promise<void> {
-  const target = targetOf(file);
-  const draft = draftOf(target);
+/** Writes all of a job's items, or other records of it. An earlier file is replaced only once the new one is whole. */
+export async function exportItems(
+  job: JobReader,
+  file: string,
+  { records = () => job.items(), format = formatOf(file) }: { records?: Records; format?: Format } = {},
+): Promise<void> {
   try {
-    const handle = await open(draft, 'wx', existsSync(target) ? statSync(target).mode : undefined);
+    const existing = statSync(file, { throwIfNoEntry: false });
+    const isFile = existing?.isFile() ?? true;
+    const text = formatted(records, format, { isFile });
+    // A pipe or a device is written to, never replaced.
+    await (isFile ? replace(targetOf(file), text, existing?.mode) : writeFile(file, text));
+  } catch (cause) {
+    const message = `Cannot write to ${file}: ${systemReason(cause)}. The items are safe in the job ${job.name}.`;
+    throw new Error(message, { cause });
+  }
+}
+
+async function replace(file: string, text: AsyncIterable<string>, mode: number | undefined): Promise<void> {
+  const draft = new Draft(dirname(file));
+  try {
+    const handle = await open(draft.path, 'wx', mode);
     try {
-      let text = '';
-      for await (const piece of formatFor(file)(job)) {
-        text += piece;
-        if (text.length < CHUNK) continue;
-        await handle.appendFile(text);
-        text = '';
-      }
-      await handle.appendFile(text);
+      await writeFile(handle, text);
       await handle.sync();
     } finally {
       await handle.close();
     }
-    await rename(draft, target);
-  } catch (cause) {
-    await rm(draft, { force: true });
-    throw new Error(`Cannot write to ${file}: ${messageOf(cause)}. The items are safe in the job ${job.name}.`, {
-      cause,
-    });
+    await rename(draft.path, file);
+  } finally {
+    draft.discard();
   }
 }
 
-/** A link is written through, not replaced. */
+/** A link is written through, also to a file that is not there yet. */
 function targetOf(file: string): string {
-  return existsSync(file) ? realpathSync(file) : file;
-}
-
-function draftOf(file: string): string {
-  return join(dirname(file), `.${basename(file)}.${randomBytes(4).toString('hex')}.part`);
+  const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? targetOf(resolve(realpathSync(dirname(file)), readlinkSync(file))) : file;
 }

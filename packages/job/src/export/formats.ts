@@ -1,33 +1,41 @@
 import { extname } from 'node:path';
 import { UsageError } from '@crawlee-poet/core';
-import type { JobReader } from '../job.ts';
 import { csvText } from './csv.ts';
+import type { Records } from './records.ts';
 
-/** A job's items as the pieces of one text. */
-export type Format = (job: JobReader) => AsyncIterable<string>;
+const CHUNK = 1 << 16;
 
-async function* jsonLines(job: JobReader): AsyncIterable<string> {
-  for await (const { json } of job.items()) yield `${json}\n`;
+async function* jsonLines(records: Records): AsyncIterable<string> {
+  for await (const { json } of records()) yield `${json}\n`;
 }
 
-async function* jsonArray(job: JobReader): AsyncIterable<string> {
+async function* jsonArray(records: Records): AsyncIterable<string> {
   let before = '[\n';
-  for await (const { json } of job.items()) {
+  for await (const { json } of records()) {
     yield before + json;
     before = ',\n';
   }
   yield before === '[\n' ? '[]\n' : '\n]\n';
 }
 
-const FORMATS: Record<string, Format> = {
-  '.jsonl': jsonLines,
-  '.ndjson': jsonLines,
-  '.json': jsonArray,
-  '.csv': csvText,
-};
+const FORMATS = { jsonl: jsonLines, ndjson: jsonLines, json: jsonArray, csv: csvText };
 
-export function formatFor(file: string): Format {
-  const format = FORMATS[extname(file).toLowerCase()];
-  if (!format) throw new UsageError(`Cannot tell the format of ${file}. End its name with .jsonl, .json or .csv.`);
-  return format;
+export type Format = keyof typeof FORMATS;
+
+export function formatOf(file: string): Format {
+  const ending = extname(file).slice(1).toLowerCase();
+  if (Object.hasOwn(FORMATS, ending)) return ending as Format;
+  throw new UsageError(`Cannot tell the format of ${file}. End its name with .jsonl, .json or .csv.`);
+}
+
+/** The records as one text, in pieces that are each worth a write. */
+export async function* formatted(records: Records, format: Format, target = { isFile: false }): AsyncIterable<string> {
+  let text = '';
+  for await (const piece of FORMATS[format](records, target)) {
+    text += piece;
+    if (text.length < CHUNK) continue;
+    yield text;
+    text = '';
+  }
+  if (text) yield text;
 }

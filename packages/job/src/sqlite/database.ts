@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '@crawlee-poet/core';
 import Database from 'libsql';
-import { JobRefusedError } from '../job.ts';
+import { JobRefusedError, JobWriteError } from '../job.ts';
+import { systemReason } from '../system-reason.ts';
 
 /** The version of the tables below and of the JSON in them. A change needs a migration from every earlier one. */
 export const JOB_FORMAT = 1;
@@ -44,13 +44,14 @@ export class JobDatabase {
     try {
       this.#db = new Database(file, { timeout: 5000 });
       const isNew = this.value<number>('SELECT count(*) FROM sqlite_schema') === 0;
-      if (!isNew || !create) this.#checkFormat(directory);
+      // A crawl that was killed while it made the job leaves a file with no tables.
+      if (isNew && !create) throw new JobRefusedError(`There is no job in ${directory}.`);
+      if (!isNew) this.#checkFormat(directory);
       // With a write-ahead log, NORMAL survives a killed process; only a power cut can undo the last commits.
       if (create) this.#db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
       if (isNew) this.transaction(() => this.#db.exec(SCHEMA));
     } catch (cause) {
-      if (cause instanceof JobRefusedError) throw cause;
-      throw new JobRefusedError(`Cannot open the job in ${directory}: ${messageOf(cause)}.`, { cause });
+      throw cause instanceof JobRefusedError ? cause : cannotOpen(directory, cause);
     }
   }
 
@@ -129,8 +130,17 @@ export function lock(directory: string): () => void {
     return () => held.close();
   } catch (cause) {
     db?.close();
-    const isBusy = (cause as { code?: string }).code === 'SQLITE_BUSY';
-    const reason = isBusy ? 'it is in use by a running crawl. Wait for that, or name another job' : messageOf(cause);
-    throw new JobRefusedError(`Cannot open the job in ${directory}: ${reason}.`, { cause });
+    throw cannotOpen(directory, cause);
   }
+}
+
+/** A full disk is a fault, where all else is a wrong choice of folder. */
+function cannotOpen(directory: string, cause: unknown): Error {
+  const code = String(Object(cause).code);
+  const reason =
+    code === 'SQLITE_BUSY'
+      ? 'it is in use by a running crawl. Wait for that, or name another job'
+      : systemReason(cause);
+  const Kind = /^(SQLITE_FULL|SQLITE_IOERR|ENOSPC|EDQUOT)/.test(code) ? JobWriteError : JobRefusedError;
+  return new Kind(`Cannot open the job in ${directory}: ${reason}.`, { cause });
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { StatValue } from '@crawlee-poet/core';
 import type { Failure, JobReader, Progress, StoredItem } from '../job.ts';
 import { DONE, FAILED, JobDatabase, RETRYING, SKIPPED, WAITING } from './database.ts';
@@ -21,13 +22,14 @@ export class SqliteJobReader implements JobReader {
 
   async *items(after = 0): AsyncIterable<StoredItem> {
     const rows = this.#batches<[number, string, string]>('SELECT id, type, json FROM items WHERE id > ?', after);
-    for (const [position, type, json] of rows) yield { position, type, json };
+    for await (const batch of rows) for (const [position, type, json] of batch) yield { position, type, json };
   }
 
   async *failures(): AsyncIterable<Failure> {
     const sql = `SELECT id, json, attempts, fault FROM requests WHERE state = ${FAILED} AND id > ?`;
-    for (const [, json, attempts, fault] of this.#batches<[number, string, number, string]>(sql, 0)) {
-      yield { ...JSON.parse(fault), request: JSON.parse(json), attempts };
+    for await (const batch of this.#batches<[number, string, number, string]>(sql, 0)) {
+      for (const [, json, attempts, fault] of batch)
+        yield { ...JSON.parse(fault), request: JSON.parse(json), attempts };
     }
   }
 
@@ -53,11 +55,13 @@ export class SqliteJobReader implements JobReader {
     return this.db.value<number>('SELECT max(id) FROM items') ?? 0;
   }
 
-  *#batches<Row extends [number, ...unknown[]]>(sql: string, after: number): Iterable<Row> {
+  async *#batches<Row extends [number, ...unknown[]]>(sql: string, after: number): AsyncIterable<Row[]> {
     for (let last: number | undefined = after; last !== undefined; ) {
       const rows: Row[] = this.db.rows<Row>(`${sql} ORDER BY id LIMIT ${BATCH}`, last);
-      yield* rows;
+      yield rows;
       last = rows[BATCH - 1]?.[0];
+      // SQLite is read synchronously, so signals and a running crawl need a turn between batches.
+      if (last !== undefined) await setImmediate();
     }
   }
 }

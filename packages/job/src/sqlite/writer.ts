@@ -1,5 +1,6 @@
-import { messageOf, type StatChanges, Stats } from '@crawlee-poet/core';
+import { type StatChanges, Stats } from '@crawlee-poet/core';
 import { JobWriteError } from '../job.ts';
+import { systemReason } from '../system-reason.ts';
 import type { JobDatabase } from './database.ts';
 
 /** Runs inside the transaction, and returns what to do in memory once that is committed. */
@@ -61,7 +62,7 @@ export class GroupWriter {
         return effects;
       });
     } catch (cause) {
-      const message = `Cannot write to the job in ${this.name}: ${messageOf(cause)}. What it stored before is whole.`;
+      const message = `Cannot write to the job in ${this.name}: ${systemReason(cause)}. What it stored before is whole.`;
       this.#broken = new JobWriteError(message, { cause });
       return [];
     }
