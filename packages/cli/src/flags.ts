@@ -15,3 +15,8 @@ export function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 1 or more.');
   return Number(text);
 }
+
+/** `-` is standard output, which is also what no file means. */
+export function outputFile(text: string): string {
+  return text === '-' ? '' : text;
+}

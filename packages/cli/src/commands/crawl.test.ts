@@ -89,3 +89,54 @@ export class Needy extends Spider { @handler parse(stock: Stock) {} }`,
   expect([code, stdout, hits, existsSync(join(cwd, '.poet'))]).toEqual([2, '', [], false]);
   expect(stderr).not.toMatch(/node:internal|dist\//);
 });
+
+test('--max-requests 5 makes exactly five distinct requests, however often links repeat', async () => {
+  const links = [1, 1, 2, 1, 2, 3, 3, 4, 5, 6, 7].map((page) => `<a href="/${page}"></a>`).join('');
+  const [{ url, paths }, cwd] = [await serve({ '*': links }), folder({ 'walker.ts': spider })];
+  const { code, stdout } = await poet(['crawl', 'walker.ts', '--url', url, '--max-requests', '5'], cwd);
+  expect([code, jsonLines(stdout).length, paths().sort()]).toEqual([0, 5, ['/', '/1', '/2', '/3', '/4']]);
+});
+
+test('--pages, --cache and --offline reach the crawl, and a field that no item has is named', async () => {
+  const { url, paths } = await site();
+  const cwd = folder({
+    'shop.ts': `import { handler, Product, Spider } from 'crawlee-poet';
+export default class Shop extends Spider { @handler parse(product: Product) { return product; } }`,
+    'pages/own.ts': `import { field, handleUrls, ProductPage } from 'crawlee-poet';
+@handleUrls('') export class Own extends ProductPage { @field get name() { return 'own ' + this.css('h1').text(); } }`,
+  });
+  const args = ['crawl', 'shop.ts', '--url', url, '--pages', 'pages', '--cache', 'cache', '--fields', 'name,sku'];
+  expect((await poet(args, cwd)).stderr).toMatch(/No item has the field "sku"[\s\S]*Cache +0 hits, 1 miss\n/);
+  const { stdout, stderr } = await poet([...args, '--offline'], cwd);
+  expect([jsonLines(stdout), paths()]).toEqual([[{ name: 'own Home' }], ['/']]);
+  expect(stderr).toMatch(/Cache +1 hit, 0 misses\n/);
+});
+
+test('no control code from a site and no password is printed, and console.log stays out of the data', async () => {
+  const text = '\x1b]0;owned\x07\x1b[2J\x9b1m\u202e';
+  const { host } = await serve({ '/': text, '/bad': text, '/gone': { status: 404 } });
+  const cwd = folder({
+    'loud.ts': `import { handler, HttpResponse, Retry, Spider } from 'crawlee-poet';
+export default class Loud extends Spider {
+  @handler parse({ url, text }: HttpResponse) {
+    console.log(url, text);
+    process.emitWarning(text, 'PoetWarning');
+    if (url.endsWith('bad')) throw new Retry(text);
+    return { text };
+  }
+}`,
+  });
+  const urls = ['/', '/bad', '/gone'].flatMap((path) => ['--url', `http://ann:hunter2@${host}${path}`]);
+  const crawled = await poet(['crawl', 'loud.ts', '--job', 'job', '-s', 'maxRetries=0', ...urls], cwd);
+  const failed = await poet(['export', '--job', 'job', '--failed'], cwd);
+  const mistyped = await poet(['crawl', 'loud.ts', '-s', 'http://ann:hunter2@proxy'], cwd);
+  expect(jsonLines(crawled.stdout)).toEqual([{ text }]);
+  expect(jsonLines(failed.stdout)).toMatchObject([
+    { url: `http://ann:***@${host}/bad`, message: `Retry: ${text}`, attempts: 1 },
+    { url: `http://ann:***@${host}/gone`, cause: 'HTTP 404' },
+  ]);
+  expect(mistyped.stderr).toContain('name=value');
+  for (const { stdout, stderr } of [crawled, failed, mistyped]) {
+    expect(stdout + stderr).not.toMatch(/hunter2|[^\P{Cc}\n]|\u202e/u);
+  }
+});

@@ -2,12 +2,16 @@ import { onStdoutClosed } from '../terminal/stdout.ts';
 
 /** `npx` and `npm run` pass a terminal's Ctrl-C on, so one key press can arrive twice. */
 const ECHO_MS = 500;
+/** How long a stop may take, with its export and the user's tear-down. Docker sends SIGKILL after 10 s. */
+const DEADLINE_MS = 8000;
+const PARENT_CHECK_MS = 250;
 
 /** Turns Ctrl-C, SIGTERM and a closed pipe into one signal that stops the crawl in good order. */
 export class Interruption {
   isByClosedPipe = false;
   readonly #controller = new AbortController();
   readonly signal: AbortSignal = this.#controller.signal;
+  readonly #parent = process.ppid;
   #firstAt: number | undefined;
 
   constructor(private readonly log: (message: string) => void) {}
@@ -17,8 +21,13 @@ export class Interruption {
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => this.#onSignal());
     onStdoutClosed(() => {
       this.isByClosedPipe = !this.signal.aborted;
-      this.#controller.abort();
+      this.stop();
     });
+    if (isForegroundOfNpm()) this.#watchParent();
+  }
+
+  stop(): void {
+    this.#controller.abort();
   }
 
   #onSignal(): void {
@@ -27,6 +36,20 @@ export class Interruption {
     if (this.#firstAt) return;
     this.#firstAt = Date.now();
     this.log('Stopping. Press Ctrl-C again to leave at once.');
-    this.#controller.abort();
+    setTimeout(() => process.exit(130), DEADLINE_MS);
+    this.stop();
   }
+
+  /** npm passes SIGTERM to the shell that it put in between. Where that is dash, it dies and passes nothing on. */
+  #watchParent(): void {
+    const timer = setInterval(() => {
+      if (process.ppid === this.#parent) return;
+      clearInterval(timer);
+      if (!this.#firstAt) this.#onSignal();
+    }, PARENT_CHECK_MS).unref();
+  }
+}
+
+function isForegroundOfNpm(): boolean {
+  return /(^|&& *)["']?(crawlee-)?poet\b(?!.*&\s*$)/.test(process.env.npm_lifecycle_script ?? '');
 }

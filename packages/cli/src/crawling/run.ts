@@ -1,55 +1,92 @@
-import { type CrawlResult, runCrawl, type SettingsInit, settingFromText } from '@crawlee-poet/crawlee-adapter';
-import type { CrawlFlags } from '../commands/crawl.ts';
+import { printable } from '@crawlee-poet/core';
+import { type CrawlResult, runCrawl, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
+import type { RunFlags } from '../commands/run-flags.ts';
 import { loadConfig } from '../loader/config.ts';
-import { loadSpider } from '../loader/spider.ts';
 import { report } from '../terminal/errors.ts';
+import { say, warning } from '../terminal/messages.ts';
+import { hasStdoutFailed } from '../terminal/stdout.ts';
 import { quoted } from '../terminal/style.ts';
 import { summary } from '../terminal/summary.ts';
 import { Interruption } from './interruption.ts';
+import { flagsToRepeat, type Recipe, remember } from './recipe.ts';
+import { Strays } from './strays.ts';
 import { Watcher } from './watcher.ts';
 
-/** Runs `poet crawl`, and returns its exit code. */
-export async function runCrawlCommand(file: string, flags: CrawlFlags): Promise<number> {
-  const started = Date.now();
-  const settings = settingsFrom(flags);
+export interface Run extends Pick<RunFlags, 'job' | 'output' | 'strict'> {
+  recipe: Recipe;
+  /** What the job remembered, if it is resumed. */
+  earlier?: Recipe;
+  retryFailed?: boolean;
+  /** Lines of `--urls-file` that were left out. */
+  badLines?: number;
+}
+
+/** Runs a crawl in the terminal, and returns its exit code. */
+export async function runInTerminal(spider: SpiderClass, run: Run): Promise<number> {
+  const { recipe, output } = run;
   const config = await loadConfig();
-  const spider = await loadSpider(file);
-  const watcher = new Watcher({ printsItems: !flags.output });
-  const interruption = new Interruption(watcher.log);
-  const result = await runCrawl(spider, {
-    urls: flags.url,
-    args: flags.arg,
-    job: flags.job,
-    output: flags.output,
-    settings,
+  const watcher = new Watcher({ printsItems: !output });
+  const interruption = new Interruption(say);
+  const strays = new Strays(interruption, say);
+  let jobName: string | undefined;
+  const onEarlyExit = (code: number) => explainEarlyExit(code, jobName && commandsFor(jobName, run).resume);
+  process.on('exit', onEarlyExit);
+  const ended = await runCrawl(spider, {
+    urls: recipe.urls,
+    args: recipe.args,
+    settings: recipe.settings,
+    job: run.job,
+    retryFailed: run.retryFailed,
+    output,
     config,
     signal: interruption.signal,
-    log: watcher.log,
-    watch: (job, { maxRequests }) => {
+    log: (message) => say(printable(message)),
+    watch: async (job, settings) => {
       interruption.listen();
-      return watcher.start(job, maxRequests);
+      await remember(job, recipe, run.earlier);
+      jobName = job.name;
+      return watcher.start(job, settings);
     },
-  });
+  }).finally(() => process.off('exit', onEarlyExit));
+
+  const isFaulty = !ended.error && (strays.thrown || hasStdoutFailed());
+  const result = isFaulty ? { ...ended, reason: 'error', ...strays.thrown } : ended;
   if (result.error) report(result.error);
-  const resume = ['poet', ...process.argv.slice(2), ...(flags.job ? [] : ['--job', result.job])].map(quoted).join(' ');
-  watcher.log(
-    summary(result, { elapsedMs: Date.now() - started, output: result.output, causes: watcher.causes, resume }),
-  );
-  return interruption.isByClosedPipe ? 0 : exitCode(result, !!flags.strict);
+  for (const name of watcher.absentFields) say(warning(`No item has the field "${name}". Check its spelling.`));
+  const { rejections } = strays;
+  say(summary(result, { ...commandsFor(result.job, run), causes: watcher.causes, rejections, badLines: run.badLines }));
+  if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
+  return exitCode(result, !!run.strict && result.progress.failed + rejections > 0);
 }
 
-function settingsFrom({ set = {}, concurrency, perHost, maxRequests, fields }: CrawlFlags): SettingsInit {
-  const named = Object.entries({ concurrency, perHost, maxRequests, fields }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return Object.fromEntries([
-    ...Object.entries(set).map(([name, text]) => [name, settingFromText(name, text)]),
-    ...named,
-  ]);
+/** The commands that go on with a job. It remembers the rest of this one. */
+function commandsFor(job: string, { recipe, output, strict }: Run): Record<'resume' | 'goOn' | 'retry', string> {
+  const { maxRequests, offline } = recipe.settings;
+  const line = (...words: string[]) =>
+    ['poet', ...[...words, '--job', job, ...(output ? ['-o', output] : [])].map(quoted), ...flagsToRepeat(recipe)].join(
+      ' ',
+    );
+  const goOn = line('crawl', recipe.spider) + (offline ? ' --offline' : '') + (strict ? ' --strict' : '');
+  return {
+    goOn,
+    resume: goOn + (maxRequests === undefined ? '' : ` --max-requests ${maxRequests}`),
+    retry: line('retry'),
+  };
 }
 
-function exitCode({ reason, progress }: CrawlResult, strict: boolean): number {
+/** The process is ending before the crawl has, which must not pass for success. */
+function explainEarlyExit(code: number, resume: string | undefined): void {
+  if (code !== 130) {
+    // Node ends with 13 when all that is left is a promise that nothing can settle.
+    const cause = code === 13 ? 'the spider awaits a promise that can never settle' : 'process.exit() was called';
+    report(`The crawl was cut short: ${cause}.`);
+    if (code === 0 || code === 13) process.exitCode = 1;
+  }
+  if (resume) say(`What was done is kept. Resume with: ${printable(resume)}`);
+}
+
+function exitCode({ reason, progress }: CrawlResult, breaksStrict: boolean): number {
   if (reason === 'interrupted') return 130;
   if (reason !== 'finished' && reason !== 'max_requests') return 1;
-  return !progress.done || (strict && progress.failed) ? 1 : 0;
+  return !progress.done || breaksStrict ? 1 : 0;
 }

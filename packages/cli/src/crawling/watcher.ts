@@ -1,8 +1,9 @@
 import { printable } from '@crawlee-poet/core';
 import type { JobReader } from '@crawlee-poet/job';
+import { say, setLiveLines } from '../terminal/messages.ts';
 import { ProgressDisplay } from '../terminal/progress.ts';
 import { printJson } from '../terminal/stdout.ts';
-import { counted } from '../terminal/style.ts';
+import { number } from '../terminal/style.ts';
 import { countCauses } from '../terminal/summary.ts';
 
 const TICK_MS = 200;
@@ -10,23 +11,20 @@ const TICK_MS = 200;
 /** Follows a running job: shows its progress, and prints its items once they are committed. */
 export class Watcher {
   causes: ReadonlyMap<string, number> = new Map();
+  /** The names in the setting `fields` that no item has. */
+  absentFields: string[] = [];
   #display: ProgressDisplay | undefined;
   #printed = 0;
 
   constructor(private readonly options: { printsItems: boolean }) {}
 
-  readonly log = (message: string): void => {
-    this.#display?.clear();
-    process.stderr.write(`${message}\n`);
-  };
-
   /** Returns the function that ends the watch. */
-  async start(job: JobReader, maxRequests: number | undefined): Promise<() => Promise<void>> {
+  async start(job: JobReader, settings: { maxRequests?: number; fields?: string[] }): Promise<() => Promise<void>> {
     const { done, waiting } = await job.progress();
-    if (done || waiting)
-      this.log(`Resuming ${printable(job.name)}: ${counted(done, 'request')} done, ${waiting} waiting.`);
-    const display = new ProgressDisplay(maxRequests);
+    if (done || waiting) say(`Resuming ${printable(job.name)}: ${number(done)} done, ${number(waiting)} waiting.`);
+    const display = new ProgressDisplay(settings.maxRequests);
     this.#display = display;
+    setLiveLines(() => display.clear());
     let tick: Promise<void> | undefined;
     const timer = setInterval(() => {
       // A tick that fails is made up for by the last one, whose error is reported.
@@ -43,6 +41,7 @@ export class Watcher {
       display.clear();
       await this.#printItems(job);
       this.causes = await countCauses(job);
+      this.absentFields = await absentFrom(job, settings.fields ?? []);
     };
   }
 
@@ -54,4 +53,14 @@ export class Watcher {
       if (!(await printJson(json))) return;
     }
   }
+}
+
+async function absentFrom(job: JobReader, fields: readonly string[]): Promise<string[]> {
+  if (!fields.length || !(await job.progress()).items) return [];
+  const absent = new Set(fields);
+  for await (const { json } of job.items()) {
+    for (const name of Object.keys(JSON.parse(json))) absent.delete(name);
+    if (!absent.size) break;
+  }
+  return [...absent];
 }

@@ -1,6 +1,6 @@
 import type { Progress } from '@crawlee-poet/job';
 import { createLogUpdate } from 'log-update';
-import { counted, duration, isLive, number, paint } from './style.ts';
+import { counted, duration, isLive, number, packed, paint, width } from './style.ts';
 
 const PLAIN_EVERY_MS = 5000;
 const RATE_WINDOW_MS = 5000;
@@ -21,10 +21,8 @@ export class ProgressDisplay {
     const parts = [`${number(done)} done`, `${number(waiting)} waiting`];
     if (failed) parts.push(paint('red', `${number(failed)} failed`));
     parts.push(counted(items, 'item'), `${number(this.#rate(now, ended))} pages/s`, duration(now - this.#started));
-    if (this.#draw)
-      this.#draw(
-        `${bar(ended / (Math.min(ended + waiting, this.maxRequests) || 1))}\n${parts.join(paint('dim', ' · '))}`,
-      );
+    const share = ended / (Math.min(ended + waiting, this.maxRequests) || 1);
+    if (this.#draw) this.#draw([bar(share), ...packed(parts, paint('dim', ' · '), width())].join('\n'));
     else if (now - this.#lastLine >= PLAIN_EVERY_MS) {
       this.#lastLine = now;
       process.stderr.write(`${parts.join(', ')}\n`);
@@ -45,6 +43,9 @@ export class ProgressDisplay {
 }
 
 function bar(share: number): string {
-  const filled = Math.round(Math.min(share, 1) * BAR_WIDTH);
-  return `${paint('cyan', '█'.repeat(filled))}${paint('dim', '░'.repeat(BAR_WIDTH - filled))} ${Math.floor(Math.min(share, 1) * 100)}% of the requests known`;
+  const percent = `${Math.floor(Math.min(share, 1) * 100)}%`.padStart(4);
+  const label = ` ${percent}${width() >= BAR_WIDTH + 27 ? ' of the requests known' : ''}`;
+  const length = Math.max(Math.min(BAR_WIDTH, width() - label.length), 0);
+  const filled = Math.round(Math.min(share, 1) * length);
+  return `${paint('cyan', '█'.repeat(filled))}${paint('dim', '░'.repeat(length - filled))}${label}`;
 }

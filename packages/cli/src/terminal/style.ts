@@ -1,4 +1,4 @@
-import { styleText } from 'node:util';
+import { stripVTControlCharacters, styleText } from 'node:util';
 
 /** Whether standard error is a terminal that can be redrawn. */
 export const isLive: boolean = !!process.stderr.isTTY && process.env.TERM !== 'dumb';
@@ -25,4 +25,20 @@ export function duration(ms: number): string {
 /** A word as a POSIX shell needs it. */
 export function quoted(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** The columns that a line on standard error may fill. The last one stays free, since terminals differ on it. */
+export function width(): number {
+  return process.stderr.isTTY && process.stderr.columns ? process.stderr.columns - 1 : Infinity;
+}
+
+/** Joins parts into as few lines as fit, and breaks only between them. */
+export function packed(parts: readonly string[], glue: string, columns: number): string[] {
+  const lines: string[] = [];
+  for (const part of parts) {
+    const joined = `${lines.at(-1)}${glue}${part}`;
+    if (lines.length && stripVTControlCharacters(joined).length <= columns) lines[lines.length - 1] = joined;
+    else lines.push(part);
+  }
+  return lines;
 }

@@ -1,18 +1,25 @@
 import { printable } from '@crawlee-poet/core';
 import type { CrawlResult } from '@crawlee-poet/crawlee-adapter';
 import type { JobReader } from '@crawlee-poet/job';
-import { counted, duration, number, paint, quoted } from './style.ts';
+import { counted, duration, number, packed, paint, width } from './style.ts';
 
 const SHOWN = 5;
+const INDENT = 11;
 
 export interface SummaryDetails {
-  elapsedMs: number;
-  output: string | undefined;
   /** Failed requests by cause. */
   causes: ReadonlyMap<string, number>;
-  /** The command that goes on with this job. */
+  /** Promises of user code that were rejected with nothing awaiting them. */
+  rejections: number;
+  /** Lines of the URL list that were left out. */
+  badLines?: number;
+  /** The commands that go on with this job: as it ran, without its request limit, and with its failed requests. */
   resume: string;
+  goOn: string;
+  retry: string;
 }
+
+type Counts = [name: string, count: number][];
 
 export async function countCauses(job: JobReader): Promise<Map<string, number>> {
   const causes = new Map<string, number>();
@@ -21,54 +28,65 @@ export async function countCauses(job: JobReader): Promise<Map<string, number>> 
 }
 
 /** The lines that end a crawl. */
-export function summary({ job, reason, progress, stats }: CrawlResult, details: SummaryDetails): string {
-  const under = (prefix: string): [string, number][] =>
-    Object.entries(stats).flatMap(([key, value]) =>
-      key.startsWith(prefix) ? [[key.slice(prefix.length), Number(value)]] : [],
+export function summary(result: CrawlResult, details: SummaryDetails): string {
+  const { job, reason, progress } = result;
+  const isOver = reason === 'finished' || reason === 'max_requests';
+  const toCopy: [string, string | false][] = [
+    ['Job', job],
+    ['Retry', isOver && progress.failed > 0 && details.retry],
+    ['Resume', !isOver && details.resume],
+    ['Go on', reason === 'max_requests' && goOnAdvice(details)],
+  ];
+  return [
+    `${headline(reason, progress.done > 0)} ${reason === 'finished' ? 'in' : 'after'} ${duration(performance.now())}`,
+    ...figures(result, details).flatMap(([label, parts]) => (parts.length ? row(label, wrapped(parts)) : [])),
+    ...toCopy.flatMap(([label, text]) => (text ? unbroken(label, printable(text)) : [])),
+  ].join('\n');
+}
+
+/** If the limit came from the spider or its configuration, leaving the flag out does not lift it. */
+function goOnAdvice({ goOn, resume }: SummaryDetails): string {
+  return goOn === resume ? `${goOn} --max-requests <more>` : goOn;
+}
+
+function figures({ progress, stats, output }: CrawlResult, details: SummaryDetails): [string, string[]][] {
+  const stat = (key: string) => Number(stats[key] ?? 0);
+  const under = (prefix: string, label = ''): Counts =>
+    Object.keys(stats).flatMap(
+      (key): Counts => (key.startsWith(prefix) ? [[label + key.slice(prefix.length), stat(key)]] : []),
     );
-  const some = (count: unknown, words: string) => (count ? [`${number(Number(count))} ${words}`] : []);
+  const some = (count: number, words: string) => (count ? [`${number(count)} ${words}`] : []);
+  const few = (count: number | undefined, noun: string, rest = '') => (count ? [counted(count, noun) + rest] : []);
   const types = under('items/stored/');
-  const rows: [string, string][] = [
-    [
-      'Items',
-      `${number(progress.items)}${types.length > 1 ? ` (${tally(types)})` : ''}${details.output ? ` in ${details.output}` : ''}`,
-    ],
+  const [hits, misses] = [stat('poet/cache/hit'), stat('poet/cache/miss')];
+  return [
+    ['Items', [`${number(progress.items)}${output ? ` in ${output}` : ''}`, ...(types.length > 1 ? tally(types) : [])]],
     [
       'Requests',
       [
         `${number(progress.done)} done`,
         ...some(progress.failed, 'failed'),
         ...some(progress.waiting, 'waiting'),
-        ...some(stats['retry/count'], 'tried again'),
-        ...some(stats['requests/duplicate'], 'repeated links left out'),
-      ].join(', '),
+        ...some(stat('retry/count'), 'tried again'),
+        ...few(stat('requests/duplicate'), 'repeat', ' left out'),
+      ],
     ],
     ['Failed', tally([...details.causes])],
     [
       'Skipped',
-      tally([
-        ...under('requests/skipped/'),
-        ...under('links/skipped/').map(([why, count]): [string, number] => [`link: ${why}`, count]),
-      ]),
+      [
+        ...few(details.badLines, 'bad line', ' of the URL list'),
+        ...tally([...under('requests/skipped/'), ...under('links/skipped/', 'link: ')]),
+      ],
     ],
-    ['Dropped', tally([...under('items/dropped/'), ['duplicate', Number(stats['items/duplicate'] ?? 0)]])],
+    ['Dropped', tally([...under('items/dropped/'), ['duplicate', stat('items/duplicate')]])],
     [
       'Invalid',
-      stats['items/invalid']
-        ? `${counted(Number(stats['items/invalid']), 'item')} broke a convention and ${stats['items/invalid'] === 1 ? 'was' : 'were'} kept: ${tally(under('items/invalid/'))}`
-        : '',
+      [...few(stat('items/invalid'), 'item', ' kept despite a broken convention'), ...tally(under('items/invalid/'))],
     ],
-    ['Job', job],
-    ['Resume', reason === 'finished' || reason === 'max_requests' ? '' : details.resume],
-    ['Go on', reason === 'max_requests' ? `raise --max-requests, and pass --job ${quoted(job)}` : ''],
+    ['Errors', few(details.rejections, 'unhandled rejection')],
+    ['Cache', hits + misses ? [counted(hits, 'hit'), `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`] : []],
   ];
-  const lines = rows
-    .filter(([, text]) => text)
-    .map(([label, text]) => `  ${paint('dim', label.padEnd(9))}${label === 'Requests' ? text : printable(text)}`);
-  return [
-    `${headline(reason, progress.done > 0)} ${reason === 'finished' ? 'in' : 'after'} ${duration(details.elapsedMs)}`,
-    ...lines,
-  ].join('\n');
 }
 
 function headline(reason: string, anySucceeded: boolean): string {
@@ -79,9 +97,29 @@ function headline(reason: string, anySucceeded: boolean): string {
   return paint('red', reason === 'error' ? 'Closed by an error' : `Closed (${printable(reason)})`);
 }
 
-/** `3 × HTTP 404, 1 × ECONNRESET`, the commonest first. */
-function tally(counts: [string, number][]): string {
+/** `3 × HTTP 404`, `1 × ECONNRESET`: the commonest first. */
+function tally(counts: Counts): string[] {
   const sorted = counts.filter(([, count]) => count).sort((a, b) => b[1] - a[1]);
-  const rest = sorted.length > SHOWN ? [`and ${sorted.length - SHOWN} more kinds`] : [];
-  return [...sorted.slice(0, SHOWN).map(([name, count]) => `${number(count)} × ${name}`), ...rest].join(', ');
+  const rest = sorted.length > SHOWN ? [`and ${counted(sorted.length - SHOWN, 'more kind')}`] : [];
+  return [...sorted.slice(0, SHOWN).map(([name, count]) => `${number(count)} × ${name}`), ...rest];
+}
+
+/** A list with commas. It breaks between its parts, and between words only in a part that is too long for a line. */
+function wrapped(parts: string[]): string[] {
+  const columns = width() - INDENT;
+  const listed = parts.map((part, at) => printable(part).replace(/[\n\t]/g, ' ') + (at < parts.length - 1 ? ',' : ''));
+  return packed(
+    listed.flatMap((part) => packed(part.split(' '), ' ', columns)),
+    ' ',
+    columns,
+  );
+}
+
+function row(label: string, lines: string[]): string[] {
+  return lines.map((line, at) => `  ${paint('dim', (at ? '' : label).padEnd(INDENT - 2))}${line}`);
+}
+
+/** A path or a command has to stay one line to be copied. If it does not fit beside its label, it goes below. */
+function unbroken(label: string, text: string): string[] {
+  return text.length <= width() - INDENT ? row(label, [text]) : [`  ${paint('dim', label)}`, `    ${text}`];
 }

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { outputFile, pairs, positiveInteger, repeated } from '../flags.ts';
+
+/** The flags of every command that runs a spider. */
+export interface RunFlags {
+  arg?: Record<string, string>;
+  set?: Record<string, string>;
+  output?: string;
+  job?: string;
+  concurrency?: number;
+  perHost?: number;
+  maxRequests?: number;
+  fields?: string;
+  pages?: string[];
+  cache?: string;
+  offline?: boolean;
+  strict?: boolean;
+}
+
+export function withRunFlags(command: Command): Command {
+  return command
+    .option(
+      '-o, --output <file>',
+      'write the items to a .jsonl, .json or .csv file (default: standard output)',
+      outputFile,
+    )
+    .option('-a, --arg <name=value>', 'an argument for the spider (repeatable)', pairs)
+    .option('-s, --set <setting=value>', 'a setting (repeatable)', pairs)
+    .option('--concurrency <n>', 'requests in progress at once (default: 32)', positiveInteger)
+    .option('--per-host <n>', 'requests in progress at once on one host (default: 8)', positiveInteger)
+    .option('--max-requests <n>', 'stop after this many distinct requests', positiveInteger)
+    .option('--fields <names>', 'compute and output only these fields, as in name,price')
+    .option('--pages <path>', 'load the page objects in this file or folder (repeatable)', repeated)
+    .option('--cache <dir>', 'keep what is downloaded in this folder, and use it again')
+    .option('--offline', 'use only the cache, and download nothing')
+    .option('--strict', 'exit with 1 if any request failed');
+}

@@ -1,0 +1,97 @@
+import { resolve } from 'node:path';
+import { printable, UsageError } from '@crawlee-poet/core';
+import { type SpiderClass, settingFromText } from '@crawlee-poet/crawlee-adapter';
+import type { CrawlFlags } from '../commands/crawl.ts';
+import type { RetryFlags } from '../commands/retry.ts';
+import type { RunFlags } from '../commands/run-flags.ts';
+import { loadSpider } from '../loader/spider.ts';
+import { urlFromFlag } from '../start-urls/address.ts';
+import { guardConsole, say, warning } from '../terminal/messages.ts';
+import { counted, quoted } from '../terminal/style.ts';
+import { moved, type Recipe, type Remembered, recall, recallIfAny, resumed } from './recipe.ts';
+import { runInTerminal } from './run.ts';
+
+/** Runs `poet crawl`, and returns its exit code. */
+export async function startCrawl(file: string, flags: CrawlFlags): Promise<number> {
+  guardConsole({ stdoutHasData: !flags.output });
+  const settings = settingsFrom(flags);
+  const spider = await loadSpider(file);
+  const { urls, badLines } = await startUrlsFrom(flags);
+  const asked: Recipe = { spider: file, urls, args: flags.arg ?? {}, settings };
+  const earlier = flags.job ? await recallIfAny(flags.job) : undefined;
+  // Another spider's job is refused when it is opened.
+  if (!earlier || earlier.owner !== spider.name) return runInTerminal(spider, { ...flags, recipe: asked, badLines });
+  checkSameFile(spider, file, earlier);
+  // Leaving these out is how a limited or offline job is taken further.
+  const recipe = carryOver(earlier, asked, ['maxRequests', 'offline']);
+  return runInTerminal(spider, { ...flags, recipe, earlier, badLines });
+}
+
+/** Runs `poet retry`, and returns its exit code. */
+export async function startRetry(flags: RetryFlags): Promise<number> {
+  guardConsole({ stdoutHasData: !flags.output });
+  const earlier = await recall(flags.job);
+  if (!earlier) {
+    throw new UsageError(
+      `The job in ${flags.job} does not know its spider's file. Run this once first: poet crawl <spider> --job ${quoted(flags.job)}`,
+    );
+  }
+  // The spider, its poet.config.ts and the paths in both belong to the folder in which the crawl ran.
+  const kept = (path: string) => (earlier.folder === resolve() ? path : resolve(path));
+  const [job, output] = [kept(flags.job), flags.output && kept(flags.output)];
+  const pages = flags.pages?.map((path) => moved(path, resolve(), earlier.folder));
+  const settings = settingsFrom({ ...flags, cache: flags.cache && kept(flags.cache), pages });
+  if (earlier.folder !== resolve()) say(`Running in ${printable(earlier.folder)}, as the crawl did.`);
+  process.chdir(earlier.folder);
+  const recipe = carryOver(earlier, { spider: earlier.spider, urls: [], args: flags.arg ?? {}, settings }, ['offline']);
+  return runInTerminal(await loadSpider(recipe.spider), { ...flags, job, output, recipe, earlier, retryFailed: true });
+}
+
+function settingsFrom(flags: RunFlags): Recipe['settings'] {
+  const { set = {}, concurrency, perHost, maxRequests, fields, cache, offline, pages: discover } = flags;
+  const named = Object.entries({ concurrency, perHost, maxRequests, fields, cache, offline, discover });
+  return Object.fromEntries([
+    ...Object.entries(set).map(([name, text]) => [name, settingFromText(name, text)]),
+    ...named.filter(([, value]) => value !== undefined),
+  ]);
+}
+
+async function startUrlsFrom(flags: CrawlFlags): Promise<{ urls: string[]; badLines: number }> {
+  let urls = (flags.url ?? []).map(urlFromFlag);
+  let badLines = 0;
+  for (const file of flags.urlsFile ?? []) {
+    const { readUrlList } = await import('../start-urls/list.ts');
+    const list = await readUrlList(file, flags.urlsEncoding);
+    for (const line of [...list.notes.map(printable), ...list.warnings.map(warning)]) say(line);
+    urls = urls.concat(list.urls);
+    badLines += list.badLines;
+  }
+  if (badLines && flags.strict)
+    throw new UsageError(`The URL list has ${counted(badLines, 'bad line')}, which --strict does not allow.`);
+  return { urls: [...new Set(urls)], badLines };
+}
+
+/** A class with no name of its own can be told from another only by its file. */
+function checkSameFile({ name }: SpiderClass, file: string, earlier: Remembered): void {
+  if (resolve(earlier.folder, earlier.spider) === resolve(file)) return;
+  if (/^_?(default|class)?$/.test(name)) {
+    throw new UsageError(`The job belongs to the spider in ${earlier.spider}, not ${file}. Name another job.`);
+  }
+  say(warning(`The job was last run with ${earlier.spider}. It goes on with ${file}, whose spider has the same name.`));
+}
+
+/** Tells the user what the job adds to their command. */
+function carryOver(earlier: Remembered, asked: Recipe, forgotten: string[]): Recipe {
+  const settings = Object.fromEntries(Object.entries(earlier.settings).filter(([name]) => !forgotten.includes(name)));
+  const recipe = resumed({ ...earlier, settings }, asked);
+  const added = (flag: string, kind: 'args' | 'settings') =>
+    Object.entries(recipe[kind])
+      .filter(([name]) => !Object.hasOwn(asked[kind], name))
+      .map(
+        ([name, value]) => `${flag} ${quoted(`${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`)}`,
+      );
+  const urls = recipe.urls.length - asked.urls.length;
+  const parts = [...(urls ? [counted(urls, 'start URL')] : []), ...added('-a', 'args'), ...added('-s', 'settings')];
+  if (parts.length) say(printable(`As before: ${parts.join(', ')}`));
+  return recipe;
+}

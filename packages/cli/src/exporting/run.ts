@@ -1,0 +1,39 @@
+import { printable } from '@crawlee-poet/core';
+import { checkOutput, exportItems, failureRecords, formatted, readLocalJob } from '@crawlee-poet/job';
+import type { ExportFlags } from '../commands/export.ts';
+import { say } from '../terminal/messages.ts';
+import { print, withoutControlCodes } from '../terminal/stdout.ts';
+import { counted } from '../terminal/style.ts';
+
+/** Runs `poet export`. */
+export async function runExport({ job: name, output, format, failed }: ExportFlags): Promise<void> {
+  const job = await readLocalJob(name);
+  const source = failed ? failureRecords(job) : () => job.items();
+  let count = 0;
+  async function* records() {
+    count = 0;
+    for await (const record of source()) {
+      yield record;
+      count++;
+    }
+  }
+  try {
+    const { waiting } = await job.progress();
+    if (output) {
+      checkOutput(output, format);
+      // Leaving through exit() takes the unfinished file away.
+      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(130));
+      await exportItems(job, output, { records, format });
+      say(`Wrote ${counted(count, failed ? 'failed request' : 'item')} to ${printable(output)}.`);
+    } else {
+      // Spelling a character out keeps JSON the same, but changes CSV, so there it is done only for a terminal.
+      const isExact = format === 'csv' && !process.stdout.isTTY;
+      for await (const text of formatted(records, format ?? 'jsonl')) {
+        if (!(await print(isExact ? text : withoutControlCodes(text)))) return;
+      }
+    }
+    if (waiting) say(`The job is not finished: ${counted(waiting, 'request')} waiting.`);
+  } finally {
+    await job.close();
+  }
+}

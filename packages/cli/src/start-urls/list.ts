@@ -1,0 +1,111 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { UsageError } from '@crawlee-poet/core';
+import { systemReason } from '@crawlee-poet/job';
+import { excerpt, toUrl } from './address.ts';
+import { type Layout, layoutOf } from './layout.ts';
+import { isComment, type Row, rowsOf } from './rows.ts';
+import { decodeText } from './text.ts';
+
+/** This many bad lines are quoted. The others are given by number alone. */
+const QUOTED = 20;
+
+export interface UrlList {
+  urls: string[];
+  badLines: number;
+  /** How the file was understood, where that took a choice. */
+  notes: string[];
+  /** The bad lines, and what may have been misread. */
+  warnings: string[];
+}
+
+/** Reads the value of `--urls-file`: plain text, CSV or TSV. `-` is standard input. */
+export async function readUrlList(file: string, encoding?: string): Promise<UrlList> {
+  const name = file === '-' ? 'standard input' : file;
+  const { text, guessed } = await decodeText(await bytesOf(file), name, encoding);
+  const layout = layoutOf(text, { isNamedAsTable: /\.[ct]sv$/i.test(file) });
+  const { urls, headings, bad, firstNonAscii } = sortRows(text, layout);
+  const warnings = bad.slice(0, QUOTED).map(([line, problem]) => `${name}, line ${line}: ${problem}`);
+  if (bad.length > QUOTED)
+    warnings.push(`${name}: these lines are bad too: ${ranges(bad.slice(QUOTED).map(([line]) => line))}.`);
+  if (!urls.length) throw new UsageError([`There is no web address in ${name}.`, ...warnings].join('\n'));
+  if (guessed && firstNonAscii) {
+    const [line, url] = firstNonAscii;
+    warnings.push(
+      `${name} is not UTF-8, and was read as ${guessed}: line ${line} is ${excerpt(url)}. If that is wrong, pass --urls-encoding.`,
+    );
+  }
+  const notes = headings.map(
+    ({ line, cells }) => `${name}, line ${line}: ${excerpt(shown(cells, layout))} is taken as a heading.`,
+  );
+  if (layout.hasRivals)
+    notes.push(
+      `${name} has addresses in several columns. Column ${layout.column + 1} is used; to choose one, head it "url".`,
+    );
+  return { urls, badLines: bad.length, notes, warnings };
+}
+
+async function bytesOf(file: string): Promise<Buffer> {
+  try {
+    return await (file === '-' ? buffer(process.stdin) : readFile(file));
+  } catch (cause) {
+    const reason = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[String(Object(cause).code)];
+    throw new UsageError(`Cannot read the URL list ${file}: ${reason ?? systemReason(cause)}.`, { cause });
+  }
+}
+
+function sortRows(text: string, layout: Layout) {
+  const urls: string[] = [];
+  const headings: Row[] = [];
+  const bad: [line: number, problem: string][] = [];
+  let firstNonAscii: [line: number, url: string] | undefined;
+  for (const row of rowsOf(text, layout.separator)) {
+    if (isComment(row)) continue;
+    const cell = (row.cells[layout.column] ?? '').replace(/\s#(\s.*|\w.*|)$/, '').trimEnd();
+    const url = toUrl(cell);
+    const problem = url ? doubtAbout(url, row, layout) : 'is not a web address.';
+    if (url && !problem) {
+      urls.push(url);
+      if (/[^ -~]/.test(url)) firstNonAscii ??= [row.line, url];
+    } else if (isHeading(row, cell, layout) && headings.length < QUOTED) headings.push(row);
+    else if (bad.length >= QUOTED) bad.push([row.line, '']);
+    else
+      bad.push([
+        row.line,
+        cell ? `${excerpt(cell)} ${problem}` : `there is no address in column ${layout.column + 1}.`,
+      ]);
+  }
+  return { urls, headings, bad, firstNonAscii };
+}
+
+/** What makes an address unsafe to take as it stands. */
+function doubtAbout(url: string, { cells }: Row, { separator, header }: Layout): string | undefined {
+  if (/[\uFFFD\p{Cc}]/u.test(url)) return 'has a broken or invisible character in it.';
+  if (/\shttps?:\/\//i.test(url) || /^[^?#]*[,;|]https?:\/\//i.test(url))
+    return 'holds several addresses. Give each a line.';
+  if (!separator && /\s/.test(url)) return 'has a space in it. Write that as %20, or put # before a comment.';
+  const width = header?.cells.length ?? 0;
+  if (width > 1 && cells.slice(width).some(Boolean))
+    return `is in a row with more cells than the header. Quote a cell that holds "${separator}".`;
+  return undefined;
+}
+
+/** Titles and column names stand above the first address. A mistyped address may stand there too. */
+function isHeading({ line }: Row, cell: string, { header }: Layout): boolean {
+  return line <= (header?.line ?? 0) && !/^\S*(:\/|\/\/|www\.)|^\/|^(https?|mailto|javascript|tel):/i.test(cell);
+}
+
+function shown(cells: string[], { separator }: Layout): string {
+  return cells.filter(Boolean).join(separator === '\t' ? ' ' : separator);
+}
+
+/** `3, 7-9` */
+function ranges(lines: number[]): string {
+  const runs: [number, number][] = [];
+  for (const line of lines) {
+    const last = runs.at(-1);
+    if (last?.[1] === line - 1) last[1] = line;
+    else runs.push([line, line]);
+  }
+  return runs.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(', ');
+}
