@@ -1,5 +1,5 @@
-import { unescape as decodePercents } from 'node:querystring';
 import { HttpHeaders, HttpRequest } from '@crawlee-poet/core';
+import { withLoginAsHeader } from '../download/logins.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** The browser writes these itself, from its connection, its cookies and the options of the page. */
@@ -9,13 +9,10 @@ const CREDENTIALS = ['authorization', 'proxy-authorization'];
 
 /** The request with the crawl's headers under its own, and with its URL's user name and password in a header. */
 export function withCrawlHeaders(request: HttpRequest, { userAgent, headers }: Settings): HttpRequest {
-  const url = new URL(request.url);
-  const credentials = `${decodePercents(url.username)}:${decodePercents(url.password)}`;
-  const authorization = credentials === ':' ? undefined : `Basic ${Buffer.from(credentials).toString('base64')}`;
+  const own = withLoginAsHeader(request);
   return new HttpRequest({
-    ...request,
-    url: Object.assign(url, { username: '', password: '' }),
-    headers: new HttpHeaders({ 'user-agent': userAgent }).with(headers).with({ authorization }).with(request.headers),
+    ...own,
+    headers: new HttpHeaders({ 'user-agent': userAgent }).with(headers).with(own.headers),
   });
 }
 

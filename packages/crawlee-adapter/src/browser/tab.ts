@@ -53,7 +53,7 @@ export class Tab {
   #profile(): BrowserContextOptions {
     const { request, context } = this.rendering;
     return {
-      userAgent: request.headers.get('user-agent') ?? undefined,
+      userAgent: request.headers.get('user-agent') || undefined,
       proxy: context.proxyUrl ? proxyOf(context.proxyUrl) : undefined,
       acceptDownloads: false,
       serviceWorkers: 'block',
