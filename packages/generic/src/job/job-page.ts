@@ -169,7 +169,9 @@ function salaryOf(job: Entity): object | null {
   const single = quantity ? quantity.all('value')[0] : given;
   const raw = typeof single === 'string' && /[^\d.]/.test(single) ? single.trim() : null;
   // Text may be a range, as in "40,000 - 50,000".
-  const [low, high] = raw?.match(/\d[\d.,' ]*k?/gi)?.map(salaryAmount) ?? [amountOf(single)];
+  const [low, high] = raw?.match(/\d[\d.,' ]*k?/gi)?.map((text) => amountOf(parsePrice(text).amount)) ?? [
+    amountOf(single),
+  ];
   const valueMin = amountOf(quantity?.all('minValue')[0]) ?? (high ? low : null);
   const valueMax = amountOf(quantity?.all('maxValue')[0]) ?? high ?? low ?? null;
   if (!raw && !valueMin && !valueMax) return null;
@@ -184,8 +186,4 @@ function salaryOf(job: Entity): object | null {
     currency: currencyCodeOf(currencyRaw ?? ''),
     currencyRaw,
   };
-}
-
-function salaryAmount(text: string): string | null {
-  return amountOf(Number(parsePrice(text).amount) * (/k$/i.test(text) ? 1000 : 1));
 }

@@ -2,7 +2,7 @@
 import { parsePrice } from '@crawlee-poet/core';
 import type { Focus } from './focus.ts';
 import { type Box, holds, type Layout, lineage, namesOf, type Run, together } from './layout.ts';
-import { CURRENCY_SIGN, CURRENCY_WORD } from './words/prices.ts';
+import { COUNTS_PAYMENTS, CURRENCY_SIGN, CURRENCY_WORD, FREE } from './words/prices.ts';
 
 export interface Amount {
   /** A decimal string. */
@@ -14,9 +14,7 @@ export interface Amount {
   /** The words next to it, in lower case. */
   before: string;
   after: string;
-  /** The elements that hold this amount and no other, innermost first. */
-  boxes: Box[];
-  /** Their tags, classes, ids and styles, in lower case. */
+  /** The tags, classes, ids and styles of the elements that hold no other amount, in `kebab-case`. */
   names: string;
 }
 
@@ -37,8 +35,8 @@ const CODES: ReadonlySet<string> = new Set([...Intl.supportedValuesOf('currency'
 const WORDLIKE_CODES = /^(?:ALL|TOP|CUP|PEN|MAD|SOS|AMD|GEL|BOB|MOP|SIT|DEM|TRL|X..)$/;
 /** These have three decimals, so `12.500` is not twelve thousand. */
 const THOUSANDTHS = /^(?:KWD|KD|BHD|OMR|JOD|TND|DT|د\.ك)$/;
-const REACH = { before: 200, after: 1500 };
-const MAX_AMOUNTS = 150;
+const REACH = { before: 120, after: 1500 };
+const MAX_AMOUNTS = 30;
 const MAX_LENGTH = 160;
 
 export function findAmounts({ layout, position, title }: Focus): Amount[] {
@@ -49,7 +47,7 @@ export function findAmounts({ layout, position, title }: Focus): Amount[] {
     const phrase = phraseAt(layout, run, next);
     const amounts = amountsIn(phrase, run, layout);
     if (amounts.length) next = phrase.end;
-    if (found.push(...amounts) >= MAX_AMOUNTS && run.index > position + 50) break;
+    if (found.push(...amounts) >= MAX_AMOUNTS && run.index > position + 100) break;
   }
   found.forEach((amount, index) => {
     describe(amount, [found[index - 1], found[index + 1]]);
@@ -105,28 +103,51 @@ function amountsIn(phrase: Phrase, run: Run, layout: Layout): Amount[] {
   let from = 0;
   MONEY.lastIndex = 0;
   for (let match = MONEY.exec(text); match; match = MONEY.exec(text)) {
-    const [, lead, number = '', cents, trail] = match;
-    // In "2 x $5" or "$8 $5", a sign with a number straight after it belongs to that number.
-    const givesBack =
-      (!!trail && /^\d/.test(text.slice(MONEY.lastIndex, MONEY.lastIndex + 1))) ||
-      (!!lead && !!trail && lead === trail);
-    if (givesBack) MONEY.lastIndex -= (trail as string).length;
-    const isNamed = () => text.length <= match[0].length + 2 && isNamedAsPrice(run);
-    const currency = cents ? '€' : [lead, givesBack ? undefined : trail].find((sign) => isCurrency(sign, run));
-    if ((!currency && !isNamed()) || /^ ?%/.test(text.slice(MONEY.lastIndex))) continue;
-    const decimalSeparator = THOUSANDTHS.test(currency ?? '') ? /[.,](?=\d+$)/.exec(number)?.[0] : undefined;
-    const { amount } = parsePrice(cents ? `${number}€${cents}` : number, { decimalSeparator });
+    const { start, end, number, currency } = moneyIn(match, run);
+    MONEY.lastIndex = end;
+    const isMoney = currency || (text.length <= end - start + 2 && isNamedAsPrice(run));
+    const amount = isMoney && !/^ ?%/.test(text.slice(end)) && amountOf(number, currency);
     if (!amount) continue;
-    const before = text.slice(from, match.index) || (amounts.length ? '' : wordsAt(layout, run, phrase.start - 1));
-    from = MONEY.lastIndex;
-    const after = text.slice(from) || wordsAt(layout, run, phrase.end, 3);
-    const words = { before: before.toLowerCase().trim(), after: after.toLowerCase().trim() };
-    amounts.push({ amount, value: Number(amount), currency: currency ?? null, run, ...words, boxes: [], names: '' });
+    const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, layout));
+    const after = text.slice(end).trim() || labelAfter(phrase, run, layout);
+    amounts.push({
+      amount,
+      value: Number(amount),
+      currency,
+      run,
+      before: before.toLowerCase(),
+      after: after.toLowerCase(),
+      names: '',
+    });
+    from = end;
   }
   return amounts;
 }
 
-function isCurrency(sign: string | undefined, run: Run): boolean {
+/** Narrows a match to the number and its own currency. Any three capitals match as one, such as "RRP". */
+function moneyIn(
+  match: RegExpExecArray,
+  run: Run,
+): { start: number; end: number; number: string; currency: string | null } {
+  const [whole, lead = '', digits = '', cents, trail = ''] = match;
+  const end = match.index + whole.length;
+  const hasLead = isCurrency(lead, run);
+  // In "2 $5" and "$8 $ 5", the later sign belongs to the later number.
+  const hasTrail = isCurrency(trail, run) && trail !== lead && !/\d/.test(match.input.charAt(end));
+  return {
+    start: match.index + (hasLead ? 0 : lead.length),
+    end: end - (hasTrail ? 0 : trail.length),
+    number: cents ? `${digits}€${cents}` : digits,
+    currency: cents ? '€' : hasLead ? lead : hasTrail ? trail : null,
+  };
+}
+
+function amountOf(number: string, currency: string | null): string | null {
+  const decimalSeparator = THOUSANDTHS.test(currency ?? '') ? /[.,](?=\d+$)/.exec(number)?.[0] : undefined;
+  return parsePrice(number, { decimalSeparator }).amount;
+}
+
+function isCurrency(sign: string, run: Run): boolean {
   if (!sign) return false;
   // A lone letter or a code that is also a word needs the element's name to back it.
   if (/^[RРр]$/.test(sign) || WORDLIKE_CODES.test(sign)) return isNamedAsPrice(run);
@@ -138,24 +159,37 @@ function isNamedAsPrice(run: Run): boolean {
   return around.some((box) => box.element.attribs.itemprop === 'price' || PRICE_NAME.test(namesOf(box)));
 }
 
-/** A neighbouring run that can be this one's label: in the same small element, and no amount itself. */
-function wordsAt({ runs }: Layout, run: Run, index: number, maxRuns = 4): string {
-  const other = runs[index];
-  if (!other || other.text.length > 60 || /^\D{0,4}[\d., ]+\D{0,2}$/.test(other.text.replace(/\d ?[x×]/, 'times')))
+/** The run ahead, if it shares a small element with the amount and is no heading, badge or amount of its own. */
+function labelBefore({ start, end }: Phrase, run: Run, { runs }: Layout): string {
+  const label = runs[start - 1];
+  if (!label || label.text.length > 40 || ONLY_CURRENCY.test(label.text) || /^h[12]$/.test(label.box.element.name))
     return '';
-  const isHeading = /^h[12]$/.test(other.box.element.name);
-  return !isHeading && together(run, other, maxRuns) ? other.text : '';
+  const isBadge = /[\d%]/.test(label.text)
+    ? !COUNTS_PAYMENTS.test(label.text.toLowerCase())
+    : FREE.test(label.text.toLowerCase());
+  return !isBadge && together(run, label, end - start + 3) ? label.text : '';
+}
+
+function labelAfter({ start, end }: Phrase, run: Run, { runs }: Layout): string {
+  const label = runs[end];
+  return label && /^[^\d-]/.test(label.text) && together(run, label, end - start + (label.text.startsWith('/') ? 3 : 1))
+    ? label.text
+    : '';
 }
 
 function describe(amount: Amount, neighbours: readonly (Amount | undefined)[]): void {
   const isShared = (box: Box) =>
     neighbours.some((other) => other && other.run !== amount.run && holds(box, other.run.index));
-  amount.boxes = lineage(amount.run.box, 5, (box) => box.end - box.start <= 7 && !isShared(box));
-  const names = amount.boxes.map((box) => {
+  const boxes = lineage(amount.run.box, 5, (box) => box.end - box.start <= 7 && !isShared(box));
+  const names = boxes.map((box) => {
     const { name, attribs } = box.element;
     return `<${name}> ${namesOf(box)} ${attribs.itemprop ?? ''} ${attribs['data-price-type'] ?? ''} ${attribs.style ?? ''}`;
   });
-  amount.names = names.join(' ').slice(0, 1000).toLowerCase();
+  amount.names = names
+    .join(' ')
+    .slice(0, 1000)
+    .replace(/([a-z])([A-Z])|_/g, '$1-$2')
+    .toLowerCase();
 }
 
 export function hasPriceName({ names }: Amount): boolean {

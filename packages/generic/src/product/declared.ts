@@ -58,7 +58,9 @@ export class DeclaredProduct {
     this.others = outer.length - this.entities.length;
     const listed = this.entities.flatMap((entity) => entity.entities('hasVariant')).slice(0, MAX_ENTITIES);
     const repeated = this.entities.filter(({ syntax }) => syntax === this.entities[0]?.syntax);
-    const differ = new Set(repeated.map((one) => one.text('sku', 'gtin13', 'offers.url')).filter(Boolean)).size > 1;
+    const differ =
+      new Set(repeated.map((one) => one.text('sku', 'gtin', 'gtin13', 'gtin14', 'offers.url')).filter(Boolean)).size >
+      1;
     this.variants = listed.length || !differ ? listed : repeated;
     const owned = [...this.entities, ...listed].flatMap(offersOf).slice(0, MAX_ENTITIES);
     const offers = owned.length || this.others ? owned : looseOffers(data);
@@ -73,6 +75,12 @@ export class DeclaredProduct {
       if (text && !/^(?:null|undefined|none|n\/a|-)$/i.test(text)) return text;
     }
     return null;
+  }
+
+  /** As `text`, unless the variants differ in it and none is selected. */
+  common(path: string): string | null {
+    const differ = !this.selected && new Set(this.variants.map((one) => one.text(path))).size > 1;
+    return differ ? null : this.text(path);
   }
 
   /** The values of the first description that has any. */
@@ -94,7 +102,8 @@ function describingMain(all: Entity[], data: StructuredData, url: string, titles
   });
   const [best] = scored.sort((a, b) => b.score - a.score);
   if (!best) return [];
-  const areMany = new Set(scored.map(({ name }) => name)).size > 2;
+  const names = new Set(scored.map(({ name }) => name).filter(Boolean)).size;
+  const areMany = names > 2 || (names > 1 && best.alike < 0.3);
   // On a listing, or where only the related products are marked up, none of them is the page's own.
   const isForeign = best.place < 1 && (pointedTo.has(best.entity) || (best.alike < 0.6 && (areMany || best.place < 0)));
   if (isForeign && (all.length > 1 || best.alike < 0.3)) return [];

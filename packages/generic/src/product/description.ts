@@ -9,28 +9,43 @@ const DESCRIPTION_NAME = /descri[pz]|[_-]desc\b/i;
 const OF_SOMETHING_ELSE = /categor|brand|seller|store|shop-|review|price|seo|meta|badge|option|title|heading/i;
 const FEATURES_NAME = /features|highlights|bullets/i;
 /** In runs. */
-const REACH = 1000;
+const REACH = 600;
 const MAX_LENGTH = 400;
 
-/** The description that the page shows, unless the declared one is clearly fuller. */
+/** The description that the page shows, unless the declared one is clearly fuller or says something else. */
 export function findDescription(evidence: Evidence): Selector | null {
   const [declared] = evidence.declared.all('description');
+  const given = typeof declared === 'string' && declared.trim() !== evidence.name ? declared : '';
   const shown = shownDescription(evidence);
-  const isFuller = typeof declared === 'string' && declared.length > 1.5 * (shown?.length ?? 0);
-  if (shown && !isFuller) return Selector.fromNode(shown.box.element);
+  const opening =
+    given
+      .slice(0, 300)
+      .replace(/<[^<>]*>|&\w+;/g, ' ')
+      .match(/[^\s.,]{4,}/g) ?? [];
+  const agrees = opening.filter((word) => shown?.text.includes(word)).length >= opening.length / 2;
+  if (shown && agrees && given.length <= 1.5 * shown.length) return Selector.fromNode(shown.box.element);
   return richText(declared) ?? richText(evidence.meta('og:description', 'description') ?? undefined);
 }
 
-function shownDescription(evidence: Evidence): { box: Box; length: number } | undefined {
+function shownDescription(evidence: Evidence): { box: Box; text: string; length: number } | undefined {
   const { focus, layout, data } = evidence;
   const marked = new Set(data.carriers.microdata.filter(({ attribs }) => attribs.itemprop === 'description'));
-  const named = layout.named(DESCRIPTION_NAME).filter((box) => !OF_SOMETHING_ELSE.test(namesOf(box)));
+  const named = focus.named(DESCRIPTION_NAME, REACH).filter((box) => !OF_SOMETHING_ELSE.test(namesOf(box)));
   const candidates = focus
-    .nearest([...(marked.size ? layout.boxes.filter(({ element }) => marked.has(element)) : []), ...named], REACH)
+    .nearest(
+      [
+        ...(marked.size
+          ? layout.between(focus.position, focus.position + REACH).filter(({ element }) => marked.has(element))
+          : []),
+        ...named,
+      ],
+      REACH,
+    )
     .slice(0, 30);
   const measured = (candidates.length ? candidates : afterHeading(evidence))
     .filter((box) => !holds(box, focus.position) && !focus.isIn(box, Zone.service))
-    .map((box) => ({ box, length: layout.textOf(box, MAX_LENGTH).length }))
+    .map((box) => ({ box, text: layout.textOf(box, MAX_LENGTH) }))
+    .map((one) => ({ ...one, length: one.text.length }))
     .filter(({ length }) => length >= 20);
   const longest = Math.max(...measured.map(({ length }) => length));
   // Of a wrapper and the element in it that has nearly all its text, the inner one leaves out tabs and buttons.
@@ -47,7 +62,7 @@ function afterHeading({ focus, layout }: Evidence): Box[] {
 
 /** The entries of a list that is named as one of features. */
 export function findFeatures({ focus, layout }: Evidence): string[] {
-  for (const list of focus.nearest(layout.named(FEATURES_NAME), REACH).slice(0, 5)) {
+  for (const list of focus.named(FEATURES_NAME, REACH / 4).slice(0, 5)) {
     if (holds(list, focus.position) || list.end - list.start > 80 || focus.isIn(list, Zone.service)) continue;
     const entries = layout.runs
       .slice(list.start, list.end)

@@ -41,7 +41,10 @@ export class EmbeddedProduct {
       for (const record of this.#records) {
         const value = valuesAt(record, key)[0];
         // Shopify's product JSON counts in cents.
-        const price = 'handle' in record && Number.isInteger(value) ? inCents(value) : priceIn(value, 2);
+        const price =
+          ('handle' in record || 'public_title' in record) && Number.isInteger(value)
+            ? inCents(value)
+            : priceIn(value, 2);
         if (price) return price;
       }
     }

@@ -1,15 +1,16 @@
+import { unescape as decodePercents } from 'node:querystring';
 import type { SelectableResponse } from '@crawlee-poet/core';
 import type { AnyNode } from 'domhandler';
 import type { StructuredData } from '../structured-data/structured-data.ts';
-import { findBuyButtons, findStockRemark } from './availability.ts';
-import { type Availability, DeclaredProduct } from './declared.ts';
+import { type BuyButton, findBuyButtons, findStockRemark, type StockRemark } from './availability.ts';
+import { DeclaredProduct } from './declared.ts';
 import { EmbeddedProduct } from './embedded.ts';
 import { Focus } from './focus.ts';
 import { findLabelled, type Labelled } from './labelled.ts';
 import { Layout } from './layout.ts';
 import { choosePrice, type Pricing } from './price.ts';
 import { type ShownPrice, shownPrices } from './shown-price.ts';
-import { documentTitle, findTitle, likeness } from './title.ts';
+import { documentTitle, findTitle, likeness, nameIn } from './title.ts';
 
 /** All that a page says about its product, declared or shown. Each part is worked out on first use. */
 export class Evidence {
@@ -40,7 +41,7 @@ export class Evidence {
   get focus(): Focus {
     return this.#once('focus', () => {
       const declared = this.declared.text('name');
-      const title = findTitle(this.layout, declared ? [declared, ...this.titles] : this.titles);
+      const title = findTitle(this.layout, [declared ?? '', ...this.titles, slugOf(this.response.url)]);
       return new Focus(this.layout, title, this.response.url);
     });
   }
@@ -49,11 +50,11 @@ export class Evidence {
   get name(): string | null {
     return this.#once('name', () => {
       const { title } = this.focus;
-      const [declared, shown] = [this.declared.text('name'), title && this.layout.textOf(title)];
-      if (!declared) return shown || (this.titles[0]?.split(' | ', 1)[0] ?? null);
-      const isPadded = !!shown && declared.startsWith(`${shown} | `);
-      const isUnrelated =
-        !!shown && title?.element.name === 'h1' && likeness(declared, `${shown} ${this.titles}`) === 0;
+      const [declared, shown] = [this.declared.text('name'), title && nameIn(title, this.layout, this.titles)];
+      if (!declared || !title || !shown) return declared ?? (shown || this.titles[0]?.split(' | ', 1)[0] || null);
+      const added = declared.toLowerCase().startsWith(shown.toLowerCase()) ? declared.slice(shown.length) : '';
+      const isPadded = /^ \| |^ - .{30}/.test(added) || declared === this.layout.textOf(title);
+      const isUnrelated = title.element.name === 'h1' && likeness(declared, `${shown} ${this.titles}`) === 0;
       return isPadded || isUnrelated ? shown : declared;
     });
   }
@@ -74,11 +75,18 @@ export class Evidence {
     return this.#once('labelled', () => findLabelled(this.focus));
   }
 
-  get buyButtons(): { enabled: number; disabled: number } {
-    return this.#once('buyButtons', () => findBuyButtons(this.focus));
+  /** Those ahead of the tiles of other products, which may have buttons too. */
+  get buyButtons(): BuyButton[] {
+    return this.#once('buyButtons', () => {
+      const tile = this.prices.find(({ isInTile, run }) => isInTile && run.index >= this.focus.position);
+      const isOwnPriceLater = !!tile && (this.pricing.shown?.run.index ?? 0) >= tile.run.index;
+      return findBuyButtons(this.focus).filter(
+        ({ position }) => !tile || isOwnPriceLater || position <= tile.run.index,
+      );
+    });
   }
 
-  get stockRemark(): Availability | null {
+  get stockRemark(): StockRemark | null {
     return this.#once('stockRemark', () => findStockRemark(this.focus));
   }
 
@@ -91,4 +99,8 @@ export class Evidence {
     if (!this.#known.has(key)) this.#known.set(key, make());
     return this.#known.get(key) as T;
   }
+}
+
+function slugOf(url: string): string {
+  return decodePercents(URL.parse(url)?.pathname.split('/').findLast(Boolean) ?? '');
 }

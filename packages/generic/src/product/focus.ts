@@ -6,7 +6,7 @@ export const Zone = { hidden: 1, frame: 2, otherProducts: 4, link: 8, service: 1
 const ZONE_NAMES: readonly [zone: number, names: RegExp][] = [
   [
     Zone.frame,
-    /footer|navbar|navigation|menu|site-?header|top-?bar|announce|newsletter|cookie|crumb|mini[_-]?(?:cart|basket|bag)|(?:cart|basket)[_-]{0,2}(?:drawer|summary|total|preview|dropdown|content|item)|(?:header|block|top)[_-]{0,2}(?:cart|basket)/i,
+    /footer|navbar|navigation|menu|site-?header|top-?bar|announce|newsletter|cookie|crumb|filter|facet|refinement|mini[_-]?(?:cart|basket|bag)|(?:cart|basket)[_-]{0,2}(?:drawer|summary|total|preview|dropdown|content|item)|(?:header|block|top)[_-]{0,2}(?:cart|basket)/i,
   ],
   [
     Zone.otherProducts,
@@ -19,7 +19,6 @@ const ZONE_NAMES: readonly [zone: number, names: RegExp][] = [
   [Zone.choice, /swatch|sizes\b|size[_-]?(?:list|select|option|item|box|pick)|variant[_-]?(?:list|option|item|input)/i],
   [Zone.dialog, /modal|popup|pop-up|dialog|tooltip|lightbox|quick-?view/i],
 ];
-const ANY_ZONE_NAME = new RegExp(ZONE_NAMES.map(([, names]) => names.source).join('|'), 'i');
 const ZONE_TAGS = new Map<string, number>([
   ['nav', Zone.frame],
   ['footer', Zone.frame],
@@ -29,11 +28,15 @@ const HIDING_CLASS = /(?:^|\s)(?:hidden|hide|d-none|is-hidden|u-hidden|ng-hide|i
 /** Bootstrap and Tailwind hide a thing on phones and show it again from some width on. */
 const SHOWN_WHEN_WIDE = /(?:sm|md|lg|xl)[:-](?:block|flex|inline|grid|table)/;
 
+const AHEAD = 3;
+
 /** Places things relative to the product's title: how far from it they are, and in what kind of place. */
 export class Focus {
   readonly position: number;
   readonly #zones = new Map<Box, number>();
+  readonly #byNames = new Map<string, number>();
   readonly #url: URL | null;
+  readonly #lastStep: string;
 
   constructor(
     readonly layout: Layout,
@@ -42,15 +45,18 @@ export class Focus {
   ) {
     this.position = title?.start ?? 0;
     this.#url = URL.parse(url);
+    this.#lastStep = this.#url?.pathname.split('/').at(-1)?.split('%', 1)[0] ?? '';
   }
 
   /** In runs. A product's facts mostly follow its title, so what comes before counts as further away. */
   distance(position: number): number {
-    return position < this.position ? 3 * (this.position - position) : position - this.position;
+    return position < this.position ? AHEAD * (this.position - position) : position - this.position;
   }
 
   /** Whether a box lies in any of these zones. What encloses the title is the product itself, whatever its name. */
   isIn(box: Box, zones: number): boolean {
+    const known = this.#zones.get(box);
+    if (known !== undefined) return (known & zones) !== 0;
     const unknown: Box[] = [];
     let at: Box | null = box;
     for (; at && !this.#zones.has(at) && !holds(at, this.position); at = at.parent) unknown.push(at);
@@ -73,8 +79,15 @@ export class Focus {
       .sort((a, b) => this.distance(a.start) - this.distance(b.start));
   }
 
+  /** As `nearest`, among the elements whose class or id matches. */
+  named(pattern: RegExp, within: number): Box[] {
+    return this.nearest(this.layout.named(pattern, this.position - within / AHEAD, this.position + within), within);
+  }
+
   leadsAway({ element: { name, attribs } }: Box): boolean {
     if (name !== 'a' || !attribs.href || /^\s*(?:#|javascript:)|cart|basket/i.test(attribs.href)) return false;
+    // Most links are told by a glance at the last step of the path, which spares parsing them.
+    if (!attribs.href.includes(this.#lastStep) && !attribs.href.startsWith('?')) return true;
     const target = URL.parse(attribs.href, this.#url?.href);
     return (
       !!target &&
@@ -86,9 +99,14 @@ export class Focus {
     const names = namesOf(box);
     let zones = (ZONE_TAGS.get(box.element.name) ?? 0) | (isHidden(box) ? Zone.hidden : 0);
     if (this.leadsAway(box)) zones |= Zone.link;
-    if (ANY_ZONE_NAME.test(names)) for (const [zone, pattern] of ZONE_NAMES) if (pattern.test(names)) zones |= zone;
+    if (!this.#byNames.has(names)) this.#byNames.set(names, zonesNamed(names));
+    zones |= this.#byNames.get(names) as number;
     return zones;
   }
+}
+
+function zonesNamed(names: string): number {
+  return ZONE_NAMES.reduce((zones, [zone, pattern]) => (pattern.test(names) ? zones | zone : zones), 0);
 }
 
 function isHidden({ element: { attribs } }: Box): boolean {

@@ -7,7 +7,7 @@ import { lineage } from './layout.ts';
 import { GTIN_LABEL, LOOSE_SKU_LABEL, MPN_LABEL, SKU_LABEL } from './words/labels.ts';
 
 const SKU_NAME =
-  /(?:^|[\s_-])sku(?:[_-]{0,2}(?:value|number|code|text))?(?:\s|$)|(?:product|item|article)[_-]{0,2}(?:sku|code|number|ref(?:erence)?)(?:\s|$)/i;
+  /(?:^|[\s_-])sku(?:[_-]{0,2}(?:value|number|code|text))?(?:\s|$)|(?:product|item|article)[_-]{0,2}(?:sku|code|number|identifier|ref(?:erence)?)(?:\s|$)/i;
 const SKU_ATTRIBUTE = /^data-(?:product[_-]?)?(?:sku|article(?:-?(?:number|no))?|item-?number)$|^data-product-?code$/;
 const ID_ATTRIBUTE = /^data-(?:(?:product|item)[_-]?id|pid|id-product)$/;
 /** The fields in which the cart forms of the common platforms name the product. */
@@ -15,27 +15,43 @@ const ID_INPUT = /^(?:product|products?[_-]?id|id_product|add-to-cart|item_?id|p
 const GTIN_PROPERTIES = ['gtin', 'gtin13', 'gtin12', 'gtin14', 'gtin8', 'isbn', 'ean', 'upc'];
 /** In runs from the title. */
 const CLOSE = 60;
+const FAR = 1200;
 
 /** The code that the page shows to its customers, else one that it declares, else its number for the product. */
 export function chooseSku(evidence: Evidence): string | null {
   const declared = declaredSku(evidence);
+  if (declared && isShown(declared, evidence, CLOSE)) return declared;
   const labelled = labelledSkus(evidence);
-  if (declared && (labelled.some((code) => isSameCode(code, declared)) || isShown(declared, evidence, CLOSE)))
-    return declared;
-  const shown = labelled[0] ?? namedSku(evidence);
+  const close = labelled.find(({ distance }) => distance <= CLOSE)?.code;
+  // Further down, labels may be those of a bundle's parts.
+  const isConfirmed = declared && labelled.some(({ code }) => isSameCode(code, declared));
+  if (isConfirmed || (declared && !close && isShown(declared, evidence, FAR))) return declared;
+  const shown = labelled[0]?.code ?? namedSku(evidence);
   if (shown) return shown;
   // Where each variant has a SKU of its own, a code that the page shows stands for them all.
-  if (declared && isShown(declared, evidence, Number.POSITIVE_INFINITY)) return declared;
   const embedded = evidence.embedded.skus.flatMap((sku) => codeIn(sku) ?? []);
-  return (
-    embedded.find((code) => isShown(code, evidence, CLOSE)) ??
-    declared ??
-    attributeNearTitle(evidence, SKU_ATTRIBUTE) ??
-    ownCode(evidence.meta('product:retailer_item_id', 'product:sku', 'og:sku', 'sku')) ??
-    embedded[0] ??
-    ownCode(evidence.declared.text('productID')) ??
-    idInUrl(evidence)
-  );
+  const standsForAll = embedded.find((code) => !isBarcode(code) && isShown(code, evidence, CLOSE));
+  return standsForAll ?? declared ?? unshownSku(evidence, embedded);
+}
+
+/** A barcode is the maker's identifier, so any other of the seller's own comes first. */
+function unshownSku(evidence: Evidence, embedded: readonly string[]): string | null {
+  const codes = [
+    attributeNearTitle(evidence, SKU_ATTRIBUTE),
+    evidence.meta('product:retailer_item_id', 'product:sku', 'og:sku', 'sku'),
+    ...embedded,
+    evidence.declared.text('productID')?.replace(/^sku:/i, ''),
+  ].flatMap((text) => codeIn(text ?? '') ?? []);
+  const code = codes.find((one) => !isBarcode(one)) ?? numberInUrl(evidence) ?? codes[0];
+  return code ? asShown(code, evidence) : null;
+}
+
+/** A number that the page prints in groups, as `104.220.37`. */
+function asShown(code: string, { focus, layout }: Evidence): string {
+  if (!/^\d{6,}$/.test(code)) return code;
+  const isGrouped = (text: string) =>
+    text.length > code.length && text.length < 2 * code.length && text.replace(/(?<=\d)[ ./-](?=\d)/g, '') === code;
+  return layout.around(focus.position, FAR, FAR).find(({ text }) => isGrouped(text))?.text ?? code;
 }
 
 function declaredSku({ declared }: Evidence): string | null {
@@ -45,12 +61,15 @@ function declaredSku({ declared }: Evidence): string | null {
   return bare && bare.length <= 64 && bare !== '0' ? bare : null;
 }
 
-function labelledSkus({ labelled }: Evidence): string[] {
+function labelledSkus({ labelled }: Evidence): { code: string; distance: number }[] {
   // A marketplace puts its own name in the label: "Acme item number".
   const isSure = (key: string) => SKU_LABEL.test(key) || (!MPN_LABEL.test(key) && isBranded(key));
   const sure = labelled.filter(({ key }) => key.length <= 40 && isSure(key));
   const loose = labelled.filter(({ key, distance }) => distance <= CLOSE && LOOSE_SKU_LABEL.test(key));
-  return [...sure, ...loose].flatMap(({ value }) => codeIn(value) ?? []);
+  return [...sure, ...loose].flatMap(({ value, distance }) => {
+    const code = codeIn(value);
+    return code ? { code, distance } : [];
+  });
 }
 
 function isBranded(key: string): boolean {
@@ -61,7 +80,7 @@ function isBranded(key: string): boolean {
 }
 
 function namedSku({ focus, layout }: Evidence): string | null {
-  const boxes = focus.nearest(layout.named(SKU_NAME), 4 * CLOSE).filter((box) => !focus.isIn(box, Zone.choice));
+  const boxes = focus.named(SKU_NAME, 4 * CLOSE).filter((box) => !focus.isIn(box, Zone.choice));
   const texts = boxes.slice(0, 10).map((box) => layout.textOf(box, 3).replace(/^\D{0,30}[:#] ?/, ''));
   return texts.map(codeIn).find(Boolean) ?? null;
 }
@@ -74,10 +93,8 @@ function codeIn(value: string): string | null {
   return isCode && code.length >= 2 && code.length <= 40 && !/[{}$€£%<>]|^https?:/.test(code) ? code : null;
 }
 
-/** A barcode is the maker's identifier, not the seller's. */
-function ownCode(value: string | null): string | null {
-  const code = value && codeIn(value.replace(/^sku:/i, ''));
-  return code && !(code.length >= 12 && parseGtin(code)) ? code : null;
+function isBarcode(code: string): boolean {
+  return /^\d{12,14}$/.test(code) && !!parseGtin(code);
 }
 
 function isSameCode(one: string, other: string): boolean {
@@ -106,19 +123,23 @@ function attributeNearTitle({ focus, layout }: Evidence, name: RegExp): string |
   return null;
 }
 
-/** A long number that stands apart in the last step of the path, or in an id parameter. */
+/** The site's number for the product, if the URL has it: as a page's form or state gives it, or by its look. */
+function numberInUrl(evidence: Evidence): string | null {
+  if (!evidence.pricing.price) return null;
+  const parts = evidence.response.url.split(/[^a-z\d]+/i);
+  const known = [chooseProductId(evidence), evidence.embedded.id];
+  return known.find((id) => id && id.length > 4 && parts.includes(id)) ?? idInUrl(evidence);
+}
+
+/** A step of the path that is a code, or a long number at either end of one. */
+const ID_IN_PATH = /^((?=.*\d)[A-Z\d]{6,20})(?:\.\w+)?$|(?:^|[_.,-])[a-zA-Z]?(\d{5,})(?:\.\w+)?$|^(\d{5,})[_-]/;
+
 function idInUrl({ response, pricing }: Evidence): string | null {
   const url = pricing.price ? URL.parse(response.url) : null;
-  const last = url?.pathname.split('/').findLast(Boolean)?.slice(-200) ?? '';
-  const inQuery = [...(url?.searchParams ?? [])].find(
-    ([key, value]) => /^sku$/i.test(key) || (ID_INPUT.test(key) && value.length > 4),
-  );
-  return (
-    codeIn(inQuery?.[1] ?? '') ??
-    /(?:^|[_.-])[a-z]?(\d{5,})(?:\.\w+)?$/i.exec(last)?.[1] ??
-    /^(\d{5,})[_-]/.exec(last)?.[1] ??
-    null
-  );
+  const isId = ([key, value]: [string, string]) => /^sku$/i.test(key) || (ID_INPUT.test(key) && value.length > 4);
+  const steps = url?.pathname.split('/').filter((step) => step && step.length < 300) ?? [];
+  const inPath = steps.slice(-2).flatMap((step) => ID_IN_PATH.exec(step)?.slice(1).find(Boolean) ?? []);
+  return codeIn([...(url?.searchParams ?? [])].find(isId)?.[1] ?? '') ?? inPath.at(-1) ?? null;
 }
 
 export function chooseProductId(evidence: Evidence): string | null {
@@ -133,7 +154,8 @@ export function chooseProductId(evidence: Evidence): string | null {
 }
 
 export function chooseMpn(evidence: Evidence): string | null {
-  const declared = evidence.declared.text('mpn', 'offers.mpn') ?? evidence.meta('product:mfr_part_no');
+  const declared =
+    evidence.declared.common('mpn') ?? evidence.declared.common('offers.mpn') ?? evidence.meta('product:mfr_part_no');
   return declared ?? codeIn(labelledAs(evidence.labelled, MPN_LABEL) ?? '');
 }
 

@@ -19,15 +19,18 @@ const REACH = { before: 40, after: 1200 };
 const MAX_ROWS = 200;
 /** "Name: value", or a name and a code with only a space or a number sign between them. */
 const WITH_COLON = /^([^:：]{1,50})[:：] ?(.*)$/;
-const WITH_CODE = /^(\D{2,40}?)[ #№.]+((?:[A-Z]+[-_./]?)?\d[\w./-]*)$/;
+const WITH_CODE = /^(\D{2,40}?)[ #№.]+((?:[A-Z]+[-_./]?)?\d[\w./-]*)\)?$/;
 
 /** The facts in rows and in running text, nearest to the title first. */
 export function findLabelled(focus: Focus): Labelled[] {
   const { layout } = focus;
   const rows = focus.nearest([...layout.tagged('tr'), ...layout.tagged('dt')], REACH.after).slice(0, MAX_ROWS);
-  const inText = layout.around(focus.position, REACH.before, REACH.after).flatMap((run) => fromRun(run, focus));
+  const inText = layout
+    .around(focus.position, REACH.before, REACH.after)
+    .filter((run) => mayBeLabel(run, focus))
+    .flatMap((run) => fromRun(run, focus));
   const inRows = rows
-    .filter((box) => !focus.isIn(box, Zone.dialog | Zone.service))
+    .filter((box) => !focus.isIn(box, Zone.dialog | Zone.service | Zone.choice))
     .flatMap((box) => fromRow(box, focus));
   return [...inRows, ...inText].sort((a, b) => a.distance - b.distance);
 }
@@ -48,11 +51,12 @@ function fromRow(row: Box, focus: Focus): Labelled[] {
   const name = isTerm ? row : cellAt(row.start);
   const value = name && cellAt(name.end);
   const isPair = value && (isTerm ? value.element.name === 'dd' : value.element.name === 'td' && value.end === row.end);
-  return name && isPair ? fact(layout.textOf(name), layout.textOf(value), focus.distance(row.start), true) : [];
+  // A table of one row is mostly there for layout.
+  const hasFellows = !!row.parent && !!value && row.parent.end - row.parent.start > value.end - row.start;
+  return name && isPair ? fact(layout.textOf(name), layout.textOf(value), focus.distance(row.start), hasFellows) : [];
 }
 
 function fromRun(run: Run, focus: Focus): Labelled[] {
-  if (run.text.length > 120) return [];
   const facts = run.text.split(/ [|•] /).flatMap((part) => {
     const [, name, value] = WITH_COLON.exec(part) ?? WITH_CODE.exec(part) ?? [];
     const label =
@@ -63,6 +67,13 @@ function fromRun(run: Run, focus: Focus): Labelled[] {
     return fact(label, value || valueAfter(run, focus), focus.distance(run.index), false);
   });
   return facts.length && !focus.isElsewhere(run.box) ? facts : [];
+}
+
+/** A cheap sieve, since most runs are menu entries and sentences. */
+function mayBeLabel({ text, index }: Run, { layout }: Focus): boolean {
+  if (text.length > 120) return false;
+  if (/[:：#]/.test(text) || WITH_CODE.test(text)) return true;
+  return /^.{0,12}[:：\d]/.test(layout.runs[index + 1]?.text ?? '') && namesCode(text);
 }
 
 function namesCode(text: string): boolean {

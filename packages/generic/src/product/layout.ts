@@ -7,6 +7,8 @@ export interface Box {
   parent: Box | null;
   start: number;
   end: number;
+  /** Kept by `namesOf`. */
+  names: string | null;
 }
 
 /** One text node that is not blank. Its index measures distance: how many pieces of text lie between two things. */
@@ -17,20 +19,19 @@ export interface Run {
 }
 
 const UNSHOWN = new Set(['svg', 'template', 'noscript', 'iframe', 'select', 'textarea', 'object']);
+/** Limits in characters, beyond which neither tells anything more. */
+const MAX_NAMES = 400;
+const MAX_RUN = 1000;
 const LISTED_TAGS = ['h1', 'h2', 'h3', 'button', 'input', 'img', 'tr', 'dt', 'title'] as const;
-/** A cheap first sieve for the elements that `named` can find. */
-const TELLING_NAME =
-  /desc|crumb|sku|brand|vendor|manufact|rating|feature|highlight|bullet|title|name|code|ref|artic|numb/i;
 
 /** What a page shows, flattened in one walk so that later questions need no other. */
 export class Layout {
   readonly runs: Run[] = [];
   readonly boxes: Box[] = [];
   readonly #byTag = new Map<string, Box[]>(LISTED_TAGS.map((tag) => [tag, []]));
-  #named: Box[] | undefined;
 
   constructor(root: AnyNode) {
-    let open: Box = { element: { name: '', attribs: {} } as Element, parent: null, start: 0, end: 0 };
+    let open: Box = { element: { name: '', attribs: {} } as Element, parent: null, start: 0, end: 0, names: null };
     const closeUpTo = (parent: AnyNode | null) => {
       for (; open.parent && open.element !== parent; open = open.parent) open.end = this.runs.length;
     };
@@ -40,7 +41,7 @@ export class Layout {
       if (node.type !== 'tag') return node === root;
       const element = node as Element;
       if (UNSHOWN.has(element.name)) return false;
-      open = { element, parent: open, start: this.runs.length, end: 0 };
+      open = { element, parent: open, start: this.runs.length, end: 0, names: null };
       this.boxes.push(open);
       this.#byTag.get(element.name)?.push(open);
       return element.name !== 'title';
@@ -53,10 +54,14 @@ export class Layout {
     return this.#byTag.get(tag) as Box[];
   }
 
-  /** The elements whose class or id matches. The pattern must include a word of `TELLING_NAME`. */
-  named(pattern: RegExp): Box[] {
-    this.#named ??= this.boxes.filter((box) => box.end > box.start && TELLING_NAME.test(namesOf(box)));
-    return this.#named.filter((box) => pattern.test(namesOf(box)));
+  /** The elements that start within a range of runs. */
+  between(from: number, to: number): Box[] {
+    return this.boxes.slice(this.#firstFrom(from), this.#firstFrom(to + 1));
+  }
+
+  /** Those of them that have text, and a class or id that matches. */
+  named(pattern: RegExp, from = 0, to = this.runs.length): Box[] {
+    return this.between(from, to).filter((box) => box.end > box.start && pattern.test(namesOf(box)));
   }
 
   /** The text of a box, or nothing if it has more runs than a label, a name or a value would. */
@@ -72,8 +77,19 @@ export class Layout {
     return this.runs.slice(Math.max(0, position - before), position + after);
   }
 
+  #firstFrom(position: number): number {
+    let [low, high] = [0, this.boxes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.boxes[middle] as Box).start < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   #addRun(data: string, box: Box): void {
-    const text = data.trim();
+    const trimmed = data.trim();
+    const text = trimmed.length > MAX_RUN ? trimmed.slice(0, MAX_RUN) : trimmed;
     if (text)
       this.runs.push({ text: ODD_SPACE.test(text) ? collapseSpaces(text) : text, box, index: this.runs.length });
   }
@@ -82,9 +98,12 @@ export class Layout {
 const ODD_SPACE = /[^\S ]| {2}/;
 
 /** All that a site's authors called an element. */
-export function namesOf({ element: { attribs } }: Box): string {
-  const [names, other] = [attribs.class ?? '', attribs.id ?? attribs['data-testid'] ?? attribs['data-test']];
-  return other ? `${names} ${other}` : names;
+export function namesOf(box: Box): string {
+  if (box.names !== null) return box.names;
+  const { attribs } = box.element;
+  const [classes, other] = [attribs.class ?? '', attribs.id ?? attribs['data-testid']];
+  box.names = (other ? `${classes} ${other}` : classes).slice(0, MAX_NAMES);
+  return box.names;
 }
 
 export function holds(box: Box, position: number): boolean {
@@ -100,6 +119,9 @@ export function lineage(box: Box, levels: number, test: (box: Box) => boolean = 
 
 /** Whether two runs lie in one small element, as a label and its value do. */
 export function together(one: Run, other: Run | undefined, maxRuns: number): boolean {
-  if (!other) return false;
-  return lineage(one.box, 6, (box) => box.end - box.start <= maxRuns).some((box) => holds(box, other.index));
+  let box: Box | null = one.box;
+  for (let level = 0; other && box && level < 6 && box.end - box.start <= maxRuns; level++, box = box.parent) {
+    if (holds(box, other.index)) return true;
+  }
+  return false;
 }

@@ -31,18 +31,18 @@ const BRAND_NAME = /(?:^|\s|product[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-
 const CLOSE = 30;
 
 export function findBrand(evidence: Evidence): string | null {
-  const { declared, focus, layout, labelled } = evidence;
+  const { declared, focus, labelled } = evidence;
   const given = declared.text('brand', 'manufacturer') ?? evidence.meta('product:brand', 'og:brand');
   if (given && !/^https?:/.test(given)) return given;
-  const [named] = focus.nearest(layout.named(BRAND_NAME), CLOSE).filter(({ start, end }) => end - start === 1);
+  const [named] = focus.named(BRAND_NAME, CLOSE).filter(({ start, end }) => end - start === 1);
   return labelledAs(labelled, BRAND_LABEL) ?? (named ? extractBrand(Selector.fromNode(named.element)) : null);
 }
 
 /** A colour, size or style. A long value is a list of choices, not the chosen one. */
 export function findTrait({ declared, labelled }: Evidence, property: string, label: RegExp): string | null {
   const shown = labelledAs(labelled, label);
-  const isChosen = shown && shown.length <= 40 && !/select|choose|wähl|choisi|elig|\bguide/i.test(shown);
-  return (declared.variants.length && !declared.selected ? null : declared.text(property)) ?? (isChosen ? shown : null);
+  const isChosen = shown && shown.length <= 40 && !/select|choose|wähl|choisi|elig|\bguide|[$€£]/i.test(shown);
+  return declared.common(property) ?? (isChosen ? shown : null);
 }
 
 export function findProperties({ declared, labelled }: Evidence): Property[] {
@@ -57,7 +57,7 @@ export function findProperties({ declared, labelled }: Evidence): Property[] {
 export function findRating({ declared, focus, layout }: Evidence): Rating | null {
   const given = ratingOf(declared.all('aggregateRating')[0]);
   if (given) return given;
-  const [box] = focus.nearest(layout.named(/rating/i), CLOSE).filter(({ start, end }) => end - start <= 5);
+  const [box] = focus.named(/rating/i, CLOSE).filter(({ start, end }) => end - start <= 5);
   if (!box) return null;
   const [selector, text] = [Selector.fromNode(box.element), layout.textOf(box)];
   // A lone whole number here is more often the count of reviews than the rating.
@@ -73,12 +73,11 @@ export function findBreadcrumbs({
   layout,
   response,
 }: Evidence): { name: string | null; url: string | null }[] | null {
-  const shown = () =>
-    layout
-      .named(/crumb/i)
-      .find((box) => box.end - box.start < 60 && !(holds(box, focus.position) && box.start === focus.position));
   const declared = breadcrumbsIn(data, response.baseUrl);
-  const box = declared ? undefined : shown();
+  const named = declared ? [] : layout.named(/crumb/i, focus.position - 5 * CLOSE, focus.position + 5 * CLOSE);
+  const box =
+    named.find((one) => one.end - one.start < 60 && !holds(one, focus.position)) ??
+    named.findLast((one) => one.end - one.start < 20);
   return box ? extractBreadcrumbs(Selector.fromNode(box.element), response) : declared;
 }
 

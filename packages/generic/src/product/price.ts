@@ -2,7 +2,7 @@
 import { currencyCodeOf } from '@crawlee-poet/core';
 import { amountOf, withCents } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
-import { isBeside, type ShownPrice } from './shown-price.ts';
+import { Former, isBeside, type ShownPrice } from './shown-price.ts';
 
 export interface Pricing {
   price: string | null;
@@ -11,21 +11,18 @@ export interface Pricing {
   shown: ShownPrice | null;
 }
 
-/** What it adds to a shown amount's score that the structured data, or else a meta tag, has the same value. */
-const BACKING = { offer: 4, meta: 3 };
+/** What it adds to a shown amount's score that the structured data or a meta tag has the same value. */
+const BACKING = 4;
 /** The scores that a shown amount needs: to be taken at all, and to overrule a declared price. */
 const PLAUSIBLE = -1;
 const CONVINCING = 3;
 
 export function choosePrice(evidence: Evidence): Pricing {
-  const offered = evidence.declared.offers.flatMap(({ price }) => price ?? []);
-  const inMeta = metaPrices(evidence);
-  const declared = offered[0] ?? inMeta[0] ?? null;
-  const backing = ({ value }: ShownPrice) => {
-    if (offered.some((price) => isSame(price, value))) return BACKING.offer;
-    return inMeta.some((price) => isSame(price, value)) ? BACKING.meta : 0;
-  };
+  const stated = [...evidence.declared.offers.flatMap(({ price }) => price ?? []), ...metaPrices(evidence)];
+  const [declared] = stated;
+  const backing = ({ value }: ShownPrice) => (stated.some((price) => isSame(price, value)) ? BACKING : 0);
   const ranked = evidence.prices
+    .filter((price) => !price.isInTile || backing(price))
     .map((price) => ({ price, total: price.score + backing(price) }))
     .sort((a, b) => b.total - a.total);
   const [best] = ranked;
@@ -53,20 +50,20 @@ function isPriceProperty({ attribs }: { attribs: Record<string, string> }): bool
 
 /** Structured data often keeps the price from before a sale. The page then shows it crossed out beside the real one. */
 function current(best: ShownPrice, all: readonly ShownPrice[]): ShownPrice {
-  if (!best.isFormer) return best;
-  const lower = all.filter((one) => isBeside(one, best) && !one.isFormer && one.value < best.value);
+  if (best.former !== Former.crossedOut) return best;
+  const lower = all.filter((one) => isBeside(one, best) && !one.former && one.value < best.value);
   return lower.filter(({ score }) => score > best.score + 2).sort((a, b) => b.score - a.score)[0] ?? best;
 }
 
 function regularPrice(price: number, shown: ShownPrice | null, evidence: Evidence): string | null {
-  const crossedOut = evidence.prices.filter((one) => shown && one.isFormer && !one.isInTile && isBeside(one, shown));
+  const crossedOut = evidence.prices.filter((one) => shown && one.former && !one.isInTile && isBeside(one, shown));
   const candidates = [
     ...crossedOut.map(({ amount }) => withCents(amount)),
     evidence.declared.offers.find((offer) => Number(offer.price) === price)?.regularPrice,
     amountOf(evidence.meta('product:original_price:amount', 'og:price:standard_amount')),
     evidence.meta('product:sale_price:amount') && amountOf(evidence.meta('product:price:amount')),
   ];
-  return candidates.find((candidate) => Number(candidate) > price) ?? null;
+  return candidates.find((candidate) => Number(candidate) > price && Number(candidate) < 20 * price) ?? null;
 }
 
 /** The declared currency, unless the page shows a price that was converted to another. */

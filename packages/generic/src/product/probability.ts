@@ -12,16 +12,18 @@ const PRIOR = -3.5;
 /** Each sign shifts the log-odds that the page is about one product. The weights are set by judgement, not fitted. */
 const SIGNS: readonly [weight: number, applies: (evidence: Evidence) => unknown][] = [
   [1.5, ({ declared }) => declared.entities.length],
-  [3, ({ declared }) => declared.entities.length && declared.offers.length && !isRangeOfGoods(declared)],
+  [3, hasOffer],
   [1.5, (evidence) => /product(?!\.group)|item$/i.test(evidence.meta('og:type') ?? '')],
   [1.5, (evidence) => evidence.meta('product:price:amount', 'og:price:amount')],
-  [2.5, (evidence) => ownPriceScore(evidence) > 0],
+  [2.5, (evidence) => ownPriceScore(evidence) > 1],
   [1.5, (evidence) => ownPriceScore(evidence) > 3.5],
-  [2.5, ({ buyButtons, pricing }) => pricing.price && buyButtons.enabled + buyButtons.disabled > 0],
+  [2.5, ({ buyButtons, pricing }) => pricing.price && buyButtons.length],
   [2, ({ stockRemark, pricing }) => pricing.price && stockRemark],
-  [1.5, ({ labelled }) => labelled.some(({ key }) => SKU_LABEL.test(key))],
+  [1.5, hasSkuLabel],
   [-1.5, ({ pricing }) => !pricing.price],
-  [-5, isListing],
+  [-6, isListing],
+  [-3, isOneOfMany],
+  [-1.5, (evidence) => evidence.meta('og:type') === 'article'],
   [-2.5, ({ data, declared }) => !declared.offers.length && data.ofType(...OTHER_PAGE_TYPES).length],
   [-7, ({ response }) => NOT_A_PRODUCT_PATH.test(URL.parse(response.url)?.pathname ?? '')],
   [-4, ({ response }) => isHome(URL.parse(response.url))],
@@ -35,25 +37,34 @@ export function productProbability(evidence: Evidence): number {
 }
 
 /** How much the chosen price looks like that of the page's own product. */
-function ownPriceScore({ pricing: { shown } }: Evidence): number {
-  return shown && !shown.isInTile ? shown.score : 0;
+function ownPriceScore({ pricing: { shown }, focus }: Evidence): number {
+  return focus.title && shown && !shown.isInTile ? shown.score : 0;
 }
 
 /** Category pages declare themselves as one product with a range of prices, to get stars in search results. */
-function isRangeOfGoods({ entities, offers }: Evidence['declared']): boolean {
-  return (
-    offers.every(({ entity }) => entity.is('AggregateOffer')) &&
-    !entities.some((one) => one.text('sku', 'mpn', 'gtin13', 'brand'))
-  );
+function hasOffer({ declared: { entities, offers } }: Evidence): boolean {
+  const isIdentified = entities.some((one) => one.text('sku', 'mpn', 'gtin13', 'brand'));
+  return entities.length > 0 && offers.some(({ entity }) => isIdentified || !entity.is('AggregateOffer'));
+}
+
+function hasSkuLabel({ labelled }: Evidence): boolean {
+  return labelled.some(({ key }) => SKU_LABEL.test(key));
 }
 
 /** The title is followed by tiles of other products, with no price of its own ahead of them. */
 function isListing(evidence: Evidence): boolean {
-  const { prices, focus, declared } = evidence;
-  const following = prices.filter(({ run }) => run.index >= focus.position);
-  const hasOffer = declared.offers.length > 0 && !isRangeOfGoods(declared);
-  const isFilter = following.filter(({ isInTile }) => isInTile).length >= 4 && ownPriceScore(evidence) < 3;
-  return !hasOffer && (isFilter || (following.some(({ isInTile }) => isInTile) && ownPriceScore(evidence) <= 0));
+  const { prices, focus, buyButtons } = evidence;
+  const tiles = prices.filter(({ run, isInTile }) => isInTile && run.index >= focus.position);
+  // An amount with no button, just ahead of many tiles, is a price filter or a banner unless it is unmistakable.
+  const isCrowded = tiles.length >= 4 && focus.distance(tiles[0]?.run.index ?? 0) < 100 && !buyButtons.length;
+  return !hasOffer(evidence) && tiles.length > 0 && ownPriceScore(evidence) <= (isCrowded ? 4.5 : 0);
+}
+
+/** Other prices are marked up just as the chosen one is, as in a listing whose tiles have no links. */
+function isOneOfMany(evidence: Evidence): boolean {
+  const { shown } = evidence.pricing;
+  const twins = evidence.prices.filter(({ names, isInTile }) => shown?.names && names === shown.names && !isInTile);
+  return !hasOffer(evidence) && new Set(twins.map(({ value }) => value)).size >= 4;
 }
 
 function isHome(url: URL | null): boolean {

@@ -1,26 +1,37 @@
 // Tells the product's price from the other amounts on its page.
 import { type Amount, findAmounts, hasPriceName } from './amounts.ts';
 import { type Focus, Zone } from './focus.ts';
-import { type Box, holds, lineage, namesOf } from './layout.ts';
-import { FORMER_LABEL, OTHER_AMOUNT_AFTER, OTHER_AMOUNT_BEFORE, PRICE_LABEL, WITHOUT_TAX } from './words/prices.ts';
+import { type Box, holds, lineage, namesOf, together } from './layout.ts';
+import {
+  COUNTS_PAYMENTS,
+  FORMER_LABEL,
+  OTHER_AMOUNT_AFTER,
+  OTHER_AMOUNT_BEFORE,
+  PRICE_LABEL,
+  WITHOUT_TAX,
+} from './words/prices.ts';
 
 export interface ShownPrice extends Amount {
   /** Above 0 it looks like the price of the page's product. */
   score: number;
-  /** Crossed out, or named as an earlier or recommended price. */
-  isFormer: boolean;
+  /** How surely it is an earlier or a recommended price: one of `Former`. It is taken off the score. */
+  former: number;
   /** Part of a tile that leads to another product. */
   isInTile: boolean;
 }
 
+export const Former = { no: 0, byPosition: 2, byName: 3, crossedOut: 5 } as const;
+
 const CROSSED_OUT =
-  /<(?:del|s|strike)>|line-?through|strike|crossed|barr[eé]|tachado|(?:\b|_|price)(?:old|was|rrp|msrp|uvp|before|prev(?:ious)?|former)(?:\b|_|price)|compare|list[_-]?price/;
+  /<(?:del|s|strike)>|line-?through|strike|crossed|barr[eé]|tachado|(?:\b|price)(?:old|was|rrp|msrp|uvp|before|previous|former)(?:\b|price)|compare-?(?:at|price)|price-+compare|list-?price/;
 /** Magento and Shopify use these for the only price too, so they mean "former" only beside a lower one. */
-const PERHAPS_FORMER = /regular|original|standard|normal|retail|base|initial|full/;
-const CURRENT = /current|final|special|sale|now|new|actual|offer|promo|reduced|discounted|main|our|<ins>/;
+const PERHAPS_FORMER =
+  /regular|original|standard|retail|initial|(?:normal|base|full)-*price|price-*(?:normal|base|full)/;
+const CURRENT =
+  /(?:\b|price)(?:current|final|special|sales?|selling|now|new|actual|offer|promo|reduced|discounted|main|our)(?:\b|price)|<ins>/;
 const OTHER_AMOUNT =
-  /saving|(?:\b|_|you)save(?:\b|_)|discount(?!ed|[_-]?price)[_-]*(?:amount|value|badge|label)|price[_-]*(?:per|unit)|unit[_-]*price|per[_-]?(?:unit|month|kg)|eco-?(?:tax|part)|weee\b.*weee|deposit|subtotal/;
-const NET = /ex(?:cl?|cluding)?[_-]?(?:vat|tax)|without[_-]?tax|netto/;
+  /saving|(?:\b|you)save\b|discount-*(?:amount|value|badge|label)|price-*(?:per\b|unit)|per-?(?:unit|month|kg)|eco-?(?:tax|part)|deposit|subtotal|\bmember|\bclub/;
+const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|without-?tax|netto/;
 const TILE_NAME = /card|tile|item|product|teaser|result|thumb/i;
 /** How many runs apart the parts of one price display can be. */
 const DISPLAY = 8;
@@ -29,15 +40,14 @@ type Sign = [weight: number, applies: (price: ShownPrice, focus: Focus) => boole
 
 const SIGNS: readonly Sign[] = [
   [1.5, (price) => hasPriceName(price)],
-  [1, ({ names, isFormer }) => !isFormer && CURRENT.test(names)],
-  [1, ({ before, isFormer }) => !isFormer && before.length < 25 && PRICE_LABEL.test(before)],
+  [1, ({ names, former }) => !former && CURRENT.test(names)],
+  [1, ({ before, former }) => !former && before.length < 25 && PRICE_LABEL.test(before)],
   [-1.5, ({ currency }) => !currency],
-  [-5, ({ isFormer }) => isFormer],
   [-5, ({ isInTile }) => isInTile],
   [-8, ({ value }) => value === 0],
   // Savings, instalments, charges and prices by weight.
-  [-5, ({ before, after, names }) => isOtherAmount(before, after) || OTHER_AMOUNT.test(names)],
-  [-1.5, ({ before, after, names }) => WITHOUT_TAX.test(`${before} ${after.slice(0, 24)}`) || NET.test(names)],
+  [-5, isOtherAmount],
+  [-1.5, isNet],
   // A price stands by itself, not in a sentence.
   [-2.5, ({ run }) => run.text.length > 45],
   [-3, ({ run }, focus) => !!focus.title && holds(focus.title, run.index) && run.text.length > 20],
@@ -53,30 +63,70 @@ export function shownPrices(focus: Focus): ShownPrice[] {
   const amounts = findAmounts(focus);
   const tiles = new Tiles(focus, amounts);
   return amounts.map((amount, index) => {
-    const isFormer = isFormerPrice(amount, [amounts[index - 1], amounts[index + 1]]);
-    const price = { ...amount, isFormer, isInTile: tiles.hold(amount), score: 0 };
+    const former = formerness(amount, lowerRivals(amount, [amounts[index - 1], amounts[index + 1]]), focus);
+    const price = { ...amount, former, isInTile: tiles.hold(amount), score: 0 };
     const nearness = 4 - Math.log2(1 + focus.distance(amount.run.index) / 6);
-    price.score = SIGNS.reduce((sum, [weight, applies]) => (applies(price, focus) ? sum + weight : sum), nearness);
+    price.score = SIGNS.reduce(
+      (sum, [weight, applies]) => (applies(price, focus) ? sum + weight : sum),
+      nearness - former,
+    );
     return price;
   });
 }
 
-function isOtherAmount(before: string, after: string): boolean {
-  if (/^[-−–+]$/.test(before) || OTHER_AMOUNT_AFTER.test(after)) return true;
+function isOtherAmount({ before, after, names }: Amount): boolean {
+  if (/^[-−–+≈~]$/.test(before) || OTHER_AMOUNT_AFTER.test(after) || OTHER_AMOUNT.test(names)) return true;
+  if (COUNTS_PAYMENTS.test(before)) return true;
   // "Price with discount" and "Free shipping! Now" still introduce the price.
   return OTHER_AMOUNT_BEFORE.test(before) && !PRICE_LABEL.test(before.replace(/\bpor\b|\bonly\b/, ''));
 }
 
-function isFormerPrice(amount: Amount, neighbours: readonly (Amount | undefined)[]): boolean {
-  if (CROSSED_OUT.test(amount.names)) return true;
-  const lower = neighbours.filter(
-    (other): other is Amount =>
-      !!other && isBeside(amount, other) && other.value < amount.value && other.value > amount.value / 10,
+function formerness(amount: Amount, rivals: readonly Amount[], focus: Focus): number {
+  const isSaidSo = (lower: Amount) => FORMER_LABEL.test(amount.before) || isDiscountShown(amount, lower, focus);
+  if (CROSSED_OUT.test(amount.names) || rivals.some(isSaidSo)) return Former.crossedOut;
+  if (PERHAPS_FORMER.test(amount.names) && rivals.some(({ names }) => !PERHAPS_FORMER.test(names)))
+    return Former.byName;
+  if (CURRENT.test(amount.names)) return Former.no;
+  if (rivals.some(({ names }) => CURRENT.test(names))) return Former.byName;
+  return rivals.some((lower) => isBarePair(amount, lower, focus)) ? Former.byPosition : Former.no;
+}
+
+/** The amounts beside one that could be its reduced price. */
+function lowerRivals(amount: Amount, neighbours: readonly (Amount | undefined)[]): Amount[] {
+  return neighbours.filter((other): other is Amount => {
+    if (!other || !isBeside(amount, other) || other.value >= amount.value || other.value <= amount.value / 10)
+      return false;
+    const isOfOtherKind = isOtherAmount(other) || isNet(other) || CROSSED_OUT.test(other.names);
+    return !isOfOtherKind && (other.currency ?? amount.currency) === (amount.currency ?? other.currency);
+  });
+}
+
+/** A badge by the two amounts gives the percentage that lies between them. */
+function isDiscountShown(amount: Amount, lower: Amount, { layout }: Focus): boolean {
+  const percent = 100 * (1 - lower.value / amount.value);
+  return layout.around(Math.min(amount.run.index, lower.run.index), 3, DISPLAY).some(({ text }) => {
+    const badge = text.length < 20 && /[-−–] ?(\d\d?) ?%|(\d\d?)% off/i.exec(text);
+    return !!badge && Math.abs(Number(badge[1] ?? badge[2]) - percent) < 1;
+  });
+}
+
+/** Where class names are generated, a style sheet does the crossing out. That leaves two bare amounts in a row. */
+function isBarePair(amount: Amount, lower: Amount, { layout }: Focus): boolean {
+  const [from, to] = [amount.run.index, lower.run.index].sort((a, b) => a - b) as [number, number];
+  const isRange = /[-–—~]|\b(?:to|bis|à)\b/.test(layout.textOf({ start: from, end: to + 1 }));
+  const areBare = !amount.before && !lower.before && !lower.after && !amount.after;
+  return (
+    areBare &&
+    !isRange &&
+    to - from <= 3 &&
+    lower.value > amount.value / 4 &&
+    amount.names !== lower.names &&
+    together(amount.run, lower.run, 8)
   );
-  const rivals = lower.filter((other) => !isOtherAmount(other.before, other.after) && !OTHER_AMOUNT.test(other.names));
-  if (!rivals.length) return false;
-  if (FORMER_LABEL.test(amount.before) || PERHAPS_FORMER.test(amount.names)) return true;
-  return !CURRENT.test(amount.names) && rivals.some(({ names }) => CURRENT.test(names) && !NET.test(names));
+}
+
+function isNet({ before, after, names }: Amount): boolean {
+  return WITHOUT_TAX.test(`${before} ${after.slice(0, 24)}`) || NET.test(names);
 }
 
 export function isBeside(one: Amount, other: Amount): boolean {
@@ -85,16 +135,10 @@ export function isBeside(one: Amount, other: Amount): boolean {
 
 /** A tile is a small element apart from the title that holds a price and, ahead of it, a link to another page. */
 class Tiles {
-  readonly #links: Box[];
-
   constructor(
     private readonly focus: Focus,
     private readonly amounts: readonly Amount[],
-  ) {
-    const [first, last] = [amounts[0]?.run.index ?? 0, amounts.at(-1)?.run.index ?? -1];
-    const isInReach = (box: Box) => box.element.name === 'a' && box.start >= first - 30 && box.start <= last + 1;
-    this.#links = focus.layout.boxes.filter(isInReach);
-  }
+  ) {}
 
   hold(amount: Amount): boolean {
     const { focus } = this;
@@ -103,8 +147,10 @@ class Tiles {
     const around = lineage(box, 8, (one) => one.end - one.start <= 30 && !holds(one, focus.position));
     const tile = around.findLast((one) => this.#looksLikeTile(one));
     if (!tile) return false;
-    const links = this.#links.filter(({ start }) => start >= tile.start && start <= index + 1).slice(0, 8);
-    return links.some((link) => lineage(link, 8).includes(tile) && this.#namesProduct(link, index));
+    const ahead = focus.layout.between(tile.start, index).slice(0, 200);
+    return ahead.some(
+      (link) => link.element.name === 'a' && lineage(link, 8).includes(tile) && this.#namesProduct(link),
+    );
   }
 
   #looksLikeTile(box: Box): boolean {
@@ -116,9 +162,9 @@ class Tiles {
     return isRepeated && (TILE_NAME.test(namesOf(box)) || box.end - box.start <= 12);
   }
 
-  #namesProduct(link: Box, price: number): boolean {
+  #namesProduct(link: Box): boolean {
     const text = this.focus.layout.textOf(link).toLowerCase();
-    return link.start <= price && !OTHER_AMOUNT_BEFORE.test(text) && this.focus.leadsAway(link);
+    return !OTHER_AMOUNT_BEFORE.test(text) && this.focus.leadsAway(link);
   }
 }
 

@@ -1,9 +1,11 @@
 import { textOf } from '@crawlee-poet/core';
 import { type Box, type Layout, lineage, namesOf } from './layout.ts';
 
-const TITLE_NAME = /(?:product|prod|item|pdp|goods|article)[_-]{0,2}(?:\w+[_-]{1,2})?(?:title|name)/i;
+const TITLE_NAME = /(?:product|prod|item|pdp|goods|article)[_-]{0,2}(?:[a-z]{1,12}[_-]{1,2})?(?:title|name)/i;
 const NOT_CONTENT = /logo|crumb|cookie|modal|footer|mini-?cart|sticky/i;
 const MAX_CANDIDATES = 60;
+/** An `<h1>` that scores this much spares the search of the whole page. */
+const CERTAIN = 5;
 
 function wordsOf(text: string): Set<string> {
   // Scripts without spaces are compared character by character.
@@ -34,13 +36,17 @@ export function documentTitle(layout: Layout): string {
 /** The element that shows the product's name. `names` are what the page's metadata calls it. */
 export function findTitle(layout: Layout, names: readonly string[]): Box | null {
   const known = names.map(wordsOf);
-  const scored = candidates(layout, names).flatMap((box) => {
-    const text = layout.textOf(box);
-    if (text.length < 2 || text.length > 300) return [];
-    const words = wordsOf(text);
-    return { box, score: 4 * Math.max(0, ...known.map((name) => overlap(words, name))) + standing(box) };
-  });
-  const [best] = scored.sort((a, b) => b.score - a.score || a.box.start - b.box.start);
+  const bestOf = (boxes: readonly Box[]) =>
+    boxes
+      .flatMap((box) => {
+        const text = layout.textOf(box);
+        if (text.length < 2 || text.length > 300) return [];
+        const words = wordsOf(text);
+        return { box, score: 4 * Math.max(0, ...known.map((name) => overlap(words, name))) + standing(box) };
+      })
+      .sort((a, b) => b.score - a.score || a.box.start - b.box.start)[0];
+  const heading = bestOf(layout.tagged('h1').slice(0, MAX_CANDIDATES));
+  const best = heading && heading.score >= CERTAIN ? heading : bestOf(candidates(layout, names));
   return best && best.score > 1 ? best.box : null;
 }
 
@@ -49,6 +55,14 @@ function candidates(layout: Layout, names: readonly string[]): Box[] {
   const repeats = layout.runs.filter(({ text }) => text.length > 3 && pieces.has(text)).map(({ box }) => box);
   const groups = [layout.tagged('h1'), layout.tagged('h2'), layout.named(TITLE_NAME), repeats];
   return [...new Set(groups.flatMap((boxes) => boxes.slice(0, MAX_CANDIDATES)))];
+}
+
+/** A heading's text without what is added for screen readers or beside the name, which the page's titles lack. */
+export function nameIn(heading: Box, layout: Layout, titles: readonly string[]): string {
+  const whole = layout.textOf(heading);
+  const parts = layout.runs.slice(heading.start, heading.end).map(({ text }) => text);
+  const kept = parts.filter((part) => titles.some((title) => likeness(part, title) > 0.45)).join(' ');
+  return kept.length >= 0.6 * whole.length ? kept : whole;
 }
 
 /** How much an element looks like a page's main heading, whatever it says. */

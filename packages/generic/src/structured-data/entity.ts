@@ -36,15 +36,17 @@ export class Entity {
   }
 
   is(...types: string[]): boolean {
-    return this.types.some((own) => types.some((type) => own.toLowerCase() === type.toLowerCase()));
+    const isSame = (own: string, type: string) =>
+      own.length === type.length && own.toLowerCase() === type.toLowerCase();
+    return this.types.some((own) => types.some((type) => isSame(own, type)));
   }
 
   /** Every value at a path, in the page's order. */
   all(path: string): EntityValue[] {
     const dot = path.lastIndexOf('.');
-    const owners = dot < 0 ? [this] : this.entities(path.slice(0, dot));
+    if (dot < 0) return this.#values(path.toLowerCase());
     const key = path.slice(dot + 1).toLowerCase();
-    return owners.flatMap((owner) => owner.#values(key));
+    return this.entities(path.slice(0, dot)).flatMap((owner) => owner.#values(key));
   }
 
   /** The values as text, with spaces collapsed and empty ones left out. An entity stands for its `name`. */
@@ -65,7 +67,8 @@ export class Entity {
   }
 
   entities(path: string): Entity[] {
-    return [...new Set(this.all(path).filter(isEntity))];
+    const found = this.all(path).filter(isEntity);
+    return found.length > 1 ? [...new Set(found)] : found;
   }
 
   entity(path: string): Entity | null {
@@ -93,7 +96,8 @@ export class Entity {
   }
 
   #values(key: string): EntityValue[] {
-    const values = this.#properties.get(key)?.values ?? [];
+    const values = this.#properties.get(key)?.values;
+    if (!values) return [];
     return values.map((value, index) => {
       if (typeof value === 'function') values[index] = detached(value());
       return values[index] as EntityValue;

@@ -45,10 +45,29 @@ function handovers(text: string): StateEntry[] {
 }
 
 function literal(text: string, reader: LiteralReader): unknown {
-  if (!text.startsWith('JSON.parse(', reader.position)) return reader.read();
+  if (!text.startsWith('JSON.parse(', reader.position)) return wholeLine(text, reader) ?? reader.read();
   reader.position += 'JSON.parse('.length;
   const json = reader.read();
   return typeof json === 'string' ? parseJson(json) : undefined;
+}
+
+/** State is mostly strict JSON that fills its line, and `JSON.parse` is several times faster than the reader. */
+function wholeLine(text: string, reader: LiteralReader): unknown {
+  const start = reader.position;
+  // Only at the start of a line, so that no line is tried twice.
+  if (!text.startsWith('{"', start) || !/^[^=]*=\s*$/.test(lineBefore(text, start))) return undefined;
+  const lineEnd = text.indexOf('\n', start);
+  const line = text.slice(start, lineEnd < 0 ? undefined : lineEnd);
+  const json = line.slice(0, line.lastIndexOf('}') + 1);
+  const value = json.length > 1000 ? parseJson(json) : undefined;
+  if (value) reader.position += json.length;
+  return value;
+}
+
+/** Empty if the line began further back than a variable's name is long. */
+function lineBefore(text: string, position: number): string {
+  const before = text.slice(Math.max(0, position - 100), position);
+  return before.includes('\n') || position <= 100 ? before.slice(before.lastIndexOf('\n') + 1) : '';
 }
 
 /** Nuxt 2 writes `(function(a,b){return {…}}(1,"x"))`, with repeated values as the arguments. */

@@ -17,14 +17,17 @@ export const FORMER_LABEL: RegExp = anyOf(`was, rrp, msrp, srp, m\\.?r\\.?p, lis
 
 /** Words before an amount that is not what the product costs. */
 export const OTHER_AMOUNT_BEFORE: RegExp = anyOf(`shipping, delivery, postage, orders?, spend, over, above, under, save,
-  savings?, discount, coupon, voucher, cashback, deposit, fee, subtotal, warranty, estimate*, est, payments? of,
+  savings?, discount, coupon, voucher, cashback, deposit, fee, subtotal, warranty, estimate*, est, approx*, aprox*, environ, ungefähr, circa, up to, members?, club, card, карт*, payments? of,
   instal?lments?, monthly, versand*, lieferung, sparen, ersparnis, rabatt, gutschein, pfand,
   grundpreis, bestellwert, raten?, monatlich*, livraison, frais, économi*, remise, dont, éco-?part*, dès, envíos?, gastos,
   ahorr*, descuento, cuotas?, meses, pedidos?, frete, portes, desconto, poupe, parcelas?, spedizion*, risparmi*, sconto,
   verzend*, bezorg*, bespaar*, korting, frakt, fragt, spara?, toimitus*, säästä*, dostaw*, wysyłk*, oszczędz*, rat[ay],
   doprav*, ušetří*, sleva, szállítás*, livrare, kargo*, taksit*, dostava, ušteda, piegāde, pristatym*, доставк*, скидк*,
-  экономи*, выгод*, кредит*, рассрочк*, бонус*, знижк*, 运费, 運費, 免運, 满, 滿, 省, 送料, 배송비, 적립*, شحن, توصيل, وفر,
-  \\d+ ?[x×](?: de| sans frais| of)?`);
+  экономи*, выгод*, кредит*, рассрочк*, бонус*, знижк*, 运费, 運費, 免運, 满, 滿, 省, 送料, 배송비, 적립*, شحن, توصيل, وفر`);
+
+/** "3 x", "12x de" or "4 interest-free payments of", just ahead of an amount. */
+export const COUNTS_PAYMENTS: RegExp =
+  /\d ?[x×](?: de| of| sans frais)?$|\d [a-z -]{0,20}(?:payments|instal|cuotas|parcelas|raten?|fois|meses)[a-zé ]{0,20}$/;
 
 /** Words after one: a saving, an instalment, a cost per measure, or a charge. */
 export const OTHER_AMOUNT_AFTER: RegExp = new RegExp(
@@ -32,7 +35,7 @@ export const OTHER_AMOUNT_AFTER: RegExp = new RegExp(
     anyOf(`mo, mth, month, week, wk, monat, mtl, mois, mes, mês, mese, maand, mån*, md, kk, kuu*, mēn*, mies*, měs*, мес*,
       міс*, 月, kg, kilo*, g, 100 ?(?:g|ml), l, lit*, ml, oz, fl oz, lb, кг, л`).source
   }|${
-    anyOf(`off, discount, saving*, shipping, delivery, postage, cashback, monthly, or more, rabatt, gespart, versand,
+    anyOf(`off, [bm]illion*, discount, saving*, shipping, delivery, postage, cashback, monthly, or more, rabatt, gespart, versand,
       mtl, de (?:réduction|remise|descuento|desconto|envío), d.achat, di sconto, korting, sem juros, x ?\\d+`).source
   })`,
 );
@@ -41,3 +44,7 @@ export const WITHOUT_TAX: RegExp =
   anyOf(`ex\\.? ?(?:vat|tax|gst), excl?\\.? (?:vat|tax|gst|btw), excluding (?:vat|tax), \\+ ?(?:vat|iva),
   netto, (?:zzgl|exkl)\\.? (?:\\d+ ?% )?(?:mwst|ust|moms), ht, hors taxes?, sin iva, iva esclusa, sem iva, bez (?:dph|vat|pdv|pvn),
   ekskl\\.? m*, alv 0, fără tva, без (?:ндс|пдв), 税抜, 税別`);
+
+export const FREE: RegExp = anyOf(
+  'free, gr[aá]tis, kostenlos*, gratuit*, offerte?, darmow*, zdarma, бесплатн*, 無料, 免費, 免费',
+);

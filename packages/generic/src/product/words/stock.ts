@@ -1,4 +1,4 @@
-import { anyOf } from './vocabulary.ts';
+import { anyOf, labelOf } from './vocabulary.ts';
 
 export const SOLD_OUT: RegExp =
   anyOf(`out[ -]of[ -]stock, sold[ -]?out, not in stock, no stock, unavailable, not available,
@@ -8,7 +8,7 @@ export const SOLD_OUT: RegExp =
   agotad[oa], sin (?:stock|existencias), fuera de stock, no (?:está )?disponible, descatalogado, esgotad[oa], indisponível,
   (?:fora de|sem) (?:estoque|stock), não disponível, esaurit[oa], non (?:è )?(?:più )?disponibile, uitverkocht,
   niet (?:meer )?(?:op voorraad|leverbaar|beschikbaar), slut i lager, slutsåld, tillfälligt slut, ej i lager, udsolgt, utsolgt,
-  ikke på lager, loppuunmyyty, loppu, ei (?:varastossa|saatavilla|ole saadaval|ole laos), läbi müüdud, otsas, nav pieejam*,
+  ikke på lager, loppuunmyyty, loppu, ei (?:varastossa|saatavilla), (?:ei ole|pole) (?:hetkel )?(?:saadaval|laos), läbi müüdud, otsas, nav pieejam*,
   izpārdot*, išparduota, neturime, nėra sandėlyje, niedostępn*, wyprzedan*, brak (?:w magazynie|na stanie|towaru|produktu),
   vyprodáno, není skladem, nedostupn*, vypredané, nie je (?:skladom|na sklade), elfogyott, nincs (?:készleten|raktáron),
   nem (?:elérhető|rendelhető), epuizat, indisponibil, rasprodano, nije dostupno, nema na (?:stanju|zalihi), ni na zalogi,
@@ -23,6 +23,11 @@ export const IN_STOCK: RegExp =
   i lager, på lager, varastossa, laos, saadaval, pieejams, noliktavā, sandėlyje, dostępny, w magazynie, skladem, skladom,
   na sklade, raktáron, készleten, [îi]n stoc, dostupno, na (?:stanju|zalihi|zalogi), stokta, διαθέσιμο, в наличии,
   в наявності, в наличност, tersedia, còn hàng, มีสินค้า, 有货, 有貨, 现货, 現貨, 在庫あり, 재고 있음, متوفر, موجود, במלאי`);
+
+export const STOCK_LABEL: RegExp =
+  labelOf(`availability, stock(?: status)?, status, verfügbarkeit, disponibilit[éà], disponibilidade?,
+  beschikbaarheid, voorraad, lagerstatus, saatavuus, saadavus, pieejamība, dostępność, dostupnost, elérhetőség, disponibilitate,
+  stok durumu, διαθεσιμότητα, наличие, доступность, наявність, наличност, tình trạng, 库存, 庫存, 在庫`);
 
 /** With one of these, a remark is about a shop, a service or one variant, or is only a condition. */
 export const NOT_ABOUT_PRODUCT: RegExp =
