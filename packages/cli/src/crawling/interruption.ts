@@ -9,6 +9,8 @@ const PARENT_CHECK_MS = 250;
 /** Turns Ctrl-C, SIGTERM and a closed pipe into one signal that stops the crawl in good order. */
 export class Interruption {
   isByClosedPipe = false;
+  /** Whether the process is being ended without waiting for the crawl. */
+  isForced = false;
   readonly #controller = new AbortController();
   readonly signal: AbortSignal = this.#controller.signal;
   readonly #parent = process.ppid;
@@ -21,23 +23,29 @@ export class Interruption {
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => this.#onSignal());
     onStdoutClosed(() => {
       this.isByClosedPipe = !this.signal.aborted;
-      this.stop();
+      this.#controller.abort();
     });
     if (isForegroundOfNpm()) this.#watchParent();
   }
 
-  stop(): void {
+  /** Stops the crawl, and ends the process with this code if that takes too long. */
+  stop(code: number): void {
+    setTimeout(() => this.#force(code), DEADLINE_MS);
     this.#controller.abort();
   }
 
+  /** The job is whole at every moment, so leaving at once loses nothing. */
+  #force(code: number): never {
+    this.isForced = true;
+    process.exit(code);
+  }
+
   #onSignal(): void {
-    // The job is whole at every moment, so leaving at once loses nothing.
-    if (this.#firstAt && Date.now() - this.#firstAt > ECHO_MS) process.exit(130);
+    if (this.#firstAt && Date.now() - this.#firstAt > ECHO_MS) this.#force(130);
     if (this.#firstAt) return;
     this.#firstAt = Date.now();
-    this.log('Stopping. Press Ctrl-C again to leave at once.');
-    setTimeout(() => process.exit(130), DEADLINE_MS);
-    this.stop();
+    this.log('Stopping. Ctrl-C again leaves at once.');
+    this.stop(130);
   }
 
   /** npm passes SIGTERM to the shell that it put in between. Where that is dash, it dies and passes nothing on. */

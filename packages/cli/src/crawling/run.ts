@@ -29,7 +29,14 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   const interruption = new Interruption(say);
   const strays = new Strays(interruption, say);
   let jobName: string | undefined;
-  const onEarlyExit = (code: number) => explainEarlyExit(code, jobName && commandsFor(jobName, run).resume);
+  let isIdle = false;
+  process.once('beforeExit', () => {
+    isIdle = true;
+  });
+  const onEarlyExit = (code: number) => {
+    if (!interruption.isForced) reportCutShort(code, isIdle);
+    if (jobName) say(`What was done is kept. Resume with: ${printable(commandsFor(jobName, run).resume)}`);
+  };
   process.on('exit', onEarlyExit);
   const ended = await runCrawl(spider, {
     urls: recipe.urls,
@@ -49,8 +56,8 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     },
   }).finally(() => process.off('exit', onEarlyExit));
 
-  const isFaulty = !ended.error && (strays.thrown || hasStdoutFailed());
-  const result = isFaulty ? { ...ended, reason: 'error', ...strays.thrown } : ended;
+  const isFaulty = !ended.error && (strays.hasThrown || hasStdoutFailed());
+  const result = isFaulty ? { ...ended, reason: 'error' } : ended;
   if (result.error) report(result.error);
   for (const name of watcher.absentFields) say(warning(`No item has the field "${name}". Check its spelling.`));
   const { rejections } = strays;
@@ -75,14 +82,10 @@ function commandsFor(job: string, { recipe, output, strict }: Run): Record<'resu
 }
 
 /** The process is ending before the crawl has, which must not pass for success. */
-function explainEarlyExit(code: number, resume: string | undefined): void {
-  if (code !== 130) {
-    // Node ends with 13 when all that is left is a promise that nothing can settle.
-    const cause = code === 13 ? 'the spider awaits a promise that can never settle' : 'process.exit() was called';
-    report(`The crawl was cut short: ${cause}.`);
-    if (code === 0 || code === 13) process.exitCode = 1;
-  }
-  if (resume) say(`What was done is kept. Resume with: ${printable(resume)}`);
+function reportCutShort(code: number, isIdle: boolean): void {
+  const cause = isIdle ? 'the spider awaits a promise that can never settle' : 'process.exit() was called';
+  report(`The crawl was cut short: ${cause}.`);
+  if (code === 0 || isIdle) process.exitCode = 1;
 }
 
 function exitCode({ reason, progress }: CrawlResult, breaksStrict: boolean): number {

@@ -149,3 +149,8 @@ test('an unhandled rejection is reported and the crawl goes on; under --strict i
   expect(stderr).toMatch(/nothing awaited it: floating\n.*walker.ts:6[\s\S]*2 unhandled rejections/);
   expect((await poet(['crawl', 'walker.ts', '--url', url, '--strict'], cwd)).code).toBe(1);
 });
+
+test('a start() that can never end is named as the cause', async () => {
+  const cwd = folder({ 'walker.ts': spider('', 'async *start() { await new Promise(() => {}); }') });
+  expect(await poet(crawl, cwd)).toMatchObject({ code: 1, stderr: expect.stringContaining('can never settle') });
+});

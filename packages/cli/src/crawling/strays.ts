@@ -1,4 +1,4 @@
-import { describe } from '../terminal/errors.ts';
+import { describe, report } from '../terminal/errors.ts';
 import { warning } from '../terminal/messages.ts';
 import type { Interruption } from './interruption.ts';
 
@@ -8,8 +8,8 @@ const LOGGED = 3;
 export class Strays {
   /** Promises that were rejected with nothing awaiting them. They harm no request, so the crawl goes on. */
   rejections = 0;
-  /** The first exception from a timer or an event listener. State may be broken after it, so it closes the crawl. */
-  thrown: { error: unknown } | undefined;
+  /** Whether a timer or an event listener threw. State may be broken after that, so it closes the crawl. */
+  hasThrown = false;
 
   constructor(interruption: Interruption, log: (message: string) => void) {
     process.on('unhandledRejection', (error) => {
@@ -19,8 +19,10 @@ export class Strays {
         log(warning(`A promise was rejected, and nothing awaited it: ${describe(error)}`));
     });
     process.on('uncaughtException', (error) => {
-      this.thrown ??= { error };
-      interruption.stop();
+      if (this.hasThrown) return;
+      this.hasThrown = true;
+      report(error);
+      interruption.stop(1);
     });
   }
 }
