@@ -227,6 +227,7 @@ export class Resolution {
     const { table } = page[state];
     const names = fieldNamesOf(table);
     const applies = this.fields.every((name) => names.includes(name)) && !(table.item && holdsRequests(table.item));
-    return applies ? this.fields : undefined;
+    // Pipelines read the probability from the metadata, even where that is not written out.
+    return applies ? [...new Set([...this.fields, ...names.filter((name) => name === 'metadata')])] : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf, UsageError } from '../errors.ts';
-import { MAX_DEPTH, parseMarkup } from '../selector/parse.ts';
+import { MAX_DEPTH } from '../selector/parse.ts';
 import { Selector } from '../selector/selector.ts';
 import { withoutPasswords } from '../text/printable.ts';
 import { decode, detectEncoding, normalizeEncoding, toBuffer } from './encoding.ts';
@@ -69,11 +69,8 @@ export class HttpResponse extends SelectableResponse {
   }
 
   protected parse(): Selector {
-    const [text, isXml] = [this.text, this.#isXml()];
-    // JSON must stay text, for jmespath().
-    if (this.#maxDepth !== MAX_DEPTH && !/^\s*[[{]/.test(text))
-      return Selector.fromNode(parseMarkup(text, isXml, this.#maxDepth), isXml);
-    return isXml ? Selector.fromXml(text) : Selector.fromHtml(text);
+    const markup = this.encoding === 'utf-8' ? this.body : this.text;
+    return Selector.fromUnparsed({ markup, maxDepth: this.#maxDepth }, this.#isXml());
   }
 
   #isXml(): boolean {

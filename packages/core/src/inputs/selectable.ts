@@ -15,6 +15,10 @@ export abstract class Selectable {
     return this.#selector;
   }
 
+  protected get isQueried(): boolean {
+    return !!this.#selector;
+  }
+
   /** Cheerio, on the tree that the selectors use. */
   get $(): CheerioAPI {
     this.#cheerio ??= loadCheerio(this.selector);
@@ -44,7 +48,7 @@ export abstract class SelectableResponse extends Selectable {
   /** What links are relative to: the page's `<base href>`, else its URL. */
   get baseUrl(): string {
     if (this.#baseUrl === undefined) {
-      const href = this.mayHaveBase() ? this.css('base[href]').attr('href') : null;
+      const href = this.#mayHaveBase() ? this.css('base[href]').attr('href') : null;
       const base = href ? joinUrl(this.url, href) : '';
       this.#baseUrl = /^https?:/.test(base) ? base : this.url;
     }
@@ -57,7 +61,7 @@ export abstract class SelectableResponse extends Selectable {
   }
 
   /** Spares parsing a page only to learn that it has no `<base>`. */
-  protected mayHaveBase(): boolean {
-    return /<base[\s/]/i.test(this.text);
+  #mayHaveBase(): boolean {
+    return this.isQueried || /<base[\s/]/i.test(this.text);
   }
 }

@@ -1,6 +1,8 @@
 import { type Document, DomHandler } from 'domhandler';
 import { Parser } from 'htmlparser2';
 import { UsageError } from '../errors.ts';
+import { decode } from '../inputs/encoding.ts';
+import { parseLazily } from './lazy/parse.ts';
 
 /** Unclosed tags nest, so real pages reach a few thousand. */
 export const MAX_DEPTH = 10_000;
@@ -54,8 +56,16 @@ class BoundedParser extends Parser {
   }
 }
 
-export function parseMarkup(text: string, isXml: boolean, maxDepth: number = MAX_DEPTH): Document {
+/** `markup` is text, or UTF-8. */
+export function parseMarkup(markup: string | Buffer, isXml: boolean, maxDepth: number = MAX_DEPTH): Document {
+  const lazy = isXml ? undefined : parseLazily(markup);
+  if (lazy && lazy.depth > maxDepth) throw new HtmlDepthError(`nests elements more than ${maxDepth} deep`);
+  if (lazy) return lazy.document;
   const handler = new DomHandler(undefined, { xmlMode: isXml });
-  new BoundedParser(handler, isXml, maxDepth).end(text);
+  new BoundedParser(handler, isXml, maxDepth).end(textIn(markup));
   return handler.root;
+}
+
+export function textIn(markup: string | Buffer): string {
+  return typeof markup === 'string' ? markup : decode(markup, 'utf-8');
 }

@@ -1,28 +1,34 @@
-import render from 'dom-serializer';
 import { type AnyNode, isDocument, isTag } from 'domhandler';
 import { removeElement } from 'domutils';
 import { UsageError } from '../errors.ts';
 import { selectCss } from './css.ts';
 import { forgetView } from './dom-view.ts';
 import { selectJmespath } from './jmespath.ts';
-import { parseMarkup } from './parse.ts';
+import { outerHtml } from './outer-html.ts';
+import { parseMarkup, textIn } from './parse.ts';
 import { matchesIn } from './regex.ts';
 import { attributeOf, collapseSpaces, detached, textOf } from './tree.ts';
 import { selectXPath, type XPathOptions } from './xpath.ts';
 
 export type { XPathOptions };
 
+interface Unparsed {
+  /** Text, or UTF-8. */
+  markup: string | Buffer;
+  maxDepth?: number;
+}
+
 /** One thing that a query found: an element, a piece of text, an attribute's value or a JSON value. */
 export class Selector {
   #node: AnyNode | null;
   /** A whole document's text. It is parsed when first queried, as markup or as JSON, whichever the query needs. */
-  readonly #source: string | undefined;
+  readonly #source: Unparsed | undefined;
   readonly #value: unknown;
   /** @internal */
   readonly isXml: boolean;
   #json: unknown;
 
-  private constructor(node: AnyNode | null, value: unknown, isXml: boolean, source?: string) {
+  private constructor(node: AnyNode | null, value: unknown, isXml: boolean, source?: Unparsed) {
     this.#node = node;
     this.#value = value;
     this.isXml = isXml;
@@ -30,17 +36,22 @@ export class Selector {
   }
 
   static fromHtml(html: string): Selector {
-    return new Selector(null, undefined, false, String(html));
+    return new Selector(null, undefined, false, { markup: String(html) });
   }
 
   /** Names keep their case, and `<link>` and the like may have content. */
   static fromXml(xml: string): Selector {
-    return new Selector(null, undefined, true, String(xml));
+    return new Selector(null, undefined, true, { markup: String(xml) });
   }
 
   /** A parsed JSON value, for `jmespath()`. */
   static fromValue(value: unknown): Selector {
     return new Selector(null, value, false);
+  }
+
+  /** @internal */
+  static fromUnparsed(source: Unparsed, isXml: boolean): Selector {
+    return new Selector(null, undefined, isXml, source);
   }
 
   /** @internal */
@@ -50,7 +61,7 @@ export class Selector {
 
   /** The element or document, as a domhandler node; null for text and other values. */
   get node(): AnyNode | null {
-    if (!this.#node && this.#source !== undefined) this.#node = parseMarkup(this.#source, this.isXml);
+    if (!this.#node && this.#source) this.#node = parseMarkup(this.#source.markup, this.isXml, this.#source.maxDepth);
     return this.#node;
   }
 
@@ -78,7 +89,7 @@ export class Selector {
   /** An element's outer HTML; text and attribute values as they are. */
   get(): string {
     const [node, value] = [this.#value === undefined ? this.node : null, this.#value];
-    if (node) return detached(render(node, { xmlMode: this.isXml, encodeEntities: 'utf8', emptyAttrs: true }));
+    if (node) return detached(outerHtml(node, this.isXml));
     if (typeof value === 'boolean') return value ? '1' : '0';
     return typeof value === 'object' ? JSON.stringify(value) : detached(String(value));
   }
@@ -136,7 +147,7 @@ export class Selector {
   }
 
   #readJson(): unknown {
-    const text = this.#source ?? (this.#node ? textOf(this.#node) : this.#value);
+    const text = this.#source ? textIn(this.#source.markup) : this.#node ? textOf(this.#node) : this.#value;
     try {
       return typeof text === 'string' ? JSON.parse(text) : text;
     } catch {
