@@ -1,12 +1,30 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { crawlCommand } from './commands/crawl.ts';
+import { explainCommand } from './commands/explain.ts';
 import { exportCommand } from './commands/export.ts';
+import { extractCommand } from './commands/extract.ts';
+import { fixtureCommand } from './commands/fixture.ts';
+import { initCommand } from './commands/init.ts';
+import { reportCommand } from './commands/report.ts';
 import { retryCommand } from './commands/retry.ts';
+import { rulesCommand } from './commands/rules.ts';
+import { shellCommand } from './commands/shell.ts';
 import { exit } from './terminal/stdout.ts';
 
 // A command's file only declares it, and imports its work when it runs, so that `--help` answers at once.
-const COMMANDS = [crawlCommand, retryCommand, exportCommand];
+const COMMANDS = [
+  initCommand,
+  crawlCommand,
+  extractCommand,
+  shellCommand,
+  rulesCommand,
+  explainCommand,
+  fixtureCommand,
+  exportCommand,
+  reportCommand,
+  retryCommand,
+];
 
 /** Runs the `poet` command and ends the process. */
 export async function main(): Promise<never> {

@@ -1,4 +1,6 @@
 // The public names, and those that only the other packages use.
+
+export * from './canonical/index.ts';
 export * from './dependencies/dependency.ts';
 export * from './dependencies/signature.ts';
 export * from './errors.ts';

@@ -1,5 +1,6 @@
 // What users get from `crawlee-poet/core` and `crawlee-poet`. Every name here is a promise to keep.
 export { z } from 'zod';
+export * from './canonical/public.ts';
 export { annotated, type Dependency, oneOf, optional } from './dependencies/dependency.ts';
 export { DynamicDeps } from './dependencies/dynamic.ts';
 export { injectable } from './dependencies/signature.ts';

@@ -1,5 +1,7 @@
+export * from './health/index.ts';
 export * from './public.ts';
 export { type RunOptions, runCrawl } from './run/crawl.ts';
+export { Workbench, type WorkbenchOptions } from './run/workbench.ts';
 export {
   registryOf,
   resolveSettings,

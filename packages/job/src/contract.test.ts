@@ -139,6 +139,28 @@ describe.each(Object.entries(stores))('a %s job', (_, store) => {
     expect([await drain(job), (await job.progress()).waiting]).toEqual([['4'], 1]);
   });
 
+  test('a release can wait without using up a try, and skipped requests can be restored by their cause', async () => {
+    const job = await opener()();
+    await job.add(['1', '2', '3'].map((key) => request(key)));
+    await job.settle(await next(job), { kind: 'released', delayMs: 300 });
+    await job.settle(await next(job), { kind: 'skipped', fault });
+    await job.settle(await next(job), { kind: 'skipped', fault: { ...fault, cause: 'other' } });
+    expect(await job.take()).toBeUndefined();
+    const again = await next(job);
+    await job.settle(again, done());
+    expect([again.attempts, await job.restoreSkipped(fault.cause), await drain(job)]).toEqual([0, 1, ['2']]);
+    expect((await toArray(job.doneRequests('a.test'))).map(({ key }) => key).sort()).toEqual(['1', '2']);
+    expect(await toArray(job.doneRequests('b.test'))).toEqual([]);
+  });
+
+  test('an outcome’s state is committed with it, and can be listed by prefix', async () => {
+    const job = await opener()();
+    const state = Object.fromEntries(Array.from({ length: 1200 }, (_, n) => [`a*/${n}`, { n }]));
+    await job.add([request('1')]);
+    await job.settle(await next(job), { ...done(), state: { ...state, a: 0, 'ab/1': 0 } });
+    expect(Object.fromEntries(await toArray(job.states('a*/')))).toEqual(state);
+  });
+
   test('a host that is full or on hold does not keep the others waiting', async () => {
     const job = await opener()({ perHost: 1 });
     await job.paceHost('held.test', { holdMs: 60_000 });

@@ -23,6 +23,10 @@ export interface QueuedRequest {
   inject?: { type: string; annotation?: unknown }[];
   allowStatus?: (number | string)[];
   maxRetries?: number;
+  /** False when no URL rule may apply to it. */
+  canonicalize?: false;
+  /** The pool of sessions that it uses, and what a session of that pool is made from. */
+  session?: { pool: string; [detail: string]: unknown };
 }
 
 /** A request that has been handed out, until it is settled. */
@@ -59,14 +63,19 @@ export interface Failure extends Fault {
 }
 
 /** How one try at a request ended. */
-export type Outcome =
+export type Outcome = Ending & {
+  /** Values to keep in the same commit, as `setState` does. */
+  state?: Record<string, unknown>;
+};
+
+type Ending =
   | { kind: 'done'; items: NewItem[]; requests: QueuedRequest[] }
   | { kind: 'retry'; fault: Fault; delayMs: number }
   | { kind: 'failed'; fault: Fault }
   /** Declined, as by robots.txt. It does not count towards `maxRequests`. */
   | { kind: 'skipped'; fault: Fault }
-  /** Not tried to the end, through no fault of its own. It waits again. */
-  | { kind: 'released' };
+  /** Not tried to the end, through no fault of its own. It waits again, at least for `delayMs`. */
+  | { kind: 'released'; delayMs?: number };
 
 export interface Progress {
   done: number;
@@ -83,6 +92,11 @@ export interface Limits {
   delayMs: number;
   /** How many distinct requests the job may try, over all its runs. */
   maxRequests: number;
+}
+
+export interface JobOptions extends Limits {
+  /** A job belongs to the spider that made it. */
+  spider: string;
 }
 
 /** A change to how fast one host is visited. */
@@ -104,6 +118,10 @@ export interface JobReader {
   failures(): AsyncIterable<Failure>;
   /** A JSON value that was kept with `setState`. */
   getState<T>(name: string): Promise<T | undefined>;
+  /** The kept values whose names start with a prefix, in no set order. There may be as many as requests. */
+  states<T>(prefix: string): AsyncIterable<[name: string, value: T]>;
+  /** The requests to one host that are done. */
+  doneRequests(host: string): AsyncIterable<QueuedRequest>;
   close(): Promise<void>;
 }
 
@@ -124,6 +142,8 @@ export interface Job extends JobReader {
   paceHost(host: string, pace: Pace): Promise<void>;
   /** Queues the failed requests again, and returns how many there were. */
   retryFailed(): Promise<number>;
+  /** Queues again the requests that were skipped for this cause, and returns how many there were. */
+  restoreSkipped(cause: string): Promise<number>;
   setState(name: string, value: unknown): Promise<void>;
 }
 

@@ -14,6 +14,8 @@ export interface RunFlags {
   pages?: string[];
   cache?: string;
   offline?: boolean;
+  urlRules?: string[];
+  baseline?: string;
   strict?: boolean;
 }
 
@@ -33,5 +35,7 @@ export function withRunFlags(command: Command): Command {
     .option('--pages <path>', 'load the page objects in this file or folder (repeatable)', repeated)
     .option('--cache <dir>', 'keep what is downloaded in this folder, and use it again')
     .option('--offline', 'use only the cache, and download nothing')
-    .option('--strict', 'exit with 1 if any request failed');
+    .option('--url-rules <file>', 'rules that say which URLs are the same page (repeatable)', repeated)
+    .option('--baseline <job>', 'name the fields that are filled less often than in this earlier job')
+    .option('--strict', 'exit with 1 if any request failed, or a field fell below the baseline');
 }

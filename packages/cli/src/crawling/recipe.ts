@@ -5,7 +5,7 @@ import { type Job, JobRefusedError, readLocalJob } from '@crawlee-poet/job';
 import { holdsSecret } from './secrets.ts';
 
 /** Settings whose values are paths from the folder in which `poet` ran. */
-const PATH_SETTINGS = ['cache', 'discover'];
+const PATH_SETTINGS = ['cache', 'discover', 'urlRules'];
 
 /** What the command line asks of a crawl. */
 export interface Recipe {

@@ -1,6 +1,7 @@
 import { printable } from '@crawlee-poet/core';
 import { type CrawlResult, runCrawl, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
 import type { RunFlags } from '../commands/run-flags.ts';
+import { openBaseline } from '../health/baseline.ts';
 import { loadConfig } from '../loader/config.ts';
 import { report } from '../terminal/errors.ts';
 import { say, warning } from '../terminal/messages.ts';
@@ -12,7 +13,7 @@ import { flagsToRepeat, type Recipe, remember } from './recipe.ts';
 import { Strays } from './strays.ts';
 import { Watcher } from './watcher.ts';
 
-export interface Run extends Pick<RunFlags, 'job' | 'output' | 'strict'> {
+export interface Run extends Pick<RunFlags, 'job' | 'output' | 'strict' | 'baseline'> {
   recipe: Recipe;
   /** What the job remembered, if it is resumed. */
   earlier?: Recipe;
@@ -25,6 +26,7 @@ export interface Run extends Pick<RunFlags, 'job' | 'output' | 'strict'> {
 export async function runInTerminal(spider: SpiderClass, run: Run): Promise<number> {
   const { recipe, output } = run;
   const config = await loadConfig();
+  const compare = run.baseline ? await openBaseline({ job: run.baseline }) : undefined;
   const watcher = new Watcher({ printsItems: !output });
   const interruption = new Interruption(say);
   const strays = new Strays(interruption, say);
@@ -62,8 +64,9 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   for (const name of watcher.absentFields) say(warning(`No item has the field "${name}". Check its spelling.`));
   const { rejections } = strays;
   say(summary(result, { ...commandsFor(result.job, run), causes: watcher.causes, rejections, badLines: run.badLines }));
+  const isWorse = !!(await compare?.({ job: result.job }));
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
-  return exitCode(result, !!run.strict && result.progress.failed + rejections > 0);
+  return exitCode(result, !!run.strict && (isWorse || result.progress.failed + rejections > 0));
 }
 
 /** The commands that go on with a job. It remembers the rest of this one. */

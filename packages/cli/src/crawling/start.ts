@@ -48,8 +48,8 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
 }
 
 function settingsFrom(flags: RunFlags): Recipe['settings'] {
-  const { set = {}, concurrency, perHost, maxRequests, fields, cache, offline, pages: discover } = flags;
-  const named = Object.entries({ concurrency, perHost, maxRequests, fields, cache, offline, discover });
+  const { set = {}, concurrency, perHost, maxRequests, fields, cache, offline, urlRules, pages: discover } = flags;
+  const named = Object.entries({ concurrency, perHost, maxRequests, fields, cache, offline, urlRules, discover });
   return Object.fromEntries([
     ...Object.entries(set).map(([name, text]) => [name, settingFromText(name, text)]),
     ...named.filter(([, value]) => value !== undefined),

@@ -1,12 +1,23 @@
-import { isSubclass, type Type, UsageError } from '@crawlee-poet/core';
+import { existsSync } from 'node:fs';
+import '@crawlee-poet/generic';
+import { didYouMean, isSubclass, type Type, UsageError } from '@crawlee-poet/core';
 import { Spider, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
-import { defaultOf, loadFile } from './load.ts';
+import { builtInSpiders } from '@crawlee-poet/spiders';
+import { defaultOf, enableTypeScript, loadFile } from './load.ts';
 
 const isSpider = (value: unknown): value is SpiderClass =>
   typeof value === 'function' && value !== Spider && isSubclass(value as Type, Spider);
 
-/** The spider that a file exports by default, or else the only one that it exports. */
+/** A built-in spider by its name, or the spider that a file exports by default, or else the only one that it exports. */
 export async function loadSpider(file: string): Promise<SpiderClass> {
+  if (Object.hasOwn(builtInSpiders, file)) {
+    // It may be given page objects.
+    enableTypeScript();
+    return builtInSpiders[file] as SpiderClass;
+  }
+  if (/^\w+$/.test(file) && !existsSync(file) && didYouMean(file, Object.keys(builtInSpiders))) {
+    throw new UsageError(`There is no built-in spider "${file}".${didYouMean(file, Object.keys(builtInSpiders))}`);
+  }
   const module = await loadFile(file, 'spider file');
   const main = defaultOf(module);
   if (isSpider(main)) return main;

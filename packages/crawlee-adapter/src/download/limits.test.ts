@@ -26,7 +26,10 @@ describe('the depth of HTML', () => {
     const { paths, causes } = await walk(
       ['sloppy', 'deep', 'stray-ends', 'foreign', 'stray-ends-cut', 'foreign-cut'].map((path) => `${site.url}/${path}`),
     );
-    expect([paths, causes]).toEqual([['/end', '/foreign', '/sloppy', '/stray-ends'], Array(3).fill('over maxHtmlDepth × 1')]);
+    expect([paths, causes]).toEqual([
+      ['/end', '/foreign', '/sloppy', '/stray-ends'],
+      Array(3).fill('over maxHtmlDepth × 1'),
+    ]);
   });
 
   test('is a setting, which leaves JSON alone', async () => {

@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { discover, isSubclass, type StatValue, type Type, UsageError } from '@crawlee-poet/core';
-import { Injector } from '@crawlee-poet/injector';
+import { type StatValue, UsageError } from '@crawlee-poet/core';
 import {
   checkOutput,
   exportItems,
@@ -13,19 +12,16 @@ import {
   type Progress,
   readLocalJob,
 } from '@crawlee-poet/job';
-import { CookieJar } from 'tough-cookie';
-import { Renderer } from '../browser/renderer.ts';
-import { Downloader } from '../download/downloader.ts';
-import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
-import { Handlers } from '../spider/handler.ts';
-import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
-import { openCache } from './cache.ts';
+import { Duplicates } from '../duplicates/duplicates.ts';
+import type { Settings, SettingsInit } from '../settings/settings.ts';
+import type { SpiderArgs, SpiderClass } from '../spider/spider.ts';
 import { Cleanup } from './cleanup.ts';
+import { openNetwork } from './network.ts';
 import type { CrawlParts } from './parts.ts';
 import { Pipelines } from './pipelines.ts';
-import { Requests } from './requests.ts';
 import { Runner } from './runner.ts';
 import { Seeds } from './seeds.ts';
+import { setUp } from './setup.ts';
 
 export interface CrawlOptions {
   /** Start here instead of at the spider's `startUrls`. */
@@ -80,31 +76,10 @@ export function crawl(spider: SpiderClass, options: CrawlOptions = {}): Promise<
 
 export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlResult> {
   return Cleanup.around(async (cleanup) => {
-    const spider = makeSpider(type, options);
-    const settings = resolveSettings([
-      options.config ?? ['the defaults', {}],
-      [`${type.name}.settings`, spider.settings],
-      [options.config ? 'the command line' : 'the options of crawl()', options.settings],
-    ]);
-    const handlers = new Handlers(type);
-    const pipelines = new Pipelines([...spider.pipelines, ...settings.pipelines]);
     if (options.output) checkOutput(options.output);
-    const cache = openCache(settings);
-    await discover(...settings.discover);
-
-    const services = new Map<Type, unknown>([
-      [Spider, spider],
-      [type, spider],
-    ]);
-    const providers = [...settings.providers, ...spider.providers];
-    const injector = await Injector.open({
-      registry: registryOf(settings),
-      providers,
-      fields: settings.fields,
-      services,
-    });
-    cleanup.add(() => injector.close());
-    const requests = new Requests(handlers, injector, settings);
+    const setup = await setUp(type, options, cleanup);
+    const { spider, settings, handlers, injector, requests } = setup;
+    const pipelines = new Pipelines([...spider.pipelines, ...settings.pipelines]);
     const seeds = new Seeds(spider, requests, settings);
 
     // A new job is made only once the spider is known to be sound, so that a typing mistake leaves nothing behind.
@@ -122,22 +97,9 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     const job = existing ?? (await open());
     if (options.retryFailed) await job.retryFailed();
 
-    const downloader = await cleanup.closing(new Downloader(settings, job));
-    const renderer = await cleanup.closing(new Renderer(settings, downloader));
-    const log = options.log ?? ((message) => process.stderr.write(`${message}\n`));
-    const parts: CrawlParts = {
-      spider,
-      settings,
-      job,
-      injector,
-      requests,
-      pipelines,
-      downloader,
-      renderer,
-      cache,
-      cookies: new CookieJar(),
-      log,
-    };
+    const network = await openNetwork(setup, job, options.log, cleanup);
+    const duplicates = await cleanup.closing(Duplicates.open(setup, job, network.log));
+    const parts: CrawlParts = { ...network, job, pipelines, duplicates };
     cleanup.add(() => pipelines.tearDown());
     await pipelines.setUp();
 
@@ -151,15 +113,6 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     await runner.run(isSeeded ? Promise.resolve() : seeds.queue(first, parts, shouldStop)).finally(unwatch);
     return conclude(job, runner.stopped, options.output);
   });
-}
-
-function makeSpider(type: SpiderClass, { args = {}, urls }: CrawlOptions): Spider {
-  if (typeof type !== 'function' || !isSubclass(type, Spider))
-    throw new UsageError('A crawl needs a class that extends Spider.');
-  const spider = new type(args);
-  spider.args = { ...spider.args, ...args };
-  if (urls?.length) spider.startUrls = [...urls];
-  return spider;
 }
 
 function openJob(

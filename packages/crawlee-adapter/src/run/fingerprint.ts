@@ -44,10 +44,19 @@ export interface FingerprintParts {
   body: string | undefined;
   dependencies: readonly string[];
   pageParams: Record<string, unknown> | undefined;
+  /** The pool of sessions, if the request uses one. */
+  pool?: string;
 }
 
 /** Stored in jobs, so it may not change for a request that an earlier version could make. */
-export function fingerprint({ method, url, body = '', dependencies, pageParams }: FingerprintParts): string {
-  const parts = JSON.stringify([method, url, body, dependencies, pageParams ? stableJson(pageParams) : '{}']);
+export function fingerprint({ method, url, body = '', dependencies, pageParams, pool }: FingerprintParts): string {
+  const parts = JSON.stringify([
+    method,
+    url,
+    body,
+    dependencies,
+    pageParams ? stableJson(pageParams) : '{}',
+    ...(pool ? [pool] : []),
+  ]);
   return hash('sha256', parts, 'base64url').slice(0, 22);
 }

@@ -9,6 +9,7 @@ import {
   UsageError,
 } from '@crawlee-poet/core';
 import type { NewItem } from '@crawlee-poet/job';
+import type { Settings } from '../settings/settings.ts';
 import { Follow } from '../spider/follow.ts';
 
 /** Takes apart what a handler returns or yields, and passes on each request and item as it comes. */
@@ -43,7 +44,7 @@ export function snapshot(item: object): object {
   return isPlainObject(item) ? { ...item } : item;
 }
 
-export function toNewItem(item: object, fields: readonly string[] | undefined, stats: Stats): NewItem {
+export function toNewItem(item: object, { fields }: Settings, stats: Stats): NewItem {
   const type = isPlainObject(item) ? '' : item.constructor.name;
   if (item instanceof Item) countViolations(item, fields, stats);
   const data = item instanceof Item ? item.toJSON() : (item as Record<string, unknown>);

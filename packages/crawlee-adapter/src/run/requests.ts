@@ -3,6 +3,7 @@ import type { Injector, Plan, Target } from '@crawlee-poet/injector';
 import type { QueuedRequest } from '@crawlee-poet/job';
 import { onHosts } from '../download/domains.ts';
 import { takeLogin, userIn } from '../download/logins.ts';
+import { SessionPolicy } from '../sessions/policy.ts';
 import type { Settings } from '../settings/settings.ts';
 import { asSitemap, isSitemap } from '../sitemaps/stored.ts';
 import { type Follow, SitemapFollow } from '../spider/follow.ts';
@@ -19,6 +20,7 @@ export interface Parent {
 /** Turns what a spider follows into what the job stores, and that into a plan. */
 export class Requests {
   readonly #names: TypeNames;
+  readonly #sessions: SessionPolicy;
   readonly #asked = new Map<Target, string[]>();
   readonly #isOnSite: ((url: URL) => boolean) | undefined;
 
@@ -27,14 +29,19 @@ export class Requests {
     private readonly injector: Injector,
     readonly settings: Settings,
   ) {
+    this.#sessions = new SessionPolicy(settings);
     this.#names = new TypeNames(injector);
     this.#isOnSite = settings.allowedDomains.length ? onHosts(settings.allowedDomains) : undefined;
   }
 
   /** Returns nothing, and counts the reason, for a link that cannot or may not be crawled. */
-  toQueued(follow: Follow, parent: Parent | undefined, stats: Stats): QueuedRequest | undefined {
+  toQueued(
+    follow: Follow,
+    parent: Parent | undefined,
+    stats: Stats,
+    target: Target = this.handlers.get(follow.handler),
+  ): QueuedRequest | undefined {
     const { request, handler, options } = follow;
-    const target = this.handlers.get(handler);
     const url = request?.url.trim() ? URL.parse(request.url, parent?.baseUrl) : undefined;
     // A sitemap's pages are as deep as the sitemap.
     const depth = parent ? parent.request.depth + Number(!isSitemap(parent.request)) : 0;
@@ -52,7 +59,7 @@ export class Requests {
     const comparable = comparableUrl(identity, this.#fragmentMatters(url, target, inject));
     const pairs = [...headers];
     const queued: QueuedRequest = {
-      key: fingerprint({ method, url: comparable, body, dependencies: this.#askedOf(target, inject), pageParams }),
+      key: '',
       url: url.href,
       host: url.host,
       handler,
@@ -66,7 +73,11 @@ export class Requests {
       inject: inject.length ? this.#names.store(inject) : undefined,
       allowStatus: allowStatus === undefined ? undefined : [allowStatus].flat(),
       maxRetries,
+      canonicalize: options.canonicalize === false ? false : undefined,
     };
+    queued.session = this.#sessions.assign(queued, options.session);
+    const dependencies = this.#askedOf(target, inject);
+    queued.key = fingerprint({ method, url: comparable, body, dependencies, pageParams, pool: queued.session?.pool });
     return follow instanceof SitemapFollow ? asSitemap(queued, follow) : queued;
   }
 

@@ -92,7 +92,8 @@ export class Runner {
     this.#logged.set(cause, count);
     if (count > LOGGED_PER_CAUSE) return;
     const tries = attempts ? ` after ${attempts + 1} tries` : '';
-    const where = message.includes(withoutPasswords(request.url)) ? '' : ` ${request.url}`;
+    const url = withoutPasswords(request.url).slice(0, 200);
+    const where = message.includes(url) ? '' : ` ${url}`;
     const frames = count === 1 && stack ? userFrames(stack) : '';
     this.parts.log(printable(`Failed${where}${tries}: ${message}${frames}`));
   }

@@ -12,7 +12,7 @@ import type { Outcome, RequestCache, RequestScope } from '@crawlee-poet/injector
 import type { Lease } from '@crawlee-poet/job';
 import type { DownloadContext } from '../download/step.ts';
 import { cacheKey } from './cache.ts';
-import type { CrawlParts } from './parts.ts';
+import type { Network } from './network.ts';
 import { toHttpRequest } from './requests.ts';
 
 /** How one try at a request reaches the network. */
@@ -27,7 +27,7 @@ export class CrawlScope implements RequestScope {
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
 
   constructor(
-    private readonly parts: CrawlParts,
+    private readonly parts: Network,
     private readonly lease: Lease,
     readonly stats: Stats,
     readonly signal: AbortSignal,
@@ -59,6 +59,7 @@ export class CrawlScope implements RequestScope {
   onReplay(outcome: Outcome, request: HttpRequest): void {
     if ('error' in outcome && request === this.request) this.ownError = outcome.error;
     if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
+    outcome.value.limitDepth(this.parts.settings.maxHtmlDepth);
     // A cached page still sets its cookies, which the pages that are not cached may need.
     const { url, headers } = outcome.value;
     for (const line of headers.getAll('set-cookie')) this.parts.cookies.setCookieSync(line, url, { ignoreError: true });

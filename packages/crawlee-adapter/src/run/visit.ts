@@ -43,12 +43,12 @@ export class Visit {
         this.#cutShort = reject;
         this.#work().then(resolve, reject);
       });
-      return (await this.#releaseIfHeldUp()) ?? outcome;
+      return this.#releaseIfHeldUp() ?? outcome;
     } catch (error) {
       this.#controller.abort(error);
       if (error instanceof CloseCrawl) throw error;
       const isOwn = error === this.#scope.ownError || !this.#isHandled;
-      return (await this.#releaseIfHeldUp(error)) ?? outcomeOf(error, isOwn, this.lease, settings, this.stats);
+      return this.#releaseIfHeldUp(error) ?? outcomeOf(error, isOwn, this.lease, settings, this.stats);
     } finally {
       clearTimeout(timer);
     }
@@ -60,23 +60,21 @@ export class Visit {
   }
 
   /** A try that another request's hold has spoilt does not count. The request waits in the job until the hold is over. */
-  async #releaseIfHeldUp(error?: unknown): Promise<Outcome | undefined> {
-    const { downloader, job } = this.parts;
+  #releaseIfHeldUp(error?: unknown): Outcome | undefined {
+    const { downloader } = this.parts;
     const hold = downloader.politeness.excuseFor(this.#controller.signal, error);
     if (!hold) return undefined;
     this.#controller.abort(hold);
-    // The job knows a request by its first host, and would otherwise hand it out again at once.
-    const { host } = this.lease.request;
-    if (hold.host !== host) await job.paceHost(host, { holdMs: hold.waitMs });
     this.stats.inc('requests/postponed');
-    return { kind: 'released' };
+    // The job knows a request by its first host. If another one is on hold, the job would hand it out again at once.
+    return { kind: 'released', delayMs: hold.host === this.lease.request.host ? 0 : hold.waitMs };
   }
 
   async #work(): Promise<Outcome> {
     checkLength(this.#scope.request, this.parts.settings);
     if (isSitemap(this.lease.request)) return visitSitemap(this.parts, this.lease.request, this.#scope);
     this.#isHandled = true;
-    return this.#handle();
+    return this.parts.duplicates.around(this.lease, this.stats, () => this.#handle());
   }
 
   async #handle(): Promise<Outcome> {
@@ -85,7 +83,7 @@ export class Visit {
     const { stats } = this;
     const plan = requests.planFor(request);
     const resolution = injector.resolve(plan, this.#scope);
-    const toItem = (item: object) => toNewItem(item, settings.fields, stats);
+    const toItem = (item: object) => toNewItem(item, settings, stats);
 
     const { follows, items, unprocessed } = await resolution.call(async (args) => {
       const found = { follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };

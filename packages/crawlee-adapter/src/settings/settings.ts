@@ -3,8 +3,16 @@ import { z } from 'zod';
 import { browserSettings } from './browser.ts';
 import { crawlSettings } from './crawl.ts';
 import { downloadSettings } from './download.ts';
+import { duplicateSettings } from './duplicates.ts';
+import { sessionSettings } from './sessions.ts';
 
-export const settingsSchema = z.object({ ...crawlSettings, ...downloadSettings, ...browserSettings });
+export const settingsSchema = z.object({
+  ...crawlSettings,
+  ...downloadSettings,
+  ...browserSettings,
+  ...sessionSettings,
+  ...duplicateSettings,
+});
 
 /** Every setting, with its default filled in. */
 export type Settings = z.output<typeof settingsSchema>;
@@ -22,7 +30,7 @@ function schemaOf(name: string, source: string): z.ZodType {
   throw new UsageError(`There is no setting "${name}" (in ${source}).${didYouMean(name, Object.keys(shape))}`);
 }
 
-const ADDED_UP = ['providers', 'pipelines', 'discover'];
+const ADDED_UP = ['providers', 'pipelines', 'discover', 'urlRules'];
 
 /** Checks each layer, and lays the later ones over the earlier, except for the lists that add up. */
 export function resolveSettings(

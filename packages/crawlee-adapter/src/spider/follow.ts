@@ -16,6 +16,7 @@ import {
   UrlMatcher,
   UsageError,
 } from '@crawlee-poet/core';
+import type { SessionOption } from '../sessions/policy.ts';
 
 /** A URL, a link, or a request. Nothing, as from a `nextPage` that is null, is skipped. */
 export type FollowTarget = UrlLike | Selector | SelectorList | Request | HttpRequest | null | undefined;
@@ -31,9 +32,25 @@ export interface FollowOptions extends Omit<HttpRequestInit, 'url'> {
   allowStatus?: AllowStatus;
   /** Default: the crawl's `maxRetries`. */
   maxRetries?: number;
+  /** Whether this request uses a session, and from which pool. Default: as the settings and the site's config say. */
+  session?: SessionOption;
+  /** With false, no URL rule applies to this request's fingerprint. */
+  canonicalize?: boolean;
 }
 
-const OPTIONS = ['method', 'headers', 'body', 'json', 'pageParams', 'priority', 'inject', 'allowStatus', 'maxRetries'];
+const OPTIONS = [
+  'method',
+  'headers',
+  'body',
+  'json',
+  'pageParams',
+  'priority',
+  'inject',
+  'allowStatus',
+  'maxRetries',
+  'session',
+  'canonicalize',
+];
 
 /** A request that a spider wants made. Its URL is as written, and is resolved once the spider hands it over. */
 export class Follow {

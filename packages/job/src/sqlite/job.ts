@@ -3,6 +3,7 @@ import { HostGates } from '../hosts/gates.ts';
 import { Scheduler, type Waiting } from '../hosts/scheduler.ts';
 import {
   type Job,
+  type JobOptions,
   JobRefusedError,
   type Lease,
   type Limits,
@@ -16,7 +17,8 @@ import { DONE, FAILED, JobDatabase, lock, RETRYING, SKIPPED, WAITING } from './d
 import { SqliteJobReader, type State, type StateCounts, toProgress } from './reader.ts';
 import { GroupWriter } from './writer.ts';
 
-const NEXT_STATE = { done: DONE, retry: RETRYING, failed: FAILED, skipped: SKIPPED } as const;
+const SET_STATE = 'INSERT OR REPLACE INTO state VALUES (?, ?)';
+const NEXT_STATE = { done: DONE, retry: RETRYING, released: RETRYING, failed: FAILED, skipped: SKIPPED } as const;
 
 class SqliteJob extends SqliteJobReader implements Job {
   readonly #writer: GroupWriter;
@@ -115,10 +117,24 @@ class SqliteJob extends SqliteJobReader implements Job {
     return count;
   }
 
+  async restoreSkipped(cause: string): Promise<number> {
+    let rows: [id: number, priority: number, host: string][] = [];
+    await this.#writer.write(() => {
+      const which = `WHERE state = ${SKIPPED} AND fault ->> 'cause' = ?`;
+      rows = this.db.rows(`SELECT id, priority, host FROM requests ${which}`, cause);
+      this.db.run(`UPDATE requests SET state = ${WAITING}, attempts = 0, fault = NULL ${which}`, cause);
+      return () => {
+        this.#move(SKIPPED, WAITING, rows.length);
+        for (const [id, priority, host] of rows) this.#scheduler.add(host, [id, priority]);
+      };
+    });
+    return rows.length;
+  }
+
   setState(name: string, value: unknown): Promise<void> {
     const json = JSON.stringify(value);
     return this.#writer.write(() => {
-      this.db.run('INSERT OR REPLACE INTO state VALUES (?, ?)', name, json);
+      this.db.run(SET_STATE, name, json);
       return () => {};
     });
   }
@@ -138,7 +154,8 @@ class SqliteJob extends SqliteJobReader implements Job {
   #record({ id: leaseId, request, attempts }: Lease, from: State, outcome: Outcome, stats: Stats): () => void {
     const id = Number(leaseId);
     const waiting: Waiting = [id, request.priority];
-    if (outcome.kind === 'released') {
+    for (const name in outcome.state) this.db.run(SET_STATE, name, JSON.stringify(outcome.state[name]));
+    if (outcome.kind === 'released' && !outcome.delayMs) {
       return () => {
         if (from === WAITING) this.#scheduler.add(request.host, waiting);
         else this.#scheduler.addRetry(request.host, waiting, 0);
@@ -146,12 +163,12 @@ class SqliteJob extends SqliteJobReader implements Job {
       };
     }
     const to = NEXT_STATE[outcome.kind];
-    const at = Date.now() + (outcome.kind === 'retry' ? Math.round(outcome.delayMs) : 0);
-    const fault = outcome.kind === 'done' ? null : JSON.stringify(outcome.fault);
+    const at = Date.now() + Math.round(('delayMs' in outcome && outcome.delayMs) || 0);
+    const fault = 'fault' in outcome ? JSON.stringify(outcome.fault) : null;
     this.db.run(
       'UPDATE requests SET state = ?, attempts = ?, at = ?, fault = ? WHERE id = ?',
       to,
-      attempts + 1,
+      attempts + Number(outcome.kind !== 'released'),
       at,
       fault,
       id,
@@ -201,11 +218,6 @@ class SqliteJob extends SqliteJobReader implements Job {
     this.#counts[from] -= count;
     this.#counts[to] += count;
   }
-}
-
-export interface JobOptions extends Limits {
-  /** A job belongs to the spider that made it. */
-  spider: string;
 }
 
 /** Opens the job in a folder, or makes it. Only one crawl at a time can. */

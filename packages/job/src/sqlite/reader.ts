@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { StatValue } from '@crawlee-poet/core';
-import type { Failure, JobReader, Progress, StoredItem } from '../job.ts';
+import type { Failure, JobReader, Progress, QueuedRequest, StoredItem } from '../job.ts';
 import { DONE, FAILED, JobDatabase, RETRYING, SKIPPED, WAITING } from './database.ts';
 
 const BATCH = 500;
@@ -38,6 +38,21 @@ export class SqliteJobReader implements JobReader {
     return json === undefined ? undefined : JSON.parse(json);
   }
 
+  async *states<T>(prefix: string): AsyncIterable<[name: string, value: T]> {
+    const sql = `SELECT name, json FROM state WHERE name >= ? ORDER BY name LIMIT ${BATCH + 1}`;
+    for (let from: string | undefined = prefix; from?.startsWith(prefix); ) {
+      const rows: [string, string][] = this.db.rows(sql, from);
+      for (const [name, json] of rows.slice(0, BATCH)) if (name.startsWith(prefix)) yield [name, JSON.parse(json)];
+      from = rows[BATCH]?.[0];
+    }
+  }
+
+  async *doneRequests(host: string): AsyncIterable<QueuedRequest> {
+    const sql = `SELECT id, json FROM requests WHERE state = ${DONE} AND host = ? AND id > ?`;
+    for await (const rows of this.#batches<[number, string]>(sql, 0, host))
+      yield* rows.map(([, json]) => JSON.parse(json));
+  }
+
   async close(): Promise<void> {
     this.db.close();
   }
@@ -55,9 +70,13 @@ export class SqliteJobReader implements JobReader {
     return this.db.value<number>('SELECT max(id) FROM items') ?? 0;
   }
 
-  async *#batches<Row extends [number, ...unknown[]]>(sql: string, after: number): AsyncIterable<Row[]> {
+  async *#batches<Row extends [number, ...unknown[]]>(
+    sql: string,
+    after: number,
+    ...first: string[]
+  ): AsyncIterable<Row[]> {
     for (let last: number | undefined = after; last !== undefined; ) {
-      const rows: Row[] = this.db.rows<Row>(`${sql} ORDER BY id LIMIT ${BATCH}`, last);
+      const rows: Row[] = this.db.rows<Row>(`${sql} ORDER BY id LIMIT ${BATCH}`, ...first, last);
       yield rows;
       last = rows[BATCH - 1]?.[0];
       // SQLite is read synchronously, so signals and a running crawl need a turn between batches.

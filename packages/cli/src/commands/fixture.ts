@@ -1,0 +1,3 @@
+import { Command } from 'commander';
+
+export const fixtureCommand: Command = new Command('fixture');

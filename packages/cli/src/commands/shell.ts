@@ -1,0 +1,3 @@
+import { Command } from 'commander';
+
+export const shellCommand: Command = new Command('shell');

@@ -1,0 +1,9 @@
+import { type Job, type JobOptions, type JobReader, JobRefusedError } from '../job.ts';
+
+export async function openSharedJob(_url: string, _name: string, _options: JobOptions): Promise<Job> {
+  throw new JobRefusedError('This version has no shared jobs.');
+}
+
+export async function readSharedJob(_url: string, _name: string): Promise<JobReader> {
+  throw new JobRefusedError('This version has no shared jobs.');
+}
