@@ -97,6 +97,18 @@ export interface Limits {
 export interface JobOptions extends Limits {
   /** A job belongs to the spider that made it. */
   spider: string;
+  /** Told what the user should know, such as that the crawl is waiting for Redis. */
+  log?: (message: string) => void;
+  /** How long a shared job's worker may be silent and keep its requests. Others have them within twice that. */
+  lockMs?: number;
+}
+
+/** A process that is working on a job. */
+export interface WorkerStatus {
+  name: string;
+  inProgress: number;
+  /** When it last reported, in milliseconds since 1970. */
+  seenAt: number;
 }
 
 /** A change to how fast one host is visited. */
@@ -122,6 +134,8 @@ export interface JobReader {
   states<T>(prefix: string): AsyncIterable<[name: string, value: T]>;
   /** The requests to one host that are done. */
   doneRequests(host: string): AsyncIterable<QueuedRequest>;
+  /** The workers that are running now. */
+  workers(): Promise<WorkerStatus[]>;
   close(): Promise<void>;
 }
 
@@ -145,6 +159,16 @@ export interface Job extends JobReader {
   /** Queues again the requests that were skipped for this cause, and returns how many there were. */
   restoreSkipped(cause: string): Promise<number>;
   setState(name: string, value: unknown): Promise<void>;
+  /**
+   * Publishes a local crawl's workers, which count as running for 15 seconds or until the job is closed.
+   * A shared job ignores it: each process that has it open reports itself.
+   */
+  setWorkers(workers: readonly Omit<WorkerStatus, 'seenAt'>[]): Promise<void>;
+  /**
+   * Runs `work` once no other worker is running work of this name, or the one that did has died. Every caller gets
+   * its turn, so `work` should first look at what is left to do. The job is not finished while a call waits or runs.
+   */
+  exclusively(name: string, work: () => Promise<void>): Promise<void>;
 }
 
 /** The job cannot be opened as asked: it is in use, is another spider's, or is no job at all. */

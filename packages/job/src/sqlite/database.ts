@@ -120,7 +120,7 @@ export class JobDatabase {
  * Makes the folder and takes its lock, which the operating system frees when the process ends in any way.
  * It is a file of its own so that the job can be read meanwhile.
  */
-export function lock(directory: string): () => void {
+export function lock(directory: string, advice = 'Wait for that, or name another job'): () => void {
   let db: Database.Database | undefined;
   try {
     mkdirSync(directory, { recursive: true });
@@ -130,17 +130,16 @@ export function lock(directory: string): () => void {
     return () => held.close();
   } catch (cause) {
     db?.close();
-    throw cannotOpen(directory, cause);
+    if (Object(cause).code !== 'SQLITE_BUSY') throw cannotOpen(directory, cause);
+    throw new JobRefusedError(`Cannot open the job in ${directory}: it is in use by a running crawl. ${advice}.`, {
+      cause,
+    });
   }
 }
 
 /** A full disk is a fault, where all else is a wrong choice of folder. */
 function cannotOpen(directory: string, cause: unknown): Error {
   const code = String(Object(cause).code);
-  const reason =
-    code === 'SQLITE_BUSY'
-      ? 'it is in use by a running crawl. Wait for that, or name another job'
-      : systemReason(cause);
   const Kind = /^(SQLITE_FULL|SQLITE_IOERR|ENOSPC|EDQUOT)/.test(code) ? JobWriteError : JobRefusedError;
-  return new Kind(`Cannot open the job in ${directory}: ${reason}.`, { cause });
+  return new Kind(`Cannot open the job in ${directory}: ${systemReason(cause)}.`, { cause });
 }

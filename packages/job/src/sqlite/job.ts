@@ -12,6 +12,7 @@ import {
   type Pace,
   type Progress,
   type QueuedRequest,
+  type WorkerStatus,
 } from '../job.ts';
 import { DONE, FAILED, JobDatabase, lock, RETRYING, SKIPPED, WAITING } from './database.ts';
 import { SqliteJobReader, type State, type StateCounts, toProgress } from './reader.ts';
@@ -28,6 +29,8 @@ class SqliteJob extends SqliteJobReader implements Job {
   /** The open leases, and the state that each request has on disk. */
   readonly #leases = new Map<Lease, State>();
   #settling = 0;
+  #exclusive = 0;
+  #hasWorkers = false;
   #listener = (): void => {};
 
   constructor(
@@ -91,7 +94,7 @@ class SqliteJob extends SqliteJobReader implements Job {
   }
 
   async isFinished(): Promise<boolean> {
-    const isBusy = this.#leases.size || this.#settling || this.#counts[RETRYING];
+    const isBusy = this.#leases.size || this.#settling || this.#exclusive || this.#counts[RETRYING];
     return !isBusy && (!this.#counts[WAITING] || this.#scheduler.isAtLimit);
   }
 
@@ -139,7 +142,28 @@ class SqliteJob extends SqliteJobReader implements Job {
     });
   }
 
+  setWorkers(workers: readonly Omit<WorkerStatus, 'seenAt'>[]): Promise<void> {
+    this.#hasWorkers = workers.length > 0;
+    const seenAt = Date.now();
+    return this.setState(
+      'workers',
+      workers.map((worker) => ({ ...worker, seenAt })),
+    );
+  }
+
+  async exclusively(_name: string, work: () => Promise<void>): Promise<void> {
+    this.#exclusive++;
+    try {
+      await work();
+    } finally {
+      this.#exclusive--;
+      this.#listener();
+    }
+  }
+
   override async close(): Promise<void> {
+    // If this cannot be written, the list runs out by itself.
+    if (this.#hasWorkers) this.setWorkers([]).catch(() => {});
     this.#writer.flush();
     this.#scheduler.close();
     try {

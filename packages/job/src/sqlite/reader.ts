@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import type { StatValue } from '@crawlee-poet/core';
-import type { Failure, JobReader, Progress, QueuedRequest, StoredItem } from '../job.ts';
+import type { Failure, JobReader, Progress, QueuedRequest, StoredItem, WorkerStatus } from '../job.ts';
 import { DONE, FAILED, JobDatabase, RETRYING, SKIPPED, WAITING } from './database.ts';
 
 const BATCH = 500;
+/** A killed crawl cannot take its workers off the list. */
+const WORKER_SILENCE_MS = 15_000;
 
 export class SqliteJobReader implements JobReader {
   constructor(
@@ -51,6 +53,11 @@ export class SqliteJobReader implements JobReader {
     const sql = `SELECT id, json FROM requests WHERE state = ${DONE} AND host = ? AND id > ?`;
     for await (const rows of this.#batches<[number, string]>(sql, 0, host))
       yield* rows.map(([, json]) => JSON.parse(json));
+  }
+
+  async workers(): Promise<WorkerStatus[]> {
+    const workers = (await this.getState<WorkerStatus[]>('workers')) ?? [];
+    return workers.filter(({ seenAt }) => Date.now() - seenAt < WORKER_SILENCE_MS);
   }
 
   async close(): Promise<void> {
