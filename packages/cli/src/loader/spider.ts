@@ -5,7 +5,7 @@ import { Spider, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
 import { builtInSpiders } from '@crawlee-poet/spiders';
 import { defaultOf, enableTypeScript, loadFile } from './load.ts';
 
-const isSpider = (value: unknown): value is SpiderClass =>
+export const isSpider = (value: unknown): value is SpiderClass =>
   typeof value === 'function' && value !== Spider && isSubclass(value as Type, Spider);
 
 /** A built-in spider by its name, or the spider that a file exports by default, or else the only one that it exports. */
