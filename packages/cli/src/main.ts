@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { crawlCommand } from './commands/crawl.ts';
+import { deleteCommand } from './commands/delete.ts';
 import { explainCommand } from './commands/explain.ts';
 import { exportCommand } from './commands/export.ts';
 import { extractCommand } from './commands/extract.ts';
@@ -10,6 +11,7 @@ import { reportCommand } from './commands/report.ts';
 import { retryCommand } from './commands/retry.ts';
 import { rulesCommand } from './commands/rules.ts';
 import { shellCommand } from './commands/shell.ts';
+import { statusCommand } from './commands/status.ts';
 import { exit } from './terminal/stdout.ts';
 
 // A command's file only declares it, and imports its work when it runs, so that `--help` answers at once.
@@ -21,9 +23,11 @@ const COMMANDS = [
   rulesCommand,
   explainCommand,
   fixtureCommand,
+  statusCommand,
   exportCommand,
   reportCommand,
   retryCommand,
+  deleteCommand,
 ];
 
 /** Runs the `poet` command and ends the process. */

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { repeated } from '../flags.ts';
+import { redisOption } from './job-flags.ts';
 import { type RunFlags, withRunFlags } from './run-flags.ts';
 
 export interface CrawlFlags extends RunFlags {
@@ -15,7 +16,11 @@ export const crawlCommand: Command = withRunFlags(
     .option('--url <url>', "start here instead of at the spider's startUrls (repeatable)", repeated)
     .option('--urls-file <file>', 'start at the addresses in a text, CSV or TSV file; - is standard input', repeated)
     .option('--urls-encoding <name>', "that file's code page, such as windows-1250 (default: detected)")
-    .option('--job <dir>', "the job's folder; an existing job is resumed (default: a new one in .poet/jobs)"),
+    .option(
+      '--job <name>',
+      "the job's folder, or with --redis its name; an existing job is resumed or joined (default: a new one)",
+    )
+    .addOption(redisOption()),
 )
   .addHelpText('after', '\nExample:\n  poet crawl shop.ts -o products.jsonl --job jobs/shop')
   .action(async (spider: string, flags: CrawlFlags) => {

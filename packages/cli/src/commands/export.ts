@@ -1,17 +1,17 @@
-import type { Format } from '@crawlee-poet/job';
+import type { Format, JobAddress } from '@crawlee-poet/job';
 import { Command, Option } from 'commander';
 import { outputFile } from '../flags.ts';
+import { withJobFlags } from './job-flags.ts';
 
-export interface ExportFlags {
-  job: string;
+export interface ExportFlags extends JobAddress {
   output?: string;
   format?: Format;
   failed?: boolean;
 }
 
-export const exportCommand: Command = new Command('export')
-  .description("Write out a job's items, even while it runs")
-  .requiredOption('--job <dir>', "the job's folder")
+export const exportCommand: Command = withJobFlags(
+  new Command('export').description("Write out a job's items, even while it runs"),
+)
   .option('-o, --output <file>', 'a .jsonl, .json or .csv file (default: standard output)', outputFile)
   .addOption(
     new Option('--format <name>', "the format (default: by the file's ending, else jsonl)").choices([

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { withJobFlags } from './job-flags.ts';
 import { type RunFlags, withRunFlags } from './run-flags.ts';
 
 export interface RetryFlags extends RunFlags {
@@ -6,9 +7,7 @@ export interface RetryFlags extends RunFlags {
 }
 
 export const retryCommand: Command = withRunFlags(
-  new Command('retry')
-    .description("Run a job's failed requests again")
-    .requiredOption('--job <dir>', "the job's folder; it remembers the spider, its arguments and its settings"),
+  withJobFlags(new Command('retry').description("Run a job's failed requests again, with its spider and settings")),
 )
   .addHelpText('after', '\nExample:\n  poet retry --job jobs/shop -o products.jsonl -s timeout=120')
   .action(async (flags: RetryFlags) => {

@@ -5,8 +5,10 @@ import { outputFile, pairs, positiveInteger, repeated } from '../flags.ts';
 export interface RunFlags {
   arg?: Record<string, string>;
   set?: Record<string, string>;
-  output?: string;
+  /** Empty for standard output, and false for none. */
+  output?: string | false;
   job?: string;
+  redis?: string;
   concurrency?: number;
   perHost?: number;
   maxRequests?: number;
@@ -26,6 +28,7 @@ export function withRunFlags(command: Command): Command {
       'write the items to a .jsonl, .json or .csv file (default: standard output)',
       outputFile,
     )
+    .option('--no-output', 'leave the items in the job, for poet export')
     .option('-a, --arg <name=value>', 'an argument for the spider (repeatable)', pairs)
     .option('-s, --set <setting=value>', 'a setting (repeatable)', pairs)
     .option('--concurrency <n>', 'requests in progress at once (default: 32)', positiveInteger)

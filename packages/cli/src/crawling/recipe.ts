@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { UsageError } from '@crawlee-poet/core';
-import { type Job, JobRefusedError, readLocalJob } from '@crawlee-poet/job';
+import { type Job, type JobAddress, JobRefusedError, readJob } from '@crawlee-poet/job';
 import { holdsSecret } from './secrets.ts';
 
 /** Settings whose values are paths from the folder in which `poet` ran. */
@@ -17,7 +17,10 @@ export interface Recipe {
 
 /** A recipe as the job keeps it, under the state `command`, with its URLs under `urls`. Part of the job's format. */
 interface Stored extends Omit<Recipe, 'urls'> {
-  /** Where `poet` ran: as seen from the job, for a project that is moved, and in full, for a job that is. */
+  /**
+   * Where `poet` ran: as seen from the job, for a project that is moved, and in full, for a job that is.
+   * A shared job has no place, so it is seen from the folder of whoever opens it, on any machine.
+   */
   folders: [fromJob: string, absolute: string];
   /** The names of the arguments and settings that were left out as secrets. */
   withheld: { args: string[]; settings: string[] };
@@ -28,16 +31,21 @@ export interface Remembered extends Recipe, Pick<Stored, 'withheld'> {
   /** The spider's class name. */
   owner: string | undefined;
   folder: string;
+  /** Whether it has workers now, so that a crawl joins it. */
+  isRunning: boolean;
 }
 
-export async function remember(job: Job, { urls, ...recipe }: Recipe, earlier: Recipe | undefined): Promise<void> {
+export async function remember(
+  job: Job,
+  { recipe: { urls, ...recipe }, earlier, redis }: { recipe: Recipe; earlier?: Recipe; redis?: string },
+): Promise<void> {
   const [args, secretArgs] = withoutSecrets(recipe.args);
   const [settings, secretSettings] = withoutSecrets(recipe.settings);
   const stored: Stored = {
     spider: recipe.spider,
     args,
     settings,
-    folders: [relative(job.name, '.'), resolve()],
+    folders: [redis ? '.' : relative(job.name, '.'), resolve()],
     withheld: { args: secretArgs, settings: secretSettings },
   };
   // The list only grows. Both writes are one commit, as they are made in one turn.
@@ -46,23 +54,25 @@ export async function remember(job: Job, { urls, ...recipe }: Recipe, earlier: R
 }
 
 /** Throws if there is no job that can be read. A job that `crawl()` made in code remembers nothing. */
-export async function recall(name: string): Promise<Remembered | undefined> {
-  const job = await readLocalJob(name);
+export async function recall(address: JobAddress): Promise<Remembered | undefined> {
+  const job = await readJob(address);
   try {
     const stored = await job.getState<Stored>('command');
     if (!stored) return undefined;
-    const folders = [...stored.folders.map((folder) => resolve(name, folder)), resolve()];
+    const base = address.redis ? '.' : address.job;
+    const folders = [...stored.folders.map((folder) => resolve(base, folder)), resolve()];
     const folder = folders.find((one) => existsSync(resolve(one, stored.spider))) ?? folders.slice(1).find(existsSync);
     const [owner, urls = []] = [await job.getState<string>('spider'), await job.getState<string[]>('urls')];
-    return { ...stored, owner, urls, folder: folder as string };
+    const isRunning = !!address.redis && (await job.workers()).length > 0;
+    return { ...stored, owner, urls, folder: folder as string, isRunning };
   } finally {
     await job.close();
   }
 }
 
 /** For a job that may be new. If it is refused, opening it for the crawl gives the reason. */
-export function recallIfAny(name: string): Promise<Remembered | undefined> {
-  return recall(name).catch((error) => (error instanceof JobRefusedError ? undefined : Promise.reject(error)));
+export function recallIfAny(address: JobAddress): Promise<Remembered | undefined> {
+  return recall(address).catch((error) => (error instanceof JobRefusedError ? undefined : Promise.reject(error)));
 }
 
 /** Lays what is asked now over what the job remembers. Start URLs add up. */

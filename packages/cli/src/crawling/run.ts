@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
 import { printable } from '@crawlee-poet/core';
 import { type CrawlResult, runCrawl, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
+import type { JobAddress } from '@crawlee-poet/job';
+import { REDIS_VARIABLE } from '../commands/job-flags.ts';
 import type { RunFlags } from '../commands/run-flags.ts';
 import { openBaseline } from '../health/baseline.ts';
 import { loadConfig } from '../loader/config.ts';
@@ -13,7 +16,7 @@ import { flagsToRepeat, type Recipe, remember } from './recipe.ts';
 import { Strays } from './strays.ts';
 import { Watcher } from './watcher.ts';
 
-export interface Run extends Pick<RunFlags, 'job' | 'output' | 'strict' | 'baseline'> {
+export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'output' | 'strict' | 'baseline'> {
   recipe: Recipe;
   /** What the job remembered, if it is resumed. */
   earlier?: Recipe;
@@ -24,10 +27,10 @@ export interface Run extends Pick<RunFlags, 'job' | 'output' | 'strict' | 'basel
 
 /** Runs a crawl in the terminal, and returns its exit code. */
 export async function runInTerminal(spider: SpiderClass, run: Run): Promise<number> {
-  const { recipe, output } = run;
+  const { recipe, output, redis } = run;
   const config = await loadConfig();
-  const compare = run.baseline ? await openBaseline({ job: run.baseline }) : undefined;
-  const watcher = new Watcher({ printsItems: !output });
+  const compare = run.baseline ? await openBaseline(baselineAt(run.baseline, redis)) : undefined;
+  const watcher = new Watcher({ printsItems: !output && output !== false });
   const interruption = new Interruption(say);
   const strays = new Strays(interruption, say);
   let jobName: string | undefined;
@@ -45,14 +48,15 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     args: recipe.args,
     settings: recipe.settings,
     job: run.job,
+    redis,
     retryFailed: run.retryFailed,
-    output,
+    output: output || undefined,
     config,
     signal: interruption.signal,
     log: (message) => say(printable(message)),
     watch: async (job, settings) => {
       interruption.listen();
-      await remember(job, recipe, run.earlier);
+      await remember(job, run);
       jobName = job.name;
       return watcher.start(job, settings);
     },
@@ -64,24 +68,36 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   for (const name of watcher.absentFields) say(warning(`No item has the field "${name}". Check its spelling.`));
   const { rejections } = strays;
   say(summary(result, { ...commandsFor(result.job, run), causes: watcher.causes, rejections, badLines: run.badLines }));
-  const isWorse = !!(await compare?.({ job: result.job }));
+  const isWorse = !!(await compare?.({ job: result.job, redis }));
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
   return exitCode(result, !!run.strict && (isWorse || result.progress.failed + rejections > 0));
 }
 
+/** An earlier job is looked for where this one is, unless it is a local folder. */
+function baselineAt(job: string, redis: string | undefined): JobAddress {
+  return existsSync(job) ? { job } : { job, redis };
+}
+
 /** The commands that go on with a job. It remembers the rest of this one. */
-function commandsFor(job: string, { recipe, output, strict }: Run): Record<'resume' | 'goOn' | 'retry', string> {
+function commandsFor(job: string, run: Run): Record<'resume' | 'goOn' | 'retry', string> {
+  const { recipe, strict } = run;
   const { maxRequests, offline } = recipe.settings;
   const line = (...words: string[]) =>
-    ['poet', ...[...words, '--job', job, ...(output ? ['-o', output] : [])].map(quoted), ...flagsToRepeat(recipe)].join(
-      ' ',
-    );
+    ['poet', ...[...words, '--job', job].map(quoted), ...unremembered(run), ...flagsToRepeat(recipe)].join(' ');
   const goOn = line('crawl', recipe.spider) + (offline ? ' --offline' : '') + (strict ? ' --strict' : '');
   return {
     goOn,
     resume: goOn + (maxRequests === undefined ? '' : ` --max-requests ${maxRequests}`),
     retry: line('retry'),
   };
+}
+
+/** The server's URL may hold a password, so it is never shown. */
+function unremembered({ redis = '', output }: Run): string[] {
+  const flags = redis === (process.env[REDIS_VARIABLE] ?? '') ? [] : [`--redis ${redis ? '…' : "''"}`];
+  if (output) flags.push(`-o ${quoted(output)}`);
+  if (output === false) flags.push('--no-output');
+  return flags;
 }
 
 /** The process is ending before the crawl has, which must not pass for success. */

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { printable, UsageError } from '@crawlee-poet/core';
 import { type SpiderClass, settingFromText } from '@crawlee-poet/crawlee-adapter';
 import type { CrawlFlags } from '../commands/crawl.ts';
@@ -18,27 +18,28 @@ export async function startCrawl(file: string, flags: CrawlFlags): Promise<numbe
   const spider = await loadSpider(file);
   const { urls, badLines } = await startUrlsFrom(flags);
   const asked: Recipe = { spider: file, urls, args: flags.arg ?? {}, settings };
-  const earlier = flags.job ? await recallIfAny(flags.job) : undefined;
+  const earlier = flags.job ? await recallIfAny({ job: flags.job, redis: flags.redis }) : undefined;
   // Another spider's job is refused when it is opened.
   if (!earlier || earlier.owner !== spider.name) return runInTerminal(spider, { ...flags, recipe: asked, badLines });
-  checkSameFile(spider, file, earlier);
-  // Leaving these out is how a limited or offline job is taken further.
-  const recipe = carryOver(earlier, asked, ['maxRequests', 'offline']);
+  // Each machine has the project in a place of its own.
+  if (!flags.redis || basename(file) !== basename(earlier.spider)) checkSameFile(spider, file, earlier);
+  // Leaving these out is how a limited or offline job is taken further, but one who joins a crawl keeps to its limits.
+  const recipe = carryOver(earlier, asked, earlier.isRunning ? [] : ['maxRequests', 'offline']);
   return runInTerminal(spider, { ...flags, recipe, earlier, badLines });
 }
 
 /** Runs `poet retry`, and returns its exit code. */
 export async function startRetry(flags: RetryFlags): Promise<number> {
   guardConsole({ stdoutHasData: !flags.output });
-  const earlier = await recall(flags.job);
+  const earlier = await recall(flags);
   if (!earlier) {
     throw new UsageError(
-      `The job in ${flags.job} does not know its spider's file. Run this once first: poet crawl <spider> --job ${quoted(flags.job)}`,
+      `The job ${flags.redis ? '' : 'in '}${flags.job} does not know its spider's file. Run this once first: poet crawl <spider> --job ${quoted(flags.job)}`,
     );
   }
   // The spider, its poet.config.ts and the paths in both belong to the folder in which the crawl ran.
   const kept = (path: string) => (earlier.folder === resolve() ? path : resolve(path));
-  const [job, output] = [kept(flags.job), flags.output && kept(flags.output)];
+  const [job, output] = [flags.redis ? flags.job : kept(flags.job), flags.output && kept(flags.output)];
   const pages = flags.pages?.map((path) => moved(path, resolve(), earlier.folder));
   const settings = settingsFrom({ ...flags, cache: flags.cache && kept(flags.cache), pages });
   if (earlier.folder !== resolve()) say(`Running in ${printable(earlier.folder)}, as the crawl did.`);

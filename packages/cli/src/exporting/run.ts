@@ -1,13 +1,13 @@
 import { printable } from '@crawlee-poet/core';
-import { checkOutput, exportItems, failureRecords, formatted, readLocalJob } from '@crawlee-poet/job';
+import { checkOutput, exportItems, failureRecords, formatted, readJob } from '@crawlee-poet/job';
 import type { ExportFlags } from '../commands/export.ts';
 import { say } from '../terminal/messages.ts';
 import { print, withoutControlCodes } from '../terminal/stdout.ts';
 import { counted } from '../terminal/style.ts';
 
 /** Runs `poet export`. */
-export async function runExport({ job: name, output, format, failed }: ExportFlags): Promise<void> {
-  const job = await readLocalJob(name);
+export async function runExport({ job: name, redis, output, format, failed }: ExportFlags): Promise<void> {
+  const job = await readJob({ job: name, redis });
   const source = failed ? failureRecords(job) : () => job.items();
   let count = 0;
   async function* records() {

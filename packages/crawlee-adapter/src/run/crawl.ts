@@ -1,21 +1,20 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { type StatValue, UsageError } from '@crawlee-poet/core';
 import {
   checkOutput,
   exportItems,
   type Job,
+  type JobAddress,
   type JobReader,
   JobWriteError,
-  openLocalJob,
   type Progress,
-  readLocalJob,
+  readJob,
 } from '@crawlee-poet/job';
 import { Duplicates } from '../duplicates/duplicates.ts';
 import type { Settings, SettingsInit } from '../settings/settings.ts';
 import type { SpiderArgs, SpiderClass } from '../spider/spider.ts';
 import { Cleanup } from './cleanup.ts';
+import { jobExists, openJobOf } from './job-opening.ts';
 import { openNetwork } from './network.ts';
 import type { CrawlParts } from './parts.ts';
 import { Pipelines } from './pipelines.ts';
@@ -27,8 +26,10 @@ export interface CrawlOptions {
   /** Start here instead of at the spider's `startUrls`. */
   urls?: readonly string[];
   args?: SpiderArgs;
-  /** The job's folder. An existing job is resumed. Default: a new one under `.poet/jobs`. */
+  /** The job's folder, or with `redis` its name. An existing job is resumed. Default: a new one, in `.poet/jobs`. */
   job?: string;
+  /** The URL of a Redis server to keep the job on. All the processes that name one job there share the crawl. */
+  redis?: string;
   /** A `.jsonl`, `.json` or `.csv` file for the job's items. */
   output?: string;
   /** Over the spider's own settings. */
@@ -76,6 +77,7 @@ export function crawl(spider: SpiderClass, options: CrawlOptions = {}): Promise<
 
 export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlResult> {
   return Cleanup.around(async (cleanup) => {
+    const { log = (message: string) => void process.stderr.write(`${message}\n`) } = options;
     if (options.output) checkOutput(options.output);
     const setup = await setUp(type, options, cleanup);
     const { spider, settings, handlers, injector, requests } = setup;
@@ -83,8 +85,8 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     const seeds = new Seeds(spider, requests, settings);
 
     // A new job is made only once the spider is known to be sound, so that a typing mistake leaves nothing behind.
-    const open = () => cleanup.closing(openJob(type, settings, options.job));
-    const existing = options.job && existsSync(options.job) ? await open() : undefined;
+    const open = () => cleanup.closing(openJobOf(type.name, options, settings, log));
+    const existing = (await jobExists(options)) ? await open() : undefined;
     const isSeeded = !!existing && (await seeds.areQueuedIn(existing));
     const first = isSeeded ? [] : await seeds.nextBatch();
     if (!first.length && !isSeeded && !(await existing?.getState('seeded'))) {
@@ -97,7 +99,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     const job = existing ?? (await open());
     if (options.retryFailed) await job.retryFailed();
 
-    const network = await openNetwork(setup, job, options.log, cleanup);
+    const network = await openNetwork(setup, job, log, cleanup);
     const duplicates = await cleanup.closing(Duplicates.open(setup, job, network.log));
     const parts: CrawlParts = { ...network, job, pipelines, duplicates };
     cleanup.add(() => pipelines.tearDown());
@@ -110,30 +112,26 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     cleanup.add(() => options.signal?.removeEventListener('abort', interrupt));
     const unwatch = await options.watch?.(job, settings);
     const shouldStop = async () => !!runner.stopped || isAtLimit(await job.progress(), settings);
-    await runner.run(isSeeded ? Promise.resolve() : seeds.queue(first, parts, shouldStop)).finally(unwatch);
-    return conclude(job, runner.stopped, options.output);
+    await runner.run(isSeeded ? Promise.resolve() : seeds.queue(first, job, shouldStop)).finally(unwatch);
+    return conclude(job, runner.stopped, options);
   });
-}
-
-function openJob(
-  type: SpiderClass,
-  { perHost, delay, maxRequests = Infinity }: Settings,
-  name: string | undefined,
-): Promise<Job> {
-  const time = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-  const directory =
-    name ?? join('.poet', 'jobs', `${type.name.toLowerCase()}-${time}-${randomBytes(2).toString('hex')}`);
-  return openLocalJob(directory, { spider: type.name, perHost, delayMs: delay * 1000, maxRequests });
 }
 
 function isAtLimit({ done, failed }: Progress, { maxRequests = Infinity }: Settings): boolean {
   return done + failed >= maxRequests;
 }
 
-async function conclude(job: JobReader, stop: Runner['stopped'], output: string | undefined): Promise<CrawlResult> {
-  const [progress, stats] = [await job.progress(), await job.stats()];
+async function conclude(
+  job: JobReader,
+  stop: Runner['stopped'],
+  { output, redis }: CrawlOptions,
+): Promise<CrawlResult> {
+  const progress = await job.progress();
+  // The counts behind the health of fields are many, and are for the report.
+  const stats = Object.fromEntries(Object.entries(await job.stats()).filter(([key]) => !key.startsWith('health/')));
+  const items = <T>() => itemsOf<T>({ job: job.name, redis });
   const reason = progress.waiting ? 'max_requests' : 'finished';
-  const result: CrawlResult = { job: job.name, reason, ...stop, progress, stats, items: () => itemsOf(job.name) };
+  const result: CrawlResult = { job: job.name, reason, ...stop, progress, stats, items };
   // A crawl that got nowhere does not put an empty file in the place of an earlier one.
   const gotNowhere = !progress.items && (!!stop || !progress.done);
   if (!output || (gotNowhere && existsSync(output)) || stop?.error instanceof JobWriteError) return result;
@@ -143,8 +141,8 @@ async function conclude(job: JobReader, stop: Runner['stopped'], output: string 
   );
 }
 
-async function* itemsOf<T>(name: string): AsyncIterable<T> {
-  const job = await readLocalJob(name);
+async function* itemsOf<T>(address: JobAddress): AsyncIterable<T> {
+  const job = await readJob(address);
   try {
     for await (const { json } of job.items()) yield JSON.parse(json);
   } finally {

@@ -4,7 +4,6 @@ import type { Job, QueuedRequest } from '@crawlee-poet/job';
 import type { Settings } from '../settings/settings.ts';
 import { Follow, SitemapFollow } from '../spider/follow.ts';
 import type { Spider } from '../spider/spider.ts';
-import type { CrawlParts } from './parts.ts';
 import type { Requests } from './requests.ts';
 
 const BATCH = 1000;
@@ -53,13 +52,16 @@ export class Seeds {
     return batch;
   }
 
-  /** Queues a batch and all that follow it, unless the crawl stops first. */
-  async queue(first: QueuedRequest[], { job }: CrawlParts, shouldStop: () => Promise<boolean>): Promise<void> {
-    for (let batch = first; batch.length; batch = await this.nextBatch()) {
-      await job.add(batch);
-      if (!this.#isExhausted && (await shouldStop())) return;
-    }
-    await job.setState('seeded', this.#signature);
+  /** Queues a batch and all that follow it, unless the crawl stops first or another worker has queued them. */
+  queue(first: QueuedRequest[], job: Job, shouldStop: () => Promise<boolean>): Promise<void> {
+    return job.exclusively('seeding', async () => {
+      if (await this.areQueuedIn(job)) return;
+      for (let batch = first; batch.length; batch = await this.nextBatch()) {
+        await job.add(batch);
+        if (!this.#isExhausted && (await shouldStop())) return;
+      }
+      await job.setState('seeded', this.#signature);
+    });
   }
 
   async *#starts(): AsyncGenerator<unknown> {

@@ -5,8 +5,8 @@ import type { PipelineEntry } from '../run/pipelines.ts';
 import { count, names, seconds } from './values.ts';
 
 export const crawlSettings = {
-  concurrency: count(1).default(32).describe('Requests in progress at once.'),
-  perHost: count(1).default(8).describe('Requests in progress at once on one host.'),
+  concurrency: count(1).default(32).describe('Requests in progress at once in each worker.'),
+  perHost: count(1).default(8).describe('Requests in progress at once on one host, over all workers.'),
   delay: seconds.default(0).describe('The least time between two requests to one host.'),
   maxRequests: count(0).optional().describe('How many distinct requests the job may try, over all its runs.'),
   maxRetries: count(0).default(3).describe('How often a request is tried again after its first failure.'),
@@ -14,6 +14,10 @@ export const crawlSettings = {
     .default(0.5)
     .describe('The wait before a first retry. It doubles each time, with jitter, up to a minute.'),
   handlerTimeout: seconds.positive().default(300).describe('How long one try at a request may take in all.'),
+  workerTimeout: seconds
+    .min(0.1)
+    .default(12)
+    .describe('How long a worker may be silent and keep its requests. Other workers have them within twice that.'),
   fields: names.optional().describe('Compute and output only these fields.'),
   cache: z.string().min(1).optional().describe('A folder that keeps every input, to serve later crawls.'),
   cacheLifetime: z.number().min(0).optional().describe('How long a cached input serves. Without it, for ever.'),

@@ -1,0 +1,17 @@
+import type { JobAddress } from '@crawlee-poet/job';
+import { Command } from 'commander';
+import { withJobFlags } from './job-flags.ts';
+
+export interface StatusFlags extends JobAddress {
+  json?: boolean;
+}
+
+export const statusCommand: Command = withJobFlags(
+  new Command('status').description("Show a job's progress and workers, even while it runs"),
+)
+  .option('--json', 'print one JSON object')
+  .addHelpText('after', '\nExample:\n  poet status --job jobs/shop')
+  .action(async (flags: StatusFlags) => {
+    const { showStatus } = await import('../jobs/status.ts');
+    await showStatus(flags);
+  });

@@ -1,0 +1,32 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Job, type JobAddress, JobRefusedError, openJob, readJob } from '@crawlee-poet/job';
+import type { Settings } from '../settings/settings.ts';
+
+/** Opens a spider's job, or makes it. Without a name, it gets one that no other job has. */
+export function openJobOf(
+  spider: string,
+  { job, redis }: Partial<JobAddress>,
+  { perHost, delay, maxRequests = Infinity, workerTimeout }: Settings,
+  log: (message: string) => void,
+): Promise<Job> {
+  const time = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+  const name = `${spider.toLowerCase()}-${time}-${randomBytes(2).toString('hex')}`;
+  return openJob(
+    { job: job ?? (redis ? name : join('.poet', 'jobs', name)), redis },
+    { spider, perHost, delayMs: delay * 1000, maxRequests, lockMs: Math.ceil(workerTimeout * 1000), log },
+  );
+}
+
+/** Finds out without making the job. */
+export async function jobExists({ job, redis }: Partial<JobAddress>): Promise<boolean> {
+  if (!job || !redis) return !!job && existsSync(job);
+  try {
+    await (await readJob({ job, redis })).close();
+    return true;
+  } catch (error) {
+    if (error instanceof JobRefusedError) return false;
+    throw error;
+  }
+}
