@@ -34,13 +34,18 @@ export class CrawleeLoop {
   readonly #crawler: BasicCrawler;
   readonly #leases = new WeakMap<Request, Lease>();
   readonly #taken: Lease[] = [];
+  #tasks = 0;
+  #isWaking = false;
 
-  constructor(work: Work, concurrency: number) {
+  constructor(
+    private readonly work: Work,
+    private readonly concurrency: number,
+  ) {
     this.#crawler = new BasicCrawler(
       {
         // Crawlee 3's validator rejects `requestManager`, and takes the same interface here.
         requestQueue: this.#requestManager(work) as unknown as RequestProvider,
-        requestHandler: ({ request }) => work.handle(this.#leases.get(request) as Lease),
+        requestHandler: ({ request }) => this.#workFrom(this.#leases.get(request)),
         requestHandlerTimeoutSecs: NEVER_SECS,
         minConcurrency: concurrency,
         maxConcurrency: concurrency,
@@ -59,7 +64,24 @@ export class CrawleeLoop {
 
   /** Has the loop look for work now, not at its next half-second tick. */
   wake(): void {
-    void this.#crawler.autoscaledPool?.notify();
+    if (this.#isWaking) return;
+    this.#isWaking = true;
+    // By then the tasks that are running have taken their next requests, and there may be nothing to wake for.
+    setImmediate(async () => {
+      const hasRoom = this.#tasks < this.concurrency && !this.#taken.length;
+      const lease = hasRoom ? await this.work.take() : undefined;
+      this.#isWaking = false;
+      if (lease) this.#taken.push(lease);
+      if (this.#taken.length || !this.#tasks) void this.#crawler.autoscaledPool?.notify();
+    });
+  }
+
+  /** A task goes on to the next request for as long as one is ready, since starting a task costs as much as a page. */
+  async #workFrom(first: Lease | undefined): Promise<void> {
+    this.#tasks++;
+    for (let lease = first; lease; lease = this.#taken.shift() ?? (await this.work.take()))
+      await this.work.handle(lease);
+    this.#tasks--;
   }
 
   /** The part of `IRequestManager` that the loop calls. Outcomes go to the job from the handler, in one commit. */
