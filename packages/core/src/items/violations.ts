@@ -1,5 +1,6 @@
 import type { Type } from '../dependencies/dependency.ts';
 import { definitionOf, type Item } from './item.ts';
+import type { NestedItem } from './shape.ts';
 
 /** What is wrong with an item's values, by field path: `{ 'images[0].url': ['…'] }`. */
 export type Violations = Record<string, string[]>;
@@ -21,6 +22,12 @@ export function violationsOf(item: Item): Violations {
   return violations;
 }
 
+/** The item's metadata class, if that has a place for violations. */
+export function notesIn(item: Item): NestedItem | undefined {
+  const metadata = definitionOf(item.constructor as Type).fields.get('metadata')?.nested;
+  return metadata && definitionOf(metadata.type).fields.has('validationMessages') ? metadata : undefined;
+}
+
 /**
  * Writes an item's violations into `metadata.validationMessages`, where it has that, and returns them. The values
  * stay. Messages from an earlier call are replaced, and those that the user wrote are kept.
@@ -31,8 +38,8 @@ export function noteViolations(item: Item): Violations {
   const present = holder.metadata?.validationMessages;
   const earlier = present ? noted.get(present) : undefined;
   if (!earlier && Object.keys(violations).length === 0) return violations;
-  const shape = definitionOf(item.constructor as Type).fields.get('metadata');
-  if (!shape?.nested || !definitionOf(shape.nested.type).fields.has('validationMessages')) return violations;
+  const metadata = notesIn(item);
+  if (!metadata) return violations;
 
   const messages = { ...present };
   for (const path of Object.keys({ ...earlier, ...violations })) {
@@ -47,7 +54,7 @@ export function noteViolations(item: Item): Violations {
     ...holder.metadata,
     validationMessages,
   };
-  holder.metadata = shape.nested.build(values, 'json') as typeof holder.metadata;
+  holder.metadata = metadata.build(values, 'json') as typeof holder.metadata;
   noted.set(messages, violations);
   return violations;
 }

@@ -1,7 +1,7 @@
 import type { Type } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
 import { buildItem, Item } from '../items/item.ts';
-import { noteViolations } from '../items/violations.ts';
+import { notesIn, noteViolations } from '../items/violations.ts';
 import { closest } from '../text/suggest.ts';
 import { UseFallback } from './actions.ts';
 import type { Processor } from './field.ts';
@@ -152,7 +152,7 @@ export class PageState {
     if (waits.length) await Promise.all(waits);
     if (!this.table.item) return values;
     const item = buildItem(this.table.item, values, 'code', !!fields);
-    if (item instanceof Item && !fields) noteViolations(item);
+    if (item instanceof Item && !fields && notesIn(item)) noteViolations(item);
     return item;
   }
 

@@ -156,13 +156,12 @@ export class Selector {
   }
 
   #wrap(found: readonly (AnyNode | string | number | boolean)[]): SelectorList {
-    const list = new SelectorList();
-    for (const one of found) {
-      list.push(
-        typeof one === 'object' ? new Selector(one, undefined, this.isXml) : new Selector(null, one, this.isXml),
-      );
-    }
-    return list;
+    const { isXml } = this;
+    return listOf(
+      found.map((one) =>
+        typeof one === 'object' ? new Selector(one, undefined, isXml) : new Selector(null, one, isXml),
+      ),
+    );
   }
 }
 
@@ -229,10 +228,9 @@ export class SelectorList extends Array<Selector> {
   }
 }
 
-export function listOf(selectors: readonly Selector[]): SelectorList {
-  const list = new SelectorList();
-  for (const one of selectors) list.push(one);
-  return list;
+/** Turns a fresh array into a list in place, since V8 builds and fills a subclass of Array slowly. */
+function listOf(selectors: Selector[]): SelectorList {
+  return Object.setPrototypeOf(selectors, SelectorList.prototype);
 }
 
 /** The selectors that a value stands for, or null if it is not a selection. */

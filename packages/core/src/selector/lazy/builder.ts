@@ -13,15 +13,14 @@ import {
   TEXT,
   WIDTH,
 } from './outline.ts';
-import { Tag } from './tags.ts';
+import type { Tag, TagNames } from './tags.ts';
 
 /** Rows are written here and copied out at their final size. A very large page's room is not kept. */
 const KEPT_ROOM = new Int32Array(WIDTH * 32_768);
 
 /** Nests the tags that the scanner finds, by htmlparser2's rules. */
 export class OutlineBuilder {
-  /** The most elements that were open at once. */
-  depth = 0;
+  #depth = 0;
   #rows = KEPT_ROOM;
   #count = 0;
   #parent = 0;
@@ -29,21 +28,12 @@ export class OutlineBuilder {
   #openText = 0;
   readonly #open: Tag[] = [];
   readonly #foreign: boolean[] = [];
-  readonly #tags: Tag[] = [];
-  readonly #tagsByName = new Map<string, Tag>();
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    private readonly names: TagNames,
+  ) {
     this.leaf(DOCUMENT, 0, 0);
-  }
-
-  tag(name: string): Tag {
-    let tag = this.#tagsByName.get(name);
-    if (!tag) {
-      tag = new Tag(name, this.#tags.length);
-      this.#tags.push(tag);
-      this.#tagsByName.set(name, tag);
-    }
-    return tag;
   }
 
   leaf(kind: number, start: number, end: number): number {
@@ -74,7 +64,7 @@ export class OutlineBuilder {
     this.#rows[row * WIDTH + LOW] = low;
     this.#rows[row * WIDTH + HIGH] = high;
     if (tag.isVoid) return;
-    if (open.push(tag) > this.depth) this.depth = open.length;
+    if (open.push(tag) > this.#depth) this.#depth = open.length;
     tag.open++;
     this.#parent = row;
     if (tag.foreign !== undefined) this.#foreign.push(tag.foreign);
@@ -90,11 +80,12 @@ export class OutlineBuilder {
     }
   }
 
+  /** Also to be called when a scan is given up, since the tags serve the next document too. */
   finish(): Outline {
     while (this.#open.length) this.#close();
     this.#rows[NEXT] = this.#count;
     const rows = this.#rows.slice(0, this.#count * WIDTH);
-    return { source: this.source, rows, tags: this.#tags, tagsByName: this.#tagsByName };
+    return { source: this.source, rows, names: this.names, depth: this.#depth };
   }
 
   #close(): Tag {

@@ -1,4 +1,4 @@
-import type { Tag } from './tags.ts';
+import type { TagNames } from './tags.ts';
 
 /** What a row can be besides an element, whose kind is its tag's id, from 0. */
 export const DOCUMENT = -1;
@@ -53,6 +53,7 @@ export class Source {
 export interface Outline {
   readonly source: Source;
   readonly rows: Int32Array;
-  readonly tags: readonly Tag[];
-  readonly tagsByName: ReadonlyMap<string, Tag>;
+  readonly names: TagNames;
+  /** The most elements that are open at once. */
+  readonly depth: number;
 }

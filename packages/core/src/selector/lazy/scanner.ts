@@ -11,7 +11,7 @@ import {
   type Source,
   TEXT,
 } from './outline.ts';
-import type { Tag } from './tags.ts';
+import { type Tag, TagNames } from './tags.ts';
 
 const BANG = 0x21;
 const QUOTE = 0x22;
@@ -35,24 +35,23 @@ const isLetter = (code: number) => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7
  * Notes where the tags, texts and comments of an HTML document are, without making a string or an object for any.
  * Gives nothing for the rare markup that htmlparser2 reads in a way of its own, such as a page that ends inside a tag.
  */
-export function scan(source: Source, from: number): (Outline & { depth: number }) | undefined {
+export function scan(source: Source, from: number): Outline | undefined {
   return new Scanner(source).run(from);
 }
 
 class Scanner {
   readonly #text: string;
   readonly #builder: OutlineBuilder;
-  /** Short names by their characters packed into a number, which spares making a string of each. */
-  readonly #shortTags = new Map<number, Tag>();
+  readonly #names = TagNames.current();
   #low = 0;
   #high = 0;
 
   constructor(private readonly source: Source) {
     this.#text = source.text;
-    this.#builder = new OutlineBuilder(source);
+    this.#builder = new OutlineBuilder(source, this.#names);
   }
 
-  run(from: number): (Outline & { depth: number }) | undefined {
+  run(from: number): Outline | undefined {
     const text = this.#text;
     let textStart = from;
     for (let at = text.indexOf('<', from); at >= 0; ) {
@@ -67,25 +66,15 @@ class Scanner {
         : code === SLASH
           ? this.#endTag(at + 2)
           : this.#declaration(at + 1);
-      if (textStart === ODD) return undefined;
+      if (textStart === ODD) return void this.#builder.finish();
       at = text.charCodeAt(textStart) === 0x3c ? textStart : text.indexOf('<', textStart);
     }
     if (textStart < text.length) this.#builder.text(textStart, text.length);
-    return { ...this.#builder.finish(), depth: this.#builder.depth };
+    return this.#builder.finish();
   }
 
   #tag(start: number, end: number): Tag {
-    let key = end - start > 4 ? ODD : 1;
-    for (let at = start; at < end && key !== ODD; at++) {
-      const code = this.#text.charCodeAt(at);
-      key = code < 128 ? (key << 7) | code : ODD;
-    }
-    let tag = key === ODD ? undefined : this.#shortTags.get(key);
-    if (tag) return tag;
-    const written = this.#text.slice(start, end);
-    tag = this.#builder.tag((/[^ -~]/.test(written) ? this.source.read(start, end) : written).toLowerCase());
-    if (key !== ODD) this.#shortTags.set(key, tag);
-    return tag;
+    return this.#names.at(this.#text, start, end) ?? this.#names.add(this.source.read(start, end));
   }
 
   #startTag(nameStart: number): number {

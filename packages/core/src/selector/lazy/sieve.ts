@@ -43,8 +43,8 @@ function wordsOf(token: Token): string[] {
 }
 
 /** Adds the rows at or below `root` that may match. Every element that does match is among them. */
-export function sift({ outline: { rows, tagsByName } }: LazyTree, root: number, sieve: Sieve, found: number[]): void {
-  const kinds = sieve.map(({ tag }) => (tag === undefined ? -1 : tagsByName.get(tag)?.id));
+export function sift({ outline: { rows, names } }: LazyTree, root: number, sieve: Sieve, found: number[]): void {
+  const kinds = sieve.map(({ tag }) => (tag === undefined ? -1 : names.byName.get(tag)?.id));
   if (kinds.includes(undefined)) return;
 
   // Inside an element that can be one ancestor, another such element adds nothing, so each row is seen once per level.

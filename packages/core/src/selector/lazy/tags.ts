@@ -1,5 +1,7 @@
 // How htmlparser2 treats each tag when it builds a tree. The differential test holds this to the installed version.
 
+import { detached } from '../tree.ts';
+
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 
 const VOID = words(
@@ -31,7 +33,6 @@ const CLOSES = new Map(IMPLIED_ENDS.flatMap(([tags, closed]) => [...words(tags)]
 /** Finds the end tag of each raw-text element. */
 const RAW_ENDS = new Map([...RAW_TEXT].map((tag) => [tag, new RegExp(`</${tag}[\\t\\n\\f\\r >]`, 'gi')]));
 
-/** A tag name within one document. */
 export class Tag {
   readonly isVoid: boolean;
   readonly isMisread: boolean;
@@ -39,7 +40,7 @@ export class Tag {
   readonly closes: ReadonlySet<string> | undefined;
   /** Whether `/>` ends an element inside this one; undefined if this tag does not change that. */
   readonly foreign: boolean | undefined;
-  /** How many of its elements are open, while the document is scanned. */
+  /** How many of its elements are open, while a document is scanned. */
   open = 0;
 
   constructor(
@@ -52,4 +53,48 @@ export class Tag {
     this.closes = CLOSES.get(name);
     this.foreign = FOREIGN.has(name) ? true : BACK_TO_HTML.has(name) ? false : undefined;
   }
+}
+
+const SLOTS = 4096;
+const MOST_NAMES = 1000;
+
+/** The tag names met so far. Documents share it until odd ones have filled it, and then a new one is begun. */
+export class TagNames {
+  static #current = new TagNames();
+  readonly byId: Tag[] = [];
+  readonly byName = new Map<string, Tag>();
+  /** A cache by the name as written, which spares making a string of every tag. */
+  readonly #slots = new Array<{ written: string; tag: Tag } | undefined>(SLOTS).fill(undefined);
+
+  static current(): TagNames {
+    if (TagNames.#current.byId.length > MOST_NAMES) TagNames.#current = new TagNames();
+    return TagNames.#current;
+  }
+
+  at(text: string, start: number, end: number): Tag | undefined {
+    const slot = this.#slots[slotOf(text, start, end)];
+    if (slot?.written.length !== end - start) return undefined;
+    for (let at = start; at < end; at++)
+      if (text.charCodeAt(at) !== slot.written.charCodeAt(at - start)) return undefined;
+    return slot.tag;
+  }
+
+  add(slice: string): Tag {
+    const written = detached(slice);
+    const name = written.toLowerCase();
+    let tag = this.byName.get(name);
+    if (!tag) {
+      tag = new Tag(name, this.byId.length);
+      this.byId.push(tag);
+      this.byName.set(name, tag);
+    }
+    // Only ASCII is the same in a text and in its bytes.
+    if (/^[!-~]+$/.test(written)) this.#slots[slotOf(written, 0, written.length)] = { written, tag };
+    return tag;
+  }
+}
+
+function slotOf(text: string, start: number, end: number): number {
+  const middle = text.charCodeAt((start + end) >> 1);
+  return (text.charCodeAt(start) * 1021 + middle * 131 + text.charCodeAt(end - 1) * 17 + (end - start) * 509) % SLOTS;
 }

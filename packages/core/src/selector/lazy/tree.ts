@@ -53,7 +53,7 @@ export class LazyTree {
 
   #make(row: number): LazyNode {
     const kind = this.cell(row, KIND);
-    if (kind >= 0) return new LazyElement(this, row, (this.outline.tags[kind] as Tag).name);
+    if (kind >= 0) return new LazyElement(this, row, (this.outline.names.byId[kind] as Tag).name);
     if (kind === DOCUMENT) return new LazyDocument(this, row, 'root');
     if (kind === COMMENT) return new LazyComment(this, row, 'comment');
     return kind === DIRECTIVE ? new LazyDirective(this, row, 'directive') : new LazyText(this, row, 'text');
