@@ -2,4 +2,5 @@ export * from './crawl.ts';
 export * from './docs.ts';
 export * from './install.ts';
 export * from './poet.ts';
+export * from './redis.ts';
 export * from './server.ts';

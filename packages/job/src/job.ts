@@ -101,6 +101,8 @@ export interface JobOptions extends Limits {
   log?: (message: string) => void;
   /** How long a shared job's worker may be silent and keep its requests. Others have them within twice that. */
   lockMs?: number;
+  /** Once this is aborted, a shared job fails where it would have waited for Redis to come back. */
+  signal?: AbortSignal;
 }
 
 /** A process that is working on a job. */

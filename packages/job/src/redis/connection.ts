@@ -1,0 +1,122 @@
+import { Redis } from 'ioredis';
+import { type JobOptions, JobRefusedError, JobWriteError } from '../job.ts';
+import { parseServer, redisReason, type Server } from './server.ts';
+
+const CONNECT_MS = 5000;
+/** A connection that owes a reply for this many seconds is taken for dead: a cut cable closes nothing. */
+const SILENT_SECONDS = 15;
+
+/**
+ * One connection to Redis. A patient one outlasts an outage, and then sends again every command that had no reply,
+ * so each command must be safe to run twice.
+ */
+export class Connection {
+  readonly client: Redis;
+  readonly server: Server;
+  /** The `reject` of each command that has no reply yet. */
+  readonly #pending = new Set<(error: Error) => void>();
+  #isPatient = false;
+  #ended: Error | undefined;
+  #watchdog: NodeJS.Timeout | undefined;
+
+  private constructor(url: string) {
+    this.server = parseServer(url);
+    this.client = new Redis({
+      ...this.server.options,
+      lazyConnect: true,
+      connectTimeout: CONNECT_MS,
+      disconnectTimeout: 100,
+      maxRetriesPerRequest: null,
+      retryStrategy: (tries) => (this.#isPatient ? Math.min(tries * 100, 1000) : null),
+      // After a failover the old primary refuses writes, and the name leads to the new one. 2 sends the command again.
+      reconnectOnError: ({ message }) => (this.#isPatient && /\bREADONLY\b/.test(message) ? 2 : false),
+    });
+  }
+
+  /** Fails at the first fault: at the start, one is far more likely a wrong URL than an outage. */
+  static async open(url: string): Promise<Connection> {
+    const connection = new Connection(url);
+    const { client, server } = connection;
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      await new Promise((resolve, reject) => {
+        timer = setTimeout(reject, CONNECT_MS, new Error('ETIMEDOUT'));
+        client.on('error', reject).connect().then(resolve, reject);
+      });
+    } catch (error) {
+      connection.close();
+      // The error is not kept as the cause, because it holds the command that failed, password and all.
+      throw new JobRefusedError(`Cannot use Redis at ${server.label}: ${redisReason(error, server)}.`);
+    } finally {
+      clearTimeout(timer);
+    }
+    client.on('end', () => connection.#giveUp());
+    connection.#watch();
+    return connection;
+  }
+
+  /** From now on, waits for Redis when it goes away, and says so. */
+  bePatient({ log, signal }: Pick<JobOptions, 'log' | 'signal'>): void {
+    let isAway = false;
+    this.#isPatient = !signal?.aborted;
+    signal?.addEventListener('abort', this.losePatience);
+    this.client.once('end', () => signal?.removeEventListener('abort', this.losePatience));
+    this.client.on('reconnecting', () => {
+      if (!isAway) log?.(`Waiting for Redis at ${this.server.label}. The crawl goes on when it is back.`);
+      isAway = true;
+    });
+    this.client.on('ready', () => {
+      if (isAway) log?.(`Redis at ${this.server.label} is back.`);
+      isAway = false;
+    });
+  }
+
+  /** From now on, commands fail if Redis is away. */
+  readonly losePatience = (): void => {
+    this.#isPatient = false;
+    if (this.client.status !== 'ready') this.#giveUp();
+  };
+
+  /** Runs commands, and turns their faults into errors that name the server and the cause. */
+  send<T>(commands: (client: Redis) => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.#ended) throw this.#ended;
+      this.#pending.add(reject);
+      commands(this.client)
+        .then(resolve, (error) => {
+          // ioredis does not resend a pipeline that was half answered.
+          if (error?.name === 'AbortError') resolve(this.send(commands));
+          else reject(this.#fault(redisReason(error, this.server)));
+        })
+        .finally(() => this.#pending.delete(reject));
+    });
+  }
+
+  close(): void {
+    this.#giveUp('the job is closed');
+  }
+
+  #giveUp(reason = 'the connection is lost'): void {
+    if (this.#ended) return;
+    this.#ended = this.#fault(reason);
+    this.#isPatient = false;
+    clearInterval(this.#watchdog);
+    if (this.client.status !== 'end') this.client.disconnect();
+    for (const reject of this.#pending) reject(this.#ended);
+  }
+
+  #fault(reason: string): Error {
+    return new JobWriteError(`Cannot use Redis at ${this.server.label}: ${reason}.`);
+  }
+
+  /** It counts its own ticks, so that time in which this process was frozen is not held against Redis. */
+  #watch(): void {
+    let [heard, seconds] = [0, 0];
+    this.#watchdog = setInterval(() => {
+      const { stream } = this.client;
+      seconds = this.#pending.size && stream.bytesRead === heard ? seconds + 1 : 0;
+      heard = stream.bytesRead;
+      if (seconds && seconds % SILENT_SECONDS === 0) stream.destroy();
+    }, 1000).unref();
+  }
+}
