@@ -1,1 +1,3 @@
-export {};
+export { identityOfItem, withIdentity } from './item-identity.ts';
+export { parameterName } from './processors.ts';
+export { TRACKING_RULE } from './tracking.ts';

@@ -1,1 +1,3 @@
-export {};
+export { UrlCanonicalizer } from './canonicalizer.ts';
+export type { UrlProcessor } from './processors.ts';
+export type { UrlRule } from './rule.ts';

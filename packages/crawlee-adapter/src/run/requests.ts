@@ -1,4 +1,12 @@
-import { type Dependency, type HttpHeaders, HttpRequest, type Stats } from '@crawlee-poet/core';
+import {
+  type Dependency,
+  type HttpHeaders,
+  HttpRequest,
+  type Stats,
+  TRACKING_RULE,
+  UrlCanonicalizer,
+  UsageError,
+} from '@crawlee-poet/core';
 import type { Injector, Plan, Target } from '@crawlee-poet/injector';
 import type { QueuedRequest } from '@crawlee-poet/job';
 import { onHosts } from '../download/domains.ts';
@@ -8,7 +16,7 @@ import type { Settings } from '../settings/settings.ts';
 import { asSitemap, isSitemap } from '../sitemaps/stored.ts';
 import { type Follow, SitemapFollow } from '../spider/follow.ts';
 import type { Handlers } from '../spider/handler.ts';
-import { comparableUrl, dependencyNames, fingerprint } from './fingerprint.ts';
+import { comparableUrl, dependencyNames, type FingerprintParts, fingerprint } from './fingerprint.ts';
 import { TypeNames } from './type-names.ts';
 
 /** The page on which a link was found. */
@@ -19,6 +27,7 @@ export interface Parent {
 
 /** Turns what a spider follows into what the job stores, and that into a plan. */
 export class Requests {
+  readonly urlRules: UrlCanonicalizer;
   readonly #names: TypeNames;
   readonly #sessions: SessionPolicy;
   readonly #asked = new Map<Target, string[]>();
@@ -30,6 +39,8 @@ export class Requests {
     readonly settings: Settings,
   ) {
     this.#sessions = new SessionPolicy(settings);
+    const builtIn = settings.ignoreTrackingParameters ? [TRACKING_RULE] : [];
+    this.urlRules = new UrlCanonicalizer([...settings.urlRules, ...builtIn], { processors: settings.urlProcessors });
     this.#names = new TypeNames(injector);
     this.#isOnSite = settings.allowedDomains.length ? onHosts(settings.allowedDomains) : undefined;
   }
@@ -55,7 +66,8 @@ export class Requests {
     const body = request.body.length ? request.body.toString('base64') : undefined;
     const headers = withLogin(url, request.headers, parent);
     const user = userIn(headers.get('authorization'));
-    const identity = user ? Object.assign(new URL(url), { username: user }) : url;
+    const canonical = this.#canonical(url, options.canonicalize, stats);
+    const identity = user ? Object.assign(new URL(canonical), { username: user }) : canonical;
     const comparable = comparableUrl(identity, this.#fragmentMatters(url, target, inject));
     const pairs = [...headers];
     const queued: QueuedRequest = {
@@ -77,12 +89,40 @@ export class Requests {
     };
     queued.session = this.#sessions.assign(queued, options.session);
     const dependencies = this.#askedOf(target, inject);
-    queued.key = fingerprint({ method, url: comparable, body, dependencies, pageParams, pool: queued.session?.pool });
+    const base = this.#baseOf(queued, comparable);
+    queued.key = fingerprint({ ...base, dependencies, pageParams, pool: queued.session?.pool });
     return follow instanceof SitemapFollow ? asSitemap(queued, follow) : queued;
+  }
+
+  /** A URL as its fingerprint has it: after the URL rules, with its parameters in order and without its fragment. */
+  canonicalUrl(url: string): string {
+    const parsed = new URL(url);
+    takeLogin(parsed);
+    return comparableUrl(this.urlRules.rewrite(parsed), false);
   }
 
   planFor({ handler, url, inject }: QueuedRequest): Plan {
     return this.injector.plan(this.handlers.get(handler), url, this.#names.restore(inject));
+  }
+
+  #canonical(url: URL, canonicalize: boolean | undefined, stats: Stats): URL {
+    if (canonicalize === false) {
+      stats.inc('duplicate_url_discarder/request/skipped');
+      return url;
+    }
+    const canonical = this.urlRules.rewrite(url);
+    stats.inc('duplicate_url_discarder/request/processed');
+    if (canonical !== url && canonical.href !== url.href) stats.inc('duplicate_url_discarder/request/url_modified');
+    return canonical;
+  }
+
+  #baseOf(request: QueuedRequest, url: string): Pick<FingerprintParts, 'method' | 'url' | 'body'> {
+    const { baseFingerprint } = this.settings;
+    if (!baseFingerprint) return { method: request.method ?? 'GET', url, body: request.body };
+    const own: unknown = baseFingerprint(toHttpRequest({ ...request, url }));
+    if (typeof own === 'string' && own) return { method: '', url: own, body: undefined };
+    const found = own instanceof Promise ? 'a promise' : JSON.stringify(own);
+    throw new UsageError(`The setting "baseFingerprint" must return a string that is not empty, but gave ${found}.`);
   }
 
   #whySkipped(url: URL, depth: number, follow: Follow, parent: Parent | undefined): string | undefined {
