@@ -1,2 +1,5 @@
 // `crawlee-poet/testing`: for the tests of page objects. It loads no Crawlee.
-export { getItem, HttpClient, HttpResponse } from './core.ts';
+// A fixture's page may be a generic one, or build on one, and those register as they load.
+import '../packages/generic/src/public.ts';
+
+export * from '../packages/testing/src/public.ts';

@@ -1,1 +1,1 @@
-export {};
+export { type TestFixturesOptions, testFixtures } from './vitest.ts';

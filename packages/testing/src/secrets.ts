@@ -1,0 +1,47 @@
+import { isUtf8 } from 'node:buffer';
+import { type HttpRequest, isPlainObject, stableJson, withoutPasswords } from '@crawlee-poet/core';
+import type { RequestRecord } from './fixture.ts';
+
+const CREDENTIAL = /^(x-)?((set-)?cookie2?|(proxy-)?(authorization|authentication-info))$/i;
+/** Sites name their own credentials freely. A response's `x-next-token` is data, so this is for requests alone. */
+const OWN_CREDENTIAL = /auth|cookie|api-?key|token|secret|passw|session|[cx]srf|signature/;
+/** These are new in every request, so no replay would match them. */
+const ONE_OFF = /request-id|correlation-id|trace|nonce|idempotency/;
+const JSON_PASSWORD = /("(?:password|passwd|pwd|(?:client_?)?secret|access_?token|api_?key)"\s*:\s*")(?:\\.|[^"\\])*/gi;
+
+/** A request as a fixture holds it. A replayed request passes through here too, so that the two compare equal. */
+export function requestRecord({ method, url, headers, body }: HttpRequest): RequestRecord {
+  const kept = [...headers].filter(([name]) => !OWN_CREDENTIAL.test(name) && !ONE_OFF.test(name));
+  return {
+    method,
+    url: withoutPasswords(withoutLogin(url)),
+    headers: withoutSecrets(kept).sort(([a], [b]) => Number(a > b) - Number(a < b)),
+    body: body.length ? bodyWithoutPasswords(body) : undefined,
+  };
+}
+
+/** A copy of JSON as it will come back from a file, without cookies, authorisation headers or passwords in URLs. */
+export function withoutSecrets<T>(json: T): T {
+  return JSON.parse(stableJson(json), (key, value) => {
+    if (typeof value === 'string') return CREDENTIAL.test(key) ? '***' : withoutPasswords(value);
+    if (!Array.isArray(value)) return value;
+    return CREDENTIAL.test(key) ? [] : value.filter((entry) => !isCredentialHeader(entry));
+  });
+}
+
+function isCredentialHeader(entry: unknown): boolean {
+  const name = Array.isArray(entry) && entry.length === 2 ? entry[0] : isPlainObject(entry) && entry.name;
+  return typeof name === 'string' && CREDENTIAL.test(name);
+}
+
+/** The user name goes too, since many services take a key in its place. */
+function withoutLogin(address: string): string {
+  const url = URL.parse(address);
+  return url ? Object.assign(url, { username: '', password: '' }).href : address;
+}
+
+function bodyWithoutPasswords(body: Buffer): Buffer {
+  if (!isUtf8(body)) return body;
+  // A form is a query without its question mark.
+  return Buffer.from(withoutPasswords(`?${body}`).slice(1).replace(JSON_PASSWORD, '$1***'));
+}
