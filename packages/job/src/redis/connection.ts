@@ -2,7 +2,8 @@ import { Redis } from 'ioredis';
 import { type JobOptions, JobRefusedError, JobWriteError } from '../job.ts';
 import { parseServer, redisReason, type Server } from './server.ts';
 
-const CONNECT_MS = 5000;
+/** In seconds that are counted one by one, so that a process that is short of CPU does not blame Redis. */
+const CONNECT_SECONDS = 5;
 /** A connection that owes a reply for this many seconds is taken for dead: a cut cable closes nothing. */
 const SILENT_SECONDS = 15;
 
@@ -24,7 +25,6 @@ export class Connection {
     this.client = new Redis({
       ...this.server.options,
       lazyConnect: true,
-      connectTimeout: CONNECT_MS,
       disconnectTimeout: 100,
       maxRetriesPerRequest: null,
       retryStrategy: (tries) => (this.#isPatient ? Math.min(tries * 100, 1000) : null),
@@ -40,7 +40,8 @@ export class Connection {
     let timer: NodeJS.Timeout | undefined;
     try {
       await new Promise((resolve, reject) => {
-        timer = setTimeout(reject, CONNECT_MS, new Error('ETIMEDOUT'));
+        let seconds = 0;
+        timer = setInterval(() => ++seconds >= CONNECT_SECONDS && reject(new Error('ETIMEDOUT')), 1000);
         client.on('error', reject).connect().then(resolve, reject);
       });
     } catch (error) {
@@ -48,7 +49,7 @@ export class Connection {
       // The error is not kept as the cause, because it holds the command that failed, password and all.
       throw new JobRefusedError(`Cannot use Redis at ${server.label}: ${redisReason(error, server)}.`);
     } finally {
-      clearTimeout(timer);
+      clearInterval(timer);
     }
     client.on('end', () => connection.#giveUp());
     connection.#watch();

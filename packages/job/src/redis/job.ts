@@ -53,21 +53,8 @@ export class RedisJob extends RedisJobReader implements Job {
     await this.#open(addRequests, [...statRows(stats), ...requestRows(requests)]);
   }
 
-  async take(): Promise<Lease | undefined> {
-    let waitMs = POLL_MS;
-    for (let pick = 0; pick < PICKS && !this.#isClosed; pick++) {
-      const token = this.presence.newToken();
-      const host = await this.store.run<string | number>(pickHost, [token, this.presence.lockMs]);
-      if (typeof host === 'number') {
-        waitMs = Math.min(host, POLL_MS);
-        break;
-      }
-      const lease = await this.#track(this.#takeFrom(host, token));
-      if (lease) return lease;
-    }
-    clearTimeout(this.#poll);
-    if (!this.#isClosed) this.#poll = setTimeout(() => this.#listener(), waitMs);
-    return undefined;
+  take(): Promise<Lease | undefined> {
+    return this.#track(this.#takeBest());
   }
 
   onChange(listener: () => void): void {
@@ -134,6 +121,23 @@ export class RedisJob extends RedisJobReader implements Job {
     await Promise.allSettled([...this.#leases.keys()].map((lease) => this.settle(lease, { kind: 'released' })));
     await this.presence.leave().catch(() => {});
     await super.close();
+  }
+
+  async #takeBest(): Promise<Lease | undefined> {
+    let waitMs = POLL_MS;
+    for (let pick = 0; pick < PICKS && !this.#isClosed; pick++) {
+      const token = this.presence.newToken();
+      const host = await this.store.run<string | number>(pickHost, [token, this.presence.lockMs]);
+      if (typeof host === 'number') {
+        waitMs = Math.min(host, POLL_MS);
+        break;
+      }
+      const lease = await this.#takeFrom(host, token);
+      if (lease) return lease;
+    }
+    clearTimeout(this.#poll);
+    if (!this.#isClosed) this.#poll = setTimeout(() => this.#listener(), waitMs);
+    return undefined;
   }
 
   async #takeFrom(host: string, token: string): Promise<Lease | undefined> {
