@@ -16,6 +16,16 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
+/** Each is a process of about 100 MB, so a slip of the finger could bring the machine down. */
+const MAX_WORKERS = 256;
+
+export function workerCount(text: string): number {
+  const count = positiveInteger(text);
+  if (count > MAX_WORKERS)
+    throw new InvalidArgumentError(`It must be ${MAX_WORKERS} or less. Did you mean --concurrency?`);
+  return count;
+}
+
 /** `-` is standard output, which is also what no file means. */
 export function outputFile(text: string): string {
   return text === '-' ? '' : text;

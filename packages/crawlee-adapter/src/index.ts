@@ -1,6 +1,7 @@
 export * from './health/index.ts';
 export * from './public.ts';
 export { type RunOptions, runCrawl } from './run/crawl.ts';
+export { isMissingJob } from './run/job-opening.ts';
 export { Workbench, type WorkbenchOptions } from './run/workbench.ts';
 export {
   registryOf,
@@ -10,3 +11,4 @@ export {
   settingsSchema,
 } from './settings/settings.ts';
 export type { SpiderClass } from './spider/spider.ts';
+export { PoolWorker } from './workers/worker.ts';

@@ -4,6 +4,7 @@ export { failureRecords } from './export/records.ts';
 export { HostGates } from './hosts/gates.ts';
 export * from './job.ts';
 export { deleteJob, type JobAddress, openJob, readJob } from './open.ts';
+export * from './remote/index.ts';
 export { openLocalJob } from './sqlite/job.ts';
 export { readLocalJob } from './sqlite/reader.ts';
 export { systemReason } from './system-reason.ts';

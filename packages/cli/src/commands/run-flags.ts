@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { outputFile, pairs, positiveInteger, repeated } from '../flags.ts';
+import { outputFile, pairs, positiveInteger, repeated, workerCount } from '../flags.ts';
 
 /** The flags of every command that runs a spider. */
 export interface RunFlags {
@@ -9,6 +9,7 @@ export interface RunFlags {
   output?: string | false;
   job?: string;
   redis?: string;
+  workers?: number;
   concurrency?: number;
   perHost?: number;
   maxRequests?: number;
@@ -31,8 +32,13 @@ export function withRunFlags(command: Command): Command {
     .option('--no-output', 'leave the items in the job, for poet export')
     .option('-a, --arg <name=value>', 'an argument for the spider (repeatable)', pairs)
     .option('-s, --set <setting=value>', 'a setting (repeatable)', pairs)
-    .option('--concurrency <n>', 'requests in progress at once (default: 32)', positiveInteger)
-    .option('--per-host <n>', 'requests in progress at once on one host (default: 8)', positiveInteger)
+    .option('--workers <n>', 'processes that download and read pages; one per core is best (default: 1)', workerCount)
+    .option('--concurrency <n>', 'requests in progress at once in each worker (default: 32)', positiveInteger)
+    .option(
+      '--per-host <n>',
+      'requests in progress at once on one host, over all workers (default: 8)',
+      positiveInteger,
+    )
     .option('--max-requests <n>', 'stop after this many distinct requests', positiveInteger)
     .option('--fields <names>', 'compute and output only these fields, as in name,price')
     .option('--pages <path>', 'load the page objects in this file or folder (repeatable)', repeated)

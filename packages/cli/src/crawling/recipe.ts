@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { UsageError } from '@crawlee-poet/core';
+import { isMissingJob } from '@crawlee-poet/crawlee-adapter';
 import { type Job, type JobAddress, JobRefusedError, readJob } from '@crawlee-poet/job';
 import { holdsSecret } from './secrets.ts';
 
@@ -70,9 +71,10 @@ export async function recall(address: JobAddress): Promise<Remembered | undefine
   }
 }
 
-/** For a job that may be new. If it is refused, opening it for the crawl gives the reason. */
+/** For a job that may be new. If a folder is refused, opening it for the crawl gives the reason. */
 export function recallIfAny(address: JobAddress): Promise<Remembered | undefined> {
-  return recall(address).catch((error) => (error instanceof JobRefusedError ? undefined : Promise.reject(error)));
+  const isForLater = (error: unknown) => (address.redis ? isMissingJob(error) : error instanceof JobRefusedError);
+  return recall(address).catch((error) => (isForLater(error) ? undefined : Promise.reject(error)));
 }
 
 /** Lays what is asked now over what the job remembers. Start URLs add up. */

@@ -15,8 +15,9 @@ import { Interruption } from './interruption.ts';
 import { flagsToRepeat, type Recipe, remember } from './recipe.ts';
 import { Strays } from './strays.ts';
 import { Watcher } from './watcher.ts';
+import { startWorker } from './worker-processes.ts';
 
-export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'output' | 'strict' | 'baseline'> {
+export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'output' | 'strict' | 'baseline'> {
   recipe: Recipe;
   /** What the job remembered, if it is resumed. */
   earlier?: Recipe;
@@ -27,7 +28,7 @@ export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'output' | 'strict
 
 /** Runs a crawl in the terminal, and returns its exit code. */
 export async function runInTerminal(spider: SpiderClass, run: Run): Promise<number> {
-  const { recipe, output, redis } = run;
+  const { recipe, output, redis, workers = 1 } = run;
   const config = await loadConfig();
   const compare = run.baseline ? await openBaseline(baselineAt(run.baseline, redis)) : undefined;
   const watcher = new Watcher({ printsItems: !output && output !== false });
@@ -51,6 +52,7 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     redis,
     retryFailed: run.retryFailed,
     output: output || undefined,
+    workers: workers > 1 ? { count: workers, start: () => startWorker(recipe, !output, strays) } : undefined,
     config,
     signal: interruption.signal,
     log: (message) => say(printable(message)),
@@ -93,8 +95,9 @@ function commandsFor(job: string, run: Run): Record<'resume' | 'goOn' | 'retry',
 }
 
 /** The server's URL may hold a password, so it is never shown. */
-function unremembered({ redis = '', output }: Run): string[] {
+function unremembered({ redis = '', workers, output }: Run): string[] {
   const flags = redis === (process.env[REDIS_VARIABLE] ?? '') ? [] : [`--redis ${redis ? '…' : "''"}`];
+  if (workers) flags.push(`--workers ${workers}`);
   if (output) flags.push(`-o ${quoted(output)}`);
   if (output === false) flags.push('--no-output');
   return flags;

@@ -11,12 +11,13 @@ export class Strays {
   /** Whether a timer or an event listener threw. State may be broken after that, so it closes the crawl. */
   hasThrown = false;
 
-  constructor(interruption: Interruption, log: (message: string) => void) {
+  constructor(
+    interruption: Interruption,
+    private readonly log: (message: string) => void,
+  ) {
     process.on('unhandledRejection', (error) => {
       // Stopping aborts the requests in progress, and that rejects any which were left unawaited.
-      if (interruption.signal.aborted) return;
-      if (++this.rejections <= LOGGED)
-        log(warning(`A promise was rejected, and nothing awaited it: ${describe(error)}`));
+      if (!interruption.signal.aborted) this.noteRejection(describe(error));
     });
     process.on('uncaughtException', (error) => {
       if (this.hasThrown) return;
@@ -24,5 +25,10 @@ export class Strays {
       report(error);
       interruption.stop(1);
     });
+  }
+
+  noteRejection(description: string): void {
+    if (++this.rejections <= LOGGED)
+      this.log(warning(`A promise was rejected, and nothing awaited it: ${description}`));
   }
 }

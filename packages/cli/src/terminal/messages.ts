@@ -11,22 +11,26 @@ export function setLiveLines(clear: () => void): void {
   clearLiveLines = clear;
 }
 
-/** Writes a line that is already safe to show to standard error. */
-export function say(line: string): void {
+/** Writes a line that is already safe to show to standard error, or to another stream on the same screen. */
+export function say(line: string, stream: NodeJS.WriteStream = process.stderr): void {
   clearLiveLines();
-  process.stderr.write(`${line}\n`);
+  stream.write(`${line}\n`);
 }
 
 export function warning(message: string): string {
   return `${paint('yellow', 'warning:')} ${printable(message)}`;
 }
 
-/** Our warnings are for the user, so they go without Node's process number and advice on tracing. */
-export function showWarnings(): void {
+/** Our warnings are for the user, so they go without Node's process number and advice on tracing, and each only once. */
+export function showWarnings(show = (message: string): unknown => say(warning(message))): void {
   const others = process.listeners('warning');
+  const shown = new Set<string>();
   process.removeAllListeners('warning').on('warning', (event) => {
-    if (event.name === 'PoetWarning') say(warning(event.message));
-    else for (const listener of others) listener(event);
+    if (event.name !== 'PoetWarning') for (const listener of others) listener(event);
+    else if (!shown.has(event.message)) {
+      shown.add(event.message);
+      show(event.message);
+    }
   });
 }
 

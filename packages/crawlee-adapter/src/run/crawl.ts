@@ -10,14 +10,15 @@ import {
   type Progress,
   readJob,
 } from '@crawlee-poet/job';
-import { Duplicates } from '../duplicates/duplicates.ts';
 import type { Settings, SettingsInit } from '../settings/settings.ts';
 import type { SpiderArgs, SpiderClass } from '../spider/spider.ts';
+import { announceWorkers, shareClosing } from '../workers/announcements.ts';
+import { type WorkerOptions, WorkerPool } from '../workers/pool.ts';
 import { Cleanup } from './cleanup.ts';
+import type { Driver, Stop } from './driver.ts';
+import { failureLog } from './failure-log.ts';
 import { jobExists, openJobOf } from './job-opening.ts';
-import { openNetwork } from './network.ts';
-import type { CrawlParts } from './parts.ts';
-import { Pipelines } from './pipelines.ts';
+import { openParts, pipelinesOf } from './parts.ts';
 import { Runner } from './runner.ts';
 import { Seeds } from './seeds.ts';
 import { setUp } from './setup.ts';
@@ -46,6 +47,8 @@ export interface RunOptions extends CrawlOptions {
   config?: readonly [source: string, settings: SettingsInit];
   /** Queue the job's failed requests again before crawling. */
   retryFailed?: boolean;
+  /** Have other processes visit the requests. */
+  workers?: WorkerOptions;
   /** Runs once the job is open. What it returns runs when the crawl has ended, before the job is closed. */
   watch?: (job: Job, settings: Settings) => Promise<() => Promise<void>>;
 }
@@ -81,7 +84,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     if (options.output) checkOutput(options.output);
     const setup = await setUp(type, options, cleanup);
     const { spider, settings, handlers, injector, requests } = setup;
-    const pipelines = new Pipelines([...spider.pipelines, ...settings.pipelines]);
+    const pipelines = pipelinesOf(setup);
     const seeds = new Seeds(spider, requests, settings);
 
     // A new job is made only once the spider is known to be sound, so that a typing mistake leaves nothing behind.
@@ -99,21 +102,20 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     const job = existing ?? (await open());
     if (options.retryFailed) await job.retryFailed();
 
-    const network = await openNetwork(setup, job, log, cleanup);
-    const duplicates = await cleanup.closing(Duplicates.open(setup, job, network.log));
-    const parts: CrawlParts = { ...network, job, pipelines, duplicates };
-    cleanup.add(() => pipelines.tearDown());
-    await pipelines.setUp();
-
-    const runner = new Runner(parts);
-    const interrupt = () => runner.stop({ reason: 'interrupted' });
+    const { workers, redis } = options;
+    const driver: Driver = workers
+      ? new WorkerPool(job, settings, workers, log)
+      : new Runner(await openParts(setup, { job, pipelines, log, isShared: !!redis }, cleanup), failureLog(log));
+    if (redis) await shareClosing(job, driver, cleanup);
+    else announceWorkers(job, driver, cleanup);
+    const interrupt = () => driver.stop({ reason: 'interrupted' });
     if (options.signal?.aborted) interrupt();
     options.signal?.addEventListener('abort', interrupt);
     cleanup.add(() => options.signal?.removeEventListener('abort', interrupt));
     const unwatch = await options.watch?.(job, settings);
-    const shouldStop = async () => !!runner.stopped || isAtLimit(await job.progress(), settings);
-    await runner.run(isSeeded ? Promise.resolve() : seeds.queue(first, job, shouldStop)).finally(unwatch);
-    return conclude(job, runner.stopped, options);
+    const shouldStop = async () => !!driver.stopped || isAtLimit(await job.progress(), settings);
+    await driver.run(isSeeded ? undefined : seeds.queue(first, job, shouldStop)).finally(unwatch);
+    return conclude(job, driver.stopped, options);
   });
 }
 
@@ -121,11 +123,7 @@ function isAtLimit({ done, failed }: Progress, { maxRequests = Infinity }: Setti
   return done + failed >= maxRequests;
 }
 
-async function conclude(
-  job: JobReader,
-  stop: Runner['stopped'],
-  { output, redis }: CrawlOptions,
-): Promise<CrawlResult> {
+async function conclude(job: JobReader, stop: Stop | undefined, { output, redis }: CrawlOptions): Promise<CrawlResult> {
   const progress = await job.progress();
   // The counts behind the health of fields are many, and are for the report.
   const stats = Object.fromEntries(Object.entries(await job.stats()).filter(([key]) => !key.startsWith('health/')));

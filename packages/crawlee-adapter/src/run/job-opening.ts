@@ -26,7 +26,12 @@ export async function jobExists({ job, redis }: Partial<JobAddress>): Promise<bo
     await (await readJob({ job, redis })).close();
     return true;
   } catch (error) {
-    if (error instanceof JobRefusedError) return false;
+    if (isMissingJob(error)) return false;
     throw error;
   }
+}
+
+/** Tells a job that is not there from a server that cannot be used, which must be reported before all else. */
+export function isMissingJob(error: unknown): boolean {
+  return error instanceof JobRefusedError && error.message.startsWith('There is no job');
 }

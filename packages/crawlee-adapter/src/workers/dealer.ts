@@ -1,0 +1,69 @@
+import type { Lease, Outcome } from '@crawlee-poet/job';
+import type { Child, Loss } from './child.ts';
+
+/** One loss is most often chance, and running a whole worker's requests one by one is slow. */
+const LOSSES_UNTIL_SUSPECT = 2;
+
+/**
+ * Chooses a worker for each request. One that was in several lost workers is a suspect and gets a worker to itself,
+ * so that a request which kills workers fails, and those that ran beside it do not.
+ */
+export class Dealer {
+  /** Leases that have no worker yet. */
+  readonly held: Lease[] = [];
+  /** By the request's key. */
+  readonly #losses = new Map<string, number>();
+  readonly #withSuspect = new Set<Child>();
+
+  constructor(private readonly concurrency: number) {}
+
+  /** Hands out the leases that can be. Returns whether a worker has room for another. */
+  deal(children: Iterable<Child>): boolean {
+    const ready = [...children].filter((child) => child.isReady);
+    for (const lease of this.held.splice(0)) {
+      const isSuspect = this.#isSuspect(lease);
+      const child = isSuspect ? this.#byLoad(ready).find(({ served }) => !served.load) : this.#withRoom(ready);
+      if (!child) this.held.push(lease);
+      else if (isSuspect) this.#withSuspect.add(child);
+      child?.served.grant(lease);
+    }
+    return !!this.#withRoom(ready);
+  }
+
+  settled(child: Child, { request }: Lease, outcome: Outcome): void {
+    if (!child.served.load) this.#withSuspect.delete(child);
+    if (outcome.kind !== 'released') this.#losses.delete(request.key);
+  }
+
+  /** What becomes of a lease whose worker is gone. */
+  outcomeOf(lease: Lease, loss: Loss | undefined): Outcome {
+    const { key } = lease.request;
+    if (!loss) return { kind: 'released' };
+    if (!this.#isSuspect(lease)) {
+      this.#losses.set(key, (this.#losses.get(key) ?? 0) + 1);
+      return { kind: 'released' };
+    }
+    this.#losses.delete(key);
+    const message = `${LOSSES_UNTIL_SUSPECT + 1} workers were lost with this request. The last had no other, and ${loss.words}.`;
+    return { kind: 'failed', fault: { cause: loss.cause, message } };
+  }
+
+  forget(child: Child): void {
+    this.#withSuspect.delete(child);
+  }
+
+  #isSuspect({ request }: Lease): boolean {
+    return (this.#losses.get(request.key) ?? 0) >= LOSSES_UNTIL_SUSPECT;
+  }
+
+  #byLoad(ready: Child[]): Child[] {
+    return ready.filter((child) => !this.#withSuspect.has(child)).sort((a, b) => a.served.load - b.served.load);
+  }
+
+  /** While a suspect waits, the worker with the least to do is left to run empty. */
+  #withRoom(ready: Child[]): Child | undefined {
+    const mustSpareOne = !this.#withSuspect.size && this.held.some((lease) => this.#isSuspect(lease));
+    const child = this.#byLoad(ready)[mustSpareOne ? 1 : 0];
+    return child && child.served.load < this.concurrency ? child : undefined;
+  }
+}
