@@ -39,9 +39,8 @@ export class ArticleSpider extends SiteSpider {
   @handler(WholeArticle, Step)
   article({ item: article }: Whole<Article>, step: Step): Article | undefined {
     const { url, canonicalUrl, headline, articleBody } = article;
-    const addresses = [url ?? step.url, ...(canonicalUrl && headline ? [canonicalUrl] : [])];
-    const identities = addresses.map((address) => [address, headline, articleBody?.slice(0, 200)]);
-    return this.isNew(step, url, identities) ? article : undefined;
+    const address = (headline && canonicalUrl) || (url ?? step.url);
+    return this.once(article, step, url, [address, headline, articleBody?.slice(0, 200)]);
   }
 
   *#onward(navigation: ArticleNavigation, step: Step, isListing: boolean): Generator<Follow> {

@@ -183,9 +183,20 @@ test.each([undefined, ['name']])(
     });
     const { items, stats } = await crawled(EcommerceSpider, { urls: [`${site.url}/toys`], settings: { fields } });
     expect(names(items)).toEqual(things('abc'));
-    expect(stats).toMatchObject({ 'poet/stats/duplicate_items': 1, 'drop_low_probability_item/dropped': 1 });
+    expect(stats).toMatchObject({ 'items/duplicate': 1, 'drop_low_probability_item/dropped': 1 });
   },
 );
+
+test('gives each product once across a resume', async () => {
+  const site = await shop({
+    '/toys': frame(`<ul>${tile('a')}${tile('b')}${tile('a', '/toys/a')}</ul>`),
+    '/toys/a': product('a'),
+  });
+  const urls = [`${site.url}/toys`];
+  const { job } = await crawled(EcommerceSpider, { urls, settings: { maxRequests: 3 } });
+  const { items, stats } = await crawled(EcommerceSpider, { urls, job });
+  expect([names(items), stats['items/duplicate']]).toEqual([things('ab'), 1]);
+});
 
 test('stops after 100 requests', async () => {
   const site = await shop({

@@ -79,7 +79,8 @@ export class EcommerceSpider extends SiteSpider {
     const site = this.siteOf(step, navigation.url);
     if (!site) return;
     const hasProducts = !!(list.products ?? navigation.items)?.length;
-    if (hasProducts && this.isNew(step, navigation.url, [[navigation.url ?? step.url, list.products]])) yield list;
+    const item = hasProducts && this.once(list, step, navigation.url, [navigation.url ?? step.url, list.products]);
+    if (item) yield item;
     yield* this.#onward(navigation, step, site, hasProducts);
   }
 
@@ -88,19 +89,8 @@ export class EcommerceSpider extends SiteSpider {
     const { name, sku, price, color, size, canonicalUrl } = product;
     const url = product.url ?? step.url;
     // Sites give wrong canonical URLs and share a SKU among variants, so neither tells a product by itself.
-    const shown = [name, sku, price, color, size];
-    const identities = [
-      [url, ...shown],
-      name && canonicalUrl ? [canonicalUrl, ...shown] : [],
-      name && sku ? [Site.nameOf(url), ...shown] : [],
-    ];
-    return this.isNew(
-      step,
-      product.url,
-      identities.filter((one) => one.length),
-    )
-      ? product
-      : undefined;
+    const place = name && sku ? Site.nameOf(url) : (name && canonicalUrl) || url;
+    return this.once(product, step, product.url, [place, name, sku, price, color, size]);
   }
 
   @handler(ProductList)

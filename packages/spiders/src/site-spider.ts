@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import {
   type Dependency,
   DropLowProbabilityItemPipeline,
@@ -6,6 +5,7 @@ import {
   PageParams,
   RequestUrl,
   Stats,
+  withIdentity,
 } from '@crawlee-poet/core';
 import { type Settings, Spider } from '@crawlee-poet/crawlee-adapter';
 import { Site } from './site.ts';
@@ -31,8 +31,6 @@ export class SiteSpider extends Spider {
   override settings: Settings = { maxRequests: 100 };
   override pipelines: Spider['pipelines'] = [new DropLowProbabilityItemPipeline()];
 
-  /** The request that first gave each item, by the hashes of the item's identities. */
-  readonly #sources = new Map<string, string>();
   #starts: Set<string | undefined> | undefined;
 
   /** @internal */
@@ -53,20 +51,12 @@ export class SiteSpider extends Spider {
   }
 
   /**
-   * Whether an item is on the site, and no other request gave one with any of the same identities.
+   * The item, marked so that the job keeps only the first with its identity; nothing if `url` is off the site.
    * @internal
    */
-  protected isNew(step: Step, url: string | null, identities: readonly unknown[][]): boolean {
+  protected once<T extends object>(item: T, step: Step, url: string | null, identity: unknown[]): T | undefined {
     const name = step.params.get<string>('site');
-    if (name && url && !this.isStart(step) && !new Site(name, step.stats).hasItem(url)) return false;
-    const keys = identities.map((identity) => hash('sha1', JSON.stringify(identity), 'base64'));
-    // A request that is tried again must still give its item.
-    const source = hash('sha1', JSON.stringify([step.url, step.params]), 'base64');
-    if (keys.some((key) => (this.#sources.get(key) ?? source) !== source)) {
-      step.stats.inc('duplicate_items');
-      return false;
-    }
-    for (const key of keys) this.#sources.set(key, source);
-    return true;
+    if (name && url && !this.isStart(step) && !new Site(name, step.stats).hasItem(url)) return undefined;
+    return withIdentity(item, identity);
   }
 }

@@ -1,14 +1,17 @@
 import {
   Extractor,
   Item,
+  identityOfItem,
   isPlainObject,
   messageOf,
   noteViolations,
   type Stats,
   selectionOf,
   UsageError,
+  withIdentity,
 } from '@crawlee-poet/core';
 import type { NewItem } from '@crawlee-poet/job';
+import { itemKey } from '../duplicates/unique-items.ts';
 import type { Settings } from '../settings/settings.ts';
 import { Follow } from '../spider/follow.ts';
 
@@ -40,11 +43,12 @@ export async function readOutput(
 
 /** An item as it is now, since a generator may go on to change the object that it yielded. */
 export function snapshot(item: object): object {
-  if (item instanceof Item) return new (item.constructor as new (values: object) => Item)(item);
-  return isPlainObject(item) ? { ...item } : item;
+  if (!(item instanceof Item)) return isPlainObject(item) ? { ...item } : item;
+  return withIdentity(new (item.constructor as new (values: object) => Item)(item), identityOfItem(item));
 }
 
-export function toNewItem(item: object, { fields }: Settings, stats: Stats): NewItem {
+export function toNewItem(item: object, settings: Settings, stats: Stats): NewItem {
+  const { fields } = settings;
   const type = isPlainObject(item) ? '' : item.constructor.name;
   if (item instanceof Item) countViolations(item, fields, stats);
   const data = item instanceof Item ? item.toJSON() : (item as Record<string, unknown>);
@@ -52,8 +56,9 @@ export function toNewItem(item: object, { fields }: Settings, stats: Stats): New
     const shown = fields ? Object.fromEntries(fields.map((name) => [name, data[name]])) : data;
     const json = JSON.stringify(shown);
     if (!json.startsWith('{')) throw new Error(`its JSON is ${json.slice(0, 40)}, not an object`);
-    return { type, json };
+    return { type, json, key: itemKey(item, settings) };
   } catch (cause) {
+    if (cause instanceof UsageError) throw cause;
     throw new UsageError(`An item cannot be stored as JSON: ${messageOf(cause)}`, { cause });
   }
 }

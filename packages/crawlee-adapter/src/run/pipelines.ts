@@ -1,4 +1,5 @@
 import { type Stats, UsageError } from '@crawlee-poet/core';
+import { noteSource } from '../duplicates/unique-items.ts';
 
 export interface PipelineContext {
   /** The URL of the request that gave the item. */
@@ -61,6 +62,7 @@ export class Pipelines {
       }
       item = result ?? item;
     }
+    noteSource(item, first);
     return item;
   }
 }
