@@ -84,6 +84,7 @@ describe('a rule file', () => {
   test.each([
     ['UTF-8', Buffer.from(text)],
     ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`)],
+    ['UTF-8 with separate accents', Buffer.from(text.normalize('NFD'))],
     ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
   ])('loads with comments and trailing commas, in %s', (_, bytes) => {

@@ -55,11 +55,11 @@ export function ownRewrite(name: string, processor: UrlProcessor, args: unknown[
   };
 }
 
-/** The decoded name of one `name=value` of a query. */
+/** The decoded name of one `name=value` of a query. Its accents are composed, as those of a rule's names are. */
 export function parameterName(parameter: string): string {
   const end = parameter.indexOf('=');
   const name = end < 0 ? parameter : parameter.slice(0, end);
-  return /[%+]/.test(name) ? unescapeQuery(name.replaceAll('+', ' ')) : name;
+  return /[%+]/.test(name) ? unescapeQuery(name.replaceAll('+', ' ')).normalize() : name;
 }
 
 /** Works on the text, because `URLSearchParams` would spell the other parameters anew. */
@@ -74,8 +74,9 @@ function changed(url: URL, part: 'hostname' | 'pathname' | 'search', value: stri
   return url[part] === value ? url : Object.assign(new URL(url), { [part]: value });
 }
 
-function namesIn(args: unknown[]): Set<unknown> {
-  return new Set(checked(args, (name) => typeof name === 'string', 'names of parameters, as strings'));
+function namesIn(args: unknown[]): Set<string> {
+  const names = checked(args, (name) => typeof name === 'string', 'names of parameters, as strings');
+  return new Set(names.map((name) => String(name).normalize()));
 }
 
 function checked(args: unknown[], isRight: (arg: unknown) => boolean, expected: string): unknown[] {
