@@ -89,3 +89,11 @@ test('XML is told by its content type', () => {
 test('a browser action that does not exist is refused where it is written', () => {
   expect(() => rendered({ actions: [{ clik: 'a' } as never] })).toThrow('An action is one of');
 });
+
+test.each(['utf-8', 'windows-1252'])('selectors read every line ending as a line feed, in %s', (encoding) => {
+  const html = '\r<p title="a\r\nb">one\r\ntwo\rthree\r\r\nfour\n</p>\r';
+  const response = new HttpResponse({ url: 'https://shop.test/', body: Buffer.from(html), encoding });
+  expect(response.css('p::text').get()).toBe('one\ntwo\nthree\n\nfour\n');
+  expect(response.css('p').attr('title')).toBe('a\nb');
+  expect([response.text, String(response.body)]).toEqual([html, html]);
+});
