@@ -41,6 +41,10 @@ class BuiltInProvider<Need> extends Provider {
   }
 }
 
+export function isBuiltIn(provider: Provider): boolean {
+  return provider instanceof BuiltInProvider;
+}
+
 export function isRendered(type: Type): boolean {
   return type === BrowserResponse || type === BrowserHtml;
 }

@@ -27,6 +27,11 @@ export class Candidates {
     );
   }
 
+  /** Every page for an item that a handler asks for, in the order in which they are tried. */
+  allFor(item: Type): Type[] {
+    return [...this.forItem(item, true), ...this.forSubclasses(item, true), ...this.genericFor(item, true)];
+  }
+
   /** The pages that replace this one, and then itself. */
   forPage(page: Type, overrides: boolean): Type[] {
     const replacements = overrides ? this.rules.filter(({ insteadOf }) => insteadOf === page) : [];

@@ -1,3 +1,5 @@
+export { isBuiltIn, isRendered } from './built-in.ts';
+export { Candidates } from './candidates.ts';
 export { itemFrom, scopeAround } from './get-item.ts';
 export { Injector, type InjectorOptions } from './injector.ts';
 export { type InputStep, type Plan, type Step, stepsBelow, type Target } from './plan.ts';

@@ -48,6 +48,12 @@ export class Resolution {
     }
   }
 
+  /** Which option of a choice has served so far, and which threw `UseFallback` before it. */
+  originOf(choice: ChoiceStep): { name: string | undefined; fellBack: readonly string[] } {
+    const fellBack = this.#tried.get(choice) ?? [];
+    return { name: choice.options[fellBack.length]?.name, fellBack };
+  }
+
   async #callWithFallbacks<T>(use: (args: unknown[]) => T | Promise<T>): Promise<T> {
     for (;;) {
       const args = await this.#all(this.plan.args);

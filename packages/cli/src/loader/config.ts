@@ -3,11 +3,11 @@ import { isPlainObject, UsageError } from '@crawlee-poet/core';
 import type { SettingsInit } from '@crawlee-poet/crawlee-adapter';
 import { defaultOf, loadFile } from './load.ts';
 
-const NAMES = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((ending) => `poet.config.${ending}`);
+export const CONFIG_NAMES: string[] = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((ending) => `poet.config.${ending}`);
 
 /** The settings in the current folder's `poet.config.ts`, with the file's name. */
 export async function loadConfig(): Promise<[source: string, settings: SettingsInit]> {
-  const file = NAMES.find((name) => existsSync(name));
+  const file = CONFIG_NAMES.find((name) => existsSync(name));
   if (!file) return ['the defaults', {}];
   const settings = defaultOf(await loadFile(file, 'configuration file'));
   if (isPlainObject(settings)) return [file, settings];

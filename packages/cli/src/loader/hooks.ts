@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
+import { noteUsed } from './watched.ts';
 
 const TYPESCRIPT = /\.[cm]?ts$/;
 const tsconfigs = new Map();
@@ -50,10 +51,13 @@ function isFile(path: string): boolean {
 }
 
 export const load: LoadHook = async (url, context, next) => {
+  if (url.startsWith('file:')) noteUsed(fileURLToPath(url));
   if (!isTypeScript(url)) return next(url, context);
   const { compile } = await import('./compile.ts');
   const file = fileURLToPath(url);
-  const defineFields = tsconfigOf(url)?.config.compilerOptions?.useDefineForClassFields ?? false;
+  const tsconfig = tsconfigOf(url);
+  if (tsconfig) noteUsed(tsconfig.path);
+  const defineFields = tsconfig?.config.compilerOptions?.useDefineForClassFields ?? false;
   const text = readFileSync(file, 'utf8');
   try {
     return { format: 'module', source: compile(text, file, defineFields), shortCircuit: true };

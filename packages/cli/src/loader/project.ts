@@ -24,6 +24,7 @@ import * as generic from '@crawlee-poet/generic';
 import { loadConfig } from './config.ts';
 import { defaultOf, enableTypeScript } from './load.ts';
 import { isSpider, loadSpider } from './spider.ts';
+import { noteUsed } from './watched.ts';
 
 /** The flags of the commands that work on single pages. */
 export interface ProjectFlags {
@@ -67,6 +68,7 @@ function placesIn(settings: SettingsInit | undefined): string[] {
 }
 
 async function exportsAt(places: string[]): Promise<unknown[]> {
+  places.forEach(noteUsed);
   const modules = await Promise.all((await discover(...places)).map((file) => import(pathToFileURL(file).href)));
   return modules.flatMap((module) => [defaultOf(module), ...Object.values({ ...Object(module.default), ...module })]);
 }
@@ -82,15 +84,21 @@ function loneSpider(exports: unknown[], args: Record<string, string>): [SpiderCl
   }
 }
 
+/** Every registry that has a name, and the one that the settings choose. */
+export function registriesOf(options: WorkbenchOptions): RulesRegistry[] {
+  const { registry } = loaded.get(options) ?? {};
+  return [...new Set([...RulesRegistry.all.values(), ...(registry instanceof RulesRegistry ? [registry] : [])])];
+}
+
 const isItemOrPage = (value: unknown): value is Type =>
   typeof value === 'function' && (isItemClass(value) || isSubclass(value as Type, ItemPage));
 
 /** The item or page class with this name. The user's own classes go before the built-in ones. */
 export function typeNamed(name: string, options: WorkbenchOptions): Type {
-  const { exports = [], registry } = loaded.get(options) ?? {};
-  const registries = [...RulesRegistry.all.values(), ...(registry instanceof RulesRegistry ? [registry] : [])];
   const builtIn = typesAmong([...Object.values(core), ...Object.values(generic)], [genericRegistry]);
-  const own = typesAmong(exports, registries).filter((type) => !builtIn.includes(type));
+  const own = typesAmong(loaded.get(options)?.exports ?? [], registriesOf(options)).filter(
+    (type) => !builtIn.includes(type),
+  );
   const [found, twin] = own.filter((type) => type.name === name);
   if (twin) throw new UsageError(`Two classes are named ${name}. Rename one, or load only its file with --pages.`);
   const type = found ?? builtIn.find((one) => one.name === name);
