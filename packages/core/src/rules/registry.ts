@@ -19,6 +19,8 @@ const named = new Map<string, RulesRegistry>();
 
 /** A set of rules. Most programs need only the default one, which `handleUrls` adds to. */
 export class RulesRegistry implements Iterable<Rule> {
+  /** Off in the commands that show ties themselves. @internal */
+  static warnsOfTies = true;
   readonly name: string | null;
   readonly #rules = new Map<number, Rule>();
   readonly #idsByPatterns = new Map<string, Set<number>>();
@@ -168,7 +170,7 @@ export class RulesRegistry implements Iterable<Rule> {
   #reportTie(winnerId: number, loserId: number): void {
     const [winner, loser] = [this.#rules.get(winnerId) as Rule, this.#rules.get(loserId) as Rule];
     const pair = `${winnerId},${loserId}`;
-    if (!compete(winner, loser) || this.#reportedTies.has(pair)) return;
+    if (!RulesRegistry.warnsOfTies || !compete(winner, loser) || this.#reportedTies.has(pair)) return;
     this.#reportedTies.add(pair);
     warn(
       `Two rules tie: ${winner} and ${loser}. ${winner.use.name} wins because it was registered last. ` +
