@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isMainThread } from 'node:worker_threads';
 
 const frozenTime = new AsyncLocalStorage<number | undefined>();
 let users = 0;
@@ -8,14 +9,24 @@ let restore = (): void => {};
  * Runs some work in UTC with `Date` standing at one time. Timers still fire. The time follows the work through its
  * awaits, so other work keeps the real time, or a frozen one of its own.
  */
-export async function atTime<T>(time: string, work: () => Promise<T>): Promise<T> {
+export function atTime<T>(time: string, work: () => Promise<T>): Promise<T> {
+  return inUtc(() => frozenTime.run(Date.parse(time), work));
+}
+
+/** The zone belongs to the process, so it is UTC for all other work too until this ends. */
+export async function inUtc<T>(work: () => Promise<T>): Promise<T> {
   const { withGlobal } = (await import('@sinonjs/fake-timers')).default;
   if (!users++) restore = install(withGlobal(globalThis).createClock());
   try {
-    return await frozenTime.run(Date.parse(time), work);
+    return await work();
   } finally {
     if (!--users) restore();
   }
+}
+
+/** Node lets only the main thread change the time zone. */
+export function canUseUtc(): boolean {
+  return isMainThread || Intl.DateTimeFormat().resolvedOptions().timeZone === 'UTC';
 }
 
 /** Steps out of a frozen time. Delays between requests and the expiry of cookies need a clock that moves. */

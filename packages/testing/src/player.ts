@@ -75,7 +75,7 @@ export class Player implements RequestScope {
   async render(options: RenderOptions): Promise<BrowserResponse> {
     const annotation = Object.keys(options).length ? options : undefined;
     const wanted = { type: BrowserResponse, annotation };
-    // `AnyResponse` asks for the whole of a rendering of which the page took only the HTML, and the other way round.
+    // The page may have come to ask for only the HTML of what was rendered.
     const input = this.recording.inputs.find((one) => isFor(one, wanted));
     if (input) return this.#play(input, BrowserResponse, input, this.request) as BrowserResponse;
     throw this.#missing(`a ${nameOf(wanted)}`);

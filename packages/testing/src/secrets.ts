@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { type HttpRequest, isPlainObject, stableJson, withoutPasswords } from '@crawlee-poet/core';
 import type { RequestRecord } from './fixture.ts';
 
-const CREDENTIAL = /^(x-)?((set-)?cookie2?|(proxy-)?(authorization|authentication-info))$/i;
+const CREDENTIAL = /^(x-)?((set-)?cookie[2s]?|(proxy-)?(authorization|authentication-info))$/i;
 /** Sites name their own credentials freely. A response's `x-next-token` is data, so this is for requests alone. */
 const OWN_CREDENTIAL = /auth|cookie|api-?key|token|secret|passw|session|[cx]srf|signature/;
 /** These are new in every request, so no replay would match them. */
@@ -23,14 +23,24 @@ export function requestRecord({ method, url, headers, body }: HttpRequest): Requ
 /** A copy of JSON as it will come back from a file, without cookies, authorisation headers or passwords in URLs. */
 export function withoutSecrets<T>(json: T): T {
   return JSON.parse(stableJson(json), (key, value) => {
-    if (typeof value === 'string') return CREDENTIAL.test(key) ? '***' : withoutPasswords(value);
-    if (!Array.isArray(value)) return value;
-    return CREDENTIAL.test(key) ? [] : value.filter((entry) => !isCredentialHeader(entry));
+    if (CREDENTIAL.test(key)) return emptied(value);
+    if (typeof value === 'string') return withoutPasswords(value);
+    return Array.isArray(value) ? value.filter((entry) => !isCredentialHeader(entry)) : value;
   });
 }
 
+/** The value keeps its type, so that a page can still pass it on. `$` marks a stored Map, Set or the like. */
+function emptied(value: unknown): unknown {
+  if (typeof value === 'string') return '***';
+  if (!isPlainObject(value)) return Array.isArray(value) ? [] : value;
+  return '$' in value ? { ...value, value: emptied(value.value) } : {};
+}
+
+/** A header in a list is `[name, value]` or `{ name, value }`. */
 function isCredentialHeader(entry: unknown): boolean {
-  const name = Array.isArray(entry) && entry.length === 2 ? entry[0] : isPlainObject(entry) && entry.name;
+  const name = Array.isArray(entry)
+    ? entry.length === 2 && entry[0]
+    : isPlainObject(entry) && 'value' in entry && entry.name;
   return typeof name === 'string' && CREDENTIAL.test(name);
 }
 

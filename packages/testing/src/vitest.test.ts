@@ -69,6 +69,17 @@ test('one registry', () => expect(defaultRegistry.getRules().map(({ use }) => us
   expect(code).toBe(1);
 });
 
+test('a project without the decorator flags is told of them', async () => {
+  const path = project({
+    'tsconfig.json': '{}',
+    'fixtures.test.ts': `import { testFixtures } from 'crawlee-poet/testing'; testFixtures();`,
+  });
+  symlinkSync(join(root, 'node_modules/vitest'), join(path, 'node_modules/vitest'), 'junction');
+  cpSync(SAMPLE, join(path, 'fixtures'), { recursive: true });
+  const { code, stderr } = await run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run'], path);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/Cannot load \S+kettle-page.ts.*"experimentalDecorators"/)]);
+});
+
 test('the entry point loads without Vitest, and says where its function belongs', async () => {
   const script = `const { testFixtures } = await import('crawlee-poet/testing'); testFixtures();`;
   const { stderr } = await run(process.execPath, ['--input-type=module', '-e', script], project({}));

@@ -3,6 +3,7 @@ import { basename, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from '@crawlee-poet/core';
 import { Injector, type ProviderEntry } from '@crawlee-poet/injector';
+import { canUseUtc, inUtc } from './clock.ts';
 import { described, fieldsIn, kindOf } from './compare.ts';
 import type { Fixture, Result } from './fixture.ts';
 import { findFixtures, readFixture } from './read.ts';
@@ -73,8 +74,9 @@ function declareTests(vitest: Vitest, expected: Result, run: () => Promise<Resul
   test('item' in expected ? 'gives an item' : `throws ${expected.throws}`, () => {});
   if (!('item' in expected)) return;
   const fields = fieldsIn(expected);
+  const zoneNote = canUseUtc() ? '' : ' (in local time, as a thread cannot change its zone: run Vitest with TZ=UTC)';
   for (const [name, value] of fields)
-    test(name, (actual, expect) => expect(actual.get(name), name).toStrictEqual(value));
+    test(name, (actual, expect) => expect(actual.get(name), name + zoneNote).toStrictEqual(value));
   test('has no extra fields', (actual, expect) => {
     const extra = [...actual].filter(([name]) => !fields.has(name));
     expect(Object.fromEntries(extra), 'Fields that the fixture lacks').toStrictEqual({});
@@ -86,9 +88,10 @@ let loading: Promise<unknown> = Promise.resolve();
 async function replayIn({ vi }: Vitest, fixture: Fixture, { providers }: TestFixturesOptions): Promise<Result> {
   // Node cannot import TypeScript here, and Vitest can. One file at a time keeps the rules in one order.
   const load = (file: string) => {
-    const module = loading.then(() => vi.importActual(file));
+    // A page's file may make a date format as it loads, and that keeps the zone it was made in.
+    const module = loading.then(() => inUtc(() => vi.importActual(file)));
     loading = module.catch(() => {});
-    return module;
+    return module.catch((error: unknown) => Promise.reject(explained(error, file)));
   };
   const live = fixture.live.length ? await Injector.open({ providers }) : undefined;
   try {
@@ -98,12 +101,30 @@ async function replayIn({ vi }: Vitest, fixture: Fixture, { providers }: TestFix
   }
 }
 
+/** Decorators that were left uncompiled come out as a syntax error that names neither a file nor a line. */
+function explained(cause: unknown, file: string): unknown {
+  if (Object(cause).name !== 'SyntaxError') return cause;
+  return new UsageError(
+    `Cannot load ${relative('.', file)}: ${Object(cause).message}. If it has decorators, it needs a tsconfig.json ` +
+      'that covers it, with "experimentalDecorators" and "emitDecoratorMetadata".',
+    { cause },
+  );
+}
+
 /** The running copy, which is the project's. It is loaded at once, so that a forgotten `await` cannot lose tests. */
 function usersVitest(root: string): Vitest {
   const require = createRequire(import.meta.url);
   const exsolve: typeof import('exsolve') = createRequire(import.meta.url)('exsolve');
   const from = [`${process.cwd()}/`, `${root}/`, process.argv[1] ?? import.meta.url];
   const entry = process.env.VITEST && exsolve.resolveModulePath('vitest', { from, try: true });
-  if (entry) return require(entry);
-  throw new UsageError('testFixtures() belongs in a test file that Vitest runs. Without Vitest: poet fixture test');
+  if (!entry) {
+    throw new UsageError('testFixtures() belongs in a test file that Vitest runs. Without Vitest: poet fixture test');
+  }
+  try {
+    return require(entry);
+  } catch (cause) {
+    throw new UsageError('testFixtures() cannot load Vitest. Use its "forks" or "threads" pool, not a vm pool.', {
+      cause,
+    });
+  }
 }
