@@ -82,6 +82,6 @@ test('a project without the decorator flags is told of them', async () => {
 
 test('the entry point loads without Vitest, and says where its function belongs', async () => {
   const script = `const { testFixtures } = await import('crawlee-poet/testing'); testFixtures();`;
-  const { stderr } = await run(process.execPath, ['--input-type=module', '-e', script], project({}));
+  const { stderr } = await run(process.execPath, ['--input-type=module', '-e', script], project({}), { VITEST: '' });
   expect(stderr).toContain('UsageError: testFixtures() belongs in a test file that Vitest runs.');
 });

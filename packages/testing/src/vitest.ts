@@ -113,18 +113,15 @@ function explained(cause: unknown, file: string): unknown {
 
 /** The running copy, which is the project's. It is loaded at once, so that a forgotten `await` cannot lose tests. */
 function usersVitest(root: string): Vitest {
-  const require = createRequire(import.meta.url);
-  const exsolve: typeof import('exsolve') = createRequire(import.meta.url)('exsolve');
-  const from = [`${process.cwd()}/`, `${root}/`, process.argv[1] ?? import.meta.url];
-  const entry = process.env.VITEST && exsolve.resolveModulePath('vitest', { from, try: true });
-  if (!entry) {
+  if (!process.env.VITEST) {
     throw new UsageError('testFixtures() belongs in a test file that Vitest runs. Without Vitest: poet fixture test');
   }
   try {
-    return require(entry);
+    const exsolve: typeof import('exsolve') = createRequire(import.meta.url)('exsolve');
+    const from = [`${process.cwd()}/`, `${root}/`, process.argv[1] ?? import.meta.url];
+    return createRequire(import.meta.url)(exsolve.resolveModulePath('vitest', { from }));
   } catch (cause) {
-    throw new UsageError('testFixtures() cannot load Vitest. Use its "forks" or "threads" pool, not a vm pool.', {
-      cause,
-    });
+    const advice = 'Install it in this project, and use its "forks" or "threads" pool, not a vm pool.';
+    throw new UsageError(`testFixtures() cannot load Vitest. ${advice}`, { cause });
   }
 }
