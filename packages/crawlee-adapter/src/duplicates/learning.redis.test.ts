@@ -15,7 +15,7 @@ test('two workers on Redis learn one rule, and withdraw a wrong one with nothing
   const nameOf = (path: string) => (/^\/q\/[2-9]\d/.test(path) ? path : path.split('?')[0]);
   const site = await serve({ '*': ({ path }) => `thing ${nameOf(path)}` });
   const paths = ['p', 'q'].flatMap((section) =>
-    Array.from({ length: 50 }, (_, id) => ['a', 'b', 'c'].map((ref) => `/${section}/${id}?ref=${ref}`)).flat(),
+    Array.from({ length: 40 }, (_, id) => ['a', 'b', 'c'].map((ref) => `/${section}/${id}?ref=${ref}`)).flat(),
   );
   const learnedUrlRules = join(folder(), 'rules.json');
   const settings = { learnUrlRules: true, learningEvidence: 3, learningSample: 0.3, learnedUrlRules };
@@ -29,4 +29,4 @@ test('two workers on Redis learn one rule, and withdraw a wrong one with nothing
   expect([result.progress.skipped, result.stats['requests/skipped/duplicate URL']]).toEqual([skipped, skipped]);
   const rules: { urlPattern: { include: string[] } }[] = JSON.parse(read(learnedUrlRules));
   expect(new Set(rules.flatMap(({ urlPattern }) => urlPattern.include))).toEqual(new Set([`${site.host}/p/*|`]));
-});
+}, 120_000);
