@@ -1,1 +1,2 @@
-export {};
+export { type FieldCoverage, type PageCoverage, readCoverage } from './coverage.ts';
+export { readTimeline, type Stretch, type TryKind } from './timeline.ts';

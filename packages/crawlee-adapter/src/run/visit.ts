@@ -2,6 +2,8 @@ import { setMaxListeners } from 'node:events';
 import { Stats } from '@crawlee-poet/core';
 import type { Lease, NewItem, Outcome, QueuedRequest } from '@crawlee-poet/job';
 import { checkLength } from '../download/urls.ts';
+import type { Built } from '../health/readings.ts';
+import { HealthRecorder } from '../health/recorder.ts';
 import { isSitemap } from '../sitemaps/stored.ts';
 import { visitSitemap } from '../sitemaps/visit.ts';
 import { Follow } from '../spider/follow.ts';
@@ -15,6 +17,8 @@ export class Visit {
   readonly stats = new Stats();
   readonly #controller = new AbortController();
   readonly #scope: CrawlScope;
+  readonly #health: HealthRecorder;
+  #built: Built | undefined;
   /** Whether the spider's code has had a part in this try. */
   #isHandled = false;
   #cutShort: (reason: Error) => void = () => {};
@@ -26,10 +30,16 @@ export class Visit {
     // A page may have any number of extra requests waiting on this one signal.
     setMaxListeners(0, this.#controller.signal);
     this.#scope = new CrawlScope(parts, lease, this.stats, this.#controller.signal);
+    this.#health = HealthRecorder.of(parts);
   }
 
   /** Throws only `CloseCrawl`. */
   async run(): Promise<Outcome> {
+    const outcome = await this.#try();
+    return this.#health.record(this.lease.request, outcome, this.stats, this.#built);
+  }
+
+  async #try(): Promise<Outcome> {
     const { settings } = this.parts;
     const timer = setTimeout(() => {
       this.abort(
@@ -84,13 +94,18 @@ export class Visit {
     const plan = requests.planFor(request);
     const resolution = injector.resolve(plan, this.#scope);
     const toItem = (item: object) => toNewItem(item, settings, stats);
+    const built = { pages: resolution.pages, objects: [] as unknown[] };
+    this.#built = built;
 
     const { follows, items, unprocessed } = await resolution.call(async (args) => {
       const found = { follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };
+      built.objects = [...args];
       const output: unknown = Reflect.apply(Reflect.get(spider, request.handler), spider, args);
       await readOutput(output, plan.target.name, this.#controller.signal, (part) => {
-        if (part instanceof Follow) found.follows.push(part);
-        else if (pipelines.isEmpty) found.items.push(toItem(part));
+        if (part instanceof Follow) return void found.follows.push(part);
+        // The first item stands for all, so that a handler that yields very many does not keep them alive.
+        if (built.objects.length === args.length) built.objects.push(part);
+        if (pipelines.isEmpty) found.items.push(toItem(part));
         else found.unprocessed.push(snapshot(part));
       });
       return found;
