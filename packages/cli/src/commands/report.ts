@@ -1,3 +1,20 @@
+import type { JobAddress } from '@crawlee-poet/job';
 import { Command } from 'commander';
+import { outputFile } from '../flags.ts';
+import { withJobFlags } from './job-flags.ts';
 
-export const reportCommand: Command = new Command('report');
+export interface ReportFlags extends JobAddress {
+  output?: string;
+  baseline?: string;
+}
+
+export const reportCommand: Command = withJobFlags(
+  new Command('report').description('Write one HTML file on how a job went, even while it runs'),
+)
+  .option('-o, --output <file>', 'an .html file (default: standard output)', outputFile)
+  .option('--baseline <job>', 'show the changes against this earlier job (default: the one that the crawl had)')
+  .addHelpText('after', '\nExample:\n  poet report --job jobs/tuesday --baseline jobs/monday -o report.html')
+  .action(async (flags: ReportFlags) => {
+    const { runReport } = await import('../report/run.ts');
+    await runReport(flags);
+  });

@@ -1,6 +1,7 @@
 import { printable } from '@crawlee-poet/core';
 import type { CrawlResult } from '@crawlee-poet/crawlee-adapter';
 import type { JobReader } from '@crawlee-poet/job';
+import { sessionEvents } from '../health/sessions.ts';
 import { counted, duration, number, packed, paint, width } from './style.ts';
 
 const SHOWN = 5;
@@ -84,9 +85,23 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
       'Invalid',
       [...few(stat('items/invalid'), 'item', ' kept despite a broken convention'), ...tally(under('items/invalid/'))],
     ],
+    ['Fallback', tally(under('poet/fallback/', 'from '))],
+    ['Sessions', sessionFigures(sessionEvents(stats))],
     ['Errors', few(details.rejections, 'unhandled rejection')],
     ['Cache', hits + misses ? [counted(hits, 'hit'), `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`] : []],
   ];
+}
+
+function sessionFigures(events: ReadonlyMap<string, number>): string[] {
+  const sum = (pattern: RegExp) =>
+    [...events].reduce((all, [name, count]) => all + (pattern.test(name) ? count : 0), 0);
+  const counts = {
+    started: sum(/^init\/check-passed/),
+    'failed to start': sum(/^init\/(?!check-passed)/),
+    'failed a check': sum(/^use\/check-(failed|error)/),
+    expired: sum(/^use\/expired/),
+  };
+  return Object.entries(counts).flatMap(([words, count]) => (count ? [`${number(count)} ${words}`] : []));
 }
 
 function headline(reason: string, anySucceeded: boolean): string {

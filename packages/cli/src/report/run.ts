@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
+import { printable, UsageError } from '@crawlee-poet/core';
+import { checkOutput, exportItems, type JobReader, readJob } from '@crawlee-poet/job';
+import type { ReportFlags } from '../commands/report.ts';
+import { keptBaseline, readBaseline } from '../health/baseline.ts';
+import { verdict } from '../health/wording.ts';
+import { say } from '../terminal/messages.ts';
+import { print } from '../terminal/stdout.ts';
+import { gatherFacts } from './facts.ts';
+import { reportPage } from './page.ts';
+
+/** Runs `poet report`. */
+export async function runReport({ job: name, redis, output, baseline }: ReportFlags): Promise<void> {
+  checkName(output);
+  const job = await readJob({ job: name, redis });
+  try {
+    const earlier = baseline
+      ? await readBaseline(existsSync(baseline) ? { job: baseline } : { job: baseline, redis })
+      : await keptBaseline(job);
+    const facts = await gatherFacts(job, earlier);
+    const page = reportPage(facts);
+    if (!output) return void (await print(`${page}\n`));
+    await write(job, output, page);
+    const { comparison } = facts;
+    say(
+      printable(`Wrote ${output}.${comparison ? ` ${verdict(comparison)} (baseline: ${comparison.baseline}).` : ''}`),
+    );
+  } finally {
+    await job.close();
+  }
+}
+
+/** The same `-o` names a crawl's items, which a report must not replace. */
+function checkName(output: string | undefined): void {
+  if (!output && process.stdout.isTTY) throw new UsageError('Name a file for the report, as in -o report.html.');
+  if (output && !/^(\.html?)?$/i.test(extname(output))) {
+    throw new UsageError(`A report is HTML, and ${output} is not named so. End its name with .html.`);
+  }
+}
+
+/** As an export of one line, which follows links and replaces an earlier file only once the new one is whole. */
+async function write(job: JobReader, file: string, page: string): Promise<void> {
+  async function* records() {
+    yield { json: page };
+  }
+  checkOutput(file, 'jsonl');
+  await exportItems(job, file, { records, format: 'jsonl' });
+}
