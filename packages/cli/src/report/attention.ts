@@ -71,7 +71,7 @@ function notice(anchor: string, counts: Counted[], headline: (total: number) => 
   for (const [name, count] of counts) totals.set(name, (totals.get(name) ?? 0) + count);
   const sorted = [...totals].sort((a, b) => b[1] - a[1]);
   const total = sorted.reduce((sum, [, count]) => sum + count, 0);
-  const named = sorted.slice(0, 3).map(([name, count]) => `${number(count)} × ${clipped(name, 80)}`);
+  const named = sorted.slice(0, 3).map(([name, count]) => `${number(count)}\u00a0×\u00a0${clipped(name, 80)}`);
   const more = sorted.length > 3 && `, and ${counted(sorted.length - 3, 'more kind')}`;
   return total > 0 && html`<a href="#${anchor}">${headline(total)}</a>: ${named.join(', ')}${more}`;
 }

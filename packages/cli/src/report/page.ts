@@ -68,7 +68,7 @@ function figures({ progress, stats, health }: Facts, timeline: Stretch[]): Html 
     ${figure('Items', number(items), sites > 0 && `from ${counted(sites, 'site')}`)}
     ${figure('Requests done', number(done), waiting ? `${number(waiting)} waiting` : size(Number(stats['download/bytes'] ?? 0)))}
     ${figure('Failed', number(failed), retries, failed ? 'bad' : '')}
-    ${figure('Time', ms ? duration(ms) : '–', ms > 0 && `${number(((done + failed) * 1000) / ms)} requests a second`)}
+    ${figure('Time', ms ? duration(ms) : '–', ms > 0 && `${number(((done + failed) * 1000) / ms)} requests/s`)}
   </dl>`;
 }
 

@@ -36,6 +36,7 @@ export const STYLES: Html = html`
   footer { margin-top: 2.5rem; }
   .muted, .hint, .about, .eyebrow, .legend, footer, dt { color: var(--muted); }
   .hint, footer { font-size: .87rem; }
+  .hint code { white-space: nowrap; }
   .hint { margin: -.45rem 0 .65rem; }
   .eyebrow { font-size: .72rem; font-weight: 600; letter-spacing: .08em; text-transform: uppercase; }
   .about { display: flex; flex-wrap: wrap; gap: 0 1.25rem; margin: .35rem 0 1.1rem; }
@@ -121,6 +122,7 @@ export const STYLES: Html = html`
 
   @media (max-width: 46rem) {
     .figures { grid-template-columns: 1fr 1fr; }
+    .legend > :first-child { width: 100%; }
     .heat-row, .columns { grid-template-columns: 1fr; }
     .wide-left > :first-child { grid-column: auto; }
     .card:not(.heat-map) { padding: .8rem; }

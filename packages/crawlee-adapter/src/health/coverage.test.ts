@@ -64,7 +64,10 @@ class ShopPage extends ProductPage {
 }
 const whole = '<h1>Tea</h1><b>$3</b><i>InStock</i>';
 
-test.each([Product, ProductPage])('each outcome of a field is counted, for a handler of $name', async (asked) => {
+test.each([
+  ['item', Product],
+  ['page', ProductPage],
+])('each outcome of a field is counted, for a handler of the %s', async (_, asked) => {
   const bodies = [whole, whole, '<h1> </h1><b>$3</b><i>Plenty</i>', '<h1>boom</h1>', 'gone'];
   const { site, rows } = await crawlOf(bodies, ShopPage, asked);
   expect(rows).toMatchObject([{ site: site.host, page: 'ShopPage', item: 'Product', pages: 5, fallbacks: 0 }]);
@@ -122,6 +125,28 @@ test('a page with only a toItem() is judged by its item', async () => {
   }
   const { rows } = await crawlOf(['Emma', 'It'], BookPage, Book);
   expect(rows[0]?.counts).toEqual({ title: '1 0 0 1', note: '0 2 0 0' });
+});
+
+test('the names and values that a job of format 1 holds stay as they are', async () => {
+  class TeaPage extends WebPage {
+    @field get name() {
+      return this.html;
+    }
+    @field get price() {
+      return null;
+    }
+  }
+  const { site, result } = await crawlOf(['Tea'], TeaPage);
+  const job = await readLocalJob(result.job);
+  const [stats, states] = [await job.stats(), await toArray(job.states('health/')).finally(() => job.close())];
+  const [name, layout] = states[0] ?? [''];
+  const pattern = `${site.host} TeaPage ${name.replace('health/1/layouts/', '')} read fe`;
+  expect(layout).toEqual({ item: '', fields: ['name', 'price'], defaults: [], steers: false });
+  expect(states[1]).toEqual([`health/1/samples/${pattern}`, [`${site.url}/0`]]);
+  expect(Object.entries(stats).filter(([key]) => key.startsWith('health/'))).toEqual([
+    [`health/1/pages/${pattern}`, 1],
+    [expect.stringMatching(/^health\/1\/time\/\d+ \d+ \d+ done$/), 1],
+  ]);
 });
 
 test('many optional fields keep exact counts in a bounded number of keys', async () => {
