@@ -7,7 +7,7 @@ const SAME_SITE: Record<string, BrowserCookie['sameSite']> = { strict: 'Strict',
 
 /** In a browser, a dot before the domain marks a cookie that subdomains get too. */
 const keyOf = ({ domain, path, name }: NewCookie) => JSON.stringify([domain, path, name]);
-const bare = (domain: string) => domain.replace(/^\./, '');
+const bare = (domain: string) => domain.replace(/^\.|[[\]]/g, '');
 
 /**
  * Lends a jar's cookies to one page, site by site as it asks for them, and takes back only what the page changed.
@@ -30,7 +30,7 @@ export class CookieBridge {
       this.#hosts.add(hostname);
       const { store } = this.jar;
       this.#lending = this.#lending.then(async () => {
-        const kept = await store.findCookies(hostname.replace(/^\[|\]$/g, ''), null, true);
+        const kept = await store.findCookies(bare(hostname), null, true);
         const wanted = kept.filter((cookie) => cookie.TTL() > 0).map(toBrowser);
         await this.#lend(wanted.filter((cookie) => !this.#lent.has(keyOf(cookie))));
       });
@@ -53,7 +53,8 @@ export class CookieBridge {
     }
     for (const [key, cookie] of now) {
       if (JSON.stringify(cookie) === JSON.stringify(this.#lent.get(key))) continue;
-      await this.jar.setCookie(fromBrowser(cookie), `https://${bare(cookie.domain)}/`, { ignoreError: true });
+      // Not setCookie(): a session's jar is from tough-cookie's CommonJS build, and refuses this build's cookies.
+      await this.jar.store.putCookie(fromBrowser(cookie));
     }
   }
 
@@ -87,7 +88,8 @@ function fromBrowser({ name, value, domain, path, expires, httpOnly, secure, sam
   return new Cookie({
     key: name,
     value,
-    domain: domain.startsWith('.') ? bare(domain) : null,
+    domain: bare(domain),
+    hostOnly: !domain.startsWith('.'),
     path,
     expires: expires < 0 ? 'Infinity' : new Date(expires * 1000),
     httpOnly,

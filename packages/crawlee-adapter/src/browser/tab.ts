@@ -1,7 +1,9 @@
 import { unescape as decodePercents } from 'node:querystring';
 import { HttpRequest, HttpResponse, UsageError } from '@crawlee-poet/core';
 import type { BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import { keepsCookies } from '../download/cookies.ts';
 import { LimitError } from '../download/step.ts';
+import type { TimedContext } from '../download/throttle.ts';
 import type { Settings } from '../settings/settings.ts';
 import { PageDriver } from './actions.ts';
 import { type Chromium, ignoreClosedPage } from './chromium.ts';
@@ -65,7 +67,9 @@ export class Tab {
     const page = await this.#guardedPage(profile);
     const navigation = new Navigation(page);
     const driver = new PageDriver(page, this.settings, this.#stop.signal);
+    const started = performance.now();
     await navigation.open(request, this.settings.timeout);
+    (context as TimedContext).reportLatency?.(performance.now() - started);
     await driver.settle();
     const rendered = await driver.read(navigation, options.actions);
     const { maxDecodedSize } = this.settings;
@@ -88,7 +92,7 @@ export class Tab {
     page.on('crash', this.#crash);
     profile.on('page', (popup) => void popup.close().catch(ignoreClosedPage));
 
-    this.#cookies = new CookieBridge(this.settings.cookies ? context.cookies : undefined, profile);
+    this.#cookies = new CookieBridge(keepsCookies(this.settings, context) ? context.cookies : undefined, profile);
     await this.#cookies.lendHeader(request.headers.getAll('cookie').join(';'), new URL(request.url).hostname);
 
     const session = await profile.newCDPSession(page);

@@ -1,5 +1,16 @@
 import { HttpRequest } from '@crawlee-poet/core';
-import type { DownloadStep } from './step.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { DownloadContext, DownloadStep } from './step.ts';
+
+/** The setting is about the crawl's own jar. A session without its cookies would be none. */
+export function keepsCookies(settings: Settings, context: DownloadContext): boolean {
+  return settings.cookies || !!context.session;
+}
+
+export function cookiesIfKept(settings: Settings): DownloadStep {
+  return (request, context, next) =>
+    keepsCookies(settings, context) ? cookies(request, context, next) : next(request, context);
+}
 
 /** Sends the jar's cookies after any that the request has, and keeps those that the response sets. */
 export const cookies: DownloadStep = async (request, context, next) => {

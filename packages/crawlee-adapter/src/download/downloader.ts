@@ -10,7 +10,7 @@ import {
 import type { Settings } from '../settings/settings.ts';
 import { socketLookup } from './addresses.ts';
 import { compression } from './compression.ts';
-import { cookies } from './cookies.ts';
+import { cookiesIfKept } from './cookies.ts';
 import { endsOnSite, redirectsWithin } from './domains.ts';
 import { AddressGuard } from './guard.ts';
 import { defaultHeaders } from './headers.ts';
@@ -59,7 +59,7 @@ export class Downloader {
           defaultHeaders(settings),
           redirects(settings, mayFollow),
           soundUrls(settings),
-          settings.cookies ? cookies : undefined,
+          cookiesIfKept(settings),
           proxy,
           ...ownSteps(settings),
           this.#guard.step(!settings.httpClient),

@@ -1,4 +1,4 @@
-import { HttpResponseError, PageObjectAction } from '@crawlee-poet/core';
+import { HttpResponseError, PageObjectAction, Retry } from '@crawlee-poet/core';
 import type { Job } from '@crawlee-poet/job';
 import type { DownloadContext, DownloadStep } from './step.ts';
 
@@ -78,7 +78,9 @@ export class Politeness {
     const { began, joined, turnedAway } = this.#encounters.get(signal) ?? {};
     if (began) return undefined;
     if (turnedAway) return turnedAway;
-    if (error instanceof HttpResponseError) return asksForPause(error.response.status) ? joined : undefined;
+    // An answer that asks for a pause may also have failed its session's check.
+    const answer = error instanceof Retry ? error.cause : error;
+    if (answer instanceof HttpResponseError) return asksForPause(answer.response.status) ? joined : undefined;
     return error instanceof HostOnHold ? error : undefined;
   }
 

@@ -1,11 +1,15 @@
 import { ProxyConfiguration, Request } from '@crawlee/basic';
 import { UrlMatcher } from '@crawlee-poet/core';
 import type { Settings } from '../settings/settings.ts';
-import type { DownloadStep } from './step.ts';
+import type { DownloadContext, DownloadStep } from './step.ts';
 
-/** Proxies that are used in turn. One try keeps its proxy, through its redirects and its page's extra requests. */
+export function isProxyUrl(url: string): boolean {
+  return /^(https?|socks5):\/\//i.test(url) && URL.canParse(url);
+}
+
+/** Proxies that are used in turn. A session keeps its proxy for life, and a try without one for all its requests. */
 class Rotation {
-  readonly #byTry = new WeakMap<AbortSignal, Promise<string | undefined>>();
+  readonly #chosen = new WeakMap<object, Promise<string | undefined>>();
   readonly #configuration: ProxyConfiguration | undefined;
 
   constructor(proxy: Settings['proxy'] | null) {
@@ -13,9 +17,11 @@ class Rotation {
     else if (proxy.length) this.#configuration = new ProxyConfiguration({ proxyUrls: proxy });
   }
 
-  choose(url: string, signal: AbortSignal): Promise<string | undefined> | undefined {
-    const chosen = this.#byTry.get(signal) ?? this.#configuration?.newUrl(undefined, { request: new Request({ url }) });
-    if (chosen) this.#byTry.set(signal, chosen);
+  choose(url: string, { session, signal }: DownloadContext): Promise<string | undefined> | undefined {
+    // Proxy services put the id into a user name, where a dash separates fields.
+    const next = () => this.#configuration?.newUrl(session?.id.replaceAll('-', ''), { request: new Request({ url }) });
+    const chosen = this.#chosen.get(session ?? signal) ?? next();
+    if (chosen) this.#chosen.set(session ?? signal, chosen);
     return chosen;
   }
 }
@@ -29,6 +35,6 @@ export function proxies({ proxy, proxyRules }: Settings): DownloadStep | undefin
   return async (request, context, next) => {
     if (context.proxyUrl) return next(request, context);
     const rotation = rotations[matcher.match(request.url) ?? -1] ?? general;
-    return next(request, { ...context, proxyUrl: await rotation.choose(request.url, context.signal) });
+    return next(request, { ...context, proxyUrl: await rotation.choose(request.url, context) });
   };
 }

@@ -1,3 +1,4 @@
+import type { Session } from '@crawlee/basic';
 import {
   HttpError,
   type HttpRequest,
@@ -18,6 +19,10 @@ export interface DownloadContext {
   readonly root: string;
   /** True for a request that a page or provider made through `HttpClient`. */
   readonly isExtra: boolean;
+  /** The request's session, if it has one. `cookies` is then that session's jar. */
+  readonly session?: Session;
+  /** True for a request that initialises its session. */
+  readonly isSessionInit?: boolean;
 }
 
 export type Download = (request: HttpRequest, context: DownloadContext) => Promise<HttpResponse>;

@@ -1,6 +1,9 @@
 import type { Settings } from '../settings/settings.ts';
 import { asksForPause, type Politeness } from './politeness.ts';
-import type { DownloadStep } from './step.ts';
+import type { DownloadContext, DownloadStep } from './step.ts';
+
+/** A browser reports how long the document took. Its settling and its actions say nothing about the host. */
+export type TimedContext = DownloadContext & { readonly reportLatency?: (ms: number) => void };
 
 /** The least delay after a host has shown that it is overloaded. */
 const BACK_OFF_MS = 250;
@@ -9,20 +12,27 @@ const BACK_OFF_MS = 250;
 export function throttle(settings: Settings, politeness: Politeness): DownloadStep | undefined {
   if (!settings.autoThrottle) return undefined;
   const delays = new Map<string, number>();
-  const adapt = (url: string, started: number, status: number | null) => {
+  const adapt = (url: string, latencyMs: number, status: number | null) => {
     const { host } = new URL(url);
-    const aim = (performance.now() - started) / settings.autoThrottleConcurrency;
+    const aim = latencyMs / settings.autoThrottleConcurrency;
     const delayMs = Math.min(nextDelay(delays.get(host) ?? 0, aim, status), settings.autoThrottleMaxDelay * 1000);
     delays.set(host, delayMs);
     return politeness.setDelay(host, Math.round(delayMs));
   };
   return async (request, context, next) => {
     const started = performance.now();
-    const response = await next(request, context).catch(async (error: unknown) => {
-      if (!context.signal.aborted) await adapt(request.url, started, null);
-      throw error;
-    });
-    await adapt(request.url, started, response.status);
+    let reported: number | undefined;
+    const reportLatency = (ms: number) => {
+      reported = ms;
+    };
+    const latency = () => reported ?? performance.now() - started;
+    const response = await next(request, { ...context, reportLatency } as TimedContext).catch(
+      async (error: unknown) => {
+        if (!context.signal.aborted) await adapt(request.url, latency(), null);
+        throw error;
+      },
+    );
+    await adapt(request.url, latency(), response.status);
     return response;
   };
 }

@@ -11,7 +11,8 @@ export function openCache({ cache, cacheLifetime = Infinity, cacheErrors, offlin
   return new InputCache(cache, { lifetimeMs: cacheLifetime * 1000, errors: cacheErrors, offline, onWriteError });
 }
 
-/** Part of the cache's format. */
-export function cacheKey({ method, url, headers, body }: HttpRequest): string {
-  return JSON.stringify([method, comparableUrl(new URL(url), false), [...headers].sort(), body.toString('base64')]);
+/** Part of the cache's format. `pool` names the request's sessions, if it has any. */
+export function cacheKey({ method, url, headers, body }: HttpRequest, pool?: string): string {
+  const parts = [method, comparableUrl(new URL(url), false), [...headers].sort(), body.toString('base64')];
+  return JSON.stringify(pool ? [...parts, pool] : parts);
 }

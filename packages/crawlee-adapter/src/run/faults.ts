@@ -1,10 +1,16 @@
 import {
+  type AllowStatus,
+  type BrowserResponse,
   fieldThatThrew,
   HttpError,
+  type HttpRequest,
   HttpRequestError,
+  HttpResponse,
   HttpResponseError,
   ItemShapeError,
+  isAllowedStatus,
   messageOf,
+  PageObjectAction,
   Retry,
   type Stats,
   UsageError,
@@ -31,7 +37,7 @@ const PLAIN_CAUSES = new Map([
 ]);
 
 /** Thrown by a handler, page, provider or pipeline to end the whole crawl. Its request waits for a resume. */
-export class CloseCrawl extends Error {
+export class CloseCrawl extends PageObjectAction {
   override name = 'CloseCrawl';
 
   constructor(
@@ -44,6 +50,43 @@ export class CloseCrawl extends Error {
 
 export class HandlerTimeout extends Error {
   override name = 'HandlerTimeout';
+}
+
+/** A response failed its session's check. */
+export class SessionExpired extends Retry {
+  override name = 'SessionExpired';
+  readonly detail: string;
+
+  constructor(request: HttpRequest, response: HttpResponse | BrowserResponse, problem: string) {
+    super('session_expired');
+    this.detail = `The response for ${request.url} (HTTP ${response.status}) ${problem}`;
+    if (!isAllowedStatus(response.status)) this.cause = statusError(request, response);
+  }
+}
+
+/** A try has waited in vain for a session. It says nothing about the page, so it is never cached. */
+export class NoSession extends PageObjectAction {
+  override name = 'NoSession';
+
+  constructor(pool: string, seconds: number) {
+    super(`The pool "${pool}" had no session ready within ${seconds} s (the setting "sessionWaitTimeout").`);
+  }
+}
+
+/** Returns a response, or throws if it has an error status that is not allowed. */
+export function withAllowedStatus<R extends HttpResponse | BrowserResponse>(
+  request: HttpRequest,
+  response: R,
+  allowed: AllowStatus | undefined,
+): R {
+  if (isAllowedStatus(response.status, allowed)) return response;
+  throw statusError(request, response);
+}
+
+function statusError(request: HttpRequest, response: HttpResponse | BrowserResponse): HttpResponseError {
+  const { url, status } = response;
+  const plain = response instanceof HttpResponse ? response : new HttpResponse({ url, status, body: response.text });
+  return new HttpResponseError(request, plain);
 }
 
 /** Decides what becomes of a request whose try threw. `isOwn` tells its own download's error from an extra request's. */
@@ -80,12 +123,17 @@ export function isLasting(error: unknown): boolean {
 function faultOf(error: unknown, isOwn: boolean): Fault {
   const field = fieldThatThrew(error);
   const where = field ? ` in ${field}` : error instanceof HttpError && !isOwn ? ' in an extra request' : '';
-  const isExplained = [HttpError, UsageError, NoPageLeftError, Retry, HandlerTimeout, HostOnHold].some(
+  const isExplained = [HttpError, UsageError, NoPageLeftError, Retry, HandlerTimeout, HostOnHold, NoSession].some(
     (type) => error instanceof type,
   );
   const stack = !isExplained && error instanceof Error ? error.stack : undefined;
-  const message = `${field ? `${field}: ` : ''}${error instanceof Retry ? 'Retry: ' : ''}${messageOf(error)}`;
+  const message = `${field ? `${field}: ` : ''}${describe(error)}`;
   return { cause: causeOf(error) + where, message: withoutPasswords(message), stack: stack && withoutPasswords(stack) };
+}
+
+function describe(error: unknown): string {
+  if (error instanceof SessionExpired) return error.detail;
+  return `${error instanceof Retry ? 'Retry: ' : ''}${messageOf(error)}`;
 }
 
 function causeOf(error: unknown): string {
@@ -100,6 +148,8 @@ function causeOf(error: unknown): string {
     const code = String((error.cause as { code?: unknown } | undefined)?.code ?? 'network error');
     return PLAIN_CAUSES.get(code) ?? code;
   }
+  if (error instanceof SessionExpired) return `failed session check${error.cause ? ` on ${causeOf(error.cause)}` : ''}`;
+  if (error instanceof NoSession) return 'no session';
   if (error instanceof Retry) return `Retry (${error.message})`;
   return error instanceof Error ? error.name : 'Error';
 }

@@ -2,16 +2,16 @@ import {
   type BrowserResponse,
   type HttpRequest,
   HttpResponse,
-  HttpResponseError,
-  isAllowedStatus,
   type RenderOptions,
   type Stats,
   stableJson,
 } from '@crawlee-poet/core';
 import type { Outcome, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
-import type { DownloadContext } from '../download/step.ts';
+import { type Exchange, SessionUse } from '../sessions/use.ts';
+import { isSitemap } from '../sitemaps/stored.ts';
 import { cacheKey } from './cache.ts';
+import { withAllowedStatus } from './faults.ts';
 import type { Network } from './network.ts';
 import { toHttpRequest } from './requests.ts';
 
@@ -25,6 +25,7 @@ export class CrawlScope implements RequestScope {
   /** What that threw, if it did. */
   ownError: unknown;
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
+  readonly #session: SessionUse | undefined;
 
   constructor(
     private readonly parts: Network,
@@ -34,25 +35,28 @@ export class CrawlScope implements RequestScope {
   ) {
     this.request = toHttpRequest(lease.request);
     this.pageParams = lease.request.pageParams ?? {};
-    this.store = parts.cache?.forRequest(cacheKey(this.request), this);
+    // A sitemap is the same for every visitor, and would pass no check that is meant for pages.
+    if (lease.request.session && !isSitemap(lease.request))
+      this.#session = new SessionUse(parts.sessions, lease, this.request);
+    this.store = parts.cache?.forRequest(cacheKey(this.request, this.#session?.identity), this);
   }
 
   download(): Promise<HttpResponse> {
-    return this.#fetch(() => this.parts.downloader.download(this.request, this.#context(false)));
+    return this.#fetch(this.parts.downloader.download);
   }
 
   render(options: RenderOptions): Promise<BrowserResponse> {
     const key = stableJson(options);
     const page =
       this.#rendered.get(key) ??
-      this.#fetch(() => this.parts.renderer.render(this.request, options, this.#context(false)));
+      this.#fetch((request, context) => this.parts.renderer.render(request, options, context));
     this.#rendered.set(key, page);
     return page;
   }
 
   send(request: HttpRequest): Promise<HttpResponse> {
     this.stats.inc('download/extra');
-    const send = (extra: HttpRequest) => this.parts.downloader.download(extra, this.#context(true));
+    const send = (extra: HttpRequest) => this.#through(this.parts.downloader.download, extra, true);
     return this.store ? this.store.send(request, send) : send(request);
   }
 
@@ -60,34 +64,33 @@ export class CrawlScope implements RequestScope {
     if ('error' in outcome && request === this.request) this.ownError = outcome.error;
     if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
     outcome.value.limitDepth(this.parts.settings.maxHtmlDepth);
+    // The cookies of a session that is gone belong in no jar.
+    if (this.#session) return;
     // A cached page still sets its cookies, which the pages that are not cached may need.
     const { url, headers } = outcome.value;
     for (const line of headers.getAll('set-cookie')) this.parts.cookies.setCookieSync(line, url, { ignoreError: true });
   }
 
-  async #fetch<R extends HttpResponse | BrowserResponse>(fetch: () => Promise<R>): Promise<R> {
+  async #fetch<R extends HttpResponse | BrowserResponse>(exchange: Exchange<R>): Promise<R> {
     this.isFetched = true;
     try {
-      const response = await fetch();
-      if (isAllowedStatus(response.status, this.lease.request.allowStatus)) return response;
-      const { url, status } = response;
-      throw new HttpResponseError(
-        this.request,
-        response instanceof HttpResponse ? response : new HttpResponse({ url, status, body: response.text }),
-      );
+      const response = await this.#through(exchange, this.request, false);
+      return withAllowedStatus(this.request, response, this.lease.request.allowStatus);
     } catch (error) {
       this.ownError = error;
       throw error;
     }
   }
 
-  #context(isExtra: boolean): DownloadContext {
-    return {
-      signal: this.signal,
-      stats: this.stats,
-      cookies: this.parts.cookies,
-      root: this.lease.request.root,
-      isExtra,
-    };
+  #through<R extends HttpResponse | BrowserResponse>(
+    exchange: Exchange<R>,
+    request: HttpRequest,
+    isExtra: boolean,
+  ): Promise<R> {
+    const { signal, stats, parts } = this;
+    const context = { signal, stats, cookies: parts.cookies, root: this.lease.request.root, isExtra };
+    if (this.#session) return this.#session.send(request, context, exchange);
+    if (parts.settings.sessions) stats.inc('sessions/use/disabled');
+    return exchange(request, context);
   }
 }

@@ -2,6 +2,7 @@ import type { BaseHttpClient, ProxyConfiguration } from '@crawlee/basic';
 import { z } from 'zod';
 import type { ResolveHost } from '../download/addresses.ts';
 import { hostIn } from '../download/domains.ts';
+import { isProxyUrl } from '../download/proxies.ts';
 import type { DownloadStep } from '../download/step.ts';
 import { ownUserAgent } from '../download/user-agent.ts';
 import { count, names, seconds } from './values.ts';
@@ -11,8 +12,6 @@ const MIB = 2 ** 20;
 const callable = <T>() => z.custom<T>((value) => typeof value === 'function', 'must be a function');
 
 const hosts = names.refine((list) => list.every(hostIn), 'must be host names such as "shop.example", with no path');
-
-const isProxyUrl = (url: string) => /^(https?|socks5):\/\//i.test(url) && URL.canParse(url);
 
 /** One check for all its forms: a union would report a bad URL as "Invalid input". */
 const proxies = z
