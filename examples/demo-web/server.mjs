@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { bookshop } from './bookshop.mjs';
 import { gearshop } from './gearshop.mjs';
+import { openGrocer } from './grocer.mjs';
 import { teashop } from './teashop.mjs';
 
 const NOT_FOUND = { status: 404, headers: { 'content-type': 'text/html' }, body: 'Not found' };
@@ -22,22 +23,25 @@ export async function serveSite(site, port = 0) {
 }
 
 /** Starts the shops, on free ports unless told. `env` tells the example spiders where they are. */
-export async function startDemoWeb({ booksPort, gearPort, teaPort } = {}) {
-  const [books, gear, tea] = await Promise.all([
+export async function startDemoWeb({ booksPort, gearPort, teaPort, grocerPort } = {}) {
+  const [books, gear, tea, grocer] = await Promise.all([
     serveSite(bookshop, booksPort),
     serveSite(gearshop, gearPort),
     serveSite(teashop, teaPort),
+    serveSite(openGrocer(), grocerPort),
   ]);
   return {
     books: `http://${books.host}`,
     gear: `http://${gear.host}`,
     tea: `http://${tea.host}`,
-    env: { DEMO_BOOKS: books.host, DEMO_GEAR: gear.host, DEMO_TEA: tea.host },
-    close: () => Promise.all([books.close(), gear.close(), tea.close()]),
+    grocer: `http://${grocer.host}`,
+    env: { DEMO_BOOKS: books.host, DEMO_GEAR: gear.host, DEMO_TEA: tea.host, DEMO_GROCER: grocer.host },
+    close: () => Promise.all([books.close(), gear.close(), tea.close(), grocer.close()]),
   };
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const { books, gear, tea } = await startDemoWeb({ booksPort: 8801, gearPort: 8802, teaPort: 8803 });
-  console.log(`Paper Lantern is at ${books}/, Nordgrat at ${gear}/ and Kettle & Leaf at ${tea}/. Ctrl-C stops them.`);
+  const web = await startDemoWeb({ booksPort: 8801, gearPort: 8802, teaPort: 8803, grocerPort: 8804 });
+  console.log(`Paper Lantern is at ${web.books}/, Nordgrat at ${web.gear}/,`);
+  console.log(`Kettle & Leaf at ${web.tea}/ and Corner Crate at ${web.grocer}/. Ctrl-C stops them.`);
 }
