@@ -52,6 +52,13 @@ test('retries end at the limit, and a bug in a field is shown at once', async ()
   expect(site.paths().sort()).toEqual(['/bug', '/busy', '/busy']);
 });
 
+test('an error that nothing awaits is reported as text', async () => {
+  const body = `@field name() { Promise.reject(new Error(this.html)); return new Promise(() => {}); }`;
+  const project = folder({ 'shop.ts': pageFile('', body), 'saved.html': 'Lamp \u001b[2J' });
+  const ended = await poet(['extract', 'saved.html', '--pages', 'shop.ts'], project);
+  expect(ended).toMatchObject({ code: 1, stderr: expect.stringContaining('error: Lamp \\u001b[2J') });
+});
+
 test('a saved file makes extra requests only at an address that the user gave', async () => {
   const site = await serve({ '/stock': 'S-1' });
   const project = folder({

@@ -83,7 +83,7 @@ function sayNextSteps(folder: string): void {
     'npm install',
     'npm start      # crawls the sample shop in site/',
     'npm test       # replays the fixture',
-    `npx poet extract ${SAMPLE.url} --watch   # then edit ${PAGE_FILE}`,
+    `npx poet extract ${SAMPLE.url} --watch  # now edit ${PAGE_FILE}`,
   ];
   say(`\nNext:\n${steps.map((step) => `  ${step}`).join('\n')}`);
 }

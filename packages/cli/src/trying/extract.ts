@@ -20,8 +20,9 @@ import { itemFrom, type Resolution } from '@crawlee-poet/injector';
 import type { ExtractFlags } from '../commands/extract.ts';
 import { typeNamed } from '../loader/project.ts';
 import { noteUsed } from '../loader/watched.ts';
+import { report } from '../terminal/errors.ts';
 import { guardConsole, say, warning } from '../terminal/messages.ts';
-import { printJson } from '../terminal/stdout.ts';
+import { exit, printJson } from '../terminal/stdout.ts';
 import { paint } from '../terminal/style.ts';
 import { type Source, sourceOf } from './source.ts';
 import { failure, pageOptions, Trial, targetFor } from './trial.ts';
@@ -32,6 +33,8 @@ const IMPROBABLE = 0.1;
 /** Runs `poet extract` once, and returns its exit code. A watched run is given the folder that its runs share. */
 export async function runExtract(page: string, flags: ExtractFlags, watchFolder?: string): Promise<number> {
   guardConsole({ stdoutHasData: true });
+  // Node would print a stray error as it is, with whatever a site put in its message.
+  process.on('uncaughtException', (error) => exit(report(error)));
   // CommonJS files pass no module hook.
   if (watchFolder) process.on('exit', () => Object.keys(createRequire(import.meta.url).cache).forEach(noteUsed));
   const source = await sourceOf(page, flags);

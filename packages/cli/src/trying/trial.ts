@@ -60,11 +60,12 @@ export function targetFor(command: string, type: Type): Target {
 /** Why a page gave no item, safe to show. */
 export function failure(error: unknown): string {
   const field = fieldThatThrew(error);
-  const text =
-    error instanceof Retry
-      ? printable(`The page object asks for a retry: ${error.message}`)
-      : error instanceof HttpResponseError
-        ? printable(error.message)
-        : describe(error);
-  return field ? `${printable(field)}: ${text}` : text;
+  return field ? `${printable(field)}: ${causeOf(error)}` : causeOf(error);
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof HttpResponseError) return printable(error.message);
+  if (!(error instanceof Retry)) return describe(error);
+  // A failed session check is a Retry too, and says more than its reason.
+  return printable('detail' in error ? String(error.detail) : `The page object asks for a retry: ${error.message}`);
 }
