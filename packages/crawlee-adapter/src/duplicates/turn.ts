@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Stats } from '@crawlee-poet/core';
 import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
 import { conflictBetween, isStock, STOCK_PATHS } from './audit.ts';
@@ -68,15 +69,30 @@ export class Turn {
 
   /** Variants often stand side by side in the queue. One goes ahead, and the others give their slots back meanwhile. */
   async #waitOrClaim(form: string, claim: Mark | undefined): Promise<Outcome | undefined> {
-    const { key } = this.request;
-    const isHeld = claim && claim.key !== key && Date.now() - claim.since < PATIENCE_MS;
-    const holder = isHeld ? claim : await this.#ledger.offer('fetching', form, { key, since: Date.now() });
-    if (holder?.key === key) {
+    const holder = this.#isAnothers(claim) ? claim : await this.#claim(form);
+    if (holder?.key === this.request.key) {
       this.#claimed = form;
       return undefined;
     }
     const waited = holder ? Date.now() - holder.since : 0;
     return { kind: 'released', delayMs: Math.max(LEAST_WAIT_MS, waited) };
+  }
+
+  /**
+   * Returns who has the claim. Workers that found it free at one moment all write it, and the last one wins, so each
+   * gives the others as long as it took itself before it looks (Fischer's lock). At worst, two of them fetch.
+   */
+  async #claim(form: string): Promise<Mark | undefined> {
+    const since = Date.now();
+    const claim = await this.#ledger.get('fetching', form);
+    if (this.#isAnothers(claim)) return claim;
+    await this.#ledger.set('fetching', form, { key: this.request.key, since });
+    await sleep(Math.min(Date.now() - since, LEAST_WAIT_MS));
+    return this.#ledger.get('fetching', form);
+  }
+
+  #isAnothers(claim: Mark | undefined): boolean {
+    return !!claim && claim.key !== this.request.key && Date.now() - claim.since < PATIENCE_MS;
   }
 
   async #skip(twin: Sighting, rule: LearnedRule, version: Knowledge['version']): Promise<Outcome | undefined> {
