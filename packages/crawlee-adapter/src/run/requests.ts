@@ -87,7 +87,7 @@ export class Requests {
       maxRetries,
       canonicalize: options.canonicalize === false ? false : undefined,
     };
-    queued.session = this.#sessions.assign(queued, options.session);
+    queued.session = this.#sessions.assign(queued, options.session, parent?.request);
     const dependencies = this.#askedOf(target, inject);
     const base = this.#baseOf(queued, comparable);
     queued.key = fingerprint({ ...base, dependencies, pageParams, pool: queued.session?.pool });
