@@ -37,6 +37,7 @@ export async function main(): Promise<never> {
   const program = new Command('poet')
     .description('Crawl sites with dependency-injected page objects.')
     .version(version)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .hook('preAction', async () => (await import('./terminal/messages.ts')).showWarnings());
   for (const command of COMMANDS) program.addCommand(command);
   program.addCommand(workerCommand, { hidden: true });

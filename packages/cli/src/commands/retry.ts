@@ -7,7 +7,7 @@ export interface RetryFlags extends RunFlags {
 }
 
 export const retryCommand: Command = withRunFlags(
-  withJobFlags(new Command('retry').description("Run a job's failed requests again, with its spider and settings")),
+  withJobFlags(new Command('retry').description("Run a job's failed requests again")),
 )
   .addHelpText('after', '\nExample:\n  poet retry --job jobs/shop -o products.jsonl -s timeout=120')
   .action(async (flags: RetryFlags) => {

@@ -7,7 +7,7 @@ export interface StatusFlags extends JobAddress {
 }
 
 export const statusCommand: Command = withJobFlags(
-  new Command('status').description("Show a job's progress and workers, even while it runs"),
+  new Command('status').description("Show a job's progress and workers"),
 )
   .option('--json', 'print one JSON object')
   .addHelpText('after', '\nExample:\n  poet status --job jobs/shop')

@@ -12,7 +12,7 @@ import { hasStdoutFailed } from '../terminal/stdout.ts';
 import { quoted } from '../terminal/style.ts';
 import { summary } from '../terminal/summary.ts';
 import { Interruption } from './interruption.ts';
-import { flagsToRepeat, type Recipe, remember } from './recipe.ts';
+import { flagsToRepeat, type Recipe, type Remembered, remember } from './recipe.ts';
 import { Strays } from './strays.ts';
 import { Watcher } from './watcher.ts';
 import { startWorker } from './worker-processes.ts';
@@ -20,7 +20,7 @@ import { startWorker } from './worker-processes.ts';
 export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'output' | 'strict' | 'baseline'> {
   recipe: Recipe;
   /** What the job remembered, if it is resumed. */
-  earlier?: Recipe;
+  earlier?: Remembered;
   retryFailed?: boolean;
   /** Lines of `--urls-file` that were left out. */
   badLines?: number;
@@ -31,7 +31,11 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   const { recipe, output, redis, workers = 1 } = run;
   const config = await loadConfig();
   const compare = run.baseline ? await openBaseline(baselineAt(run.baseline, redis)) : undefined;
-  const watcher = new Watcher({ printsItems: !output && output !== false });
+  const watcher = new Watcher({
+    printsItems: !output && output !== false,
+    isShared: !!redis,
+    isJoining: !!run.earlier?.isRunning,
+  });
   const interruption = new Interruption(say);
   const strays = new Strays(interruption, say);
   let jobName: string | undefined;
@@ -39,9 +43,11 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   process.once('beforeExit', () => {
     isIdle = true;
   });
+  const sayHowToResume = () =>
+    jobName && say(`What was done is kept. Resume with: ${printable(commandsFor(jobName, run).resume)}`);
   const onEarlyExit = (code: number) => {
     if (!interruption.isForced) reportCutShort(code, isIdle);
-    if (jobName) say(`What was done is kept. Resume with: ${printable(commandsFor(jobName, run).resume)}`);
+    sayHowToResume();
   };
   process.on('exit', onEarlyExit);
   const ended = await runCrawl(spider, {
@@ -62,7 +68,15 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
       jobName = job.name;
       return watcher.start(job, settings);
     },
-  }).finally(() => process.off('exit', onEarlyExit));
+  })
+    .catch((error: unknown) => {
+      // Interrupted while Redis is away, a crawl cannot read its job for a summary.
+      if (!redis || !interruption.signal.aborted) throw error;
+      report(error);
+      sayHowToResume();
+    })
+    .finally(() => process.off('exit', onEarlyExit));
+  if (!ended) return strays.hasThrown ? 1 : 130;
 
   const isFaulty = !ended.error && (strays.hasThrown || hasStdoutFailed());
   const result = isFaulty ? { ...ended, reason: 'error' } : ended;

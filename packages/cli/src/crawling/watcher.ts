@@ -16,12 +16,15 @@ export class Watcher {
   #display: ProgressDisplay | undefined;
   #printed = 0;
 
-  constructor(private readonly options: { printsItems: boolean }) {}
+  constructor(private readonly options: { printsItems: boolean; isShared: boolean; isJoining: boolean }) {}
 
   /** Returns the function that ends the watch. */
   async start(job: JobReader, settings: { maxRequests?: number; fields?: string[] }): Promise<() => Promise<void>> {
     const { done, waiting } = await job.progress();
-    if (done || waiting) say(`Resuming ${printable(job.name)}: ${number(done)} done, ${number(waiting)} waiting.`);
+    const [name, verb] = [printable(job.name), this.options.isJoining ? 'Joining' : 'Resuming'];
+    if (done || waiting) say(`${verb} ${name}: ${number(done)} done, ${number(waiting)} waiting.`);
+    // Others need its name to join it.
+    else if (this.options.isShared) say(`Working on the shared job ${name}.`);
     const display = new ProgressDisplay(settings.maxRequests);
     this.#display = display;
     setLiveLines(() => display.clear());

@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings.ts';
 /** Opens a spider's job, or makes it. Without a name, it gets one that no other job has. */
 export function openJobOf(
   spider: string,
-  { job, redis }: Partial<JobAddress>,
+  { job, redis, signal }: Partial<JobAddress> & { signal?: AbortSignal },
   { perHost, delay, maxRequests = Infinity, workerTimeout }: Settings,
   log: (message: string) => void,
 ): Promise<Job> {
@@ -15,7 +15,7 @@ export function openJobOf(
   const name = `${spider.toLowerCase()}-${time}-${randomBytes(2).toString('hex')}`;
   return openJob(
     { job: job ?? (redis ? name : join('.poet', 'jobs', name)), redis },
-    { spider, perHost, delayMs: delay * 1000, maxRequests, lockMs: Math.ceil(workerTimeout * 1000), log },
+    { spider, perHost, delayMs: delay * 1000, maxRequests, lockMs: Math.ceil(workerTimeout * 1000), log, signal },
   );
 }
 
