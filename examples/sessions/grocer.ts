@@ -45,8 +45,9 @@ export class Grocer extends Spider {
       yield this.follow(`http://${GROCER}/`, 'shelf', { session: { location: { addressCountry: 'US', postalCode } } });
   }
 
-  @handler shelf(response: HttpResponse, request: HttpRequest) {
-    return this.followAll(response.css('a.product'), 'product', { session: { location: getRequestLocation(request) } });
+  // Links keep the location of the page that they are on.
+  @handler shelf(response: HttpResponse) {
+    return this.followAll(response.css('a.product'), 'product');
   }
 
   @handler product({ sku, name, price }: Product, request: HttpRequest) {

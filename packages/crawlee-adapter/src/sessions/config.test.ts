@@ -121,6 +121,20 @@ test('a request goes before its config, and that before the setting', async () =
   }
 });
 
+test('links keep the location of their page within its site, and leave it behind elsewhere', async () => {
+  const club = await serveClub(Infinity, {
+    '/': () => links('/next', `${named(club, 'eu.links.test')}/sub`, `${named(club, 'other.test')}/away`),
+  });
+  const url = named(club, 'links.test');
+  sessionConfig(url)(Located);
+  const { items } = await crawledWith(
+    ['a', 'b'].map((code) => [url, { location: at(code) }]),
+    NAMED,
+  );
+  const seen = items.filter((item) => !item.url.endsWith('/')).map((item) => `${item.url.split('/')[3]} ${item.text}`);
+  expect(seen.sort()).toEqual(['away stranger', 'next a', 'next b', 'sub a', 'sub b']);
+});
+
 test('patterns, priorities and chains of insteadOf choose the config, and each class is made once', async () => {
   const url = named(await serveClub(), 'chain.test');
   const made: string[] = [];
