@@ -3,7 +3,6 @@ import { isUtf8 } from 'node:buffer';
 import { legacyHookDecode, normalizeEncoding } from '@exodus/bytes/encoding.js';
 import sniff from 'html-encoding-sniffer';
 
-const [LF, CR] = [0x0a, 0x0d];
 const UNDECLARED = 'undeclared';
 /** The standard's prescan stops at 1 KB, but browsers still obey a `<meta>` that they meet later in the head. */
 const LATE_META_BYTES = 65_536;
@@ -38,24 +37,6 @@ function metaCharset(html: string): string | undefined {
 export function decode(body: Buffer, encoding: string): string {
   if (encoding !== 'utf-8') return legacyHookDecode(body, encoding);
   return body.toString('utf8', body[0] === 0xef && body[1] === 0xbb && body[2] === 0xbf ? 3 : 0);
-}
-
-/** HTML and XML both read CR LF and a lone CR as LF, before any parsing. Bytes must be UTF-8. */
-export function withLineFeeds(markup: string | Buffer): string | Buffer {
-  if (typeof markup === 'string') return markup.replace(/\r\n?/g, '\n');
-  let at = markup.indexOf(CR);
-  if (at < 0) return markup;
-  const bytes = Buffer.from(markup);
-  let length = at;
-  while (at >= 0) {
-    const start = at + (markup[at + 1] === LF ? 2 : 1);
-    at = markup.indexOf(CR, start);
-    const end = at < 0 ? markup.length : at;
-    bytes[length++] = LF;
-    bytes.copyWithin(length, start, end);
-    length += end - start;
-  }
-  return bytes.subarray(0, length);
 }
 
 export function toBuffer(body: string | Uint8Array): Buffer {

@@ -1,4 +1,4 @@
-import { AnyResponse, BrowserResponse, HttpResponse, rendered } from 'crawlee-poet/core';
+import { AnyResponse, BrowserResponse, cleanHtml, HttpResponse, rendered } from 'crawlee-poet/core';
 import { expect, test, vi } from 'vitest';
 import { parseMarkup } from '../selector/parse.ts';
 
@@ -90,10 +90,9 @@ test('a browser action that does not exist is refused where it is written', () =
   expect(() => rendered({ actions: [{ clik: 'a' } as never] })).toThrow('An action is one of');
 });
 
-test.each(['utf-8', 'windows-1252'])('selectors read every line ending as a line feed, in %s', (encoding) => {
-  const html = '\r<p title="a\r\nb">one\r\ntwo\rthree\r\r\nfour\n</p>\r';
-  const response = new HttpResponse({ url: 'https://shop.test/', body: Buffer.from(html), encoding });
-  expect(response.css('p::text').get()).toBe('one\ntwo\nthree\n\nfour\n');
-  expect(response.css('p').attr('title')).toBe('a\nb');
-  expect([response.text, String(response.body)]).toEqual([html, html]);
+test('cleaned HTML is the same whatever line ends the page was saved with', () => {
+  const cleaned = (end: string) =>
+    cleanHtml(new HttpResponse({ url, body: `<p>one${end}two</p><pre>a${end}${end}b</pre>` }).selector);
+  expect([cleaned('\r\n'), cleaned('\r')]).toEqual([cleaned('\n'), cleaned('\n')]);
+  expect(cleaned('\n')).toContain('<pre>a\n\nb</pre>');
 });

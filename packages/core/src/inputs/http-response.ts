@@ -3,7 +3,7 @@ import { messageOf, UsageError } from '../errors.ts';
 import { MAX_DEPTH } from '../selector/parse.ts';
 import { Selector } from '../selector/selector.ts';
 import { withoutPasswords } from '../text/printable.ts';
-import { decode, detectEncoding, normalizeEncoding, toBuffer, withLineFeeds } from './encoding.ts';
+import { decode, detectEncoding, normalizeEncoding, toBuffer } from './encoding.ts';
 import { type HeadersInit, HttpHeaders } from './headers.ts';
 import { SelectableResponse } from './selectable.ts';
 import type { UrlLike } from './urls.ts';
@@ -69,7 +69,7 @@ export class HttpResponse extends SelectableResponse {
   }
 
   protected parse(): Selector {
-    const markup = withLineFeeds(this.encoding === 'utf-8' ? this.body : this.text);
+    const markup = this.encoding === 'utf-8' ? this.body : this.text;
     return Selector.fromUnparsed({ markup, maxDepth: this.#maxDepth }, this.#isXml());
   }
 

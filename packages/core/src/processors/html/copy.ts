@@ -50,7 +50,8 @@ class Copier {
   }
 
   enter(node: AnyNode): boolean {
-    if (node.type === 'text') this.#parent.children.push(node.data);
+    // A browser reads CR LF and a lone CR as LF, so a page saved on Windows gives the same markup.
+    if (node.type === 'text') this.#parent.children.push(node.data.replace(/\r\n?/g, '\n'));
     if (!isElement(node)) return true;
     const tag = tagOf(node);
     if (UNSEEN.has(tag)) return false;
