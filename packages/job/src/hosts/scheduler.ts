@@ -88,8 +88,11 @@ export class Scheduler {
   }
 
   take(): { id: number; isFirstTry: boolean } | undefined {
-    for (const host of this.#changed) this.#review(host);
-    this.#changed.clear();
+    for (const host of this.#changed) {
+      // One by one, since a review whose wait ends that very moment adds its host again.
+      this.#changed.delete(host);
+      this.#review(host);
+    }
     if (this.#ready.length > 2 * this.#hosts.size + HEAD_SIZE) this.#dropStaleTickets();
     for (let ticket = this.#ready.pop(); ticket; ticket = this.#ready.pop()) {
       const { host } = ticket;
