@@ -24,6 +24,8 @@ export interface InjectorOptions {
   providers?: readonly ProviderEntry[];
   /** Compute only these fields of the items that handlers ask for. */
   fields?: readonly string[];
+  /** Computed along with `fields`, in the items that have them. */
+  alsoFields?: readonly string[];
   /** Ready objects that anything may ask for by class. */
   services?: ReadonlyMap<Type, unknown>;
 }
@@ -32,14 +34,14 @@ export interface InjectorOptions {
 export class Injector {
   readonly registry: RulesRegistry;
   readonly #providers: ProviderSet;
-  readonly #fields: readonly string[] | undefined;
+  readonly #options: InjectorOptions;
   #plans = new WeakMap<Target, Map<string, Plan>>();
   #version = -1;
 
-  private constructor(providers: ProviderSet, { registry = defaultRegistry, fields }: InjectorOptions) {
-    this.registry = registry;
+  private constructor(providers: ProviderSet, options: InjectorOptions) {
+    this.registry = options.registry ?? defaultRegistry;
     this.#providers = providers;
-    this.#fields = fields?.length ? fields : undefined;
+    this.#options = options;
   }
 
   /** Builds the services and sets the providers up. */
@@ -71,7 +73,7 @@ export class Injector {
   }
 
   resolve(plan: Plan, scope: RequestScope): Resolution {
-    return new Resolution(plan, scope, this.#providers, this.#fields);
+    return new Resolution(plan, scope, this.#providers, this.#options);
   }
 
   /** Throws for what cannot be built anywhere, and for faults in the pages of these hosts' sites. */

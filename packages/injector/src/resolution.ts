@@ -12,6 +12,7 @@ import {
   UseFallback,
 } from '@crawlee-poet/core';
 import { InjectionError, NoPageLeftError } from './errors.ts';
+import type { InjectorOptions } from './injector.ts';
 import type { ChoiceStep, ClassStep, InputStep, Plan, Step } from './plan.ts';
 import { provide } from './provide.ts';
 import type { ProviderSet } from './provider-set.ts';
@@ -35,7 +36,7 @@ export class Resolution {
     readonly plan: Plan,
     private readonly scope: RequestScope,
     private readonly providers: ProviderSet,
-    private readonly fields: readonly string[] | undefined,
+    private readonly narrowing: Pick<InjectorOptions, 'fields' | 'alsoFields'>,
   ) {}
 
   /** Calls a function with the built arguments. If `UseFallback` escapes it, it is called again with the next page. */
@@ -229,11 +230,11 @@ export class Resolution {
 
   /** The crawl's `fields` narrow only what the handler itself gets, if that has them all and does not steer the crawl. */
   #fieldsFor(choice: ChoiceStep, page: unknown): readonly string[] | undefined {
-    if (!this.fields || !(page instanceof Extractor) || !this.plan.args.includes(choice)) return undefined;
+    const { fields, alsoFields = [] } = this.narrowing;
+    if (!fields?.length || !(page instanceof Extractor) || !this.plan.args.includes(choice)) return undefined;
     const { table } = page[state];
     const names = fieldNamesOf(table);
-    const applies = this.fields.every((name) => names.includes(name)) && !(table.item && holdsRequests(table.item));
-    // Pipelines read the probability from the metadata, even where that is not written out.
-    return applies ? [...new Set([...this.fields, ...names.filter((name) => name === 'metadata')])] : undefined;
+    if (!fields.every((name) => names.includes(name)) || (table.item && holdsRequests(table.item))) return undefined;
+    return names.filter((name) => fields.includes(name) || alsoFields.includes(name));
   }
 }

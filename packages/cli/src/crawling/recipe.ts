@@ -6,7 +6,7 @@ import { type Job, type JobAddress, JobRefusedError, readJob } from '@crawlee-po
 import { holdsSecret } from './secrets.ts';
 
 /** Settings whose values are paths from the folder in which `poet` ran. */
-const PATH_SETTINGS = ['cache', 'discover', 'urlRules'];
+const PATH_SETTINGS = ['cache', 'discover', 'urlRules', 'learnedUrlRules'];
 
 /** What the command line asks of a crawl. */
 export interface Recipe {

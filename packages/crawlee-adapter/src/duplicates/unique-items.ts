@@ -16,7 +16,6 @@ export type UniqueItems = readonly (readonly [type: Type | string, attributes: r
 
 interface KeySettings {
   uniqueItems: UniqueItems;
-  fields?: readonly string[];
 }
 
 const sources = new WeakMap<object, object>();
@@ -41,7 +40,7 @@ export function itemKey(item: object, settings: KeySettings): string | undefined
 /** For an item whose chosen attributes cannot tell it from others. It is kept. */
 const UNKNOWN = Symbol();
 
-function chosenIdentity(item: object, { uniqueItems, fields }: KeySettings): unknown {
+function chosenIdentity(item: object, { uniqueItems }: KeySettings): unknown {
   if (!uniqueItems.length) return undefined;
   const type = (isPlainObject(item) ? Object : item.constructor) as Type;
   const [, attributes] = uniqueItems.find(([listed]) => listed === type || listed === type.name) ?? [];
@@ -49,10 +48,7 @@ function chosenIdentity(item: object, { uniqueItems, fields }: KeySettings): unk
   const mistake = unknownAttribute(type, attributes);
   if (mistake) throw new UsageError(`Bad value for the setting "uniqueItems". ${mistake}.`);
   const values = attributes.map((path) => valueAt(item, path));
-  // A page may not have computed a field that `fields` leaves out, so its absence says nothing.
-  const isUncomputed = (path: string, index: number) =>
-    values[index] === null && fields?.includes(rootOf(path)) === false;
-  if (values.every((value) => value === null) || attributes.some(isUncomputed)) return UNKNOWN;
+  if (values.every((value) => value === null)) return UNKNOWN;
   return [type.name, attributes, values];
 }
 
@@ -64,7 +60,7 @@ export function unknownAttribute(type: Type | string, attributes: readonly strin
   return wrong && `${type.name} has no field "${wrong}".${didYouMean(wrong, fields.keys())}`.replace(/\.$/, '');
 }
 
-function rootOf(path: string): string {
+export function rootOf(path: string): string {
   return path.split('.', 1)[0] as string;
 }
 

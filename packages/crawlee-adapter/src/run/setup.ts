@@ -1,5 +1,6 @@
 import { discover, isSubclass, type Type, UsageError } from '@crawlee-poet/core';
 import { Injector, type InputCache } from '@crawlee-poet/injector';
+import { rootOf } from '../duplicates/unique-items.ts';
 import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
 import { Handlers } from '../spider/handler.ts';
 import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
@@ -41,6 +42,8 @@ export async function setUp(type: SpiderClass, options: SetupOptions, cleanup: C
       registry: registryOf(settings),
       providers: [...settings.providers, ...spider.providers],
       fields: settings.fields,
+      // Items are dropped by their probability and by their chosen attributes, whether or not those are written out.
+      alsoFields: ['metadata', ...settings.uniqueItems.flatMap(([, attributes]) => attributes.map(rootOf))],
       services: new Map<Type, unknown>().set(Spider, spider).set(type, spider),
     }),
   );
