@@ -5,7 +5,7 @@ import { heartbeat, joinJob, leaveJob } from './lua/workers.ts';
 import type { Store } from './store.ts';
 
 /** A dead worker's locks run out after this long, and are found within three more beats. */
-const LOCK_MS = 15_000;
+const LOCK_MS = 12_000;
 const BEATS_PER_LOCK = 10;
 
 /** This worker's place in a job: its line in the list of workers, and the tokens that run out if it falls silent. */

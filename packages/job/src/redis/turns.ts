@@ -4,7 +4,10 @@ import type { Presence } from './presence.ts';
 import type { Store } from './store.ts';
 
 interface Waiter {
+  host: string;
+  token: string;
   since: number;
+  isWaiting: boolean;
   admit(leave: () => void): void;
   refuse(error: unknown): void;
 }
@@ -15,7 +18,7 @@ interface Line {
   nudge?: () => void;
 }
 
-/** Turns at hosts, counted over all workers. Only the first in each of this worker's lines asks Redis. */
+/** Turns at hosts, counted over all workers. Those that are refused form a line, of which only the first asks again. */
 export class HostTurns {
   readonly #lines = new Map<string, Line>();
 
@@ -28,45 +31,57 @@ export class HostTurns {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const host = keyPart(name);
-      const line = this.#lines.get(host) ?? { waiters: new Set() };
       const ending =
         <T>(end: (value: T) => void) =>
         (value: T) => {
-          line.waiters.delete(waiter);
+          waiter.isWaiting = false;
           signal.removeEventListener('abort', giveUp);
           end(value);
         };
-      const waiter: Waiter = { since: performance.now(), admit: ending(resolve), refuse: ending(reject) };
       const giveUp = () => {
         waiter.refuse(signal.reason);
-        line.nudge?.();
+        this.#lines.get(host)?.nudge?.();
       };
+      const [token, since] = [this.presence.newToken(), performance.now()];
+      const waiter: Waiter = { host, token, since, isWaiting: true, admit: ending(resolve), refuse: ending(reject) };
       signal.addEventListener('abort', giveUp);
-      line.waiters.add(waiter);
-      if (!this.#lines.has(host)) void this.#serve(host, line);
+      this.#arrive(waiter).catch(waiter.refuse);
     });
   }
 
-  async #serve(host: string, line: Line): Promise<void> {
-    this.#lines.set(host, line);
-    for (const waiter of line.waiters) await this.#admit(host, line, waiter).catch(waiter.refuse);
-    this.#lines.delete(host);
+  async #arrive(waiter: Waiter): Promise<void> {
+    if (!this.#lines.has(waiter.host) && !(await this.#ask(waiter))) return;
+    if (this.#lines.get(waiter.host)?.waiters.add(waiter)) return;
+    const line: Line = { waiters: new Set([waiter]) };
+    this.#lines.set(waiter.host, line);
+    for (const first of line.waiters) {
+      await this.#keepAsking(first, line).catch(first.refuse);
+      line.waiters.delete(first);
+    }
+    this.#lines.delete(waiter.host);
   }
 
-  async #admit(host: string, line: Line, waiter: Waiter): Promise<void> {
-    const token = this.presence.newToken();
-    while (line.waiters.has(waiter)) {
-      const waited = Math.round(performance.now() - waiter.since);
-      const wait = await this.store.run<number>(enterHost, [host, token, this.presence.lockMs, waited]);
-      if (wait === 0) {
-        const leave = this.#hold(host, token);
-        return line.waiters.has(waiter) ? waiter.admit(leave) : leave();
-      }
+  async #keepAsking(waiter: Waiter, line: Line): Promise<void> {
+    while (waiter.isWaiting) {
+      const wait = await this.#ask(waiter);
+      if (!wait) return;
       await new Promise<void>((resolve) => {
         const timer = setTimeout(resolve, wait);
         line.nudge = () => resolve(clearTimeout(timer));
       });
     }
+  }
+
+  /** Admits the waiter and gives 0, or gives the time to wait before asking again. */
+  async #ask(waiter: Waiter): Promise<number> {
+    const { host, token, since } = waiter;
+    const waited = Math.round(performance.now() - since);
+    const wait = await this.store.run<number>(enterHost, [host, token, this.presence.lockMs, waited]);
+    if (wait) return wait;
+    const leave = this.#hold(host, token);
+    if (waiter.isWaiting) waiter.admit(leave);
+    else leave();
+    return 0;
   }
 
   #hold(host: string, token: string): () => void {
