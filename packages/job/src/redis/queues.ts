@@ -26,7 +26,7 @@ export class HostQueues {
   constructor(
     private readonly store: Store,
     private readonly lockMs: number,
-    private readonly beatMs: number,
+    beatMs: number,
   ) {
     const asWorker = { lockDuration: lockMs, stalledInterval: Math.ceil(beatMs / 2), maxStalledCount: MOST_STALLS - 1 };
     const connection = store.connection.client;
@@ -41,8 +41,12 @@ export class HostQueues {
     this.#root = new Queue('root', this.#options).on('error', () => {});
   }
 
-  /** Hands entries of the outbox to BullMQ. */
+  /** Hands entries of the outbox to BullMQ; in batches, so that a large sitemap does not hold up the heartbeat. */
   async add(entries: readonly string[]): Promise<void> {
+    for (let from = 0; from < entries.length; from += BATCH) await this.#addBatch(entries.slice(from, from + BATCH));
+  }
+
+  async #addBatch(entries: readonly string[]): Promise<void> {
     const byHost = new Map<string, Parameters<Queue['addBulk']>[0]>();
     for (const entry of entries) {
       const [jobId, host = '', ...numbers] = entry.split(' ');
@@ -86,7 +90,7 @@ export class HostQueues {
       if (stalled.length) await this.store.run(reviewHost, [host]);
     });
     await Promise.all(recovered);
-    const isLeft = (entry: string) => Number(entry.split(' ')[3]) < now - this.beatMs;
+    const isLeft = (entry: string) => Number(entry.split(' ')[3]) < now - this.lockMs;
     let cursor = '0';
     do {
       const [next, fields] = await this.store.at('outbox', (client, key) => client.hscan(key, cursor, 'COUNT', BATCH));
