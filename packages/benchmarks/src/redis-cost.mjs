@@ -1,11 +1,11 @@
-// What a request costs the Redis of a shared job: node packages/benchmarks/src/redis-cost.mjs [--pages 20000]
+// What a request costs the Redis of a shared job: node packages/benchmarks/src/redis-cost.mjs [--pages 10000]
 import { parseArgs } from 'node:util';
 import { Redis } from 'ioredis';
 import { withRedis } from './redis-server.mjs';
 import { CONTENDERS } from './speed/contenders.mjs';
 import { inEmptyFolder, machine, measure, table, withSite } from './speed/measure.mjs';
 
-const pages = Number(parseArgs({ options: { pages: { type: 'string', default: '20000' } } }).values.pages);
+const pages = Number(parseArgs({ options: { pages: { type: 'string', default: '10000' } } }).values.pages);
 if (!Number.isInteger(pages) || pages < 1) throw new Error('--pages must be a whole number above 0.');
 /** The site's index, and its listings of 50 links. */
 const listings = 1 + Math.ceil(pages / 50);

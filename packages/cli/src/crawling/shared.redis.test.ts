@@ -144,3 +144,15 @@ test('a TLS URL works with a trusted certificate and the right password, and fai
   const said = await right.finish(right.start('a', trust));
   expect([...said, untrusting.stderr, mistaken.stderr].join()).not.toContain('secret');
 }, 240_000);
+
+test('poet retry does a shared job’s failed requests again, and no others', async () => {
+  const job = ['--redis', (await serveRedis()).url, '--job', 'walk'];
+  const { url, paths } = await serve({
+    '/0': '<h1>0</h1><a href="/1"></a>',
+    '/1': ({ count }) => (count === 1 ? { status: 404 } : '<h1>1</h1>'),
+  });
+  const cwd = folder({ 'walker.ts': walker });
+  expect(pagesIn((await poet(['crawl', 'walker.ts', '--url', `${url}/0`, ...job], cwd)).stdout)).toEqual([0]);
+  expect(pagesIn((await poet(['retry', ...job], cwd)).stdout)).toEqual([0, 1]);
+  expect(paths()).toEqual(['/0', '/1', '/1']);
+}, 240_000);

@@ -18,7 +18,7 @@ const POLL_MS = 100;
 const PICKS = 5;
 
 const STALLED = {
-  cause: 'Worker lost',
+  cause: 'worker lost',
   message: `${MOST_STALLS} workers in a row died or froze while they had this request.`,
 };
 

@@ -150,7 +150,7 @@ test('a request that ten workers in a row lose is failed, and can be retried', a
       );
     return job.isFinished();
   }, PATIENT);
-  expect([tries, await toArray(job.failures())]).toMatchObject([10, [{ cause: 'Worker lost' }]]);
+  expect([tries, await toArray(job.failures())]).toMatchObject([10, [{ cause: 'worker lost' }]]);
   expect([await job.retryFailed(), await drain(job)]).toEqual([1, ['poison']]);
 });
 
