@@ -124,9 +124,11 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
   test('holds a retry back, counts its attempts, and keeps a failure until it is retried', async () => {
     const job = await opener()();
     await job.add([request('1')]);
-    await job.settle(await next(job), { kind: 'retry', fault, delayMs: 300 });
-    expect([await job.take(), await job.isFinished()]).toEqual([undefined, false]);
+    const [first, started] = [await next(job), Date.now()];
+    await job.settle(first, { kind: 'retry', fault, delayMs: 300 });
+    expect(await job.isFinished()).toBe(false);
     const second = await next(job);
+    expect(Date.now() - started).toBeGreaterThanOrEqual(300);
     await job.settle(second, { kind: 'failed', fault });
     expect([second.attempts, await job.isFinished()]).toEqual([1, true]);
     expect(await toArray(job.failures())).toEqual([{ ...fault, attempts: 2, request: request('1') }]);
@@ -150,11 +152,13 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
   test('a release can wait without using up a try, and skipped requests can be restored by their cause', async () => {
     const job = await opener()();
     await job.add(['1', '2', '3'].map((key) => request(key)));
-    await job.settle(await next(job), { kind: 'released', delayMs: 300 });
+    const first = await next(job);
     await job.settle(await next(job), { kind: 'skipped', fault });
     await job.settle(await next(job), { kind: 'skipped', fault: { ...fault, cause: 'other' } });
-    expect(await job.take()).toBeUndefined();
+    const started = Date.now();
+    await job.settle(first, { kind: 'released', delayMs: 300 });
     const again = await next(job);
+    expect(Date.now() - started).toBeGreaterThanOrEqual(300);
     await job.settle(again, done());
     expect([again.attempts, await job.restoreSkipped(fault.cause), await drain(job)]).toEqual([0, 1, ['2']]);
     expect((await toArray(job.doneRequests('a.test'))).map(({ key }) => key).sort()).toEqual(['1', '2']);

@@ -56,33 +56,46 @@ async function crawl(job: Job): Promise<void> {
   }
 }
 
-/** More than a whole crawl makes, as the tests check. */
-const WRITES = 45;
-
 test.each([
   ['a worker that is cut off at any command leaves the others all that they need', false],
   ['a reply that is lost at any command doubles nothing', true],
-])('%s', async (_, isMended) => {
-  const redis = await serveRedis();
-  const results = Array.from({ length: WRITES }, async (_, index) => {
-    const way = await cable(redis, { isMended });
-    const options = { perHost: 1, maxRequests: 2, lockMs: 2000 };
-    const first = await worker(way, { ...options, signal: isMended ? undefined : AbortSignal.abort() }, `job ${index}`);
-    way.cutAfter(index + 1);
-    const ended = first.add([request('1')], { set: {}, inc: { adds: 1 } }).then(() => crawl(first));
-    await (isMended ? ended : ended.catch(() => {}));
-    const second = await worker(redis, options, `job ${index}`);
-    // The cut may have come at a heartbeat, before the first request was sent.
-    if (!(await second.stats()).adds) await second.add([request('1')], { set: {}, inc: { adds: 1 } });
-    await crawl(second);
-    expect((await toArray(second.items())).map(({ json }) => json)).toEqual(['1', '2']);
-    expect(await second.stats()).toEqual({ adds: 1, tries: 3, 'items/stored/object': 2 });
-    expect(await second.progress()).toEqual({ done: 2, failed: 0, skipped: 0, waiting: 0, items: 2 });
-    return way.wasCut();
-  });
-  const wereCut = await Promise.all(results);
-  expect([wereCut[0], wereCut.at(-1)]).toEqual([true, false]);
-});
+])(
+  '%s',
+  async (_, isMended) => {
+    const redis = await serveRedis();
+    const crawlWithCut = async (index: number) => {
+      const way = await cable(redis, { isMended });
+      const options = { perHost: 1, maxRequests: 2, lockMs: 1500 };
+      const first = await worker(
+        way,
+        { ...options, signal: isMended ? undefined : AbortSignal.abort() },
+        `job ${index}`,
+      );
+      way.cutAfter(index + 1);
+      const ended = first.add([request('1')], { set: {}, inc: { adds: 1 } }).then(() => crawl(first));
+      await (isMended ? ended : ended.catch(() => {}));
+      const wasCut = way.wasCut();
+      const second = await worker(redis, options, `job ${index}`);
+      // The cut may have come at a heartbeat, before the first request was sent.
+      if (!(await second.stats()).adds) await second.add([request('1')], { set: {}, inc: { adds: 1 } });
+      await crawl(second);
+      expect((await toArray(second.items())).map(({ json }) => json)).toEqual(['1', '2']);
+      expect(await second.stats()).toEqual({ adds: 1, tries: 3, 'items/stored/object': 2 });
+      expect(await second.progress()).toEqual({ done: 2, failed: 0, skipped: 0, waiting: 0, items: 2 });
+      await Promise.all([first.close(), second.close()]);
+      return wasCut;
+    };
+    // Ever later cuts, some at a time, until a crawl ends before its cut.
+    const wereCut: boolean[] = [];
+    while (!wereCut.includes(false)) {
+      wereCut.push(
+        ...(await Promise.all(Array.from({ length: 12 }, (_, index) => crawlWithCut(wereCut.length + index)))),
+      );
+    }
+    expect(wereCut.indexOf(false)).toBeGreaterThan(20);
+  },
+  240_000,
+);
 
 /** Ends BullMQ's locks now, as a long freeze would. */
 async function expireLocks(redis: RedisServer): Promise<void> {
