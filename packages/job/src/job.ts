@@ -169,6 +169,7 @@ export interface Job extends JobReader {
   /**
    * Runs `work` once no other worker is running work of this name, or the one that did has died. Every caller gets
    * its turn, so `work` should first look at what is left to do. The job is not finished while a call waits or runs.
+   * A call that is still waiting when the job is closed ends without its turn.
    */
   exclusively(name: string, work: () => Promise<void>): Promise<void>;
 }
