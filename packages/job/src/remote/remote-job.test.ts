@@ -68,3 +68,13 @@ test('a wait for a host that is given up takes no turn', async () => {
   leave();
   await expect(remote.enterHost(HOST, NEVER)).resolves.toBeTypeOf('function');
 });
+
+test.each([{ holdMs: 60_000 }, { delayMs: 60_000 }])("one worker's %o at a host binds the others", async (pace) => {
+  const job = await newJob();
+  const [one, other] = [connect(job).remote, connect(job).remote];
+  const leave = await one.enterHost(HOST, NEVER);
+  await one.paceHost(HOST, pace);
+  leave();
+  await expect(other.enterHost(HOST, AbortSignal.timeout(100))).rejects.toMatchObject({ name: 'TimeoutError' });
+  await expect(other.enterHost('b.test', NEVER)).resolves.toBeTypeOf('function');
+});
