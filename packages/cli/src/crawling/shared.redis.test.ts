@@ -83,6 +83,7 @@ test('workers start together, join late and leave, and are as polite as one', as
 
   expect([site.hits.length, load.most]).toEqual([everyPage().length, 5]);
   expect(pagesIn((await command('export')).stdout)).toEqual(everyPage());
+  expect(await command('report')).toMatchObject({ code: 0, stdout: expect.stringContaining('page') });
   expect([(await command('delete')).code, await redis.call('DBSIZE')]).toEqual([0, 0]);
 }, 240_000);
 
@@ -155,4 +156,18 @@ test('poet retry does a shared job’s failed requests again, and no others', as
   expect(pagesIn((await poet(['crawl', 'walker.ts', '--url', `${url}/0`, ...job], cwd)).stdout)).toEqual([0]);
   expect(pagesIn((await poet(['retry', ...job], cwd)).stdout)).toEqual([0, 1]);
   expect(paths()).toEqual(['/0', '/1', '/1']);
+}, 240_000);
+
+test('a crawl loads BullMQ and ioredis only with --redis', async () => {
+  const { url } = await serve({ '/0': '<h1>0</h1>' });
+  // Both are CommonJS, so they are in this cache however they were imported.
+  const probe = "process.on('exit', () => console.error(Object.keys(require.cache).join()));";
+  const cwd = folder({ 'walker.ts': walker, 'probe.cjs': probe });
+  const loadedWith = async (...flags: string[]) => {
+    const args = ['crawl', 'walker.ts', '--url', `${url}/0`, ...flags];
+    const { code, stderr } = await poet(args, cwd, { NODE_OPTIONS: '--require ./probe.cjs' });
+    return [code, ...['bullmq', 'ioredis'].filter((name) => stderr.includes(join('node_modules', name)))];
+  };
+  expect(await loadedWith()).toEqual([0]);
+  expect(await loadedWith('--redis', (await serveRedis()).url)).toEqual([0, 'bullmq', 'ioredis']);
 }, 240_000);
