@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { StatValue } from '@crawlee-poet/core';
 import { sessionEvents } from '../health/sessions.ts';
 import { counted, number } from '../terminal/style.ts';
+import type { Facts } from './facts.ts';
 import { type Content, clipped, type Html, html, nothing, section } from './html.ts';
 
 const SHOWN = 14;
@@ -40,7 +41,7 @@ export function sessions(stats: Stats): Html {
   return section('sessions', 'Sessions', table(rows, 'The crawl used no sessions.'));
 }
 
-export function duplicates(stats: Stats): Html {
+export function duplicates({ stats, learned }: Facts): Html {
   const rows: Row[] = [
     ['Repeated requests left out', count(stats, 'requests/duplicate')],
     ['Repeated items dropped', count(stats, 'items/duplicate') + count(stats, 'duplicate_items')],
@@ -49,7 +50,16 @@ export function duplicates(stats: Stats): Html {
     ['Fetched to test those rules', count(stats, 'learning/sampled')],
     ['Restored after a wrong rule', count(stats, 'learning/restored')],
   ];
-  return section('duplicates', 'Duplicates', table(rows, 'No request or item came twice.'));
+  const rules = learned
+    .slice(0, SHOWN)
+    .map(
+      ([pattern, names]) =>
+        html`<li>Ignores <code>${clipped(names.join(', '), 100)}</code> in ${clipped(pattern, 100)}</li>`,
+    );
+  const rest = learned.length > SHOWN && html`<li>And ${counted(learned.length - SHOWN, 'more rule')}.</li>`;
+  const list =
+    rules.length > 0 && html`<ul class="card learned"><li class="eyebrow">Learned rules</li>${rules}${rest}</ul>`;
+  return section('duplicates', 'Duplicates', [table(rows, 'No request or item came twice.'), list]);
 }
 
 export function leftOut(stats: Stats): Html {

@@ -1,4 +1,5 @@
 import type { StatValue } from '@crawlee-poet/core';
+import { readLearned } from '@crawlee-poet/crawlee-adapter';
 import type { JobReader, Progress, StoredItem } from '@crawlee-poet/job';
 import { type Comparison, compare } from '../health/compare.ts';
 import { type Health, readHealth } from '../health/health.ts';
@@ -27,6 +28,7 @@ export interface Facts {
   comparison?: Comparison;
   /** The commonest first. */
   causes: Cause[];
+  learned: [pattern: string, names: string[]][];
   items: StoredItem[];
 }
 
@@ -42,6 +44,7 @@ export async function gatherFacts(job: JobReader, baseline: Health | undefined):
     health,
     comparison: baseline && compare(baseline, health),
     causes: await causesOf(job),
+    learned: await readLearned(job),
     items: await sampleItems(job, progress.items),
   };
 }

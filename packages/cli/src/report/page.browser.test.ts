@@ -48,7 +48,7 @@ async function report({ withBaseline = true, maxRequests = 100 } = {}): Promise<
   const job = await readLocalJob((await crawled(Notes, { urls, settings: { ...settings, maxRequests } })).job);
   const facts = await gatherFacts(job, baseline).finally(() => job.close());
   const sessions = { 'sessions/pools/a.example@US/init/check-passed': 2, 'sessions/pools/b/init/check-passed': 3 };
-  return reportPage({ ...facts, stats: { ...facts.stats, ...sessions } });
+  return reportPage({ ...facts, stats: { ...facts.stats, ...sessions }, learned: [[`a.example/${LONG}/*`, ['ref']]] });
 }
 
 async function opened(html: string, options: BrowserContextOptions = {}) {
@@ -73,6 +73,7 @@ test('the report shows each part, with what needs attention first', async () => 
   expect(await text('#statuses')).toMatch(/200 OK\s+5\s+404 Not Found\s+1/);
   expect(await text('#failures')).toMatch(/HTTP 404.*\/gone/s);
   expect(await text('#sessions')).toMatch(/Sessions started\s+5/);
+  expect(await text('#duplicates')).toContain('Ignores ref in a.example/');
   expect(await page.locator('.bar .done').count()).toBeGreaterThan(0);
   expect(await page.locator('.item').count()).toBe(4);
 });

@@ -35,7 +35,7 @@ export function reportPage(facts: Facts): string {
         ${heatMap(facts)}
         <div class="columns wide-left">${throughput(timeline)}${statuses(facts.stats)}</div>
         ${failures(facts)}
-        <div class="columns">${sessions(facts.stats)}${duplicates(facts.stats)}${leftOut(facts.stats)}</div>
+        <div class="columns">${sessions(facts.stats)}${duplicates(facts)}${leftOut(facts.stats)}</div>
         ${sampleItems(facts)}
       </main>
       <footer>Written by <code>poet report</code> on ${moment(Date.now())}.</footer>

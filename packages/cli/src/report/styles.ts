@@ -109,6 +109,7 @@ export const STYLES: Html = html`
   .counters div + div { margin-top: .45rem; }
   .counters dt { color: inherit; }
   .counters dd { font-weight: 600; }
+  .learned { margin-top: .75rem; font-size: .87rem; }
   .meter { grid-column: span 2; border-radius: 2px; background: var(--heat-0); }
   .meter i { display: block; min-width: 3px; height: .4rem; border-radius: 2px; }
 

@@ -85,7 +85,7 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
       'Invalid',
       [...few(stat('items/invalid'), 'item', ' kept despite a broken convention'), ...tally(under('items/invalid/'))],
     ],
-    ['Fallback', tally(under('poet/fallback/', 'from '))],
+    ['Fallback', tally(under('poet/fallback/'))],
     ['Sessions', sessionFigures(sessionEvents(stats))],
     ['Errors', few(details.rejections, 'unhandled rejection')],
     ['Cache', hits + misses ? [counted(hits, 'hit'), `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`] : []],
