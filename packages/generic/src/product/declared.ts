@@ -35,6 +35,8 @@ const POINTERS_TO_OTHERS = [
   'itemListElement',
   'itemListElement.item',
 ];
+/** What a template leaves where it has no value. */
+const PLACEHOLDER = /^(?:null|undefined|none|n\/a|-|\$[a-z{]\S*|\{\{.*)$/i;
 const MAX_ENTITIES = 300;
 
 /** The main product may be described several times: in two syntaxes, by a reviews widget, or once per variant. */
@@ -56,13 +58,13 @@ export class DeclaredProduct {
     const outer = all.filter((entity) => !nested.has(entity));
     this.entities = describingMain(outer, data, url, titles);
     this.others = outer.length - this.entities.length;
-    const listed = this.entities.flatMap((entity) => entity.entities('hasVariant')).slice(0, MAX_ENTITIES);
+    const listed = firstOf(this.entities, (entity) => entity.entities('hasVariant'));
     const repeated = this.entities.filter(({ syntax }) => syntax === this.entities[0]?.syntax);
     const differ =
       new Set(repeated.map((one) => one.text('sku', 'gtin', 'gtin13', 'gtin14', 'offers.url')).filter(Boolean)).size >
       1;
     this.variants = listed.length || !differ ? listed : repeated;
-    const owned = [...this.entities, ...listed].flatMap(offersOf).slice(0, MAX_ENTITIES);
+    const owned = firstOf(new Set([...this.entities, ...listed]), offersOf);
     const offers = owned.length || this.others ? owned : looseOffers(data);
     this.selected = selectedBy(url, offers);
     this.offers = this.selected ? [this.selected, ...offers.filter((offer) => offer !== this.selected)] : offers;
@@ -72,7 +74,7 @@ export class DeclaredProduct {
   text(...paths: string[]): string | null {
     for (const entity of this.selected ? [this.selected.product, ...this.entities] : this.entities) {
       const text = entity.text(...paths);
-      if (text && !/^(?:null|undefined|none|n\/a|-)$/i.test(text)) return text;
+      if (text && !PLACEHOLDER.test(text)) return text;
     }
     return null;
   }
@@ -84,9 +86,18 @@ export class DeclaredProduct {
   }
 
   /** The values of the first description that has any. */
-  all(path: string): EntityValue[] {
+  all(path: string): readonly EntityValue[] {
     return this.entities.find((entity) => entity.all(path).length)?.all(path) ?? [];
   }
+}
+
+/** As `flatMap`, but it stops at a limit: through references, a small block can describe very many combinations. */
+function firstOf<T, U>(owners: Iterable<T>, membersOf: (owner: T) => readonly U[]): U[] {
+  const members: U[] = [];
+  for (const owner of owners) {
+    if (members.push(...membersOf(owner).slice(0, MAX_ENTITIES - members.length)) === MAX_ENTITIES) break;
+  }
+  return members;
 }
 
 function describingMain(all: Entity[], data: StructuredData, url: string, titles: readonly string[]): Entity[] {
@@ -123,8 +134,8 @@ function samePath(link: string, url: string): boolean {
 }
 
 export function offersOf(product: Entity): Offer[] {
-  const offers = [...product.entities('offers'), ...product.entities('offerDetails')].slice(0, MAX_ENTITIES);
-  const flat = offers.flatMap((offer) => [offer, ...offer.entities('offers')]).slice(0, MAX_ENTITIES);
+  const offers = firstOf(['offers', 'offerDetails'], (path) => product.entities(path));
+  const flat = firstOf(offers, (offer) => [offer, ...offer.entities('offers').slice(0, MAX_ENTITIES)]);
   // Many sites put the price straight on the product.
   if (product.text('price', 'availability')) flat.push(product);
   return flat.map((entity) => readOffer(entity, product));

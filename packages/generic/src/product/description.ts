@@ -5,11 +5,12 @@ import { Zone } from './focus.ts';
 import { type Box, holds, lineage, namesOf } from './layout.ts';
 import { DESCRIPTION_LABEL } from './words/labels.ts';
 
-const DESCRIPTION_NAME = /descri[pz]|[_-]desc\b/i;
+const DESCRIPTION_NAME = /descri[pz]|(?:product|prod|item|short|long|full)[_-]{0,2}desc/i;
 const OF_SOMETHING_ELSE = /categor|brand|seller|store|shop-|review|price|seo|meta|badge|option|title|heading/i;
 const FEATURES_NAME = /features|highlights|bullets/i;
 /** In runs. */
-const REACH = 600;
+const REACH = 400;
+const AHEAD = 30;
 const MAX_LENGTH = 400;
 
 /** The description that the page shows, unless the declared one is clearly fuller or says something else. */
@@ -28,20 +29,13 @@ export function findDescription(evidence: Evidence): Selector | null {
 }
 
 function shownDescription(evidence: Evidence): { box: Box; text: string; length: number } | undefined {
-  const { focus, layout, data } = evidence;
-  const marked = new Set(data.carriers.microdata.filter(({ attribs }) => attribs.itemprop === 'description'));
-  const named = focus.named(DESCRIPTION_NAME, REACH).filter((box) => !OF_SOMETHING_ELSE.test(namesOf(box)));
-  const candidates = focus
-    .nearest(
-      [
-        ...(marked.size
-          ? layout.between(focus.position, focus.position + REACH).filter(({ element }) => marked.has(element))
-          : []),
-        ...named,
-      ],
-      REACH,
-    )
-    .slice(0, 30);
+  const { focus, layout } = evidence;
+  const isDescription = (box: Box) =>
+    box.end > box.start &&
+    (box.element.attribs.itemprop === 'description' ||
+      (DESCRIPTION_NAME.test(namesOf(box)) && !OF_SOMETHING_ELSE.test(namesOf(box))));
+  const inReach = layout.between(focus.position - AHEAD, focus.position + REACH);
+  const candidates = focus.nearest(inReach.filter(isDescription), REACH).slice(0, 30);
   const measured = (candidates.length ? candidates : afterHeading(evidence))
     .filter((box) => !holds(box, focus.position) && !focus.isIn(box, Zone.service))
     .map((box) => ({ box, text: layout.textOf(box, MAX_LENGTH) }))

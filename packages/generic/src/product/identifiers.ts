@@ -128,7 +128,13 @@ function numberInUrl(evidence: Evidence): string | null {
   if (!evidence.pricing.price) return null;
   const parts = evidence.response.url.split(/[^a-z\d]+/i);
   const known = [chooseProductId(evidence), evidence.embedded.id];
-  return known.find((id) => id && id.length > 4 && parts.includes(id)) ?? idInUrl(evidence);
+  return known.find((id) => id && id.length > 4 && parts.includes(id)) ?? shownInUrl(evidence) ?? idInUrl(evidence);
+}
+
+/** Whatever its label, a long number that is both by the title and in the URL identifies the page's item. */
+function shownInUrl({ labelled, response }: Evidence): string | null {
+  const numbers: string[] = response.url.match(/\d{5,}/g) ?? [];
+  return labelled.find(({ value, distance }) => distance <= CLOSE && numbers.includes(value))?.value ?? null;
 }
 
 /** A step of the path that is a code, or a long number at either end of one. */
@@ -174,7 +180,7 @@ export function chooseGtins(evidence: Evidence): Gtin[] {
 /** The valid codes of some entities and among some texts, each once. */
 export function gtinsOf(entities: readonly Entity[], texts: readonly string[] = []): Gtin[] {
   const all = [
-    ...entities.flatMap((entity) => GTIN_PROPERTIES.flatMap((property) => entity.texts(property))),
+    ...entities.flatMap((entity) => GTIN_PROPERTIES.flatMap((property) => entity.text(property) ?? [])),
     ...texts,
   ];
   const valid = all.flatMap((text) => (text && parseGtin(text)) || []);

@@ -1,5 +1,5 @@
-import { collapseSpaces, walk } from '@crawlee-poet/core';
-import type { AnyNode, Element } from 'domhandler';
+import { collapseSpaces } from '@crawlee-poet/core';
+import { type AnyNode, type Element, hasChildren } from 'domhandler';
 
 /** An element, with the range of the runs inside it. */
 export interface Box {
@@ -31,22 +31,22 @@ export class Layout {
   readonly #byTag = new Map<string, Box[]>(LISTED_TAGS.map((tag) => [tag, []]));
 
   constructor(root: AnyNode) {
+    // Not core's `walk`: this one needs to know when an element ends, and is the costliest step of a product.
     let open: Box = { element: { name: '', attribs: {} } as Element, parent: null, start: 0, end: 0, names: null };
-    const closeUpTo = (parent: AnyNode | null) => {
-      for (; open.parent && open.element !== parent; open = open.parent) open.end = this.runs.length;
-    };
-    walk(root, (node) => {
-      closeUpTo(node.parent);
-      if (node.type === 'text') this.#addRun(node.data, open);
-      if (node.type !== 'tag') return node === root;
-      const element = node as Element;
-      if (UNSHOWN.has(element.name)) return false;
-      open = { element, parent: open, start: this.runs.length, end: 0, names: null };
-      this.boxes.push(open);
-      this.#byTag.get(element.name)?.push(open);
-      return element.name !== 'title';
-    });
-    closeUpTo(null);
+    let node = hasChildren(root) ? (root.children[0] ?? null) : null;
+    while (node || open.parent) {
+      if (!node) {
+        open.end = this.runs.length;
+        node = open.element.next;
+        open = open.parent as Box;
+      } else if (node.type === 'tag' && !UNSHOWN.has(node.name)) {
+        open = this.#addBox(node as Element, open);
+        node = node.name === 'title' ? null : (node.children[0] ?? null);
+      } else {
+        if (node.type === 'text') this.#addRun(node.data, open);
+        node = node.next;
+      }
+    }
     open.end = this.runs.length;
   }
 
@@ -85,6 +85,13 @@ export class Layout {
       else high = middle;
     }
     return low;
+  }
+
+  #addBox(element: Element, parent: Box): Box {
+    const box = { element, parent, start: this.runs.length, end: 0, names: null };
+    this.boxes.push(box);
+    this.#byTag.get(element.name)?.push(box);
+    return box;
   }
 
   #addRun(data: string, box: Box): void {

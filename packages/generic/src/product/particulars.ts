@@ -74,7 +74,7 @@ export function findBreadcrumbs({
   response,
 }: Evidence): { name: string | null; url: string | null }[] | null {
   const declared = breadcrumbsIn(data, response.baseUrl);
-  const named = declared ? [] : layout.named(/crumb/i, focus.position - 5 * CLOSE, focus.position + 5 * CLOSE);
+  const named = declared ? [] : layout.named(/crumb/i, focus.position - 3 * CLOSE, focus.position + 3 * CLOSE);
   const box =
     named.find((one) => one.end - one.start < 60 && !holds(one, focus.position)) ??
     named.findLast((one) => one.end - one.start < 20);

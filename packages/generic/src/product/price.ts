@@ -13,9 +13,10 @@ export interface Pricing {
 
 /** What it adds to a shown amount's score that the structured data or a meta tag has the same value. */
 const BACKING = 4;
-/** The scores that a shown amount needs: to be taken at all, and to overrule a declared price. */
+/** The scores that a shown amount needs: to be taken at all, and to overrule a declared price or a far-off one. */
 const PLAUSIBLE = -1;
 const CONVINCING = 3;
+const UNMISTAKABLE = 4.5;
 
 export function choosePrice(evidence: Evidence): Pricing {
   const stated = [...evidence.declared.offers.flatMap(({ price }) => price ?? []), ...metaPrices(evidence)];
@@ -26,10 +27,20 @@ export function choosePrice(evidence: Evidence): Pricing {
     .map((price) => ({ price, total: price.score + backing(price) }))
     .sort((a, b) => b.total - a.total);
   const [best] = ranked;
-  const needed = best && declared && !backing(best.price) ? CONVINCING : PLAUSIBLE;
-  const shown = best && best.total >= needed && best.price.value > 0 ? current(best.price, evidence.prices) : null;
+  const isTaken =
+    best && (!declared || backing(best.price) ? best.total >= PLAUSIBLE : overrules(best.price, evidence, declared));
+  const shown = isTaken && best.price.value > 0 ? current(best.price, evidence.prices) : null;
   const price = shown ? withCents(shown.amount) : (declared ?? evidence.embedded.price);
   return { price, shown, regularPrice: price && regularPrice(Number(price), shown, evidence) };
+}
+
+/** Tax, a sale, another currency or a count in cents explain a difference. Without one, the amount is something else. */
+function overrules({ score, value, currency }: ShownPrice, evidence: Evidence, declared: string): boolean {
+  const ratio = Number(declared) / value;
+  const [shownIn, declaredIn] = [currencyCodeOf(currency ?? ''), declaredCurrency(evidence)];
+  const isConverted = !!shownIn && !!declaredIn && shownIn !== declaredIn;
+  const isExplained = (ratio > 1 / 3 && ratio < 3) || Math.round(ratio) === 100 || isConverted;
+  return score >= (isExplained ? CONVINCING : UNMISTAKABLE);
 }
 
 function isSame(declared: string, shown: number): boolean {
@@ -70,11 +81,14 @@ function regularPrice(price: number, shown: ShownPrice | null, evidence: Evidenc
 export function chooseCurrency(evidence: Evidence): string | null {
   const { price, shown } = evidence.pricing;
   if (!price) return null;
-  const { offers } = evidence.declared;
-  const offer = offers.find((one) => one.currency && Number(one.price) === Number(price));
-  const declared =
-    offers.find((one) => one.currency)?.currency ?? evidence.meta('product:price:currency', 'og:price:currency');
-  const fromSign = shown?.currency ? currencyCodeOf(shown.currency) : null;
-  const code = (text: string | null | undefined) => (text ? currencyCodeOf(text.toUpperCase()) : null);
-  return code(offer?.currency) ?? fromSign ?? code(declared) ?? (shown ? null : code(evidence.embedded.currency));
+  const offer = evidence.declared.offers.find((one) => one.currency && Number(one.price) === Number(price));
+  const code = (text: string | null | undefined) => currencyCodeOf(text ?? '');
+  return (
+    code(offer?.currency) ?? code(shown?.currency) ?? declaredCurrency(evidence) ?? code(evidence.embedded.currency)
+  );
+}
+
+function declaredCurrency(evidence: Evidence): string | null {
+  const inOffer = evidence.declared.offers.find(({ currency }) => currency)?.currency;
+  return currencyCodeOf(inOffer ?? evidence.meta('product:price:currency', 'og:price:currency') ?? '');
 }

@@ -1,4 +1,5 @@
 import type { Evidence } from './evidence.ts';
+import { isBeside } from './shown-price.ts';
 import { SKU_LABEL } from './words/labels.ts';
 import { NOT_FOUND } from './words/stock.ts';
 
@@ -53,11 +54,17 @@ function hasSkuLabel({ labelled }: Evidence): boolean {
 
 /** The title is followed by tiles of other products, with no price of its own ahead of them. */
 function isListing(evidence: Evidence): boolean {
-  const { prices, focus, buyButtons } = evidence;
+  const { prices, focus, buyButtons, pricing } = evidence;
   const tiles = prices.filter(({ run, isInTile }) => isInTile && run.index >= focus.position);
-  // An amount with no button, just ahead of many tiles, is a price filter or a banner unless it is unmistakable.
+  if (!tiles.length || hasOffer(evidence)) return false;
   const isCrowded = tiles.length >= 4 && focus.distance(tiles[0]?.run.index ?? 0) < 100 && !buyButtons.length;
-  return !hasOffer(evidence) && tiles.length > 0 && ownPriceScore(evidence) <= (isCrowded ? 4.5 : 0);
+  if (!isCrowded || !pricing.shown) return ownPriceScore(evidence) <= 0;
+  // Just ahead of many tiles and with no button, a row of amounts is a price filter and a faint one a banner.
+  const { shown } = pricing;
+  const isRow = prices.some(
+    (one) => one.value > shown.value && (one.run === shown.run || one.score > shown.score - 2) && isBeside(one, shown),
+  );
+  return ownPriceScore(evidence) <= (isRow ? 5.5 : 2.5);
 }
 
 /** Other prices are marked up just as the chosen one is, as in a listing whose tiles have no links. */

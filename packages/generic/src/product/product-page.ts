@@ -32,8 +32,7 @@ export class GenericProductPage extends DataPage<Product> {
   }
 
   @field get canonicalUrl(): string | null {
-    const link = this.data.carriers.links.find(({ attribs }) => attribs.rel?.toLowerCase() === 'canonical');
-    return webUrl(link?.attribs.href, this.baseUrl);
+    return webUrl(this.css('link[rel=canonical]').attr('href'), this.baseUrl);
   }
 
   @field get name(): string | null {

@@ -55,6 +55,9 @@ describe('price', () => {
       '45.00',
       null,
     ],
+    ['<p class="price-old">40.00€</p><p>Brez DDV: <b class="price">32.79€</b></p>', '40.00', null],
+    ['<p>Стоимость доставки: 300 руб.</p><p>1 200 руб.</p>', '1200.00', null],
+    ['<p>De R$ 100,00 por R$ 80,00</p>', '80.00', '100.00'],
     ['<p>£10.00 ex VAT</p><p>£12.00 inc VAT</p>', '12.00', null],
     ['<p style="display: none">$1.00</p><p>$7.00</p>', '7.00', null],
     ['<p>Holds 2 litres, 100% steel, TOP 10</p>', null, null],
@@ -68,6 +71,7 @@ describe('price', () => {
     ['yields when it is crossed out', '<s>$30.00</s><b>$21.00</b>', '21.00'],
     ['yields when a discount leads away from it', '<p><b>$30.00</b><i>-30%</i><b>$21.00</b></p>', '21.00'],
     ['yields to a clear price with tax', '<p class="price">$36.00</p>', '36.00'],
+    ['does not yield to an amount of another order', '<p>Gift wrap</p><p>$2.00</p>', '30.00'],
     ['does not yield to a charge', '<p>Delivery $4.00</p>', '30.00'],
   ])('a declared price %s', async (_, main, price) => {
     const product = await read(page(main, tiles + declared({ price: 30, priceCurrency: 'usd' })));
@@ -138,6 +142,9 @@ describe('sku', () => {
     expect((await read(page('<p>Product code: KT-100</p>', data))).sku).toBe('KT-100');
     expect((await read(page('', data), `${PAGE_URL}-1042203.html`)).sku).toBe('991');
     expect((await read(page('<p>$5</p>'), `${PAGE_URL}-1042203.html`)).sku).toBe('1042203');
+    expect((await read(page('<p>$5</p><p>Advert: 1042203</p>'), 'https://shop.example/c7a1042203/kettle')).sku).toBe(
+      '1042203',
+    );
     expect((await read(page('<p>$5</p><p>104.22.03</p>'), `${PAGE_URL}-1042203.html`)).sku).toBe('104.22.03');
   });
 });
@@ -148,6 +155,8 @@ describe('availability', () => {
     [BUY, IN],
     ['<p>Nicht mehr lieferbar</p>', OUT],
     ['<p>Нет в наличии</p>', OUT],
+    ['<p>В наличии</p>', IN],
+    ['<p>Dobavljivo</p>', IN],
     ['<button name="add" disabled>Sold out</button>', OUT],
     [`<p>Availability: <b>Out of stock</b></p>${BUY}`, OUT],
     [`<p hidden>Sold out</p><p>Pickup currently unavailable</p>${BUY}`, IN],
@@ -261,6 +270,7 @@ describe('probability', () => {
 
   test.each([
     ['a price and a button', offer],
+    ['a sold-out product among others', page('<p>$25</p><p>Sold out</p>', tiles)],
     ['a declared offer', page('', tiles + declared({ price: 5 }))],
   ])('is high for %s', async (_, body) => {
     expect((await read(body)).getProbability()).toBeGreaterThan(0.7);

@@ -3,6 +3,7 @@ import { type Amount, findAmounts, hasPriceName } from './amounts.ts';
 import { type Focus, Zone } from './focus.ts';
 import { type Box, holds, lineage, namesOf, together } from './layout.ts';
 import {
+  CHARGE,
   COUNTS_PAYMENTS,
   FORMER_LABEL,
   OTHER_AMOUNT_AFTER,
@@ -20,10 +21,12 @@ export interface ShownPrice extends Amount {
   isInTile: boolean;
 }
 
-export const Former = { no: 0, byPosition: 2, byName: 3, crossedOut: 5 } as const;
+export const Former = { no: 0, perhaps: 2, byName: 3, crossedOut: 5 } as const;
 
-const CROSSED_OUT =
-  /<(?:del|s|strike)>|line-?through|strike|crossed|barr[eé]|tachado|(?:\b|price)(?:old|was|rrp|msrp|uvp|before|previous|former)(?:\b|price)|compare-?(?:at|price)|price-+compare|list-?price/;
+const CROSSED_OUT = /<(?:del|s|strike)>|line-?through|strike|crossed|barr[eé]|tachado/;
+/** With no lower amount beside it, a theme may be using such a name for its only price. */
+const FORMER =
+  /(?:\b|price)(?:old|was|rrp|msrp|uvp|before|previous|former)(?:\b|price)|compare-?(?:at|price)|price-+compare|list-?price/;
 /** Magento and Shopify use these for the only price too, so they mean "former" only beside a lower one. */
 const PERHAPS_FORMER =
   /regular|original|standard|retail|initial|(?:normal|base|full)-*price|price-*(?:normal|base|full)/;
@@ -31,7 +34,7 @@ const CURRENT =
   /(?:\b|price)(?:current|final|special|sales?|selling|now|new|actual|offer|promo|reduced|discounted|main|our)(?:\b|price)|<ins>/;
 const OTHER_AMOUNT =
   /saving|(?:\b|you)save\b|discount-*(?:amount|value|badge|label)|price-*(?:per\b|unit)|per-?(?:unit|month|kg)|eco-?(?:tax|part)|deposit|subtotal|\bmember|\bclub/;
-const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|without-?tax|netto/;
+const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|(?:without|no)-?(?:vat|tax)|netto|price-tax\b/;
 const TILE_NAME = /card|tile|item|product|teaser|result|thumb/i;
 /** How many runs apart the parts of one price display can be. */
 const DISPLAY = 8;
@@ -47,7 +50,7 @@ const SIGNS: readonly Sign[] = [
   [-8, ({ value }) => value === 0],
   // Savings, instalments, charges and prices by weight.
   [-5, isOtherAmount],
-  [-1.5, isNet],
+  [-3, isNet],
   // A price stands by itself, not in a sentence.
   [-2.5, ({ run }) => run.text.length > 45],
   [-3, ({ run }, focus) => !!focus.title && holds(focus.title, run.index) && run.text.length > 20],
@@ -64,7 +67,7 @@ export function shownPrices(focus: Focus): ShownPrice[] {
   const tiles = new Tiles(focus, amounts);
   return amounts.map((amount, index) => {
     const former = formerness(amount, lowerRivals(amount, [amounts[index - 1], amounts[index + 1]]), focus);
-    const price = { ...amount, former, isInTile: tiles.hold(amount), score: 0 };
+    const price = Object.assign(amount, { former, isInTile: tiles.hold(amount), score: 0 });
     const nearness = 4 - Math.log2(1 + focus.distance(amount.run.index) / 6);
     price.score = SIGNS.reduce(
       (sum, [weight, applies]) => (applies(price, focus) ? sum + weight : sum),
@@ -76,19 +79,21 @@ export function shownPrices(focus: Focus): ShownPrice[] {
 
 function isOtherAmount({ before, after, names }: Amount): boolean {
   if (/^[-−–+≈~]$/.test(before) || OTHER_AMOUNT_AFTER.test(after) || OTHER_AMOUNT.test(names)) return true;
-  if (COUNTS_PAYMENTS.test(before)) return true;
-  // "Price with discount" and "Free shipping! Now" still introduce the price.
+  if (COUNTS_PAYMENTS.test(before) || (CHARGE.test(before) && !/incl|inkl|[!.] /.test(before))) return true;
+  // "Price with discount" still introduces the price.
   return OTHER_AMOUNT_BEFORE.test(before) && !PRICE_LABEL.test(before.replace(/\bpor\b|\bonly\b/, ''));
 }
 
 function formerness(amount: Amount, rivals: readonly Amount[], focus: Focus): number {
-  const isSaidSo = (lower: Amount) => FORMER_LABEL.test(amount.before) || isDiscountShown(amount, lower, focus);
+  const isSaidSo = (lower: Amount) =>
+    FORMER.test(amount.names) || FORMER_LABEL.test(amount.before) || isDiscountShown(amount, lower, focus);
   if (CROSSED_OUT.test(amount.names) || rivals.some(isSaidSo)) return Former.crossedOut;
+  if (FORMER.test(amount.names)) return Former.perhaps;
   if (PERHAPS_FORMER.test(amount.names) && rivals.some(({ names }) => !PERHAPS_FORMER.test(names)))
     return Former.byName;
   if (CURRENT.test(amount.names)) return Former.no;
   if (rivals.some(({ names }) => CURRENT.test(names))) return Former.byName;
-  return rivals.some((lower) => isBarePair(amount, lower, focus)) ? Former.byPosition : Former.no;
+  return rivals.some((lower) => isBarePair(amount, lower, focus)) ? Former.perhaps : Former.no;
 }
 
 /** The amounts beside one that could be its reduced price. */
@@ -96,7 +101,8 @@ function lowerRivals(amount: Amount, neighbours: readonly (Amount | undefined)[]
   return neighbours.filter((other): other is Amount => {
     if (!other || !isBeside(amount, other) || other.value >= amount.value || other.value <= amount.value / 10)
       return false;
-    const isOfOtherKind = isOtherAmount(other) || isNet(other) || CROSSED_OUT.test(other.names);
+    const isOfOtherKind =
+      isOtherAmount(other) || isNet(other) || CROSSED_OUT.test(other.names) || FORMER.test(other.names);
     return !isOfOtherKind && (other.currency ?? amount.currency) === (amount.currency ?? other.currency);
   });
 }
@@ -164,7 +170,7 @@ class Tiles {
 
   #namesProduct(link: Box): boolean {
     const text = this.focus.layout.textOf(link).toLowerCase();
-    return !OTHER_AMOUNT_BEFORE.test(text) && this.focus.leadsAway(link);
+    return !(text.length < 40 && CHARGE.test(text)) && this.focus.leadsAway(link);
   }
 }
 

@@ -1,54 +1,44 @@
-import { walk } from '@crawlee-poet/core';
-import type { AnyNode, Element } from 'domhandler';
-import { MICRODATA, RDFA } from './attributes.ts';
+import type { SelectableResponse } from '@crawlee-poet/core';
+import type { Element } from 'domhandler';
 import { STATE_ATTRIBUTES } from './state.ts';
 
-/** The elements that may hold data, in document order. */
-export interface Carriers {
-  jsonLd: Element[];
-  scripts: Element[];
-  meta: Element[];
-  links: Element[];
-  microdata: Element[];
-  rdfa: Element[];
-  stateHolders: Element[];
-}
+/** The elements that may hold data, in document order. Queries find them without reading every other element. */
+export class Carriers {
+  readonly #found = new Map<string, Element[]>();
 
-const HOLDS_STATE: ReadonlySet<string> = new Set(STATE_ATTRIBUTES);
+  constructor(private readonly response: SelectableResponse) {}
 
-/** One walk serves every syntax. */
-export function findCarriers(root: AnyNode): Carriers {
-  const found: Carriers = { jsonLd: [], scripts: [], meta: [], links: [], microdata: [], rdfa: [], stateHolders: [] };
-  walk(root, (node) => {
-    if (node.type !== 'tag' && node.type !== 'script') return;
-    const element = node as Element;
-    const { name, attribs } = element;
-    if (name === 'script') (/ld\+json/i.test(attribs.type ?? '') ? found.jsonLd : found.scripts).push(element);
-    else if (name === 'meta') found.meta.push(element);
-    else if (name === 'link') found.links.push(element);
-    for (const key in attribs) {
-      const list = listFor(key, element, found);
-      if (list && list.at(-1) !== element) list.push(element);
-    }
-  });
-  return found;
-}
-
-function listFor(attribute: string, { attribs }: Element, found: Carriers): Element[] | null {
-  switch (attribute) {
-    case 'class':
-    case 'href':
-      return null;
-    case 'itemscope':
-    case MICRODATA.type:
-    case MICRODATA.property:
-      return found.microdata;
-    case RDFA.type:
-    case RDFA.property:
-      return found.rdfa;
-    case 'rel':
-      return attribs.rel?.includes(':') ? found.rdfa : null;
-    default:
-      return HOLDS_STATE.has(attribute) ? found.stateHolders : null;
+  get jsonLd(): Element[] {
+    return this.#select('script').filter(isJsonLd);
   }
+
+  get scripts(): Element[] {
+    return this.#select('script').filter((script) => !isJsonLd(script));
+  }
+
+  get meta(): Element[] {
+    return this.#select('meta');
+  }
+
+  get microdata(): Element[] {
+    return this.#select('[itemscope], [itemtype], [itemprop]');
+  }
+
+  get rdfa(): Element[] {
+    return this.#select('[typeof]').length ? this.#select('[typeof], [property], [rel*=":"]') : [];
+  }
+
+  get stateHolders(): Element[] {
+    return this.#select(STATE_ATTRIBUTES.map((name) => `[${name}]`).join(', '));
+  }
+
+  #select(query: string): Element[] {
+    const found = this.#found.get(query) ?? this.response.css(query).map(({ node }) => node as Element);
+    this.#found.set(query, found);
+    return found;
+  }
+}
+
+function isJsonLd({ attribs }: Element): boolean {
+  return /ld\+json/i.test(attribs.type ?? '');
 }

@@ -5,6 +5,17 @@ export type EntityValue = string | number | boolean | Entity;
 /** Text inside an element is read only when asked for. */
 type Stored = EntityValue | (() => string);
 
+/** Many entities can refer to one, so each reading of a property is kept. */
+interface Property {
+  name: string;
+  stored: Stored[];
+  values?: EntityValue[];
+  entities?: Entity[];
+  text?: string;
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+
 /** `https://schema.org/Product`, `schema:Product` and `Product` are one name. */
 export function shortName(name: string): string {
   const whole = name.trim().replace(/\/$/, '');
@@ -19,7 +30,7 @@ export class Entity {
   readonly types: string[] = [];
   /** @internal */
   readonly node: Element | null;
-  readonly #properties = new Map<string, { name: string; values: Stored[] }>();
+  readonly #properties = new Map<string, Property>();
 
   /** @internal */
   constructor(
@@ -42,33 +53,34 @@ export class Entity {
   }
 
   /** Every value at a path, in the page's order. */
-  all(path: string): EntityValue[] {
-    const dot = path.lastIndexOf('.');
-    if (dot < 0) return this.#values(path.toLowerCase());
-    const key = path.slice(dot + 1).toLowerCase();
-    return this.entities(path.slice(0, dot)).flatMap((owner) => owner.#values(key));
+  all(path: string): readonly EntityValue[] {
+    const [owners, key] = this.#split(path);
+    return owners.length === 1 ? (owners[0] as Entity).#values(key) : owners.flatMap((owner) => owner.#values(key));
   }
 
   /** The values as text, with spaces collapsed and empty ones left out. An entity stands for its `name`. */
   texts(path: string): string[] {
     return this.all(path)
-      .map((value) => (value instanceof Entity ? value.#values('name').find((name) => !isEntity(name)) : value))
-      .map((value) => detached(collapseSpaces(String(value ?? ''))))
+      .map((value) => this.#textOf(value))
       .filter(Boolean);
   }
 
   /** The first text at the first of these paths that has one. */
   text(...paths: string[]): string | null {
     for (const path of paths) {
-      const [first] = this.texts(path);
-      if (first) return first;
+      const [owners, key] = this.#split(path);
+      for (const owner of owners) {
+        const text = owner.#firstText(key);
+        if (text) return text;
+      }
     }
     return null;
   }
 
-  entities(path: string): Entity[] {
-    const found = this.all(path).filter(isEntity);
-    return found.length > 1 ? [...new Set(found)] : found;
+  entities(path: string): readonly Entity[] {
+    const [owners, key] = this.#split(path);
+    if (owners.length === 1) return (owners[0] as Entity).#entities(key);
+    return [...new Set(owners.flatMap((owner) => owner.#entities(key)))];
   }
 
   entity(path: string): Entity | null {
@@ -84,8 +96,8 @@ export class Entity {
   add(property: string, value: Stored): void {
     const name = shortName(property);
     const known = this.#properties.get(name.toLowerCase());
-    if (known) known.values.push(value);
-    else this.#properties.set(name.toLowerCase(), { name, values: [value] });
+    if (known) known.stored.push(value);
+    else this.#properties.set(name.toLowerCase(), { name, stored: [value] });
   }
 
   /** @internal */
@@ -95,13 +107,39 @@ export class Entity {
     }
   }
 
-  #values(key: string): EntityValue[] {
-    const values = this.#properties.get(key)?.values;
-    if (!values) return [];
-    return values.map((value, index) => {
-      if (typeof value === 'function') values[index] = detached(value());
-      return values[index] as EntityValue;
-    });
+  /** The entities that a path's last step is a property of, and that step. */
+  #split(path: string): [owners: readonly Entity[], key: string] {
+    const dot = path.lastIndexOf('.');
+    return [dot < 0 ? [this] : this.entities(path.slice(0, dot)), path.slice(dot + 1).toLowerCase()];
+  }
+
+  #values(key: string): readonly EntityValue[] {
+    const property = this.#properties.get(key);
+    if (!property) return NONE;
+    property.values ??= property.stored.map((value) => (typeof value === 'function' ? detached(value()) : value));
+    return property.values;
+  }
+
+  #entities(key: string): readonly Entity[] {
+    const property = this.#properties.get(key);
+    if (!property) return NONE;
+    property.entities ??= [...new Set(property.stored.filter(isEntity))];
+    return property.entities;
+  }
+
+  #firstText(key: string): string {
+    const property = this.#properties.get(key);
+    if (!property) return '';
+    if (property.text === undefined) {
+      property.text = '';
+      for (const value of this.#values(key))
+        property.text ||= key === 'name' && isEntity(value) ? '' : this.#textOf(value);
+    }
+    return property.text;
+  }
+
+  #textOf(value: EntityValue): string {
+    return isEntity(value) ? value.#firstText('name') : detached(collapseSpaces(String(value)));
   }
 
   #plain(written: Set<Entity>, depth: number): Record<string, unknown> {

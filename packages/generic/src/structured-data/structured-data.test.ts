@@ -48,6 +48,11 @@ describe('JSON-LD', () => {
     expect(JSON.parse(JSON.stringify(product)).brand.owns).toEqual({ '@type': 'Product', '@id': '#p' });
   });
 
+  test('a name that refers to its own entity is no text', () => {
+    const [product] = dataOf(ld({ '@type': 'Product', '@id': '#p', name: { '@id': '#p' }, sku: ['', 0] })).jsonLd;
+    expect([product?.text('name'), product?.text('mpn', 'sku')]).toEqual([null, '0']);
+  });
+
   test('unrelated things that share an id stay apart', () => {
     const data = dataOf(ld(['WebPage', 'Product'].map((type) => ({ '@type': type, '@id': '/', name: type }))));
     expect(data.ofType('Product')[0]?.texts('name')).toEqual(['Product']);
@@ -105,6 +110,16 @@ test.each([
 ])('state is read without running it: %s', (html, state) => {
   expect(dataOf(html).state).toStrictEqual(state);
   expect(globalThis).not.toHaveProperty('ran');
+});
+
+test('long state is read whether or not it ends its line', () => {
+  const value = { text: 'x'.repeat(2000) };
+  const json = JSON.stringify(value);
+  expect(dataOf(`<script>a = ${json};\nb = ${json}; c = {d: 1};</script>`).state).toEqual({
+    a: value,
+    b: value,
+    c: { d: 1 },
+  });
 });
 
 test('any JSON reads the same as a literal in a script', () => {

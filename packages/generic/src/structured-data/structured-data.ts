@@ -8,7 +8,7 @@ import {
 } from '@crawlee-poet/core';
 import type { AnyNode } from 'domhandler';
 import { AttributeReader, MICRODATA, RDFA, type Syntax } from './attributes.ts';
-import { type Carriers, findCarriers } from './carriers.ts';
+import { Carriers } from './carriers.ts';
 import type { Entity } from './entity.ts';
 import { jsonLdEntities, parseJsonLd } from './json-ld.ts';
 import { mergeState, stateInAttributes, stateInScript } from './state.ts';
@@ -85,7 +85,7 @@ export class StructuredData {
 
   /** @internal */
   get carriers(): Carriers {
-    return this.#once('carriers', () => findCarriers(this.#root));
+    return this.#once('carriers', () => new Carriers(this.#response));
   }
 
   get #root(): AnyNode {

@@ -82,7 +82,7 @@ export function breadcrumbsIn(
 ): { name: string | null; url: string | null }[] | null {
   const entries = data.ofType('BreadcrumbList')[0]?.entities('itemListElement') ?? [];
   const trail = entries
-    .sort((a, b) => Number(a.text('position')) - Number(b.text('position')))
+    .toSorted((a, b) => Number(a.text('position')) - Number(b.text('position')))
     .map((entry) => {
       const item = entry.entity('item');
       const link = item ? (item.text('url') ?? item.id) : entry.text('item', 'url');

@@ -1,4 +1,4 @@
-import { anyOf } from './vocabulary.ts';
+import { alternatives, anyOf } from './vocabulary.ts';
 
 /** Signs and local abbreviations, as the source of a regular expression. ISO codes are checked apart. */
 export const CURRENCY_SIGN: string = String.raw`(?:[A-Z]{1,3} ?)?\$|[£¥€₹₽₴₺₩₪₫₱₦₸₼₾฿₡₲₵₭₮৳֏﷼￥￡＄]|円|元|원|บาท|جنيه|ريال|درهم|تومان|ر\.س|د\.إ|د\.ك|ر\.ق|ج\.م|ש"ח`;
@@ -11,19 +11,25 @@ export const PRICE_LABEL: RegExp = anyOf(`price, now, only, preis, jetzt, nur, p
 export const FORMER_LABEL: RegExp = anyOf(`was, rrp, msrp, srp, m\\.?r\\.?p, list price, list, reg, regular*, original*,
   compare at, compare, retail, previous*, old price, before, value, uvp, statt, bisher, vorher, ehemalig*, ursprünglich*,
   au lieu de, avant, ancien prix, prix conseillé, prix public, prix initial, antes, pvpr, precio (?:normal|habitual|anterior),
-  de(?=:), anziché, invece di, listino, prima, adviesprijs, ord, ordinarie, før, førpris, vejl, veil, norm, tavahind,
+  de:?$, anziché, invece di, listino, prima, adviesprijs, ord, ordinarie, før, førpris, vejl, veil, norm, tavahind,
   cena (?:regularna|katalogowa), najniższa cena, původn*, běžná cena, pôvodn*, eredeti, preț vechi, старая цена,
   стара ціна, 原价, 原價, 定価, 定價, 市價, 市场价, 通常価格, 参考価格, 정가, 소비자가, بدلا من`);
 
-/** Words before an amount that is not what the product costs. */
-export const OTHER_AMOUNT_BEFORE: RegExp = anyOf(`shipping, delivery, postage, orders?, spend, over, above, under, save,
-  savings?, discount, coupon, voucher, cashback, deposit, fee, subtotal, warranty, estimate*, est, approx*, aprox*, environ, ungefähr, circa, up to, members?, club, card, карт*, payments? of,
-  instal?lments?, monthly, versand*, lieferung, sparen, ersparnis, rabatt, gutschein, pfand,
-  grundpreis, bestellwert, raten?, monatlich*, livraison, frais, économi*, remise, dont, éco-?part*, dès, envíos?, gastos,
-  ahorr*, descuento, cuotas?, meses, pedidos?, frete, portes, desconto, poupe, parcelas?, spedizion*, risparmi*, sconto,
-  verzend*, bezorg*, bespaar*, korting, frakt, fragt, spara?, toimitus*, säästä*, dostaw*, wysyłk*, oszczędz*, rat[ay],
-  doprav*, ušetří*, sleva, szállítás*, livrare, kargo*, taksit*, dostava, ušteda, piegāde, pristatym*, доставк*, скидк*,
-  экономи*, выгод*, кредит*, рассрочк*, бонус*, знижк*, 运费, 運費, 免運, 满, 滿, 省, 送料, 배송비, 적립*, شحن, توصيل, وفر`);
+/** Words before what is paid on top of the price, or must be spent to be spared that. */
+export const CHARGE: RegExp =
+  anyOf(`shipping, delivery, postage, deposit, fee, warranty, versand*, lieferung, pfand, livraison,
+  frais, éco-?part*, envíos?, gastos, frete, portes, spedizion*, verzend*, bezorg*, frakt*, fragt*, toimitus*, dostaw*, wysyłk*,
+  doprav*, szállítás*, livrare, kargo*, dostav*, poštnin*, piegād*, pristatym*, доставк*, μεταφορικά, 运费, 運費, 免運, 送料, 배송비,
+  شحن, توصيل`);
+
+/** Words before a saving, a threshold, an instalment or a conversion. Beside a word for "price" they only qualify it. */
+export const OTHER_AMOUNT_BEFORE: RegExp =
+  anyOf(`orders?, spend, over, above, under, up to, save, savings?, discount, coupon,
+  voucher, cashback, subtotal, estimate*, est, approx*, aprox*, environ, ungefähr, circa, members?, club, card, payments? of,
+  instal?lments?, monthly, sparen, ersparnis, rabatt, gutschein, grundpreis, bestellwert, raten?, monatlich*, économi*, remise,
+  dont, ahorr*, descuento, cuotas?, meses, pedidos?, desconto, poupe, parcelas?, risparmi*, sconto, bespaar*, korting, spara?,
+  säästä*, oszczędz*, rat[ay], ušetří*, ušetrí*, sleva, zľava, taksit*, ušteda, prihran*, скидк*, экономи*, выгод*, кредит*,
+  рассрочк*, бонус*, знижк*, 满, 滿, 省, 적립*, وفر`);
 
 /** "3 x", "12x de" or "4 interest-free payments of", just ahead of an amount. */
 export const COUNTS_PAYMENTS: RegExp =
@@ -40,10 +46,16 @@ export const OTHER_AMOUNT_AFTER: RegExp = new RegExp(
   })`,
 );
 
+const WITHOUT =
+  alternatives(`ex, e[xk]s?[ck]l*, excluding, without, before, plus, \\+, zzgl, ohne, hors, sin, más, sem, senza, zonder, uten,
+  utan, uden, ilman, ilma, be, bez, brez, f[aă]r[aă], χωρίς, без`);
+const TAX =
+  alternatives(`vat, tax*, gst, mwst, ust, tva, iva, btw, moms, mva, alv, km, käibemaksu*, pvn, pvm, dph, ddv, pdv, áfa, kdv,
+  φπα, ндс, пдв, ддс`);
+
 export const WITHOUT_TAX: RegExp =
-  anyOf(`ex\\.? ?(?:vat|tax|gst), excl?\\.? (?:vat|tax|gst|btw), excluding (?:vat|tax), \\+ ?(?:vat|iva),
-  netto, (?:zzgl|exkl)\\.? (?:\\d+ ?% )?(?:mwst|ust|moms), ht, hors taxes?, sin iva, iva esclusa, sem iva, bez (?:dph|vat|pdv|pvn),
-  ekskl\\.? m*, alv 0, fără tva, без (?:ндс|пдв), 税抜, 税別`);
+  anyOf(`${WITHOUT}\\.? ?(?:\\d+ ?% )?${TAX}, ${TAX} (?:esclus*|exclu*|no inclu*|hariç|nélkül|0 ?%),
+  net(?:t[oó])?, ht, 税抜, 税別, 未稅`);
 
 export const FREE: RegExp = anyOf(
   'free, gr[aá]tis, kostenlos*, gratuit*, offerte?, darmow*, zdarma, бесплатн*, 無料, 免費, 免费',

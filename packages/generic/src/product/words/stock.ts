@@ -2,7 +2,7 @@ import { anyOf, labelOf } from './vocabulary.ts';
 
 export const SOLD_OUT: RegExp =
   anyOf(`out[ -]of[ -]stock, sold[ -]?out, not in stock, no stock, unavailable, not available,
-  no longer (?:available|in stock|for sale|sold), discontinued, (?:listing|auction|sale) (?:has|was) ended,
+  no longer (?:available|in stock|for sale|sold), discontinued, cannot be (?:ordered|purchased), nicht (?:mehr )?bestellbar, nelze (?:koupit|objednat), (?:listing|auction|sale) (?:has|was) ended,
   (?:notify|e-?mail) me when (?:available|back|in stock|this), ausverkauft, vergriffen, nicht (?:mehr )?(?:verfügbar|lieferbar|vorrätig|auf lager|erhältlich),
   épuisée?, rupture, indisponible, non disponible, plus disponible, plus en stock, hors stock, victime de son succès,
   agotad[oa], sin (?:stock|existencias), fuera de stock, no (?:está )?disponible, descatalogado, esgotad[oa], indisponível,
@@ -11,7 +11,7 @@ export const SOLD_OUT: RegExp =
   ikke på lager, loppuunmyyty, loppu, ei (?:varastossa|saatavilla), (?:ei ole|pole) (?:hetkel )?(?:saadaval|laos), läbi müüdud, otsas, nav pieejam*,
   izpārdot*, išparduota, neturime, nėra sandėlyje, niedostępn*, wyprzedan*, brak (?:w magazynie|na stanie|towaru|produktu),
   vyprodáno, není skladem, nedostupn*, vypredané, nie je (?:skladom|na sklade), elfogyott, nincs (?:készleten|raktáron),
-  nem (?:elérhető|rendelhető), epuizat, indisponibil, rasprodano, nije dostupno, nema na (?:stanju|zalihi), ni na zalogi,
+  nem (?:elérhető|rendelhető), epuizat, indisponibil, rasprodano, nije dostupno, ni dobavljivo, nema na (?:stanju|zalihi), ni na zalogi,
   razprodano, tükendi, stokta yok, εξαντλ*, μη διαθέσιμο, нет в (?:наличии|продаже), нет на складе, распродан*,
   закончил*, снят с (?:продажи|производства), не ?доступен, раскупили, нема* в наявності, закінчив*, изчерпан*,
   не е наличен, (?:stok|barang) habis, hết hàng, สินค้าหมด, 缺货, 缺貨, 售罄, 售完, 无货, 已下架, 補貨中, 在庫切れ, 在庫なし,
@@ -21,7 +21,7 @@ export const IN_STOCK: RegExp =
   anyOf(`in[ -]stock, available, ready to ship, only \\d+ left, low stock, auf lager, lieferbar,
   verfügbar, vorrätig, lagernd, en stock, disponible, disponível, em (?:estoque|stock), disponibile, op voorraad, leverbaar,
   i lager, på lager, varastossa, laos, saadaval, pieejams, noliktavā, sandėlyje, dostępny, w magazynie, skladem, skladom,
-  na sklade, raktáron, készleten, [îi]n stoc, dostupno, na (?:stanju|zalihi|zalogi), stokta, διαθέσιμο, в наличии,
+  na sklade, raktáron, készleten, [îi]n stoc, dostupno, dobavljivo, na (?:stanju|zalihi|zalogi), stokta, διαθέσιμο, в наличии,
   в наявності, в наличност, tersedia, còn hàng, มีสินค้า, 有货, 有貨, 现货, 現貨, 在庫あり, 재고 있음, متوفر, موجود, במלאי`);
 
 export const STOCK_LABEL: RegExp =
@@ -42,7 +42,7 @@ export const BUY: RegExp =
   acheter, j.achète, (?:añadir|agregar) (?:al|a la|a mi) (?:carrito|carro|cesta|bolsa), comprar, adicionar (?:ao|à) *,
   aggiungi al carrello, acquista, compra, (?:in|aan) (?:mijn |de |het )?winkel*, lägg i *, köp, læg i *, køb, legg i *, kjøp,
   lisää (?:ostos)?koriin, osta, lisa (?:ostu)?korvi, (?:pievienot|ielikt) groz*, pirkt, į krepšelį, do koszyka, kup(?: teraz)?,
-  do košík[ua], koupit, kúpiť, kosárba, adaug[aă] [îi]n co[sșş], cumpără, u (?:košaricu|korpu), v košarico, kupi, sepete ekle,
+  do košík[ua], koupit, kúpiť, kosárba, adaug[aă] [îi]n co[sșş], cumpără, u (?:košaricu|korpu), v košarico, kupi, naroči, naruči, objednat, objednať, zamów, заказать, comandă, megveszem, sepete ekle,
   satın al, στο καλάθι, αγορά, в корзину, купить, купити, до кошика, в кошик, купи, в количката, beli, ke keranjang, mua ngay,
   thêm vào giỏ, ใส่ตะกร้า, ลงตะกร้า, ซื้อเลย, 加入购物车, 加入購物車, 放入購物車, 立即购买, 立即購買, 直接購買, カートに入れる, カートに追加,
   かごに追加, 購入する, 장바구니, 구매하기, [أا]ضف (?:إلى |الى |ل)\\S+, اشتر\\S?, افزودن به سبد, הוסף לסל, הוספה לסל`);
