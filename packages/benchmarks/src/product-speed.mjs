@@ -4,7 +4,7 @@ import { getItem, Product, UsageError } from 'crawlee-poet/core';
 import { parseDocument } from 'htmlparser2';
 import { bodyOf, labelledPages, responseOf, runCommand } from './labelled-pages.mjs';
 
-const USAGE = 'Usage: node packages/benchmarks/src/product-speed.mjs <folder> [--rounds 5]';
+const USAGE = 'Usage: node packages/benchmarks/src/product-speed.mjs <folder> [--rounds 25]';
 const BOUND = 3;
 
 /** CPU time, not the clock's, so that other work on the machine matters little. */
@@ -26,14 +26,14 @@ async function measureRound(pages) {
 }
 
 await runCommand(async () => {
-  const options = { rounds: { type: 'string', default: '5' } };
+  const options = { rounds: { type: 'string', default: '25' } };
   const { values: flags, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length !== 1 || !/^[1-9]\d*$/.test(flags.rounds)) throw new UsageError(USAGE);
   const pages = labelledPages(positionals[0]).map((page) => {
     const body = bodyOf(page);
     return { ...page, body, text: body.toString() };
   });
-  // The first round only warms up the compiler.
+  // The first round is left out. The compiler's threads count as CPU time, and stay busy for several more.
   await measureRound(pages);
   const rounds = [];
   while (rounds.length < Number(flags.rounds)) rounds.push(await measureRound(pages));
