@@ -11,12 +11,6 @@ importers:
       '@crawlee/basic':
         specifier: 3.18.1
         version: 3.18.1
-      '@crawlee/browser-pool':
-        specifier: 3.18.1
-        version: 3.18.1(playwright@1.66.1)
-      '@crawlee/utils':
-        specifier: 3.18.1
-        version: 3.18.1
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
@@ -26,9 +20,6 @@ importers:
       '@jmespath-community/jmespath':
         specifier: ^1.3.0
         version: 1.3.0
-      '@mozilla/readability':
-        specifier: ^0.6.0
-        version: 0.6.0
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0
@@ -39,7 +30,7 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
       bullmq:
-        specifier: ^6.7.12
+        specifier: 6.7.12
         version: 6.7.12(ioredis@5.11.1)
       chardet:
         specifier: ^2.2.0
@@ -47,9 +38,6 @@ importers:
       cheerio:
         specifier: ^1.2.0
         version: 1.2.0
-      chrono-node:
-        specifier: ^2.10.3
-        version: 2.10.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -59,9 +47,6 @@ importers:
       css-what:
         specifier: ^7.0.0
         version: 7.0.0
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
@@ -101,15 +86,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      jsonrepair:
-        specifier: ^3.15.0
-        version: 3.15.0
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       log-update:
         specifier: ^6.1.0
         version: 6.1.0
@@ -122,9 +101,6 @@ importers:
       robots-parser:
         specifier: ^3.0.1
         version: 3.0.1
-      srcset:
-        specifier: ^5.0.3
-        version: 5.0.3
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -156,6 +132,9 @@ importers:
       crawlee:
         specifier: 3.18.1
         version: 3.18.1(@types/node@20.19.43)(playwright@1.66.1)
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -778,10 +757,6 @@ packages:
     resolution: {integrity: sha512-4/0CvEdhi6+KjMxMaVbFM2n2Z44escBRoEYpR+gZg64DdetzGnYm8mcNLcoySaDJZNaBd6wz5DNdgRmcI4hXcg==}
     cpu: [x64]
     os: [win32]
-
-  '@mozilla/readability@0.6.0':
-    resolution: {integrity: sha512-juG5VWh4qAivzTAeMzvY9xs9HY5rAcr2E4I7tiSSCokRFi7XIZCAu92ZkSTsIj1OPceCifL3cpfteP3pDT9/QQ==}
-    engines: {node: '>=14.0.0'}
 
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     resolution: {integrity: sha512-2zPHLn+MuGJ6GP/5jDrwa9Jy0CI+D3Ibpvopf5SFfmc1G9gdofR4uB7YrJAAp4vodn/7iDOciyv8bgkRPLw7cA==}
@@ -1424,10 +1399,6 @@ packages:
     resolution: {integrity: sha512-WDrybc/gKFpTYQutKIK6UvfcuxijIZfMfXaYm8NMsPQxSYvf+13fXUJ4rztGGbJcBQ/GF55gvrZ0Bc0bj/mqvg==}
     engines: {node: '>=20.18.1'}
 
-  chrono-node@2.10.3:
-    resolution: {integrity: sha512-MOfrzXgSMZTH4SZ5gyRKQCVwiCrCKY+uYkSJiWoRLXS88DA6WGJm8UjgS+VVEuUQeew/UUXaxrO+SeDn/WCisg==}
-    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
-
   cli-cursor@3.1.0:
     resolution: {integrity: sha512-I/zHAwsKf9FqGoXM4WWRACob9+SNukZTd94DWF57E4toouRulbCxcUh6RKUEOQlYTHJnzkPMySvPNaaSLNfLZw==}
     engines: {node: '>=8'}
@@ -1938,10 +1909,6 @@ packages:
   jsonfile@6.2.1:
     resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
 
-  jsonrepair@3.15.0:
-    resolution: {integrity: sha512-wy8OTjwsJwQRnQJkKnMJJ9vcytRdBPAgIF/Hy6+s1dAj42BHMKiyL8JzEieIl3JY7idt8eyHwBWTO8mh/+mtwA==}
-    hasBin: true
-
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
 
@@ -2432,10 +2399,6 @@ packages:
 
   split@0.3.3:
     resolution: {integrity: sha512-wD2AeVmxXRBoX44wAycgjVpMhvbwdI2aZjCkvfNcH1YqHQvJVa1duWc73OyVGJUc05fhFaTZeQ/PYsrmyH0JVA==}
-
-  srcset@5.0.3:
-    resolution: {integrity: sha512-AZswtOXIsu0LeHdo6YY7d0r2pCH2Rl1D8ae1utvXUX4GxG3RggsVUAOFX1r8RI4YHFMYb4g89+UBPBv3mNUU2g==}
-    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
@@ -3373,8 +3336,6 @@ snapshots:
   '@libsql/win32-x64-msvc@0.5.29':
     optional: true
 
-  '@mozilla/readability@0.6.0': {}
-
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     optional: true
 
@@ -3858,8 +3819,6 @@ snapshots:
       parse5-parser-stream: 7.1.2
       undici: 7.30.5
       whatwg-mimetype: 4.0.0
-
-  chrono-node@2.10.3: {}
 
   cli-cursor@3.1.0:
     dependencies:
@@ -4426,8 +4385,6 @@ snapshots:
     optionalDependencies:
       graceful-fs: 4.2.12
 
-  jsonrepair@3.15.0: {}
-
   keyv@5.6.0:
     dependencies:
       '@keyv/serialize': 1.1.1
@@ -4907,8 +4864,6 @@ snapshots:
   split@0.3.3:
     dependencies:
       through: 2.3.8
-
-  srcset@5.0.3: {}
 
   stackback@0.0.2: {}
 

@@ -161,8 +161,6 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     expect(Date.now() - started).toBeGreaterThanOrEqual(300);
     await job.settle(again, done());
     expect([again.attempts, await job.restoreSkipped(fault.cause), await drain(job)]).toEqual([0, 1, ['2']]);
-    expect((await toArray(job.doneRequests('a.test'))).map(({ key }) => key).sort()).toEqual(['1', '2']);
-    expect(await toArray(job.doneRequests('b.test'))).toEqual([]);
   });
 
   test('an outcome’s state is committed with it, and can be listed by prefix', async () => {
@@ -228,11 +226,12 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     await job.settle(await next(job), { kind: 'failed', fault: { cause: odd, message: odd } });
     expect(await toArray(job.failures())).toEqual([{ cause: odd, message: odd, attempts: 1, request: given }]);
     await job.retryFailed();
-    await job.settle(await next(job), done([JSON.stringify(odd)]), {
+    const last = await next(job);
+    expect(last.request).toEqual(given);
+    await job.settle(last, done([JSON.stringify(odd)]), {
       set: { [odd]: odd, on: true },
       inc: { half: 0.5 },
     });
-    expect(await toArray(job.doneRequests(given.host))).toEqual([given]);
     expect(await toArray(job.items())).toEqual([{ position: 1, type: '', json: JSON.stringify(odd) }]);
     expect(await job.stats()).toEqual({ [odd]: odd, on: true, half: 0.5, 'items/stored/object': 1 });
   });

@@ -16,7 +16,7 @@ import { workerCommand } from './commands/worker.ts';
 import { exit } from './terminal/stdout.ts';
 
 // A command's file only declares it, and imports its work when it runs, so that `--help` answers at once.
-const COMMANDS = [
+export const COMMANDS: readonly Command[] = [
   initCommand,
   crawlCommand,
   extractCommand,

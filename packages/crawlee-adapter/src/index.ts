@@ -1,7 +1,6 @@
 export * from './health/index.ts';
 export * from './public.ts';
 export { type RunOptions, runCrawl } from './run/crawl.ts';
-export { isMissingJob } from './run/job-opening.ts';
 export { Workbench, type WorkbenchOptions } from './run/workbench.ts';
 export {
   registryOf,

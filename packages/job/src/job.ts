@@ -55,6 +55,8 @@ export interface Fault {
   cause: string;
   message: string;
   stack?: string;
+  /** What the last try adds to the fields' health. It is kept with the fault, so that a later retry takes it back. */
+  patterns?: string[];
 }
 
 export interface Failure extends Fault {
@@ -134,8 +136,6 @@ export interface JobReader {
   getState<T>(name: string): Promise<T | undefined>;
   /** The kept values whose names start with a prefix, in no set order. There may be as many as requests. */
   states<T>(prefix: string): AsyncIterable<[name: string, value: T]>;
-  /** The requests to one host that are done. */
-  doneRequests(host: string): AsyncIterable<QueuedRequest>;
   /** The workers that are running now. */
   workers(): Promise<WorkerStatus[]>;
   close(): Promise<void>;
@@ -178,6 +178,9 @@ export interface Job extends JobReader {
 export class JobRefusedError extends UsageError {
   override name = 'JobRefusedError';
 }
+
+/** There is no job of that name, as against a server or folder that cannot be used. */
+export class JobMissingError extends JobRefusedError {}
 
 /** The job could not be written. What it had stored before is whole. */
 export class JobWriteError extends Error {

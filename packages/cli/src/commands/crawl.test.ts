@@ -132,8 +132,8 @@ export default class Loud extends Spider {
   const mistyped = await poet(['crawl', 'loud.ts', '-s', 'http://ann:hunter2@proxy'], cwd);
   expect(jsonLines(crawled.stdout)).toEqual([{ text }]);
   expect(jsonLines(failed.stdout)).toMatchObject([
-    { url: `http://ann:***@${host}/bad`, message: `Retry: ${text}`, attempts: 1 },
-    { url: `http://ann:***@${host}/gone`, cause: 'HTTP 404' },
+    { url: `http://${host}/bad`, message: `Retry: ${text}`, attempts: 1 },
+    { url: `http://${host}/gone`, cause: 'HTTP 404' },
   ]);
   expect(mistyped.stderr).toContain('name=value');
   for (const { stdout, stderr } of [crawled, failed, mistyped]) {

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { UsageError } from '@crawlee-poet/core';
-import { isMissingJob } from '@crawlee-poet/crawlee-adapter';
-import { type Job, type JobAddress, JobRefusedError, readJob } from '@crawlee-poet/job';
+import { type Job, type JobAddress, JobMissingError, JobRefusedError, readJob } from '@crawlee-poet/job';
 import { holdsSecret } from './secrets.ts';
 
 /** Settings whose values are paths from the folder in which `poet` ran. */
@@ -73,7 +72,7 @@ export async function recall(address: JobAddress): Promise<Remembered | undefine
 
 /** For a job that may be new. If a folder is refused, opening it for the crawl gives the reason. */
 export function recallIfAny(address: JobAddress): Promise<Remembered | undefined> {
-  const isForLater = (error: unknown) => (address.redis ? isMissingJob(error) : error instanceof JobRefusedError);
+  const isForLater = (error: unknown) => error instanceof (address.redis ? JobMissingError : JobRefusedError);
   return recall(address).catch((error) => (isForLater(error) ? undefined : Promise.reject(error)));
 }
 

@@ -30,7 +30,7 @@ export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'outpu
 export async function runInTerminal(spider: SpiderClass, run: Run): Promise<number> {
   const { recipe, output, redis, workers = 1 } = run;
   const config = await loadConfig();
-  const compare = run.baseline ? await openBaseline(baselineAt(run.baseline, redis)) : undefined;
+  const baseline = run.baseline ? await openBaseline(baselineAt(run.baseline, redis)) : undefined;
   const watcher = new Watcher({
     printsItems: !output && output !== false,
     isShared: !!redis,
@@ -64,7 +64,7 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     log: (message) => say(printable(message)),
     watch: async (job, settings) => {
       interruption.listen();
-      await remember(job, run);
+      await Promise.all([remember(job, run), baseline?.keepIn(job)]);
       jobName = job.name;
       return watcher.start(job, settings);
     },
@@ -84,7 +84,7 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   for (const name of watcher.absentFields) say(warning(`No item has the field "${name}". Check its spelling.`));
   const { rejections } = strays;
   say(summary(result, { ...commandsFor(result.job, run), causes: watcher.causes, rejections, badLines: run.badLines }));
-  const isWorse = !!(await compare?.({ job: result.job, redis }));
+  const isWorse = !!(await baseline?.compareWith({ job: result.job, redis }));
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
   return exitCode(result, !!run.strict && (isWorse || result.progress.failed + rejections > 0));
 }
@@ -96,11 +96,14 @@ function baselineAt(job: string, redis: string | undefined): JobAddress {
 
 /** The commands that go on with a job. It remembers the rest of this one. */
 function commandsFor(job: string, run: Run): Record<'resume' | 'goOn' | 'retry', string> {
-  const { recipe, strict } = run;
+  const { recipe, strict, baseline } = run;
   const { maxRequests, offline } = recipe.settings;
   const line = (...words: string[]) =>
     ['poet', ...[...words, '--job', job].map(quoted), ...unremembered(run), ...flagsToRepeat(recipe)].join(' ');
-  const goOn = line('crawl', recipe.spider) + (offline ? ' --offline' : '') + (strict ? ' --strict' : '');
+  const goOn =
+    line('crawl', recipe.spider, ...(baseline ? ['--baseline', baseline] : [])) +
+    (offline ? ' --offline' : '') +
+    (strict ? ' --strict' : '');
   return {
     goOn,
     resume: goOn + (maxRequests === undefined ? '' : ` --max-requests ${maxRequests}`),

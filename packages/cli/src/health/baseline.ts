@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { messageOf, printable, UsageError } from '@crawlee-poet/core';
-import { type JobAddress, type JobReader, JobRefusedError, openJob, readJob } from '@crawlee-poet/job';
+import { printable, UsageError } from '@crawlee-poet/core';
+import { type Job, type JobAddress, type JobReader, JobRefusedError, readJob } from '@crawlee-poet/job';
 import { REDIS_VARIABLE } from '../commands/job-flags.ts';
 import { say, warning } from '../terminal/messages.ts';
 import { counted, packed, paint, quoted, width } from '../terminal/style.ts';
@@ -12,21 +12,26 @@ import { type Told, tell, verdict } from './wording.ts';
 const KEPT = 'health/1/baseline';
 const SHOWN = 10;
 
-/** Opens the earlier job before a crawl. The result compares the finished job with it, and tells whether it is worse. */
-export async function openBaseline(address: JobAddress): Promise<(job: JobAddress) => Promise<boolean>> {
+/** An earlier job, read before a crawl so that a wrong name is found before any download. */
+export interface Baseline {
+  /** Stores its counts in the crawl's job, for the report. */
+  keepIn(job: Job): Promise<void>;
+  /** Prints how a job compares with it, and tells whether that is worse. */
+  compareWith(job: JobAddress): Promise<boolean>;
+}
+
+export async function openBaseline(address: JobAddress): Promise<Baseline> {
   const baseline = await readBaseline(address);
   if (!baseline.rows.length)
     say(warning(`The baseline ${address.job} has no counts of fields: no page object ran in it.`));
-  return async (job) => {
-    if (isSameJob(job, address)) say(warning('The baseline is this job itself. Give each crawl a job of its own.'));
-    const [health, spider] = await reading(job, (reader) =>
-      Promise.all([readHealth(reader), reader.getState<string>('spider')]),
-    );
-    const comparison = compare(baseline, health);
-    say(comparisonLines(comparison, job).join('\n'));
-    // Opening a shared job to write to it would set its limits, for any worker that starts meanwhile too.
-    if (!job.redis) await keep(baseline, job, spider ?? '').catch((error) => say(warning(messageOf(error))));
-    return comparison.findings.length > 0;
+  return {
+    keepIn: (job) => job.setState(KEPT, withoutSamples(baseline)),
+    async compareWith(job) {
+      if (isSameJob(job, address)) say(warning('The baseline is this job itself. Give each crawl a job of its own.'));
+      const comparison = compare(baseline, await reading(job, (reader) => readHealth(reader)));
+      say(comparisonLines(comparison, job).join('\n'));
+      return comparison.findings.length > 0;
+    },
   };
 }
 
@@ -47,11 +52,10 @@ async function reading<T>(address: JobAddress, read: (job: JobReader) => Promise
   return read(job).finally(() => job.close());
 }
 
-async function keep(baseline: Health, address: JobAddress, spider: string): Promise<void> {
-  // A baseline's misses are never shown, and their URLs would be most of its size.
+/** A baseline's misses are never shown, and their URLs would be most of its size. */
+function withoutSamples(baseline: Health): Health {
   const rows = baseline.rows.map((row) => ({ ...row, fields: row.fields.map((one) => ({ ...one, samples: [] })) }));
-  const job = await openJob(address, { spider, perHost: 1, delayMs: 0, maxRequests: Infinity });
-  await job.setState(KEPT, { ...baseline, rows }).finally(() => job.close());
+  return { ...baseline, rows };
 }
 
 function isSameJob(one: JobAddress, other: JobAddress): boolean {
@@ -68,14 +72,14 @@ function comparisonLines(comparison: Comparison, job: JobAddress): string[] {
     ...(isPartial ? [paint('dim', '  One of the crawls was cut short, so only clear falls count.')] : []),
     ...findings.slice(0, SHOWN).map(tell).flatMap(findingLines),
     ...rest,
-    ...(findings.length ? [`  ${paint('dim', 'See more')} ${printable(reportCommand(job, baseline))}`] : []),
+    ...(findings.length ? [`  ${paint('dim', 'See more')} ${printable(reportCommand(job))}`] : []),
   ];
 }
 
 /** The server's URL may hold a password, so it is never shown. */
-function reportCommand({ job, redis }: JobAddress, baseline: string): string {
+function reportCommand({ job, redis }: JobAddress): string {
   const server = redis === process.env[REDIS_VARIABLE] ? '' : ' --redis …';
-  return `poet report --job ${quoted(job)}${redis ? `${server} --baseline ${quoted(baseline)}` : ''} -o report.html`;
+  return `poet report --job ${quoted(job)}${redis ? server : ''} -o report.html`;
 }
 
 function findingLines({ page, site, notes, falls }: Told): string[] {

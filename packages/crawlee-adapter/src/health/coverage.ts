@@ -1,15 +1,6 @@
 import { type StatValue, withoutPasswords } from '@crawlee-poet/core';
 import type { JobReader } from '@crawlee-poet/job';
-import {
-  type FaultWithPatterns,
-  LAYOUTS,
-  type Layout,
-  MARKS,
-  PAGES,
-  parsePattern,
-  SAMPLE_SIZE,
-  SAMPLES,
-} from './format.ts';
+import { LAYOUTS, type Layout, MARKS, PAGES, parsePattern, SAMPLE_SIZE, SAMPLES } from './format.ts';
 import { entry } from './recorder.ts';
 
 /** On how many pages a field had each outcome. A page on which it was not read is in none. */
@@ -78,7 +69,7 @@ async function readTallies(job: JobReader, stats: Record<string, StatValue>): Pr
     tallies.get(name.slice(SAMPLES.length))?.urls.push(...urls);
   }
   for await (const failure of job.failures()) {
-    for (const name of (failure as FaultWithPatterns).patterns ?? []) {
+    for (const name of failure.patterns ?? []) {
       const tally = entry(tallies, name, () => ({ count: 0, urls: [] }));
       tally.count++;
       if (tally.urls.length < SAMPLE_SIZE) tally.urls.push(withoutPasswords(failure.request.url));

@@ -1,5 +1,3 @@
-import type { Fault } from '@crawlee-poet/job';
-
 // What a job keeps about its health. All of it is part of the job's format, and the 1 in each name is its version.
 //
 //   stat   health/1/pages/<site> <page> <layout> <ending> <marks>   how many requests went like this
@@ -40,9 +38,4 @@ export function patternName([site, page, ...rest]: Pattern): string {
 
 export function parsePattern(name: string): Pattern {
   return name.split(' ') as Pattern;
-}
-
-/** A failed request's patterns stay with its fault, not in the stats, so that trying it again takes them back. */
-export interface FaultWithPatterns extends Fault {
-  patterns?: string[];
 }

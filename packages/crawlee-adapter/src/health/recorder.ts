@@ -1,6 +1,6 @@
 import { type Stats, withoutPasswords } from '@crawlee-poet/core';
 import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
-import { type FaultWithPatterns, LAYOUTS, MARKS, PAGES, patternName, SAMPLE_SIZE, SAMPLES } from './format.ts';
+import { LAYOUTS, MARKS, PAGES, patternName, SAMPLE_SIZE, SAMPLES } from './format.ts';
 import { type Built, type Reading, readingsOf } from './readings.ts';
 import { Clock } from './timeline.ts';
 
@@ -74,7 +74,7 @@ function fieldByField(reading: Reading): Reading[] {
 }
 
 function withPatterns(outcome: Outcome & { kind: 'failed' }, site: string, readings: Reading[]): Outcome {
-  const fault: FaultWithPatterns = { ...outcome.fault, patterns: readings.map((reading) => nameOf(site, reading)) };
+  const fault = { ...outcome.fault, patterns: readings.map((reading) => nameOf(site, reading)) };
   return { ...outcome, fault, state: Object.assign({}, outcome.state, ...readings.map(layoutState)) };
 }
 

@@ -69,8 +69,8 @@ export class CrawleeLoop {
     // By then the tasks that are running have taken their next requests, and there may be nothing to wake for.
     setImmediate(async () => {
       const hasRoom = this.#tasks < this.concurrency && !this.#taken.length;
-      const lease = hasRoom ? await this.work.take() : undefined;
       this.#isWaking = false;
+      const lease = hasRoom ? await this.work.take() : undefined;
       if (lease) this.#taken.push(lease);
       if (this.#taken.length || !this.#tasks) void this.#crawler.autoscaledPool?.notify();
     });

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Job, type JobAddress, JobRefusedError, openJob, readJob } from '@crawlee-poet/job';
+import { type Job, type JobAddress, JobMissingError, openJob, readJob } from '@crawlee-poet/job';
 import type { Settings } from '../settings/settings.ts';
 
 /** Opens a spider's job, or makes it. Without a name, it gets one that no other job has. */
@@ -26,12 +26,7 @@ export async function jobExists({ job, redis }: Partial<JobAddress>): Promise<bo
     await (await readJob({ job, redis })).close();
     return true;
   } catch (error) {
-    if (isMissingJob(error)) return false;
+    if (error instanceof JobMissingError) return false;
     throw error;
   }
-}
-
-/** Tells a job that is not there from a server that cannot be used, which must be reported before all else. */
-export function isMissingJob(error: unknown): boolean {
-  return error instanceof JobRefusedError && error.message.startsWith('There is no job');
 }

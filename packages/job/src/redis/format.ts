@@ -10,7 +10,6 @@ import type { QueuedRequest } from '../job.ts';
  * | `tries` | hash | for each request that has not ended, by the id of its BullMQ job: `stage attempts stored` |
  * | `outbox` | hash | the tries that BullMQ may not have yet, by id: `id host priority time delay` |
  * | `q:HOST:…` | | the host's BullMQ queue |
- * | `done:HOST` | list | packed requests |
  * | `failed`, `skipped:CAUSE` | list | `stored`, a line break, `attempts fault` |
  * | `items` | list | the type, a line break, the JSON |
  * | `stats`, `state` | hash | JSON by name; `state-names` has the names in order |

@@ -1,6 +1,6 @@
 import type { StatValue } from '@crawlee-poet/core';
-import type { Failure, JobReader, Progress, QueuedRequest, StoredItem, WorkerStatus } from '../job.ts';
-import { cut, keyPart, restore, unpack } from './format.ts';
+import type { Failure, JobReader, Progress, StoredItem, WorkerStatus } from '../job.ts';
+import { cut, restore } from './format.ts';
 import { readProgress } from './lua/requests.ts';
 import { listWorkers } from './lua/workers.ts';
 import type { Store } from './store.ts';
@@ -60,10 +60,6 @@ export class RedisJobReader implements JobReader {
       if (names.length < BATCH) return;
       from = `(${names.at(-1)}`;
     }
-  }
-
-  async *doneRequests(host: string): AsyncIterable<QueuedRequest> {
-    for await (const packed of this.#rows(`done:${keyPart(host)}`)) yield unpack(host, packed);
   }
 
   async workers(): Promise<WorkerStatus[]> {

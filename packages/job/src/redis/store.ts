@@ -1,6 +1,6 @@
 import { hash, randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
-import { JobRefusedError, JobWriteError } from '../job.ts';
+import { JobMissingError, JobRefusedError, JobWriteError } from '../job.ts';
 import type { Connection } from './connection.ts';
 import { prefixOf, SHARED_FORMAT } from './format.ts';
 import { GONE } from './lua/prelude.ts';
@@ -43,7 +43,7 @@ export class Store {
       await runScript(connection, makeJob, prefix, [randomUUID(), SHARED_FORMAT, JSON.stringify(spider)]);
     }
     const [id, format] = await connection.send((client) => client.hmget(`${prefix}job`, 'id', 'format'));
-    if (!format) throw new JobRefusedError(`There is no job named ${name} on ${connection.server.label}.`);
+    if (!format) throw new JobMissingError(`There is no job named ${name} on ${connection.server.label}.`);
     const store = new Store(connection, name, id ?? '');
     if (Number(format) <= SHARED_FORMAT) return store;
     throw new JobRefusedError(

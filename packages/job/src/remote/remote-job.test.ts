@@ -38,7 +38,6 @@ test('a granted lease settles once, and long listings come whole', async () => {
   expect(await toArray(remote.items())).toMatchObject(items);
   expect(await toArray(remote.items(1199))).toHaveLength(1);
   expect(await toArray(remote.states('x/'))).toEqual([['x/1', null]]);
-  expect(await toArray(remote.doneRequests(HOST))).toEqual([lease.request]);
   expect(await remote.getState('absent')).toBeUndefined();
 });
 

@@ -125,10 +125,6 @@ export class RemoteJob implements Job {
     return this.#list('states', prefix);
   }
 
-  doneRequests(host: string): AsyncIterable<QueuedRequest> {
-    return this.#list('doneRequests', host);
-  }
-
   /** The job itself is closed by the process that opened it. */
   async close(): Promise<void> {}
 

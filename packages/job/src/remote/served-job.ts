@@ -17,7 +17,7 @@ const PLAIN = [
 ] as const;
 const ROWS_PER_READ = 500;
 
-export type Listing = 'items' | 'failures' | 'states' | 'doneRequests';
+export type Listing = 'items' | 'failures' | 'states';
 
 /** The last in line for each name of exclusive work. A job keeps other jobs' workers out, but not its own. */
 const lines = new WeakMap<Job, Map<string, Promise<void>>>();

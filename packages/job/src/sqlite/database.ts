@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
-import { JobRefusedError, JobWriteError } from '../job.ts';
+import { JobMissingError, JobRefusedError, JobWriteError } from '../job.ts';
 import { systemReason } from '../system-reason.ts';
 
 /** The version of the tables below and of the JSON in them. A change needs a migration from every earlier one. */
@@ -40,12 +40,12 @@ export class JobDatabase {
 
   constructor(directory: string, { create }: { create: boolean }) {
     const file = join(directory, 'job.sqlite');
-    if (!create && !existsSync(file)) throw new JobRefusedError(`There is no job in ${directory}.`);
+    if (!create && !existsSync(file)) throw new JobMissingError(`There is no job in ${directory}.`);
     try {
       this.#db = new Database(file, { timeout: 5000 });
       const isNew = this.value<number>('SELECT count(*) FROM sqlite_schema') === 0;
       // A crawl that was killed while it made the job leaves a file with no tables.
-      if (isNew && !create) throw new JobRefusedError(`There is no job in ${directory}.`);
+      if (isNew && !create) throw new JobMissingError(`There is no job in ${directory}.`);
       if (!isNew) this.#checkFormat(directory);
       // With a write-ahead log, NORMAL survives a killed process; only a power cut can undo the last commits.
       if (create) this.#db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { StatValue } from '@crawlee-poet/core';
-import type { Failure, JobReader, Progress, QueuedRequest, StoredItem, WorkerStatus } from '../job.ts';
+import type { Failure, JobReader, Progress, StoredItem, WorkerStatus } from '../job.ts';
 import { DONE, FAILED, JobDatabase, RETRYING, SKIPPED, WAITING } from './database.ts';
 
 const BATCH = 500;
@@ -49,12 +49,6 @@ export class SqliteJobReader implements JobReader {
     }
   }
 
-  async *doneRequests(host: string): AsyncIterable<QueuedRequest> {
-    const sql = `SELECT id, json FROM requests WHERE state = ${DONE} AND host = ? AND id > ?`;
-    for await (const rows of this.#batches<[number, string]>(sql, 0, host))
-      yield* rows.map(([, json]) => JSON.parse(json));
-  }
-
   async workers(): Promise<WorkerStatus[]> {
     const workers = (await this.getState<WorkerStatus[]>('workers')) ?? [];
     return workers.filter(({ seenAt }) => Date.now() - seenAt < WORKER_SILENCE_MS);
@@ -77,13 +71,9 @@ export class SqliteJobReader implements JobReader {
     return this.db.value<number>('SELECT max(id) FROM items') ?? 0;
   }
 
-  async *#batches<Row extends [number, ...unknown[]]>(
-    sql: string,
-    after: number,
-    ...first: string[]
-  ): AsyncIterable<Row[]> {
+  async *#batches<Row extends [number, ...unknown[]]>(sql: string, after: number): AsyncIterable<Row[]> {
     for (let last: number | undefined = after; last !== undefined; ) {
-      const rows: Row[] = this.db.rows<Row>(`${sql} ORDER BY id LIMIT ${BATCH}`, ...first, last);
+      const rows: Row[] = this.db.rows<Row>(`${sql} ORDER BY id LIMIT ${BATCH}`, last);
       yield rows;
       last = rows[BATCH - 1]?.[0];
       // SQLite is read synchronously, so signals and a running crawl need a turn between batches.

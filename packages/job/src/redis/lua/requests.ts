@@ -134,9 +134,7 @@ elseif kind == 'released' or kind == 'retry' then
   openTry(RETRY, attempts + (kind == 'retry' and 1 or 0), stored, delay)
 else
   count('owed', -1) count('waiting', -1) count(kind, 1)
-  if kind == 'done' then
-    call('RPUSH', prefix .. 'done:' .. host, stored:match('^%S* %d+ (.*)'))
-  else
+  if kind ~= 'done' then
     local list = kind == 'failed' and 'failed' or 'skipped:' .. cause
     call('RPUSH', prefix .. list, stored .. '\\n' .. (attempts + 1) .. ' ' .. fault)
   end
