@@ -1,10 +1,21 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { configDefaults, defineConfig } from 'vitest/config';
+import { globSync } from 'tinyglobby';
+import { defineConfig } from 'vitest/config';
 import { missingTools } from '../scripts/system-tools.ts';
 
 const root = resolve(import.meta.dirname, '..');
 // `npm test` installs the tools, and names the tests that it must leave out. CI leaves out none.
 const missing = process.env.CI === 'true' ? [] : await missingTools();
+const ignore = ['**/node_modules/**', ...missing.map(({ tests }) => `**/*${tests}`)];
+const files = globSync('{packages,examples,test}/**/*.test.ts', { cwd: root, ignore, followSymbolicLinks: false });
+
+/** Whether a file mocks a module, adds to a registry that all files would share, or imports an example that does. */
+function needsOwnProcess(file: string): boolean {
+  return /vi\.mock\(|^\s*@?(handleUrls|sessionConfig)\(|testFixtures\(|from '\.\/spider/m.test(
+    readFileSync(resolve(root, file), 'utf8'),
+  );
+}
 
 export default defineConfig({
   root,
@@ -18,10 +29,16 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,examples,test}/**/*.test.ts'],
-    exclude: [...configDefaults.exclude, ...missing.map(({ tests }) => `**/*${tests}`)],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 3,
+    // Loading the source anew for every file would take a fifth of the run.
+    projects: [
+      {
+        extends: true,
+        test: { name: 'shared', include: files.filter((file) => !needsOwnProcess(file)), isolate: false },
+      },
+      { extends: true, test: { name: 'apart', include: files.filter(needsOwnProcess) } },
+    ],
   },
 });

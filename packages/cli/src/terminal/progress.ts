@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import type { Progress } from '@crawlee-poet/job';
-import { createLogUpdate } from 'log-update';
 import { counted, duration, isLive, number, packed, paint, width } from './style.ts';
 
 const PLAIN_EVERY_MS = 5000;
@@ -8,7 +8,7 @@ const BAR_WIDTH = 24;
 
 /** Shows how a crawl is going on standard error: redrawn in place on a terminal, a plain line now and then elsewhere. */
 export class ProgressDisplay {
-  readonly #draw = isLive ? createLogUpdate(process.stderr, { showCursor: true }) : undefined;
+  readonly #draw = isLive ? liveLines() : undefined;
   readonly #started = Date.now();
   readonly #samples: [time: number, ended: number][] = [];
   #lastLine = this.#started;
@@ -48,4 +48,10 @@ function bar(share: number): string {
   const length = Math.max(Math.min(BAR_WIDTH, width() - label.length), 0);
   const filled = Math.round(Math.min(share, 1) * length);
   return `${paint('cyan', '█'.repeat(filled))}${paint('dim', '░'.repeat(length - filled))}${label}`;
+}
+
+/** Loaded only for a terminal. */
+function liveLines(): typeof import('log-update').default {
+  const { createLogUpdate }: typeof import('log-update') = createRequire(import.meta.url)('log-update');
+  return createLogUpdate(process.stderr, { showCursor: true });
 }

@@ -99,7 +99,7 @@ test('the summary shows what was dropped and what broke a convention', async () 
     { price: '£5', metadata: { validationMessages: { price: [expect.any(String)] } } },
   ]);
   expect(stderr).toMatch(/Dropped +1 × DropLowProbabilityItemPipeline/);
-  expect(stderr).toMatch(/Invalid +1 item broke a convention and was kept: 1 × Product.price/);
+  expect(stderr).toMatch(/Invalid +1 item kept despite a broken convention, 1 × Product.price/);
 });
 
 test('a value that a pipeline mends loses its message', async () => {

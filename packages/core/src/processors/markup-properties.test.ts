@@ -105,7 +105,7 @@ test('a date is null or ISO 8601', () => {
 });
 
 test.each(['<div>', '<blockquote><b>', '<ul><li>', '<div class="fb-post">'])('%s nested 8,000 deep', (open) => {
-  const document = Selector.fromHtml(`${open.repeat(8000)}<a href="x">deep</a>`);
+  const document = Selector.fromHtml(`${open.repeat(8000 / (open.split('<').length - 1))}<a href="x">deep</a>`);
   processAll(document);
   expect(extractText(document)).toBe('deep');
 });

@@ -77,7 +77,9 @@ test('without a browser the crawl closes, fails nothing, and can be resumed', as
   const command = ['crawl', 'spider.ts', '--url', site.url, '--job', 'job'];
   const closed = await poet([...command, '-s', 'browserPath=nowhere'], project);
   expect(closed).toMatchObject({ code: 1, stderr: expect.stringContaining('"browserPath" names nowhere') });
-  expect(jsonLines((await poet(command, project)).stdout)).toEqual([{ title: 'At last' }]);
+  // The job remembers the setting, so the resume has to mend it.
+  const resumed = await poet([...command, '-s', `browserPath=${await chromiumPath()}`], project);
+  expect(jsonLines(resumed.stdout)).toEqual([{ title: 'At last' }]);
 });
 
 test('a browser that does not start is quoted', async () => {

@@ -12,7 +12,7 @@ export function openJobOf(
   log: (message: string) => void,
 ): Promise<Job> {
   const time = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-  const name = `${spider.toLowerCase()}-${time}-${randomBytes(2).toString('hex')}`;
+  const name = `${/^_?(class|default)?$/.test(spider) ? 'spider' : spider.toLowerCase()}-${time}-${randomBytes(2).toString('hex')}`;
   return openJob(
     { job: job ?? (redis ? name : join('.poet', 'jobs', name)), redis },
     { spider, perHost, delayMs: delay * 1000, maxRequests, lockMs: Math.ceil(workerTimeout * 1000), log, signal },

@@ -88,13 +88,13 @@ test('a worker that joins keeps to the limits of those that run, and a new run s
   expect(await drain(await worker(redis))).toHaveLength(2);
 });
 
-test('a host whose requests are done keeps only their list', async () => {
+test('a host whose requests are done keeps no key of its own', async () => {
   const redis = await serveRedis();
   const job = await worker(redis, { lockMs: 1000 });
   await job.add(many(3));
   await job.settle(await next(job), { kind: 'released', delayMs: 1 });
   await drain(job);
-  await expect.poll(() => redis.call('KEYS', '*a.test*'), { timeout: 10_000 }).toEqual(['poet:{shop}:done:a.test']);
+  await expect.poll(() => redis.call('KEYS', '*a.test*'), { timeout: 10_000 }).toEqual([]);
 });
 
 test('a job’s name is text: deleting one leaves the keys of all others', async () => {
