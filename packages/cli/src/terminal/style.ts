@@ -13,7 +13,8 @@ export function counted(count: number, noun: string): string {
 }
 
 export function number(value: number): string {
-  return value.toLocaleString('en-US', { maximumFractionDigits: value < 10 ? 1 : 0 });
+  // By hand, since the first toLocaleString() loads locale data for some tens of milliseconds.
+  return String(Number(value.toFixed(value < 10 ? 1 : 0))).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function duration(ms: number): string {

@@ -8,7 +8,6 @@ import {
   NEXT,
   type Outline,
   PARENT,
-  type Source,
   START,
   TEXT,
   WIDTH,
@@ -30,7 +29,7 @@ export class OutlineBuilder {
   readonly #foreign: boolean[] = [];
 
   constructor(
-    private readonly source: Source,
+    private readonly bytes: Buffer,
     private readonly names: TagNames,
   ) {
     this.leaf(DOCUMENT, 0, 0);
@@ -85,7 +84,7 @@ export class OutlineBuilder {
     while (this.#open.length) this.#close();
     this.#rows[NEXT] = this.#count;
     const rows = this.#rows.slice(0, this.#count * WIDTH);
-    return { source: this.source, rows, names: this.names, depth: this.#depth };
+    return { bytes: this.bytes, rows, names: this.names, depth: this.#depth };
   }
 
   #close(): Tag {

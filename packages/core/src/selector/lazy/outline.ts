@@ -34,24 +34,10 @@ export function hashOf(word: string): number {
   return hash;
 }
 
-/** Markup to scan. Given UTF-8, `text` has one character per byte, and only what is read gets decoded. */
-export class Source {
-  readonly text: string;
-  readonly #bytes: Buffer | undefined;
-
-  constructor(markup: string | Buffer) {
-    this.#bytes = typeof markup === 'string' ? undefined : markup;
-    this.text = typeof markup === 'string' ? markup : markup.toString('latin1');
-  }
-
-  read(start: number, end: number): string {
-    return this.#bytes ? this.#bytes.toString('utf8', start, end) : this.text.slice(start, end);
-  }
-}
-
 /** Where the nodes of a document are: one row of numbers each, in document order. */
 export interface Outline {
-  readonly source: Source;
+  /** UTF-8, of which only what is read gets decoded. */
+  readonly bytes: Buffer;
   readonly rows: Int32Array;
   readonly names: TagNames;
   /** The most elements that are open at once. */

@@ -1,7 +1,5 @@
 // How htmlparser2 treats each tag when it builds a tree. The differential test holds this to the installed version.
 
-import { detached } from '../tree.ts';
-
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 
 const VOID = words(
@@ -30,13 +28,11 @@ const IMPLIED_ENDS: readonly [string, string][] = [
   ['rt rp', 'rt rp'],
 ];
 const CLOSES = new Map(IMPLIED_ENDS.flatMap(([tags, closed]) => [...words(tags)].map((tag) => [tag, words(closed)])));
-/** Finds the end tag of each raw-text element. */
-const RAW_ENDS = new Map([...RAW_TEXT].map((tag) => [tag, new RegExp(`</${tag}[\\t\\n\\f\\r >]`, 'gi')]));
 
 export class Tag {
   readonly isVoid: boolean;
   readonly isMisread: boolean;
-  readonly rawEnd: RegExp | undefined;
+  readonly isRawText: boolean;
   readonly closes: ReadonlySet<string> | undefined;
   /** Whether `/>` ends an element inside this one; undefined if this tag does not change that. */
   readonly foreign: boolean | undefined;
@@ -49,7 +45,7 @@ export class Tag {
   ) {
     this.isVoid = VOID.has(name);
     this.isMisread = MISREAD.has(name);
-    this.rawEnd = RAW_ENDS.get(name);
+    this.isRawText = RAW_TEXT.has(name);
     this.closes = CLOSES.get(name);
     this.foreign = FOREIGN.has(name) ? true : BACK_TO_HTML.has(name) ? false : undefined;
   }
@@ -64,37 +60,36 @@ export class TagNames {
   readonly byId: Tag[] = [];
   readonly byName = new Map<string, Tag>();
   /** A cache by the name as written, which spares making a string of every tag. */
-  readonly #slots = new Array<{ written: string; tag: Tag } | undefined>(SLOTS).fill(undefined);
+  readonly #slots = new Array<{ written: Uint8Array; tag: Tag } | undefined>(SLOTS).fill(undefined);
 
   static current(): TagNames {
     if (TagNames.#current.byId.length > MOST_NAMES) TagNames.#current = new TagNames();
     return TagNames.#current;
   }
 
-  at(text: string, start: number, end: number): Tag | undefined {
-    const slot = this.#slots[slotOf(text, start, end)];
-    if (slot?.written.length !== end - start) return undefined;
-    for (let at = start; at < end; at++)
-      if (text.charCodeAt(at) !== slot.written.charCodeAt(at - start)) return undefined;
-    return slot.tag;
+  at(bytes: Buffer, start: number, end: number): Tag {
+    const middle = bytes[(start + end - 1) >> 1] as number;
+    const key = (bytes[start] as number) * 1021 + middle * 131 + (bytes[end - 1] as number) * 17 + (end - start) * 509;
+    const slot = this.#slots[key % SLOTS];
+    if (slot && isAt(slot.written, bytes, start, end)) return slot.tag;
+    const tag = this.#named(bytes.toString('utf8', start, end).toLowerCase());
+    this.#slots[key % SLOTS] = { written: new Uint8Array(bytes.subarray(start, end)), tag };
+    return tag;
   }
 
-  add(slice: string): Tag {
-    const written = detached(slice);
-    const name = written.toLowerCase();
+  #named(name: string): Tag {
     let tag = this.byName.get(name);
     if (!tag) {
       tag = new Tag(name, this.byId.length);
       this.byId.push(tag);
       this.byName.set(name, tag);
     }
-    // Only ASCII is the same in a text and in its bytes.
-    if (/^[!-~]+$/.test(written)) this.#slots[slotOf(written, 0, written.length)] = { written, tag };
     return tag;
   }
 }
 
-function slotOf(text: string, start: number, end: number): number {
-  const middle = text.charCodeAt((start + end) >> 1);
-  return (text.charCodeAt(start) * 1021 + middle * 131 + text.charCodeAt(end - 1) * 17 + (end - start) * 509) % SLOTS;
+function isAt(written: Uint8Array, bytes: Buffer, start: number, end: number): boolean {
+  if (written.length !== end - start) return false;
+  for (let at = start; at < end; at++) if (bytes[at] !== written[at - start]) return false;
+  return true;
 }

@@ -40,7 +40,7 @@ export class LazyTree {
   }
 
   read(row: number): string {
-    return this.outline.source.read(this.cell(row, START), this.cell(row, END));
+    return this.outline.bytes.toString('utf8', this.cell(row, START), this.cell(row, END));
   }
 
   /** Adds the rows of an element's own text nodes. */
