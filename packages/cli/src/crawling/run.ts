@@ -11,6 +11,7 @@ import { say, warning } from '../terminal/messages.ts';
 import { hasStdoutFailed } from '../terminal/stdout.ts';
 import { quoted } from '../terminal/style.ts';
 import { summary } from '../terminal/summary.ts';
+import { keepHeapSmall } from './heap.ts';
 import { Interruption } from './interruption.ts';
 import { flagsToRepeat, type Recipe, type Remembered, remember } from './recipe.ts';
 import { Strays } from './strays.ts';
@@ -64,6 +65,7 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     log: (message) => say(printable(message)),
     watch: async (job, settings) => {
       interruption.listen();
+      keepHeapSmall();
       await Promise.all([remember(job, run), baseline?.keepIn(job)]);
       jobName = job.name;
       return watcher.start(job, settings);

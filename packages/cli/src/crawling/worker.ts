@@ -5,6 +5,7 @@ import { loadConfig } from '../loader/config.ts';
 import { loadSpider } from '../loader/spider.ts';
 import { describe } from '../terminal/errors.ts';
 import { guardConsole, showWarnings } from '../terminal/messages.ts';
+import { keepHeapSmall } from './heap.ts';
 import type { Assignment, Remark } from './worker-processes.ts';
 
 /** A thread of its own, since a worker that is stuck in a loop does not notice that its parent is gone. */
@@ -21,6 +22,7 @@ export async function runWorker(): Promise<void> {
   const [{ recipe, parent, stdoutHasData }] = (await once(process, 'message')) as [Assignment];
   new Worker(WATCHDOG, { eval: true, execArgv: [], workerData: parent }).unref();
 
+  keepHeapSmall();
   const worker = new PoolWorker();
   const remark = (message: Remark) => process.send?.(message, () => {});
   guardConsole({ stdoutHasData });

@@ -19,7 +19,7 @@ export class Pattern {
   readonly #subdomains: boolean;
   readonly #path: Test | undefined;
   readonly #fragment: Test | undefined;
-  readonly #query = new Map<string, Test[]>();
+  #query: Map<string, Test[]> | undefined;
 
   constructor(readonly source: string) {
     if (typeof source !== 'string') throw new UsageError(`A URL pattern must be a string, not ${typeof source}.`);
@@ -46,7 +46,7 @@ export class Pattern {
     if (this.host && !this.#matchesHost(url)) return false;
     if (this.#path && !this.#path(url.path)) return false;
     if (this.#fragment && !this.#fragment(url.fragment)) return false;
-    for (const [name, tests] of this.#query) {
+    for (const [name, tests] of this.#query ?? []) {
       if (!url.values(name).some((value) => tests.some((test) => test(value)))) return false;
     }
     return true;
@@ -55,7 +55,9 @@ export class Pattern {
   #matchesHost({ host, port }: UrlParts): boolean {
     if (port !== this.#port) return false;
     if (host === this.host) return true;
-    return this.#subdomains ? host.endsWith(`.${this.host}`) : host === `www.${this.host}`;
+    const extra = host.length - this.host.length;
+    if (!host.endsWith(this.host) || host[extra - 1] !== '.') return false;
+    return this.#subdomains || (extra === 4 && host.startsWith('www'));
   }
 
   /** Returns how many literal characters the query demands; of alternatives, the loosest counts. */
@@ -67,6 +69,7 @@ export class Pattern {
       }
       const name = written.replaceAll('*', '').toLowerCase();
       if (!name) continue;
+      this.#query ??= new Map();
       this.#query.set(name, [...(this.#query.get(name) ?? []), wildcard(value.toLowerCase(), true)]);
       lengths.set(name, Math.min(lengths.get(name) ?? Infinity, name.length + literals(value)));
     }
@@ -84,10 +87,16 @@ function splitAuthority(authority: string, source: string): [host: string, port:
   return [withoutRootDot(host), port && String(Number(port))];
 }
 
+/** Many sites have the same paths, such as `/product/`. */
+const prefixTests = new Map<string, Test>();
+const MOST_SHARED = 1000;
+
 function prefixTest(pattern: string): Test | undefined {
   if (!pattern) return undefined;
   const whole = pattern.endsWith('|');
-  return wildcard(foldText(whole ? pattern.slice(0, -1) : pattern), whole);
+  const test = prefixTests.get(pattern) ?? wildcard(foldText(whole ? pattern.slice(0, -1) : pattern), whole);
+  if (prefixTests.size < MOST_SHARED) prefixTests.set(pattern, test);
+  return test;
 }
 
 function literals(pattern: string): number {

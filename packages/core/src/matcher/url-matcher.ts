@@ -38,12 +38,15 @@ export function toPatterns({ include = [], exclude = [], priority = 500 }: Patte
   return Object.freeze({ include: list(include), exclude: list(exclude), priority });
 }
 
+/** Among many rules, a match costs a cache miss for each object that it touches, so entries share what they can. */
 interface Entry<Id> {
   id: Id;
   patterns: Patterns;
-  /** Most specific first; empty for a universal rule. */
-  include: Pattern[];
-  exclude: Pattern[];
+  priority: number;
+  /** The most specific include, which a universal rule lacks, and then the others in that order. */
+  first: Pattern | undefined;
+  others: readonly Pattern[];
+  exclude: readonly Pattern[];
 }
 
 /** A rule that matches a URL, with the include that does (none for a universal rule). */
@@ -55,6 +58,7 @@ export interface RankedMatch<Id> {
 }
 
 const UNIVERSAL = '';
+const NO_PATTERNS: readonly Pattern[] = [];
 
 /**
  * Finds the rules that match a URL, best first: rules with a host before universal ones, then higher priority, then
@@ -62,7 +66,7 @@ const UNIVERSAL = '';
  */
 export class UrlMatcher<Id extends string | number = string | number> {
   readonly #entries = new Map<Id, Entry<Id>>();
-  readonly #byDomain = new Map<string, Set<Entry<Id>>>();
+  readonly #byDomain = new Map<string, Entry<Id> | Entry<Id>[]>();
 
   constructor(rules: Iterable<readonly [Id, PatternsInit]> | Record<Id & string, PatternsInit> = []) {
     const pairs = Symbol.iterator in rules ? rules : (Object.entries(rules) as [Id, PatternsInit][]);
@@ -75,7 +79,9 @@ export class UrlMatcher<Id extends string | number = string | number> {
     this.remove(id);
     this.#entries.set(id, entry);
     for (const domain of domainsOf(entry)) {
-      this.#byDomain.set(domain, (this.#byDomain.get(domain) ?? new Set()).add(entry));
+      const entries = this.#byDomain.get(domain);
+      if (Array.isArray(entries)) entries.push(entry);
+      else this.#byDomain.set(domain, entries ? [entries, entry] : entry);
     }
   }
 
@@ -85,9 +91,9 @@ export class UrlMatcher<Id extends string | number = string | number> {
     if (!entry) return;
     this.#entries.delete(id);
     for (const domain of domainsOf(entry)) {
-      const entries = this.#byDomain.get(domain);
-      entries?.delete(entry);
-      if (entries?.size === 0) this.#byDomain.delete(domain);
+      const entries = this.#entriesOf(domain);
+      entries.splice(entries.indexOf(entry), 1);
+      if (entries.length === 0) this.#byDomain.delete(domain);
     }
   }
 
@@ -105,8 +111,8 @@ export class UrlMatcher<Id extends string | number = string | number> {
 
   /** The universal rules, best first, whatever they exclude. */
   matchUniversal(): Id[] {
-    const entries = [...(this.#byDomain.get(UNIVERSAL) ?? [])];
-    return entries.sort((a, b) => b.patterns.priority - a.patterns.priority || byId(a, b)).map(({ id }) => id);
+    const entries = [...this.#entriesOf(UNIVERSAL)];
+    return entries.sort((a, b) => b.priority - a.priority || byId(a, b)).map(({ id }) => id);
   }
 
   /** As `matchAll`, with what decided the order. @internal */
@@ -117,14 +123,19 @@ export class UrlMatcher<Id extends string | number = string | number> {
     return matches;
   }
 
+  #entriesOf(domain: string): Entry<Id>[] {
+    const entries = this.#byDomain.get(domain) ?? [];
+    return Array.isArray(entries) ? entries : [entries];
+  }
+
   #rankIn(domain: string, url: UrlParts): RankedMatch<Id>[] {
     const matches: RankedMatch<Id>[] = [];
-    for (const { id, patterns, include, exclude } of this.#byDomain.get(domain) ?? []) {
-      const best = include.find((pattern) => pattern.matches(url));
-      if ((include.length && !best) || exclude.some((pattern) => pattern.matches(url))) continue;
+    for (const { id, priority, first, others, exclude } of this.#entriesOf(domain)) {
+      const best = first?.matches(url) ? first : others.find((pattern) => pattern.matches(url));
+      if ((first && !best) || exclude.some((pattern) => pattern.matches(url))) continue;
       matches.push({
         id,
-        priority: patterns.priority,
+        priority,
         pattern: best?.source ?? '',
         specificity: best?.specificity ?? [],
       });
@@ -138,11 +149,13 @@ function compile<Id>(id: Id, patterns: Patterns): Entry<Id> {
   const include = universal ? [] : patterns.include.map((source) => new Pattern(source)).sort(bySpecificity);
   const hostless = include.filter(({ host }) => !host).map(({ source }) => source);
   if (hostless.length) throw new IncludePatternsWithoutDomainError(id, patterns, hostless);
-  return { id, patterns, include, exclude: patterns.exclude.map((source) => new Pattern(source)) };
+  const exclude = patterns.exclude.length ? patterns.exclude.map((source) => new Pattern(source)) : NO_PATTERNS;
+  const others = include.length > 1 ? include.slice(1) : NO_PATTERNS;
+  return { id, patterns, priority: patterns.priority, first: include[0], others, exclude };
 }
 
-function domainsOf({ include }: Entry<unknown>): string[] {
-  return include.length ? include.map(({ host }) => registrableDomain(host)) : [UNIVERSAL];
+function domainsOf({ first, others }: Entry<unknown>): Set<string> {
+  return new Set(first ? [first, ...others].map(({ host }) => registrableDomain(host)) : [UNIVERSAL]);
 }
 
 export function bySpecificity(a: { specificity: readonly number[] }, b: { specificity: readonly number[] }): number {

@@ -22,7 +22,8 @@ export class RulesRegistry implements Iterable<Rule> {
   /** Off in the commands that show ties themselves. @internal */
   static warnsOfTies = true;
   readonly name: string | null;
-  readonly #rules = new Map<number, Rule>();
+  /** By id. A removed rule leaves a gap. */
+  readonly #rules: (Rule | undefined)[] = [];
   readonly #idsByPatterns = new Map<string, Set<number>>();
   readonly #matcher = new UrlMatcher<number>();
   readonly #reportedTies = new Set<string>();
@@ -56,8 +57,8 @@ export class RulesRegistry implements Iterable<Rule> {
   addRule(init: Rule | RuleInit): Rule {
     const rule = init instanceof Rule ? init : new Rule(init);
     const id = this.#idOf(rule);
-    if (id !== undefined) return this.#rules.get(id) as Rule;
-    this.#put(this.#version, rule);
+    if (id !== undefined) return this.#rules[id] as Rule;
+    this.#put(this.#rules.length, rule);
     return rule;
   }
 
@@ -80,7 +81,7 @@ export class RulesRegistry implements Iterable<Rule> {
     const id = this.#idOf(rule);
     if (id === undefined) return false;
     this.#matcher.remove(id);
-    this.#rules.delete(id);
+    this.#rules[id] = undefined;
     this.#idsByPatterns.get(patternsKey(rule))?.delete(id);
     this.#version++;
     return true;
@@ -126,7 +127,7 @@ export class RulesRegistry implements Iterable<Rule> {
 
   /** Every rule that matches, best first. Warns once about each pair that only registration order tells apart. @internal */
   matches(url: string | URL): RuleMatch[] {
-    const matches = this.#matcher.rank(url).map((match) => ({ ...match, rule: this.#rules.get(match.id) as Rule }));
+    const matches = this.#matcher.rank(url).map((match) => ({ ...match, rule: this.#rules[match.id] as Rule }));
     for (let first = 0; first < matches.length - 1; first++) this.#reportTies(matches, first);
     return matches;
   }
@@ -137,14 +138,14 @@ export class RulesRegistry implements Iterable<Rule> {
   }
 
   [Symbol.iterator](): Iterator<Rule> {
-    return this.#rules.values();
+    return this.#rules.filter((rule) => rule !== undefined).values();
   }
 
   #put(id: number, rule: Rule): void {
     this.#matcher.addOrUpdate(id, rule);
-    const old = this.#rules.get(id);
+    const old = this.#rules[id];
     if (old) this.#idsByPatterns.get(patternsKey(old))?.delete(id);
-    this.#rules.set(id, rule);
+    this.#rules[id] = rule;
     const twins = this.#idsByPatterns.get(patternsKey(rule)) ?? new Set();
     for (const twin of twins) this.#reportTie(Math.max(id, twin), Math.min(id, twin));
     this.#idsByPatterns.set(patternsKey(rule), twins.add(id));
@@ -153,7 +154,7 @@ export class RulesRegistry implements Iterable<Rule> {
 
   #idOf(rule: Rule): number | undefined {
     for (const id of this.#idsByPatterns.get(patternsKey(rule)) ?? []) {
-      const other = this.#rules.get(id) as Rule;
+      const other = this.#rules[id] as Rule;
       if (ATTRIBUTES.every((key) => isDeepStrictEqual(other[key], rule[key]))) return id;
     }
     return undefined;
@@ -168,7 +169,7 @@ export class RulesRegistry implements Iterable<Rule> {
   }
 
   #reportTie(winnerId: number, loserId: number): void {
-    const [winner, loser] = [this.#rules.get(winnerId) as Rule, this.#rules.get(loserId) as Rule];
+    const [winner, loser] = [this.#rules[winnerId] as Rule, this.#rules[loserId] as Rule];
     const pair = `${winnerId},${loserId}`;
     if (!RulesRegistry.warnsOfTies || !compete(winner, loser) || this.#reportedTies.has(pair)) return;
     this.#reportedTies.add(pair);
