@@ -78,6 +78,8 @@ export class Resolution {
   }
 
   async #all(steps: readonly Step[]): Promise<unknown[]> {
+    const [only] = steps;
+    if (steps.length === 1 && only?.kind !== 'incidental') return [await this.#get(only as Step)];
     const values = await Promise.all(steps.map((step) => this.#get(step)));
     return values.map((value, index) => (steps[index]?.kind === 'incidental' ? this.response : value));
   }
@@ -91,12 +93,14 @@ export class Resolution {
     return built;
   }
 
-  async #build(step: Exclude<Step, InputStep>): Promise<unknown> {
+  #build(step: Exclude<Step, InputStep>): Promise<unknown> {
+    if (step.kind === 'class') return this.#construct(step);
+    if (step.kind === 'choice') return step.gives === 'item' ? this.#chooseItem(step) : this.#choosePage(step);
+    return this.#buildOther(step);
+  }
+
+  async #buildOther(step: Step): Promise<unknown> {
     switch (step.kind) {
-      case 'class':
-        return this.#construct(step);
-      case 'choice':
-        return step.gives === 'item' ? this.#chooseItem(step) : this.#choosePage(step);
       case 'any':
         return new AnyResponse(
           (await this.#get(this.plan.render ?? step.download())) as HttpResponse | BrowserResponse,
@@ -114,7 +118,7 @@ export class Resolution {
 
   async #construct({ type, args }: ClassStep): Promise<unknown> {
     const built = new (type as new (...args: unknown[]) => unknown)(...(await this.#all(args)));
-    this.scope.stats.inc(`poet/injector/${type.name}`);
+    this.scope.stats.inc(builtKey(type));
     if (built instanceof Extractor) this.pages.add(built);
     return built;
   }
@@ -175,7 +179,7 @@ export class Resolution {
         );
       }
       const item = await this.#itemOf(built as Page, options?.fields ?? this.#fieldsFor(choice, built));
-      if (choice.gives === 'item') this.scope.stats.inc(`poet/injector/${choice.type.name}`);
+      if (choice.gives === 'item') this.scope.stats.inc(builtKey(choice.type));
       return item;
     });
   }
@@ -237,4 +241,13 @@ export class Resolution {
     if (!fields.every((name) => names.includes(name)) || (table.item && holdsRequests(table.item))) return undefined;
     return names.filter((name) => fields.includes(name) || alsoFields.includes(name));
   }
+}
+
+const builtKeys = new WeakMap<Type, string>();
+
+/** Kept, since a string that is put together anew has to be flattened and hashed before it can be a key. */
+function builtKey(type: Type): string {
+  const key = builtKeys.get(type) ?? `poet/injector/${type.name}`;
+  if (!builtKeys.has(type)) builtKeys.set(type, key);
+  return key;
 }

@@ -32,5 +32,5 @@ export function isUrlObject(value: unknown): value is Exclude<UrlLike, string> {
 
 /** Resolves a link as a browser would. One that cannot be resolved is returned as it is. */
 export function joinUrl(base: string | null | undefined, link: UrlLike): string {
-  return URL.parse(String(link), base && URL.canParse(base) ? base : undefined)?.href ?? String(link);
+  return (URL.parse(String(link), base || undefined) ?? URL.parse(String(link)))?.href ?? String(link);
 }

@@ -69,9 +69,8 @@ export class Item {
   constructor(values: object = {}) {
     const { origin = 'code', partial = false } = pending ?? {};
     pending = undefined;
-    const { name } = new.target;
     if (typeof values !== 'object' || values === null || Array.isArray(values)) {
-      throw wrongShape('an object', values).within(name);
+      throw wrongShape('an object', values).within(new.target.name);
     }
     const { fields } = definitionOf(new.target);
     const given = values as Record<string, unknown>;
@@ -79,13 +78,13 @@ export class Item {
       try {
         (this as Record<string, unknown>)[key] = fieldValue(field, given[key], origin, partial);
       } catch (error) {
-        throw error instanceof ItemShapeError ? error.within(key, name) : error;
+        throw error instanceof ItemShapeError ? error.within(key, new.target.name) : error;
       }
     }
     const unknown = Object.keys(given).filter((key) => !fields.has(key));
     if (unknown[0] !== undefined && origin === 'code') {
       const problem = `is not a field. The closest is "${closest(unknown[0], fields.keys())}"`;
-      throw new ItemShapeError(problem).within(unknown[0], name);
+      throw new ItemShapeError(problem).within(unknown[0], new.target.name);
     }
     if (unknown.length) this.#unknown = Object.fromEntries(unknown.map((key) => [key, given[key]]));
     else if (values instanceof Item) this.#unknown = values.#unknown;

@@ -128,7 +128,8 @@ export class PageState {
       if (given) return given;
       this.#inToItem++;
       try {
-        return await build();
+        const built = build();
+        return built instanceof Promise ? await built : built;
       } finally {
         this.#inToItem--;
       }
@@ -141,7 +142,7 @@ export class PageState {
   }
 
   /** Reads the fields, the async ones side by side, and makes the item. */
-  async collect({ fields = this.onlyFields }: ToItemOptions = {}): Promise<unknown> {
+  collect({ fields = this.onlyFields }: ToItemOptions = {}): unknown {
     const values: Record<string, unknown> = {};
     const waits: Promise<unknown>[] = [];
     for (const name of this.#namesToRead(fields)) {
@@ -149,10 +150,13 @@ export class PageState {
       values[name] = value;
       if (value instanceof Promise) waits.push(quiet(value.then((result) => Reflect.set(values, name, result))));
     }
-    if (waits.length) await Promise.all(waits);
+    return then(waits.length && Promise.all(waits), () => this.#itemOf(values, !!fields));
+  }
+
+  #itemOf(values: Record<string, unknown>, isPartial: boolean): unknown {
     if (!this.table.item) return values;
-    const item = buildItem(this.table.item, values, 'code', !!fields);
-    if (item instanceof Item && !fields && notesIn(item)) noteViolations(item);
+    const item = buildItem(this.table.item, values, 'code', isPartial);
+    if (item instanceof Item && !isPartial && notesIn(item)) noteViolations(item);
     return item;
   }
 

@@ -95,6 +95,6 @@ export function requestListProcessor(value: unknown, page?: LinkBase): unknown {
     if (one instanceof ProbabilityRequest) return [one];
     const link = one instanceof Request ? { ...one } : linkOf(one, page);
     if (link === undefined) return one == null ? [] : [one];
-    return link ? [new ProbabilityRequest({ ...link, metadata: { probability: 1 } })] : [];
+    return link ? [new ProbabilityRequest(Object.assign(link, { metadata: { probability: 1 } }))] : [];
   });
 }

@@ -127,7 +127,13 @@ export class RulesRegistry implements Iterable<Rule> {
 
   /** Every rule that matches, best first. Warns once about each pair that only registration order tells apart. @internal */
   matches(url: string | URL): RuleMatch[] {
-    const matches = this.#matcher.rank(url).map((match) => ({ ...match, rule: this.#rules[match.id] as Rule }));
+    const matches = this.#matcher.rank(url).map(({ id, priority, pattern, specificity }) => ({
+      id,
+      priority,
+      pattern,
+      specificity,
+      rule: this.#rules[id] as Rule,
+    }));
     for (let first = 0; first < matches.length - 1; first++) this.#reportTies(matches, first);
     return matches;
   }
@@ -170,8 +176,9 @@ export class RulesRegistry implements Iterable<Rule> {
 
   #reportTie(winnerId: number, loserId: number): void {
     const [winner, loser] = [this.#rules[winnerId] as Rule, this.#rules[loserId] as Rule];
+    if (!RulesRegistry.warnsOfTies || !compete(winner, loser)) return;
     const pair = `${winnerId},${loserId}`;
-    if (!RulesRegistry.warnsOfTies || !compete(winner, loser) || this.#reportedTies.has(pair)) return;
+    if (this.#reportedTies.has(pair)) return;
     this.#reportedTies.add(pair);
     warn(
       `Two rules tie: ${winner} and ${loser}. ${winner.use.name} wins because it was registered last. ` +
