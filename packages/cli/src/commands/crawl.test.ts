@@ -26,6 +26,16 @@ test('items go to standard output and all else to standard error, with the new j
   expect(readdirSync(cwd).sort()).toEqual(['.poet', 'walker.ts']);
 });
 
+test('the summary shows when a rule missed and the generic page stood in', async () => {
+  const { url } = await site();
+  const cwd = folder({
+    'shop.ts': `import { handler, handleUrls, Product, ProductPage, Spider } from 'crawlee-poet';
+@handleUrls('127.0.0.1') class WithoutPort extends ProductPage {}
+export default class Shop extends Spider { @handler parse(item: Product) { return item; } }`,
+  });
+  expect((await poet(['crawl', 'shop.ts', '--url', url], cwd)).stderr).toMatch(/Generic +1 × GenericProductPage\n/);
+});
+
 test('a named job resumes, and its output is whole in each format', async () => {
   const [{ url, paths }, cwd] = [await site(), folder({ 'walker.ts': spider })];
   const crawl = (...flags: string[]) =>

@@ -1,4 +1,4 @@
-import { printable } from '@crawlee-poet/core';
+import { genericRegistry, printable } from '@crawlee-poet/core';
 import type { CrawlResult } from '@crawlee-poet/crawlee-adapter';
 import type { JobReader } from '@crawlee-poet/job';
 import { sessionEvents } from '../health/sessions.ts';
@@ -86,6 +86,8 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
       [...few(stat('items/invalid'), 'item', ' kept despite a broken convention'), ...tally(under('items/invalid/'))],
     ],
     ['Fallback', tally(under('poet/fallback/'))],
+    // A rule that does not match fails nothing, so this is where that shows.
+    ['Generic', tally([...genericRegistry].map(({ use }) => [use.name, stat(`poet/injector/${use.name}`)]))],
     ['Sessions', sessionFigures(sessionEvents(stats))],
     ['Errors', few(details.rejections, 'unhandled rejection')],
     ['Cache', hits + misses ? [counted(hits, 'hit'), `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`] : []],
