@@ -41,7 +41,8 @@ export const CONTENDERS = {
   cheerio: {
     label: 'CheerioCrawler, defaults',
     isPeer: true,
-    command: (start) => node(file('cheerio.mjs'), start, CONNECTIONS),
+    // On real pages it outgrows Node's default heap of 4 GB.
+    command: (start) => node('--max-old-space-size=12288', file('cheerio.mjs'), start, CONNECTIONS),
   },
   'cheerio-tuned': {
     label: 'CheerioCrawler, tuned',
