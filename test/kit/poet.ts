@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { signalChild } from '../../packages/core/src/signal-child.ts';
 
 export const root: string = resolve(import.meta.dirname, '../..');
 
@@ -28,7 +29,7 @@ export type Running = Promise<Ended> & { child: ChildProcess };
 /** Runs a program. Await it for its result; it is killed if it outlives the test. */
 export function run(command: string, args: string[], cwd: string, env: Record<string, string> = {}): Running {
   const child = spawn(command, args, { cwd, env: { ...process.env, NO_COLOR: '1', ...env } });
-  onTestFinished(() => void child.kill('SIGKILL'));
+  onTestFinished(() => void signalChild(child, 'SIGKILL'));
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text) => {

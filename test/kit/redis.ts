@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { onTestFinished } from 'vitest';
+import { signalChild } from '../../packages/core/src/signal-child.ts';
 import { folder } from './poet.ts';
 import { redisServerPath } from './tools.ts';
 
@@ -42,7 +43,7 @@ export async function serveRedis(config: Record<string, string | number> = {}): 
       });
     });
   const stop = async () => {
-    if (child?.kill('SIGKILL')) await once(child, 'exit');
+    if (child && signalChild(child, 'SIGKILL')) await once(child, 'exit');
   };
   const call = async <T>(command: string, ...rest: (string | number)[]) => {
     const { Redis } = await import('ioredis');

@@ -26,6 +26,7 @@ export * from './public.ts';
 export { compete, genericRegistry, type RuleMatch } from './rules/registry.ts';
 export { selectionOf } from './selector/selector.ts';
 export { attributeOf, collapseSpaces, detached, textOf, walk } from './selector/tree.ts';
+export { signalChild } from './signal-child.ts';
 export { templateLiteral } from './templates/jinja.ts';
 export { printable, withoutPasswords } from './text/printable.ts';
 export { isPlainObject, stableJson } from './text/stable-json.ts';

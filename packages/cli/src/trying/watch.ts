@@ -6,7 +6,7 @@ import { join, relative } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { printable, UsageError } from '@crawlee-poet/core';
+import { printable, signalChild, UsageError } from '@crawlee-poet/core';
 import { readUsed, usedList, WATCH_FOLDER } from '../loader/watched.ts';
 import { say } from '../terminal/messages.ts';
 import { onStdoutClosed, printJson } from '../terminal/stdout.ts';
@@ -69,8 +69,8 @@ function startRun(folder: string, show: (json: string) => Promise<void>): { star
   return {
     startedAt,
     async stop() {
-      child.kill();
-      const timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MS);
+      signalChild(child, 'SIGTERM');
+      const timer = setTimeout(() => signalChild(child, 'SIGKILL'), GRACE_MS);
       await exited;
       clearTimeout(timer);
     },

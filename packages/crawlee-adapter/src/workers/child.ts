@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
+import { signalChild } from '@crawlee-poet/core';
 import { Channel, type Job, type Lease, ServedJob } from '@crawlee-poet/job';
 import { type Stop, workerName } from '../run/driver.ts';
 import type { OnSettled } from '../run/failure-log.ts';
@@ -83,7 +84,7 @@ export class Child {
   }
 
   kill(): void {
-    this.process.kill('SIGKILL');
+    signalChild(this.process, 'SIGKILL');
   }
 
   #listen(welcome: Welcome): void {
