@@ -1,4 +1,5 @@
 import { compete, type Rule, type RuleMatch, type RulesRegistry } from '@crawlee-poet/core';
+import { overlapsOf } from './overlap.ts';
 import { sampleOf } from './patterns.ts';
 
 /** Two rules for one purpose that only their order of registration tells apart, at the URLs of a pattern. */
@@ -8,12 +9,12 @@ export interface Conflict {
   pattern: string;
 }
 
-/** Tries a URL of every pattern. So it misses two patterns that overlap only in part, such as `/a*` and `/*b`. */
+/** Tries a URL of every pattern, and one wherever two of them meet. */
 export function conflictsIn(registry: RulesRegistry): Conflict[] {
   const patterns = new Set([...registry].flatMap(({ include }) => (include.length ? include : [''])));
   const found = new Map<string, Conflict>();
-  for (const pattern of patterns) {
-    const matches = registry.matches(sampleOf(pattern));
+  for (const url of [...overlapsOf(patterns), ...[...patterns].map(sampleOf)]) {
+    const matches = registry.matches(url);
     for (const [index, first] of matches.entries()) {
       for (const second of matches.slice(index + 1)) {
         if (rankOf(first) !== rankOf(second) || !compete(first.rule, second.rule)) continue;
