@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { HttpResponse, handler, PageParams, Spider } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { crawled, folder, serve } from '#kit';
+import { serveClub, textsOf, visitorOf } from '../../../../test/kit/sessions.ts';
 import { links, named, toLoopback, Walker, walk } from '../../../../test/kit/walker.ts';
 
 const list =
@@ -104,4 +105,20 @@ test('whole sitemaps are cached, so the crawl runs again offline', async () => {
   await walk([], settings);
   expect((await walk([], { ...settings, offline: true })).paths).toEqual(['/1']);
   expect(site.paths()).toEqual(['/sitemap.xml', '/sitemap.xml', '/1']);
+});
+
+test('one sitemap serves two sessions, which only its pages use', async () => {
+  const site = await serveClub(Infinity, { '/map.xml': index('/pages.xml'), '/pages.xml': urlset('/1', '/2') });
+  class Members extends Spider {
+    override start() {
+      return ['ann', 'bob'].map((who) =>
+        this.followSitemap(`${site.url}/map.xml`, 'parse', { session: { params: { url: `/login?who=${who}` } } }),
+      );
+    }
+    @handler parse({ text }: HttpResponse) {
+      return { text };
+    }
+  }
+  expect(textsOf(await crawled(Members))).toEqual(['ann', 'ann', 'bob', 'bob']);
+  expect(new Set(site.hits.filter(({ path }) => path.endsWith('.xml')).map(visitorOf))).toEqual(new Set([undefined]));
 });

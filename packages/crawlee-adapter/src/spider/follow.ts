@@ -74,12 +74,21 @@ export class Follow {
 
 /** The patterns choose among a sitemap's pages. The rest is for the pages' requests, and `headers` for the sitemap's too. */
 export interface SitemapOptions
-  extends Pick<FollowOptions, 'pageParams' | 'priority' | 'allowStatus' | 'maxRetries'>,
+  extends Pick<FollowOptions, 'pageParams' | 'priority' | 'allowStatus' | 'maxRetries' | 'session'>,
     Pick<PatternsInit, 'include' | 'exclude'> {
   headers?: Record<string, string>;
 }
 
-const SITEMAP_OPTIONS = ['include', 'exclude', 'headers', 'pageParams', 'priority', 'allowStatus', 'maxRetries'];
+const SITEMAP_OPTIONS = [
+  'include',
+  'exclude',
+  'headers',
+  'pageParams',
+  'priority',
+  'allowStatus',
+  'maxRetries',
+  'session',
+];
 
 /** A request for a sitemap. `handler` is that of the pages in it. */
 export class SitemapFollow extends Follow {
