@@ -29,9 +29,7 @@ export class Trial {
   run<T>(target: Target, work: (scope: RequestScope) => Promise<T>): Promise<T> {
     const { url, saved } = this.source;
     if (saved) return work(this.#savedScope(target, saved));
-    return this.workbench.retrying(this.workbench.request(target, url, this.options), work, (cause, waitMs) =>
-      say(paint('dim', `${printable(cause)}. Trying again in ${duration(waitMs)}.`)),
-    );
+    return this.workbench.retrying(this.workbench.request(target, url, this.options), work, sayRetry);
   }
 
   resolve(target: Target, scope: RequestScope): Resolution {
@@ -68,4 +66,8 @@ function causeOf(error: unknown): string {
   if (!(error instanceof Retry)) return describe(error);
   // A failed session check is a Retry too, and says more than its reason.
   return printable('detail' in error ? String(error.detail) : `The page object asks for a retry: ${error.message}`);
+}
+
+export function sayRetry(cause: string, waitMs: number): void {
+  say(paint('dim', `${printable(cause)}. Trying again in ${duration(waitMs)}.`));
 }
