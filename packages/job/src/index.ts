@@ -1,4 +1,4 @@
-export { checkOutput, exportItems } from './export/file.ts';
+export { checkOutput, exportItems, exportText } from './export/file.ts';
 export { type Format, formatted } from './export/formats.ts';
 export { failureRecords } from './export/records.ts';
 export { HostGates } from './hosts/gates.ts';

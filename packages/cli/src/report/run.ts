@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { printable, UsageError } from '@crawlee-poet/core';
-import { checkOutput, exportItems, type JobReader, readJob } from '@crawlee-poet/job';
+import { exportText, readJob } from '@crawlee-poet/job';
 import type { ReportFlags } from '../commands/report.ts';
 import { keptBaseline, readBaseline } from '../health/baseline.ts';
 import { verdict } from '../health/wording.ts';
@@ -21,7 +21,7 @@ export async function runReport({ job: name, redis, output, baseline }: ReportFl
     const facts = await gatherFacts(job, earlier);
     const page = reportPage(facts);
     if (!output) return void (await print(`${page}\n`));
-    await write(job, output, page);
+    await exportText(output, `${page}\n`);
     const { comparison } = facts;
     say(
       printable(`Wrote ${output}.${comparison ? ` ${verdict(comparison)} (baseline: ${comparison.baseline}).` : ''}`),
@@ -37,13 +37,4 @@ function checkName(output: string | undefined): void {
   if (output && !/^(\.html?)?$/i.test(extname(output))) {
     throw new UsageError(`A report is HTML, and ${output} is not named so. End its name with .html.`);
   }
-}
-
-/** As an export of one line, which follows links and replaces an earlier file only once the new one is whole. */
-async function write(job: JobReader, file: string, page: string): Promise<void> {
-  async function* records() {
-    yield { json: page };
-  }
-  checkOutput(file, 'jsonl');
-  await exportItems(job, file, { records, format: 'jsonl' });
 }

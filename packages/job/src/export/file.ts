@@ -20,6 +20,10 @@ import type { Records } from './records.ts';
 /** Throws now for an output file that could not be written later. */
 export function checkOutput(file: string, format?: Format): void {
   if (!format) formatOf(file);
+  checkWritable(file);
+}
+
+function checkWritable(file: string): void {
   try {
     // Without bigint, the stat of a pipe breaks Node 20's next import of a linked package.
     const existing = statSync(file, { throwIfNoEntry: false, bigint: true });
@@ -47,18 +51,31 @@ export async function exportItems(
   { records = () => job.items(), format = formatOf(file) }: { records?: Records; format?: Format } = {},
 ): Promise<void> {
   try {
-    const existing = statSync(file, { throwIfNoEntry: false });
-    const isFile = existing?.isFile() ?? true;
-    const text = formatted(records, format, { isFile });
-    // A pipe or a device is written to, never replaced.
-    await (isFile ? replace(targetOf(file), text, existing?.mode) : writeFile(file, text));
+    await write(file, (isFile) => formatted(records, format, { isFile }));
   } catch (cause) {
     const message = `Cannot write to ${file}: ${systemReason(cause)}. The items are safe in the job ${job.name}.`;
     throw new Error(message, { cause });
   }
 }
 
-async function replace(file: string, text: AsyncIterable<string>, mode: number | undefined): Promise<void> {
+/** Writes one text to a file that a user named, with the same care. */
+export async function exportText(file: string, text: string): Promise<void> {
+  checkWritable(file);
+  await write(file, () => text).catch((cause: unknown) => {
+    throw new Error(`Cannot write to ${file}: ${systemReason(cause)}.`, { cause });
+  });
+}
+
+type Text = string | AsyncIterable<string>;
+
+async function write(file: string, textFor: (isFile: boolean) => Text): Promise<void> {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  // A pipe or a device is written to, never replaced.
+  if (existing && !existing.isFile()) await writeFile(file, textFor(false));
+  else await replace(targetOf(file), textFor(true), existing?.mode);
+}
+
+async function replace(file: string, text: Text, mode: number | undefined): Promise<void> {
   const draft = new Draft(dirname(file));
   try {
     const handle = await open(draft.path, 'wx', mode);
