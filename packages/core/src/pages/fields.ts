@@ -7,6 +7,7 @@ import { UseFallback } from './actions.ts';
 import type { Processor } from './field.ts';
 import { buildTable, type Field, type FieldDefinition, type FieldTable, type Members } from './field-table.ts';
 import { layoutSwitchOf } from './layouts.ts';
+import { andThen, attempt, quiet, type Result, unwrap } from './results.ts';
 import { settle } from './settle.ts';
 
 export const state: unique symbol = Symbol('state');
@@ -32,7 +33,6 @@ export interface Written {
   value: unknown;
 }
 
-type Result = { value: unknown } | { error: unknown };
 const RUNNING: Result = { value: undefined };
 
 const tables = new WeakMap<Type, FieldTable>();
@@ -102,17 +102,17 @@ export class PageState {
       (one) => !field.processors.includes(one),
     );
     return this.#once(definition, name, () =>
-      then(this.#body(definition), (value) => this.#process(value, processors)),
+      andThen(this.#body(definition), (value) => this.#process(value, processors)),
     );
   }
 
   /** Reads a field for another that derives from it. `next` gets undefined while the field is still a default. */
   withWritten(name: string, next: (written: Written | undefined) => unknown): unknown {
-    return then(this.#pickLayout(), (layout) => {
+    return andThen(this.#pickLayout(), (layout) => {
       const writes = (one?: Page) => one?.[state].table.fields.get(name)?.definition.isDefault === false;
       const page = [layout as Page | undefined, this.#page].find(writes);
       if (!page) return next(undefined);
-      return then(page[state].read(name), (value) => next({ page, source: page[state].#sources.get(name), value }));
+      return andThen(page[state].read(name), (value) => next({ page, source: page[state].#sources.get(name), value }));
     });
   }
 
@@ -150,7 +150,7 @@ export class PageState {
       values[name] = value;
       if (value instanceof Promise) waits.push(quiet(value.then((result) => Reflect.set(values, name, result))));
     }
-    return then(waits.length && Promise.all(waits), () => this.#itemOf(values, !!fields));
+    return andThen(waits.length && Promise.all(waits), () => this.#itemOf(values, !!fields));
   }
 
   #itemOf(values: Record<string, unknown>, isPartial: boolean): unknown {
@@ -207,20 +207,20 @@ export class PageState {
   #compute({ definition, processors, shape }: Field): unknown {
     const { name } = definition;
     const own = () =>
-      then(this.#body(definition), (source) => {
+      andThen(this.#body(definition), (source) => {
         this.#sources.set(name, source);
         return settle(this.#process(source, processors), name, shape);
       });
-    return then(this.#pickLayout(), (layout) => {
+    return andThen(this.#pickLayout(), (layout) => {
       const theirs = (layout as Page | undefined)?.[state].table.fields.get(name)?.definition;
       if (!theirs || (theirs.isDefault && !definition.isDefault)) return own();
       // The layout's default cannot derive from a field that only this page has.
-      return then((layout as Page)[state].read(name), (value) => value ?? (theirs.isDefault ? own() : null));
+      return andThen((layout as Page)[state].read(name), (value) => value ?? (theirs.isDefault ? own() : null));
     });
   }
 
   #body({ body }: FieldDefinition): unknown {
-    return then(body?.call(this.#page), (value) => gather(value, this.#page));
+    return andThen(body?.call(this.#page), (value) => gather(value, this.#page));
   }
 
   #process(value: unknown, processors: readonly Processor[]): unknown {
@@ -246,7 +246,7 @@ export class PageState {
   #askForLayout(method: string): unknown {
     const pick: unknown = Reflect.get(this.#page, method);
     if (typeof pick !== 'function') throw new UsageError(`${this.#name} has @layoutSwitch but no ${method}() method.`);
-    return then(pick.call(this.#page), (layout) => {
+    return andThen(pick.call(this.#page), (layout) => {
       if (isPage(layout)) return layout;
       throw new UsageError(`${this.#name}.${method}() must return one of the page's layouts, not ${layout}.`);
     });
@@ -286,11 +286,7 @@ function gather(value: unknown, owner: Page): unknown {
     return value.toItem();
   }
   if (!Array.isArray(value) || !value.some((one) => one instanceof Promise || isPage(one))) return value;
-  return Promise.all(value.map((one) => then(one, (settled) => gather(settled, owner))));
-}
-
-function then(value: unknown, next: (value: unknown) => unknown): unknown {
-  return value instanceof Promise ? value.then(next) : next(value);
+  return Promise.all(value.map((one) => andThen(one, (settled) => gather(settled, owner))));
 }
 
 function isAsync({ body }: FieldDefinition): boolean {
@@ -299,23 +295,4 @@ function isAsync({ body }: FieldDefinition): boolean {
 
 function promised(value: unknown, definition: FieldDefinition): unknown {
   return isAsync(definition) ? Promise.resolve(value) : value;
-}
-
-function attempt(run: () => unknown): Result {
-  try {
-    return { value: run() };
-  } catch (error) {
-    return { error };
-  }
-}
-
-function unwrap(result: Result): unknown {
-  if ('error' in result) throw result.error;
-  return result.value;
-}
-
-/** Another field may fail first, and then nothing waits for this one. */
-function quiet<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
-  return promise;
 }
