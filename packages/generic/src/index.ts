@@ -1,1 +1,2 @@
+export { isHomePage } from './navigation/urls.ts';
 export * from './public.ts';

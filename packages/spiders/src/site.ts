@@ -1,4 +1,5 @@
 import { type ProbabilityRequest, registrableDomain, type Stats } from '@crawlee-poet/core';
+import { isHomePage } from '@crawlee-poet/generic';
 
 /** The site that a crawl stays on. Its name travels with each request, so that it outlasts the process. */
 export class Site {
@@ -36,12 +37,10 @@ export class Site {
   }
 }
 
-/** Whether a start URL stands for its whole site: a root, index or `/home` path after an optional locale. */
+/** Whether a start URL stands for its whole site. */
 export function isWholeSite(url: string): boolean {
-  const { pathname = '', searchParams = [] } = URL.parse(url) ?? {};
-  const rest = pathname.replace(/\/(?:(?:index|default|home)(?:\.\w{3,4})?\/?)?$/i, '');
-  const hasQuery = [...searchParams].some(([name]) => !name.startsWith('utm_'));
-  return !hasQuery && /^(?:\/(?!tv|pc)[a-z]{2}(?:[-_/][a-z]{2})?)?$/i.test(rest);
+  const parsed = URL.parse(url);
+  return !!parsed && isHomePage(parsed);
 }
 
 export function probabilityOf(link: ProbabilityRequest): number {

@@ -11,6 +11,7 @@ import {
 import type { Entity } from '../structured-data/entity.ts';
 import {
   breadcrumbsIn,
+  type Crumb,
   imageUrls,
   orNull,
   type Property,
@@ -67,12 +68,7 @@ export function findRating({ declared, focus, layout }: Evidence): Rating | null
   return ratingValue ? { ratingValue, bestRating: written ? written.bestRating : 5, reviewCount } : null;
 }
 
-export function findBreadcrumbs({
-  data,
-  focus,
-  layout,
-  response,
-}: Evidence): { name: string | null; url: string | null }[] | null {
+export function findBreadcrumbs({ data, focus, layout, response }: Evidence): Crumb[] | null {
   const declared = breadcrumbsIn(data, response.baseUrl);
   const named = declared ? [] : layout.named(/crumb/i, focus.position - 3 * CLOSE, focus.position + 3 * CLOSE);
   const box =

@@ -12,8 +12,12 @@ export abstract class DataPage<T> extends ResponsePage<T, AnyResponse> {
     super(response);
   }
 
+  protected get downloaded(): { dateDownloaded: string } {
+    return { dateDownloaded: `${new Date().toISOString().slice(0, 19)}Z` };
+  }
+
   protected metadataWith(probability: number): { dateDownloaded: string; probability: number } {
     const isError = (this.response.status ?? 200) >= 400;
-    return { dateDownloaded: `${new Date().toISOString().slice(0, 19)}Z`, probability: isError ? 0 : probability };
+    return { ...this.downloaded, probability: isError ? 0 : probability };
   }
 }

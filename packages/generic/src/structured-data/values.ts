@@ -10,6 +10,11 @@ export interface Rating {
   reviewCount: number | null;
 }
 
+export interface Crumb {
+  name: string | null;
+  url: string | null;
+}
+
 export interface Property {
   name: string;
   value: string;
@@ -76,10 +81,7 @@ export function orNull<T>(list: T[]): T[] | null {
 }
 
 /** The first `BreadcrumbList`, if every entry of it has a name. */
-export function breadcrumbsIn(
-  data: StructuredData,
-  base: string,
-): { name: string | null; url: string | null }[] | null {
+export function breadcrumbsIn(data: StructuredData, base: string): Crumb[] | null {
   const entries = data.ofType('BreadcrumbList')[0]?.entities('itemListElement') ?? [];
   const trail = entries
     .toSorted((a, b) => Number(a.text('position')) - Number(b.text('position')))
