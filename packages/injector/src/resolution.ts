@@ -72,16 +72,17 @@ export class Resolution {
   #choiceBehind(error: UseFallback, args: unknown[]): ChoiceStep | undefined {
     const threw = (page: unknown) =>
       page instanceof Extractor &&
-      [...page[state].results()].some(([, result]) => 'error' in result && result.error === error);
+      [...page[state].results.values()].some((result) => 'error' in result && result.error === error);
     const choices = this.plan.args.filter((step) => step.kind === 'choice');
     return choices.find((step) => threw(args[this.plan.args.indexOf(step)])) ?? choices[0];
   }
 
-  async #all(steps: readonly Step[]): Promise<unknown[]> {
+  #all(steps: readonly Step[]): Promise<unknown[]> {
     const [only] = steps;
-    if (steps.length === 1 && only?.kind !== 'incidental') return [await this.#get(only as Step)];
-    const values = await Promise.all(steps.map((step) => this.#get(step)));
-    return values.map((value, index) => (steps[index]?.kind === 'incidental' ? this.response : value));
+    if (only && steps.length === 1 && only.kind !== 'incidental') return this.#get(only).then((value) => [value]);
+    return Promise.all(steps.map((step) => this.#get(step))).then((values) =>
+      values.map((value, index) => (steps[index]?.kind === 'incidental' ? this.response : value)),
+    );
   }
 
   #get(step: Step): Promise<unknown> {
@@ -171,16 +172,14 @@ export class Resolution {
   }
 
   #chooseItem(choice: ChoiceStep, options?: ToItemOptions): Promise<unknown> {
-    return this.#firstThatWorks(choice, async (built, step) => {
+    return this.#firstThatWorks(choice, (built, step) => {
       if (step.kind === 'input') return built;
       if (typeof (built as Page).toItem !== 'function') {
         throw new InjectionError(
           `${step.type.name} has a rule for ${choice.type.name} but no toItem(). Extend ItemPage.`,
         );
       }
-      const item = await this.#itemOf(built as Page, options?.fields ?? this.#fieldsFor(choice, built));
-      if (choice.gives === 'item') this.scope.stats.inc(builtKey(choice.type));
-      return item;
+      return this.#itemOf(built as Page, options?.fields ?? this.#fieldsFor(choice, built));
     });
   }
 
@@ -216,7 +215,9 @@ export class Resolution {
       let built: unknown;
       try {
         built = await this.#get(step);
-        return await use(built, step);
+        const chosen = await use(built, step);
+        if (choice.gives === 'item' && step.kind === 'class') this.scope.stats.inc(builtKey(choice.type));
+        return chosen;
       } catch (error) {
         if (!(error instanceof UseFallback)) throw error;
         if ((this.#tried.get(choice)?.length ?? 0) === index) this.#giveUp(choice, error, built);

@@ -22,13 +22,16 @@ export interface Field {
   readonly processors: readonly Processor[];
   /** Absent when the page has no item class, or its item lacks the field. */
   readonly shape: FieldShape | undefined;
-  readonly inItem: boolean;
 }
 
 export interface FieldTable {
   readonly item: Type | undefined;
   readonly fields: ReadonlyMap<string, Field>;
+  /** The names of the fields that go into the item. */
+  readonly inItem: readonly string[];
   readonly defaults: Readonly<Record<string, readonly Processor[]>>;
+  /** The method that picks a layout, in a page that has several. */
+  readonly layoutMethod: string | undefined;
 }
 
 /** What a getter or method becomes once it is a field. */
@@ -61,14 +64,11 @@ export function buildTable(page: Type, members: Members): FieldTable {
           `"${closest(name, shapes.keys())}". Rename it, extend the item, or drop @field from a helper.`,
       );
     }
-    fields.set(name, {
-      definition,
-      processors: definition.out ?? defaults[name] ?? [],
-      shape,
-      inItem: !shapes || !!shape,
-    });
+    fields.set(name, { definition, processors: definition.out ?? defaults[name] ?? [], shape });
   }
-  return { item, fields, defaults };
+  const inItem = [...fields.keys()].filter((name) => !shapes || shapes.has(name));
+  const layouts = layoutSwitchOf(page);
+  return { item, fields, inItem, defaults, layoutMethod: layouts && (layouts.method ?? 'getLayout') };
 }
 
 /** Each class's `static processors` goes over its parent's, field by field. */

@@ -6,7 +6,6 @@ import { closest } from '../text/suggest.ts';
 import { UseFallback } from './actions.ts';
 import type { Processor } from './field.ts';
 import { buildTable, type Field, type FieldDefinition, type FieldTable, type Members } from './field-table.ts';
-import { layoutSwitchOf } from './layouts.ts';
 import { andThen, attempt, quiet, type Result, unwrap } from './results.ts';
 import { settle } from './settle.ts';
 
@@ -40,9 +39,8 @@ const tables = new WeakMap<Type, FieldTable>();
 const origins = new WeakMap<object, string>();
 
 export function tableOf(page: Type): FieldTable {
-  const table = tables.get(page) ?? buildTable(page, members);
-  tables.set(page, table);
-  return table;
+  if (!tables.has(page)) tables.set(page, buildTable(page, members));
+  return tables.get(page) as FieldTable;
 }
 
 export function fieldThatThrew(error: unknown): string | undefined {
@@ -60,7 +58,9 @@ export class PageState {
   owner: object | undefined;
   readonly #page: Page;
   readonly #sources = new Map<string, unknown>();
-  readonly #results = new Map<FieldDefinition | string, Result>();
+  readonly #results = new Map<string, Result>();
+  /** Of the fields that an override read through `super`. */
+  #inherited: Map<FieldDefinition, Result> | undefined;
   #validation: Result | undefined;
   #layout: Result | undefined;
   #inToItem = 0;
@@ -83,7 +83,7 @@ export class PageState {
     const given = this.validate();
     if (given) return Reflect.get(given, name) ?? null;
     const field = this.table.fields.get(name);
-    return field ? this.#once(name, name, () => this.#compute(field)) : null;
+    return field ? this.#once(this.#results, name, name, () => this.#compute(field)) : null;
   }
 
   /** A read through the member that a class defined: the field itself, or `super.field` from an override. */
@@ -101,7 +101,8 @@ export class PageState {
     const processors = (definition.out ?? this.table.defaults[name] ?? []).filter(
       (one) => !field.processors.includes(one),
     );
-    return this.#once(definition, name, () =>
+    this.#inherited ??= new Map();
+    return this.#once(this.#inherited, definition, name, () =>
       andThen(this.#body(definition), (value) => this.#process(value, processors)),
     );
   }
@@ -117,8 +118,8 @@ export class PageState {
   }
 
   /** The results of the fields that were read, by name. A value may be a promise. */
-  *results(): Iterable<[string, Result]> {
-    for (const [key, result] of this.#results) if (typeof key === 'string') yield [key, result];
+  get results(): ReadonlyMap<string, Result> {
+    return this.#results;
   }
 
   /** Validates, builds, and hands over to the fallback if need be. Nested calls, as to `super.toItem()`, only build. */
@@ -164,15 +165,13 @@ export class PageState {
     return customToItems.has(this.#page.toItem);
   }
 
-  #namesToRead(wanted: readonly string[] | undefined): string[] {
-    const names: string[] = [];
-    for (const [name, { inItem }] of this.table.fields)
-      if (inItem && (!wanted || wanted.includes(name))) names.push(name);
-    const known = wanted && fieldNamesOf(this.table);
-    const unknown = wanted?.find((name) => !known?.includes(name));
-    if (unknown === undefined) return names;
+  #namesToRead(wanted: readonly string[] | undefined): readonly string[] {
+    if (!wanted) return this.table.inItem;
+    const known = fieldNamesOf(this.table);
+    const unknown = wanted.find((name) => !known.includes(name));
+    if (unknown === undefined) return this.table.inItem.filter((name) => wanted.includes(name));
     const owner = (this.table.item ?? this.#page.constructor).name;
-    throw new UsageError(`${owner} has no field "${unknown}". The closest is "${closest(unknown, known ?? [])}".`);
+    throw new UsageError(`${owner} has no field "${unknown}". The closest is "${closest(unknown, known)}".`);
   }
 
   #runValidation(): unknown {
@@ -187,14 +186,14 @@ export class PageState {
     throw new UsageError(`${this.#name}.validateInput returned ${result}. Return nothing or an item, or throw.`);
   }
 
-  #once(key: FieldDefinition | string, name: string, compute: () => unknown): unknown {
-    const known = this.#results.get(key);
+  #once<Key>(results: Map<Key, Result>, key: Key, name: string, compute: () => unknown): unknown {
+    const known = results.get(key);
     if (known === RUNNING)
       throw new UsageError(`The field ${this.#name}.${name} reads itself, directly or through others.`);
     if (known) return unwrap(known);
-    this.#results.set(key, RUNNING);
+    results.set(key, RUNNING);
     const result = attempt(compute);
-    this.#results.set(key, result);
+    results.set(key, result);
     if ('error' in result) this.#blame(result.error, name);
     else if (result.value instanceof Promise) result.value.catch((error) => this.#blame(error, name));
     return unwrap(result);
@@ -204,23 +203,28 @@ export class PageState {
     if (error instanceof Object && !origins.has(error)) origins.set(error, `${this.#name}.${name}`);
   }
 
-  #compute({ definition, processors, shape }: Field): unknown {
-    const { name } = definition;
-    const own = () =>
-      andThen(this.#body(definition), (source) => {
-        this.#sources.set(name, source);
-        return settle(this.#process(source, processors), name, shape);
-      });
+  #compute(field: Field): unknown {
+    if (!this.table.layoutMethod) return this.#computeOwn(field);
+    const { name, isDefault } = field.definition;
     return andThen(this.#pickLayout(), (layout) => {
       const theirs = (layout as Page | undefined)?.[state].table.fields.get(name)?.definition;
-      if (!theirs || (theirs.isDefault && !definition.isDefault)) return own();
+      if (!theirs || (theirs.isDefault && !isDefault)) return this.#computeOwn(field);
       // The layout's default cannot derive from a field that only this page has.
-      return andThen((layout as Page)[state].read(name), (value) => value ?? (theirs.isDefault ? own() : null));
+      const orOwn = (value: unknown) => value ?? (theirs.isDefault ? this.#computeOwn(field) : null);
+      return andThen((layout as Page)[state].read(name), orOwn);
+    });
+  }
+
+  #computeOwn({ definition, processors, shape }: Field): unknown {
+    return andThen(this.#body(definition), (source) => {
+      this.#sources.set(definition.name, source);
+      return settle(this.#process(source, processors), definition.name, shape);
     });
   }
 
   #body({ body }: FieldDefinition): unknown {
-    return andThen(body?.call(this.#page), (value) => gather(value, this.#page));
+    const value = body?.call(this.#page);
+    return typeof value === 'object' ? andThen(value, (settled) => gather(settled, this.#page)) : value;
   }
 
   #process(value: unknown, processors: readonly Processor[]): unknown {
@@ -237,8 +241,8 @@ export class PageState {
   #pickLayout(): unknown {
     if (!this.#layout) {
       this.#layout = RUNNING;
-      const options = layoutSwitchOf(this.#page.constructor as Type);
-      if (options) this.#layout = attempt(() => this.#askForLayout(options.method ?? 'getLayout'));
+      const method = this.table.layoutMethod;
+      if (method) this.#layout = attempt(() => this.#askForLayout(method));
     }
     return unwrap(this.#layout);
   }

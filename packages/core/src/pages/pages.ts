@@ -1,5 +1,4 @@
 import type { CheerioAPI } from 'cheerio';
-import type { AnyNode } from 'domhandler';
 import type { Dependency, Type } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
 import { BrowserResponse } from '../inputs/browser.ts';
@@ -181,7 +180,7 @@ export abstract class ResponsePage<T, R extends SelectableResponse> extends Item
 
   #queried(): R {
     const { response } = this;
-    if (!this.#isReader) Reflect.set(response.selector.node as AnyNode, reader, this);
+    if (!this.#isReader) (response.selector.node as { [reader]?: object })[reader] = this;
     this.#isReader = true;
     return response;
   }

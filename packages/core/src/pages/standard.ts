@@ -165,9 +165,9 @@ function freshMetadata(item: unknown): unknown {
 
 function noItemFound(this: Extractor<unknown>): unknown {
   const probability = metadataHas(this, 'probability') ? { probability: 0 } : {};
-  const { item, fields } = this[state].table;
+  const { item, inItem } = this[state].table;
   const values = { url: addressOf(this), metadata: { ...metadata(this), ...probability } };
-  const known = Object.entries(values).filter(([name]) => fields.get(name)?.inItem);
+  const known = Object.entries(values).filter(([name]) => inItem.includes(name));
   return buildItem(item as Type, Object.fromEntries(known), 'code', true);
 }
 

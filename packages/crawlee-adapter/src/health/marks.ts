@@ -5,7 +5,7 @@ import { type Layout, MARKS, type Mark } from './format.ts';
 export type Page = Extractor<unknown>;
 type Result = { value: unknown } | { error: unknown };
 /** The results of a page's fields, by name. */
-export type Results = Map<string, Result>;
+export type Results = ReadonlyMap<string, Result>;
 
 export interface KnownLayout {
   id: string;
@@ -41,21 +41,22 @@ export function layoutOf(page: Page): KnownLayout {
 
 /** The fields that were read. Nothing is computed or waited for: a field that is still running is left out. */
 export function resultsOf(page: Page): Results | Promise<Results> {
-  const results: Results = new Map();
-  let peeks: Promise<unknown>[] | undefined;
-  for (const [name, result] of page[state].results()) {
-    if (!('value' in result && result.value instanceof Promise)) results.set(name, result);
-    else {
-      peeks ??= [];
-      peeks.push(
-        Promise.race([result.value, PENDING]).then(
-          (value) => value !== PENDING && results.set(name, { value }),
-          (error) => results.set(name, { error }),
-        ),
-      );
-    }
-  }
-  return peeks ? Promise.all(peeks).then(() => results) : results;
+  const { results } = page[state];
+  for (const result of results.values()) if ('value' in result && result.value instanceof Promise) return peek(results);
+  return results;
+}
+
+async function peek(results: Results): Promise<Results> {
+  const settled = new Map<string, Result>();
+  const note = (name: string, result: Result) =>
+    'error' in result
+      ? settled.set(name, result)
+      : Promise.race([result.value, PENDING]).then(
+          (value) => value !== PENDING && settled.set(name, { value }),
+          (error) => settled.set(name, { error }),
+        );
+  await Promise.all([...results].map(([name, result]) => note(name, result)));
+  return settled;
 }
 
 export function markOf(page: Page, name: string, result: Result | undefined): Mark {

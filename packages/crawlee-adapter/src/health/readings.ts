@@ -35,12 +35,13 @@ export async function readingsOf(
   for (const page of built) {
     const known = layoutOf(page);
     const found = resultsOf(page);
-    const results = found instanceof Promise ? await found : found;
+    let results = found instanceof Promise ? await found : found;
     // Of several pages for one item class, the last is built on the others, and the item is its work.
     const type = page[state].table.item;
     const isLast = !!type && built.findLast((other) => other[state].table.item === type) === page;
     const item = isLast ? objects.find((one) => one instanceof type) : undefined;
-    if (item && (!results.size || (known.hasNoFields && !page[state].onlyFields))) addFromItem(results, item, known);
+    if (item && (!results.size || (known.hasNoFields && !page[state].onlyFields)))
+      results = withItem(results, item, known);
     const broken = isLast ? brokenFields(item, known, counters) : undefined;
     let marks = '';
     for (const name of known.layout.fields) {
@@ -58,8 +59,8 @@ export async function readingsOf(
 }
 
 /** For an item that no fields made: one from `validateInput`, such as `noItemFound()`, or from a page's own `toItem()`. */
-function addFromItem(results: Results, item: object, { layout }: KnownLayout): void {
-  for (const name of layout.fields) if (!results.has(name)) results.set(name, { value: Reflect.get(item, name) });
+function withItem(results: Results, item: object, { layout }: KnownLayout): Results {
+  return new Map([...layout.fields.map((name) => [name, { value: Reflect.get(item, name) }] as const), ...results]);
 }
 
 /** Items have been checked already: a standard one holds its messages, and every stored one is counted in the stats. */
