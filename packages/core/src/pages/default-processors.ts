@@ -1,6 +1,7 @@
 import type { Type } from '../dependencies/dependency.ts';
 import { definitionOf } from '../items/item.ts';
 import { isIsoDate } from '../items/standards.ts';
+import { firstOf, shownTextOf } from '../processors/nodes.ts';
 import { currencyCodeOf } from '../processors/numbers-internal.ts';
 import {
   brandProcessor,
@@ -92,7 +93,7 @@ function countProcessor(value: unknown): unknown {
 function fromShown(value: unknown, convert: (text: string) => unknown): unknown {
   const selection = selectionOf(value);
   if (!selection) return value;
-  const [first] = selection;
-  const text = first && (first.text() || (first.attr('content') ?? first.attr('datetime'))?.trim());
+  const first = firstOf(selection);
+  const text = first && (shownTextOf(first) ?? first.attr('datetime')?.trim());
   return text ? convert(text) : null;
 }

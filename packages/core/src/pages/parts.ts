@@ -6,6 +6,7 @@ import { definitionOf } from '../items/item.ts';
 import { BaseSalary, HiringOrganization, JobLocation } from '../items/job-posting.ts';
 import { Topic } from '../items/social.ts';
 import { hrefOf } from '../processors/markup-internal.ts';
+import { firstOf, shownTextOf } from '../processors/nodes.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import type { Processor } from './field.ts';
@@ -28,7 +29,7 @@ const FROM_ONE: readonly [Type[], (one: Selector) => Values][] = [
 ];
 
 function author(one: Selector): Values {
-  const byline = one.text() || one.attr('content')?.trim() || null;
+  const byline = shownTextOf(one);
   const href = one.node && hrefOf(one);
   const email = href && /^mailto:([^?]+)/i.exec(href)?.[1];
   return {
@@ -51,7 +52,7 @@ export function partsProcessor(name: string, extractorFor: ExtractorFor): Proces
     const read = (values: Values) => readPart(readerFor(type, values, extractorFor), values, page);
     const convert = (one: unknown) => toPart(one, type, read);
     const selection = selectionOf(value);
-    if (!shape?.element) return convert(selection ? selection[0] : value);
+    if (!shape?.element) return convert(selection ? firstOf(selection) : value);
     if (!selection && !Array.isArray(value)) return typeof value === 'string' ? [convert(value) ?? []].flat() : value;
     return (selection ?? (value as unknown[])).flatMap((one) => (one == null ? [one] : (convert(one) ?? [])));
   };

@@ -1,10 +1,17 @@
+import { UsageError } from '../errors.ts';
 import { type FieldShape, ItemShapeError } from '../items/shape.ts';
-import { type Selector, selectionOf } from '../selector/selector.ts';
+import { firstOf, shownTextOf, tagOf } from '../processors/nodes.ts';
+import { Selector, selectionOf } from '../selector/selector.ts';
+import { PageObjectAction } from './actions.ts';
 
 /** Gives a processed value the form that it has in the item. A selection that no processor took becomes its text. */
 export function settle(value: unknown, name: string, shape: FieldShape | undefined): unknown {
   if (typeof value !== 'object' || value === null)
     return shape && value != null ? build(value, name, shape) : (value ?? null);
+  if ('cheerio' in value && typeof Reflect.get(value, 'text') === 'function') {
+    throw new UsageError(`The field "${name}" returned a Cheerio object. Return its .text(), or use css() for $().`);
+  }
+  if (value instanceof PageObjectAction) throw value;
   const selection = selectionOf(value);
   const plain = selection ? fromSelection(selection, shape) : value;
   return shape ? build(plain, name, shape) : plain;
@@ -20,14 +27,24 @@ function build(value: unknown, name: string, shape: FieldShape): unknown {
 
 function fromSelection(selection: readonly Selector[], shape: FieldShape | undefined): unknown {
   const { element } = shape ?? {};
-  if (element) return selection.map((one) => fromSelector(one, element)).filter((one) => one !== null);
-  return selection[0] ? fromSelector(selection[0], shape) : null;
+  if (element) return selection.flatMap(entriesOf).flatMap((one) => [fromSelector(one, element)].filter(isGiven));
+  const first = firstOf(selection);
+  return first ? fromSelector(first, shape) : null;
+}
+
+const isGiven = (value: unknown): boolean => value !== null;
+
+/** In a field that is a list, an HTML list stands for its items. */
+function entriesOf(selector: Selector): Selector[] {
+  const { node } = selector;
+  const children = node && 'children' in node && /^[ou]l$/.test(tagOf(node)) ? node.children : [];
+  const items = children.filter((child) => tagOf(child) === 'li');
+  return items.length ? items.map((item) => Selector.fromNode(item, selector.isXml)) : [selector];
 }
 
 function fromSelector(selector: Selector, shape: FieldShape | undefined): unknown {
   if (!selector.node && typeof selector.value !== 'string' && shape?.type !== 'string') return selector.value;
-  // Microdata keeps a value in `content`, on a <meta> or on an empty element.
-  const text = selector.text() || selector.attr('content')?.trim();
+  const text = shownTextOf(selector);
   if (!text) return null;
   return shape?.type === 'number' && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
 }

@@ -1,10 +1,11 @@
-import type { AnyNode } from 'domhandler';
+import type { AnyNode, ParentNode } from 'domhandler';
 import { Breadcrumb } from '../items/components.ts';
-import { selectionOf } from '../selector/selector.ts';
+import { type Selector, selectionOf } from '../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached } from '../selector/tree.ts';
 import { absolute, type BaseUrlOptions, isScriptUrl, type LinkBase } from './links.ts';
 import {
   firstAttribute,
+  firstOf,
   isElement,
   labelOf,
   plainTextOf,
@@ -12,6 +13,7 @@ import {
   selectorsIn,
   tagOf,
   UNSEEN,
+  wordSet,
 } from './nodes.ts';
 
 const MAX_DEPTH = 10;
@@ -25,6 +27,15 @@ const SEPARATOR_SIGNS = [
   '\\ue000-\\uf8ff', // the glyphs of icon fonts
 ];
 const SEPARATOR = new RegExp(`^[${SEPARATOR_SIGNS.join('')}]+$`);
+
+/** Icon fonts that draw a word, such as `chevron_right`, as a picture. */
+const WORD_ICON = /(?:^|\s)material-(?:icons|symbols)/;
+const EMPHASIS = wordSet('b i em strong mark sup sub');
+
+/** Scripts with no spaces between words put none around their wide separator either. */
+function wordsOf(text: string): string[] {
+  return text.replaceAll('＞', ' ＞ ').split(' ').filter(Boolean);
+}
 
 interface Entry {
   name: string | null;
@@ -59,7 +70,7 @@ function targetOf(node: AnyNode, page: LinkBase | undefined): string | null {
 
 /** Adds an entry, taking the separators off the edges of its text. Text that is only a separator adds none. */
 function add(entries: Entry[], text: string, url: string | null, isMarked: boolean): void {
-  const words = text ? text.split(' ') : [];
+  const words = wordsOf(text);
   const start = words.findIndex((word) => !SEPARATOR.test(word));
   const end = words.findLastIndex((word) => !SEPARATOR.test(word)) + 1;
   const previous = entries.at(-1);
@@ -68,12 +79,30 @@ function add(entries: Entry[], text: string, url: string | null, isMarked: boole
   if (name || url) entries.push({ name, url, isMarked, separator: (name && words[end]) || null });
 }
 
+/** An icon, or the heading that tells screen readers what the trail is. */
+function isDecoration(node: AnyNode): boolean {
+  const names = attributeOf(node, 'class') ?? '';
+  return WORD_ICON.test(names) || (/^h\d$/.test(tagOf(node)) && /sr-only|visually-?hidden/.test(names));
+}
+
+/** A list item that begins with words and only stresses some: `Nike <b>Air</b> Max`. */
+function isPhrase(node: ParentNode): boolean {
+  const [first] = node.children;
+  if (tagOf(node) !== 'li' || first?.type !== 'text' || !/[\p{L}\d] $/u.test(first.data)) return false;
+  return node.children.every(
+    (child) => !isElement(child) || (EMPHASIS.has(child.name) && !child.children.some(isElement)),
+  );
+}
+
 function collect(node: AnyNode, place: Place, entries: Entry[], page: LinkBase | undefined): void {
   const tag = tagOf(node);
   if (!('children' in node) || tag === 'button' || tag === 'svg' || UNSEEN.has(tag)) return;
+  if (place.depth > 0 && isDecoration(node)) return;
   const isMarked = place.isMarked || hasCrumbType(node);
-  if (tag === 'a' || !node.children.some(isElement)) {
-    add(entries, labelOf(node) || firstAttribute(node, 'title'), targetOf(node, page), isMarked);
+  if (tag === 'a' || !node.children.some(isElement) || isPhrase(node)) {
+    const name =
+      labelOf(node) || firstAttribute(node, 'title') || (tag === 'a' ? firstAttribute(node, 'aria-label') : '');
+    add(entries, name, targetOf(node, page), isMarked);
     return;
   }
   const isList = tag === 'ul' || tag === 'ol';
@@ -90,7 +119,7 @@ function collect(node: AnyNode, place: Place, entries: Entry[], page: LinkBase |
 
 function splitAtSeparators(text: string): Entry[] {
   const names: string[][] = [[]];
-  for (const word of text.split(' ')) {
+  for (const word of wordsOf(text)) {
     if (SEPARATOR.test(word)) names.push([]);
     else names.at(-1)?.push(word);
   }
@@ -136,12 +165,18 @@ function trailIn(entries: Entry[]): Entry[] {
 }
 
 function breadcrumbsOf(selection: Selection, page: LinkBase | undefined): Breadcrumb[] | null {
-  const [selector] = selectorsIn(selection, 'extractBreadcrumbs');
+  const selectors = selectorsIn(selection, 'extractBreadcrumbs');
+  const selector = firstOf(selectors);
   if (!selector) return null;
   const entries: Entry[] = [];
   const text = plainTextOf(selector);
   if (text !== null) add(entries, collapseSpaces(text), null, false);
-  else collect(selector.node as AnyNode, { depth: 0, inList: false, isMarked: false }, entries, page);
+  else {
+    // Links and list items are the entries themselves, where anything else is their container.
+    const isEntry = ({ node }: Selector) => !!node && /^(?:a|li)$/.test(tagOf(node));
+    for (const { node } of selectors.every(isEntry) ? selectors : [selector])
+      collect(node as AnyNode, { depth: 0, inList: false, isMarked: false }, entries, page);
+  }
   const trail = trailIn(entries).map(({ name, url }) => new Breadcrumb({ name: name && detached(name), url }));
   return trail.length ? trail : null;
 }

@@ -6,7 +6,7 @@ import { type Box, box } from './html/parts.ts';
 import { renderHtml, renderText } from './html/render.ts';
 import { tidy } from './html/tidy.ts';
 import type { BaseUrlOptions, LinkBase } from './links.ts';
-import { plainTextOf, type Selection, selectorsIn } from './nodes.ts';
+import { firstOf, plainTextOf, type Selection, selectorsIn, tagOf, wordSet } from './nodes.ts';
 
 function articleOfText(text: string): Box {
   const lines = text.split(/[\n\r\u2028\u2029]/).map((line) => line.trim());
@@ -16,10 +16,21 @@ function articleOfText(text: string): Box {
   );
 }
 
-function htmlOf(selector: Selector | undefined, page: LinkBase | undefined): string | null {
-  if (!selector) return null;
-  const text = plainTextOf(selector);
-  const article = text === null ? tidy(safeCopy(selector.node as AnyNode, page)) : articleOfText(text);
+const PASSAGES = wordSet('p h1 h2 h3 h4 h5 h6 ul ol blockquote pre');
+
+/** What a list stands for: its first entry, or all the paragraphs that it has from that entry's parent. */
+function passageIn(selectors: readonly Selector[]): string | AnyNode[] {
+  const first = firstOf(selectors);
+  const text = first ? plainTextOf(first) : '';
+  const start = first?.node;
+  if (text !== null || !start) return text ?? '';
+  if (!PASSAGES.has(tagOf(start))) return [start];
+  return selectors.flatMap(({ node }) => (node?.parent === start.parent && PASSAGES.has(tagOf(node)) ? [node] : []));
+}
+
+function htmlOf(selectors: readonly Selector[], page: LinkBase | undefined): string | null {
+  const passage = passageIn(selectors);
+  const article = typeof passage === 'string' ? articleOfText(passage) : tidy(safeCopy(passage, page));
   return article.children.length ? detached(renderHtml(article)) : null;
 }
 
@@ -28,15 +39,13 @@ function htmlOf(selector: Selector | undefined, page: LinkBase | undefined): str
  * Selected text stays text: it is escaped, and each line becomes a paragraph.
  */
 export function cleanHtml(selection: Selection, options: BaseUrlOptions = {}): string | null {
-  return htmlOf(selectorsIn(selection, 'cleanHtml')[0], options);
+  return htmlOf(selectorsIn(selection, 'cleanHtml'), options);
 }
 
 /** An element as plain text, with blank lines between paragraphs and a line for each list item. */
 export function extractText(selection: Selection): string | null {
-  const [selector] = selectorsIn(selection, 'extractText');
-  if (!selector) return null;
-  const plain = plainTextOf(selector);
-  const article = plain === null ? tidy(safeCopy(selector.node as AnyNode, undefined)) : box('pre', [plain]);
+  const passage = passageIn(selectorsIn(selection, 'extractText'));
+  const article = typeof passage === 'string' ? box('pre', [passage]) : tidy(safeCopy(passage, undefined));
   return detached(renderText(article)) || null;
 }
 
@@ -59,5 +68,5 @@ export function descriptionProcessor(value: unknown, _page?: unknown): unknown {
 /** A selection becomes clean HTML. A string is left as it is, and so is not made safe. */
 export function descriptionHtmlProcessor(value: unknown, page?: LinkBase): unknown {
   const selection = selectionOf(value);
-  return selection ? htmlOf(selection[0], page) : value;
+  return selection ? htmlOf(selection, page) : value;
 }

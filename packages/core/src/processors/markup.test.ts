@@ -67,6 +67,14 @@ describe('breadcrumbs', () => {
     ['a back link first', `<a href="toys">Back</a>${home}${toys}`, trail],
     ['a back link last', `${home}${toys}<a href="toys">Back</a>`, trail],
     ['scripts and comments', `${home}<script>x()</script><!-- y -->${toys}`, trail],
+    ['stressed words', `<ol><li>${home}</li><li>Nike <b>Air</b> Max</li></ol>`, 'Home=/, Nike Air Max'],
+    [
+      'icons and headings',
+      `<h2 class="sr-only">Trail</h2>${home}<i class="material-icons">chevron_right</i>${toys}`,
+      trail,
+    ],
+    ['a wide separator', `${home}＞${toys}＞凧`, `${trail}, 凧`],
+    ['a labelled icon', `<a href="/" aria-label="Home"><svg></svg></a>${toys}`, trail],
     ['nothing', ' <i> / </i>', undefined],
     ['too deep', `${'<div>'.repeat(12)}${home}`, undefined],
   ])('%s', (_, html, expected) => {

@@ -1,7 +1,7 @@
 import type { AnyNode, Element } from 'domhandler';
 import { UsageError } from '../errors.ts';
 import { type Selector, type SelectorList, selectionOf } from '../selector/selector.ts';
-import { attributeOf, collapseSpaces } from '../selector/tree.ts';
+import { attributeOf, collapseSpaces, detached } from '../selector/tree.ts';
 
 /** What the parsers take. A list stands for its first entry, unless the parser gives a list of its own. */
 export type Selection = Selector | SelectorList | readonly Selector[] | null | undefined;
@@ -14,6 +14,11 @@ export function selectorsIn(selection: Selection, parser: string): readonly Sele
     `${parser}() takes what css() or xpath() found, not a value of type ${typeof selection}. ` +
       'For markup in a string, pass Selector.fromHtml(html).',
   );
+}
+
+/** The entry that a list stands for. `::text` also selects the white space between elements, which is passed over. */
+export function firstOf(selectors: readonly Selector[]): Selector | undefined {
+  return selectors.find((one) => one.node || one.text());
 }
 
 export function wordSet(words: string): ReadonlySet<string> {
@@ -68,7 +73,7 @@ export function traverse(root: AnyNode, enter: (node: AnyNode) => unknown, leave
 }
 
 /** The text that a reader sees, on one line: no scripts or styles, and a space wherever a line would break. */
-export function labelOf(root: AnyNode): string {
+export function labelOf(root: AnyNode, { partsElements = true } = {}): string {
   let text = '';
   const separate = (node: AnyNode) => {
     const tag = tagOf(node);
@@ -77,7 +82,7 @@ export function labelOf(root: AnyNode): string {
   const enter = (node: AnyNode) => {
     if (node.type === 'text') text += node.data;
     // Two elements that touch are nearly always set apart by their styles.
-    if (isElement(node) && node.prev && isElement(node.prev)) text += ' ';
+    if (partsElements && isElement(node) && node.prev && isElement(node.prev)) text += ' ';
     separate(node);
     // The <title> of an inline SVG is the name of that picture.
     return (
@@ -93,4 +98,11 @@ export function plainTextOf(selector: Selector): string | null {
   const { node } = selector;
   if (node) return tagOf(node) === 'meta' ? (attributeOf(node, 'content') ?? '') : null;
   return typeof selector.value === 'object' ? '' : selector.get();
+}
+
+/** What a field makes of a selected element or text: what a reader sees of it, or else its `content`. */
+export function shownTextOf(selector: Selector): string | null {
+  const { node } = selector;
+  const text = node && !selector.isXml ? detached(labelOf(node, { partsElements: false })) : selector.text();
+  return text || selector.attr('content')?.trim() || null;
 }

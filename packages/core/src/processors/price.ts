@@ -1,12 +1,16 @@
 import { type Selector, selectionOf } from '../selector/selector.ts';
 import { type ParsedPrice, parsePrice } from './money/parse-price.ts';
 import { priceIn } from './money/price-element.ts';
+import { firstOf } from './nodes.ts';
 
 export interface SeenCurrency {
   raw: string | null;
   code: string | null;
 }
 
+const MOST_PIECES = 50;
+/** A currency or a label. */
+const LEAD_IN = /^.{0,3}$|[:：]$|^from$/i;
 const seen = new WeakMap<object, SeenCurrency>();
 
 /** The currency of the selection that `priceProcessor` parsed for a page, if it has parsed one. */
@@ -30,15 +34,27 @@ function processPrice(value: unknown, onParsed?: (price: ParsedPrice) => void): 
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, 2);
   const selection = selectionOf(value);
   if (!selection) return value;
-  // `::text` also selects the white space between elements.
-  const selector = selection.find((one) => one.node || one.text());
+  const selector = firstOf(selection);
   if (!selector) return null;
   if (!selector.node && typeof selector.value !== 'string') return jsonPrice(selector);
-  const price = selector.node ? priceIn(selector.node) : parsePrice(selector.text());
+  const price = selector.node ? priceIn(selector.node) : parsePrice(firstAmountIn(selection));
   onParsed?.(price);
   if (price.amount === null) return null;
   const [whole, decimals = ''] = price.amount.split('.');
   return `${whole}.${decimals.padEnd(2, '0')}`;
+}
+
+/** `::text` parts a price where its markup does, as in `£`, `18` and `.00`. This joins them up to the next number. */
+function firstAmountIn(pieces: readonly Selector[]): string {
+  let text = '';
+  for (const piece of pieces.slice(0, MOST_PIECES).map((one) => one.text())) {
+    const goesOn = /^[.,]\d*$/.test(piece.slice(0, 2)) || /\d[.,]$/.test(text);
+    if (!goesOn && /\p{Nd}/u.test(piece) && /\p{Nd}/u.test(text)) break;
+    text += goesOn || !piece ? piece : ` ${piece}`;
+    // After words such as "Sold out", a number is the price of another match.
+    if (!/\p{Nd}/u.test(text) && !LEAD_IN.test(piece)) break;
+  }
+  return text;
 }
 
 /** Eight decimals keep the smallest real prices and drop the noise of floats, as in 19.990000000000002. */

@@ -2,7 +2,7 @@ import type { AnyNode } from 'domhandler';
 import { UsageError } from '../../errors.ts';
 import { type Selector, selectionOf } from '../../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached, walk } from '../../selector/tree.ts';
-import { firstAttribute, labelOf, plainTextOf, tagOf } from '../nodes.ts';
+import { firstAttribute, firstOf, labelOf, plainTextOf, tagOf } from '../nodes.ts';
 import { findDay, isoDay } from './day.ts';
 import { folded, localeOf } from './languages.ts';
 import { findRelative } from './relative.ts';
@@ -100,5 +100,6 @@ export function dateProcessor(value: unknown, page?: object): unknown {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? null : value.toISOString().replace('.000Z', 'Z');
   const selection = selectionOf(value);
   if (!selection) return value;
-  return selection[0] ? dateOf(selection[0], page) : null;
+  const first = firstOf(selection);
+  return first ? dateOf(first, page) : null;
 }

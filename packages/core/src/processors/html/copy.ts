@@ -55,6 +55,7 @@ class Copier {
     if (!isElement(node)) return true;
     const tag = tagOf(node);
     if (UNSEEN.has(tag)) return false;
+    if (tag === 'caption' && this.#parent.tag === 'table') return this.#enterCaption(node);
     const copy = this.#copyOf(node, tag);
     if (copy) this.#parent.children.push(copy);
     else if (BLOCKS.has(tag)) this.#parent.children.push(BOUNDARY);
@@ -65,6 +66,14 @@ class Copier {
   leave(node: AnyNode): void {
     if (this.#open.at(-1)?.source === node) this.#open.pop();
     else if (BLOCKS.has(tagOf(node))) this.#parent.children.push(BOUNDARY);
+  }
+
+  /** A table can hold no loose text, so its caption becomes a paragraph before it. */
+  #enterCaption(source: Element): true {
+    const copy = box('p');
+    (this.#open.at(-2)?.copy ?? this.root).children.splice(-1, 0, copy);
+    this.#open.push({ copy, source });
+    return true;
   }
 
   #copyOf(element: Element, written: string): Box | null {
@@ -85,13 +94,15 @@ class Copier {
   }
 }
 
-/** An `<article>` with the text, and the allowed elements and attributes, of a node and all below it. */
-export function safeCopy(node: AnyNode, page: LinkBase | undefined): Box {
+/** An `<article>` with the text, and the allowed elements and attributes, of some nodes and all below them. */
+export function safeCopy(nodes: readonly AnyNode[], page: LinkBase | undefined): Box {
   const copier = new Copier(page);
-  traverse(
-    node,
-    (one) => copier.enter(one),
-    (one) => copier.leave(one),
-  );
+  for (const node of nodes) {
+    traverse(
+      node,
+      (one) => copier.enter(one),
+      (one) => copier.leave(one),
+    );
+  }
   return copier.root;
 }

@@ -66,7 +66,8 @@ const MONTH_BEFORE = before(MONTH, '[.,]? (?:\\d\\d?(?:st|nd|rd|th)?,? )?');
 const MONTH_AFTER = new RegExp(`^(?:st|nd|rd|th|\\.| de)? ${MONTH}(?!\\p{L})`, 'iu');
 const MEASURE =
   after(`[kcm]?m[²³23]? [km]?g [mcd]?l ft feet inch(?:es)? lbs? oz [kmgt]b k?w mah lit(?:re|er)s? met(?:re|er)s?
-  pcs pieces? packs? items? units? stk stück ks szt шт кг мл [смк]м days? weeks? months? years? hours? stars? reviews?`);
+  pcs pieces? packs? items? units? stk stück ks szt шт кг мл [смк]м days? weeks? months? years? hours? stars? reviews?
+  ratings? in.stock left sold auf.lager en.stock op.voorraad`);
 const SHIPPING = anyOf(`shipping delivery postage returns versand\\p{L}* lieferung livraison env[ií]o spedizione frete
   verzending frakt fragt dostawa doprava доставка kargo`);
 const SHIPPING_WORD = new RegExp(`${SHIPPING}|送料`, 'iu');
@@ -75,12 +76,16 @@ const SHIPPING_THRESHOLD = before(
   ` (?:\\p{L}+ ){0,4}${anyOf('orders? over above ab dès desde partir.de oltre acima.de vanaf över od nad powyżej от')} (?:of )?`,
 );
 const FORMER = before(
-  `was were before previously originally rrp msrp srp (?:list|old|regular|original|retail).price compare.at reg uvp statt
-  vorher bisher avant au.lieu.de antes prima anziché było původně было старая.цена
+  `was were before previously originally rrp msrp srp (?:list|old|regular|original|retail).price compare.at reg m\\.?r\\.?p uvp statt
+  vorher bisher avant au.lieu.de prix.conseillé adviesprijs antes prima anziché było původně было старая.цена
   save saving savings discount sparen? économisez ahorras? risparmi экономия скидка`,
   '[.:]? {0,3}(?:of |up to )?',
 );
 const DISCOUNT_AFTER = after('off discount rabatt de.réduction de.descuento');
+/** `De R$ 599 por R$ 499`: the first word alone would also begin a range. */
+const [FROM, FOR] = [before('de van', ':? ?'), after('por voor')];
+const INSTALMENT = before(`\\d\\d?.?x (?:payments|instal+ments).of (?:cuotas|parcelas|mensualités).de`, ' (?:de )?');
+const [PLUS, SHIPPING_AFTER] = [/(?:\+|zzgl\.?|plus) ?$/i, after(SHIPPING)];
 const FREE = new RegExp(
   `(?<![\\p{L}-])${anyOf(`free gr[aá]tis gratuite? gratuit[oa] kostenlos zdarma zadarmo za.darmo bezpłatn[yae] ingyenes ilmainen
   ücretsiz бесплатно безкоштовно безплатно besplatno δωρεάν مجانا مجاني رایگان חינם miễn.phí`)}(?![\\p{L}-])|無料|免费|免費|무료|ฟรี`,
@@ -89,7 +94,7 @@ const FREE = new RegExp(
 
 /** A short text that calls the thing itself free, and not its delivery. */
 export function saysFree(text: string): boolean {
-  return text.trim().length <= 40 && FREE.test(text) && !SHIPPING_WORD.test(text);
+  return text.trim().length <= 40 && FREE.test(text) && !SHIPPING_WORD.test(text) && !/free[ -]size/i.test(text);
 }
 
 /** What the rules below see of one amount. */
@@ -110,7 +115,14 @@ function isDateOrTime({ written, left, right }: Setting): boolean {
   return MONTH_BEFORE.test(left) || MONTH_AFTER.test(right);
 }
 
-const isMeasure = ({ right }: Setting) => MEASURE.test(right);
+/** Whether the text after a number says that it counts or measures something. */
+export function isCounted(right: string): boolean {
+  return MEASURE.test(right);
+}
+
+const isMeasure = ({ right }: Setting) => isCounted(right);
+
+const isPhoneNumber = ({ written }: Setting) => /^0\d{2,} \d/.test(written);
 
 /** A whole number in a remark in brackets: `On request (minimum order: 1)`. */
 const isRemark = ({ written, left }: Setting) => /^\d{1,3}$/.test(written) && /\S ?\([^()]*\p{L}[^()]*$/u.test(left);
@@ -119,11 +131,14 @@ function canBePrice(setting: Setting): boolean {
   if (!setting.left && !setting.right) return setting.hasCurrency || !isDateOrTime(setting);
   if (SHIPPING_THRESHOLD.test(setting.left)) return false;
   if (setting.hasCurrency) return !setting.right.startsWith('%');
-  return ![isPercentage, isDateOrTime, isMeasure, isRemark].some((rule) => rule(setting));
+  return ![isPercentage, isDateOrTime, isMeasure, isRemark, isPhoneNumber].some((rule) => rule(setting));
 }
 
-/** A former price or a saving, which counts only when the text has no other price. */
-const isSecondary = ({ left, right }: Setting) => FORMER.test(left) || DISCOUNT_AFTER.test(right);
+/** A former price, a saving, an instalment or a shipping cost, which counts only when the text has no other price. */
+function isSecondary({ left, right }: Setting): boolean {
+  if (FORMER.test(left) || DISCOUNT_AFTER.test(right) || INSTALMENT.test(left)) return true;
+  return (FROM.test(left) && FOR.test(right)) || (PLUS.test(left) && SHIPPING_AFTER.test(right));
+}
 
 const hasCurrency = (amount: Amount): boolean => amount.mentions.some(({ currency }) => !currency.isInitial);
 const hasCents = ({ numeral }: Amount): boolean => numeral.marks.length > 0 && numeral.groups.at(-1)?.length === 2;

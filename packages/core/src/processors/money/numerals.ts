@@ -43,6 +43,9 @@ const CONTINUATIONS: [RegExp, (numeral: Numeral) => boolean, string?][] = [
   [/ ?(,) ?(\d\d)(?![.,]?\d| ?%| (?!euro)[a-z]{4})/y, isWhole],
   [/(,) (000|\d{3}(?=\.\d\d))(?!\d)/y, isWhole],
   [/(·)(\d\d)(?!\d)/y, isWhole, POINT],
+  // Sweden writes 49:90 kr, and Iran 125/000 tomans.
+  [/(:)(\d\d)(?= ?(?:kr|SEK)(?![a-z]))/iy, isWhole, POINT],
+  [/(\/)(\d{3})(?=(?:\/\d{3}){0,3} ?(?:تومان|ریال))/y, hasNoPoint, ' '],
   // France writes 35€99, but 35 € 29 € is two prices and 35 € 12 mois is one.
   [/ ?(€)(\d\d?)(?![.,]?\d| ?[€%])/y, isWhole, POINT],
   [/(€) (\d\d)(?![.,]?\d| ?[€%]| \d{3})/y, isWhole, POINT],

@@ -2,6 +2,7 @@ import { type AnyNode, type Element, isTag } from 'domhandler';
 import { collapseSpaces } from '../../selector/tree.ts';
 import { withPlainDigits } from '../digits.ts';
 import { BREAK, firstElement, hasItemprop, isHidden, itempropIn, statedValue, textPieces } from '../shown-text.ts';
+import { isCounted } from './amounts.ts';
 import { mentionsIn } from './currency.ts';
 import { asSuperscript, showsNoDecimals } from './numerals.ts';
 import { type ParsedPrice, parsePrice } from './parse-price.ts';
@@ -11,14 +12,14 @@ const classWord = (words: string): RegExp =>
 const FORMER_CLASS = classWord('old|was|previous|compare|strike|strikethrough|striked|crossed|line-through|rrp|msrp');
 /** Shops give these names to the only price too, so they mean a former price only beside a reduced one. */
 const REGULAR_CLASS = classWord('regular|original|list');
-const REDUCED_CLASS = classWord('sales?|special|current|final|new|now|discounted|reduced');
+const REDUCED_CLASS = classWord('sales?|special|current|final|new|now|discounted|reduced|selling|best');
 /** Text for screen readers repeats the prices in sentences, without their markup. */
 const OFF_SCREEN_CLASS = /sr-only|screen-reader|visually-?hidden|off-?screen|(?:^|\s)hidden(?:$|\s)/i;
 
 const classOf = (element: Element): string => element.attribs.class?.replace(/(?<=[a-z])(?=[A-Z])/g, '-') ?? '';
 
 function isFormer(element: Element): boolean {
-  if (['del', 's', 'strike'].includes(element.name)) return true;
+  if (['del', 's', 'strike'].includes(element.name) || element.attribs['data-a-strike'] === 'true') return true;
   return FORMER_CLASS.test(classOf(element)) || /line-through/i.test(element.attribs.style ?? '');
 }
 
@@ -62,8 +63,8 @@ function joinPieces(pieces: readonly string[]): string {
     return pieces.map((piece) => piece.trim()).join('');
   const parts: string[] = [];
   let tail = '';
-  for (const piece of pieces) {
-    const part = continuation(tail, withPlainDigits(piece).replace(/ +/g, ' '));
+  for (const [index, piece] of pieces.entries()) {
+    const part = continuation(tail, withPlainDigits(piece).replace(/ +/g, ' '), pieces[index + 1] ?? '');
     parts.push(part);
     tail = (tail + part).slice(-24).replace(/ +$/, ' ');
   }
@@ -71,12 +72,13 @@ function joinPieces(pieces: readonly string[]): string {
 }
 
 /** Digits that follow a number are its cents, its next group of three, or else another number, such as a footnote. */
-function continuation(tail: string, piece: string): string {
+function continuation(tail: string, piece: string, next: string): string {
   const digits = /^ ?(\d+)/.exec(piece)?.[1];
   const number = digits && /\d[\d.,]*(?<=\d)(?= ?$)/.exec(tail)?.[0];
   if (!digits || !number) return piece;
   const rest = piece.trimStart().slice(digits.length);
-  if (digits.length === 2 && !/[.,]\d\d$/.test(number) && canFollowCents(rest)) return asSuperscript(digits) + rest;
+  const isCents = digits.length === 2 && !/[.,]\d\d$/.test(number) && canFollowCents(rest) && !isCounted(rest + next);
+  if (isCents) return asSuperscript(digits) + rest;
   return digits.length === 3 && number.length < 3 ? piece : BREAK + piece;
 }
 

@@ -4,6 +4,7 @@ import { Selector, type SelectorList, selectionOf } from '../../selector/selecto
 import { collapseSpaces } from '../../selector/tree.ts';
 import { isPlainObject } from '../../text/stable-json.ts';
 import { withPlainDigits } from '../digits.ts';
+import { firstOf } from '../nodes.ts';
 import { BREAK, itempropIn, statedValue, textPieces } from '../shown-text.ts';
 import { type ParsedRating, ratingIn, scaleAfter } from './rating-text.ts';
 import { countAmong, figuresIn, parseReviewCount } from './review-count.ts';
@@ -45,7 +46,7 @@ function textFollowing(node: AnyNode): string {
  * extractRating(Selector.fromHtml('<p>4,5 von 5</p>').css('p')); // { ratingValue: 4.5, bestRating: 5 }
  */
 export function extractRating(selector: Selector | SelectorList | null | undefined): ParsedRating | null {
-  const first = firstOf(selector);
+  const first = selectorFor(selector);
   if (!first) return null;
   const { node } = first;
   const shown = ratingIn(textOf(first));
@@ -61,10 +62,9 @@ export function extractRating(selector: Selector | SelectorList | null | undefin
   return { ratingValue, bestRating: bestRating ?? declaredBest ?? scaleAfter(ratingValue, textFollowing(node)) };
 }
 
-/** `::text` also selects the white space between elements, which is passed over. */
-function firstOf(value: unknown): Selector | undefined {
+function selectorFor(value: unknown): Selector | undefined {
   if (typeof value === 'string' || typeof value === 'number') return Selector.fromValue(value);
-  return selectionOf(value)?.find((one) => one.node || one.text());
+  return firstOf(selectionOf(value) ?? []);
 }
 
 /** The number that is written, or else what the stars show. */
@@ -99,7 +99,7 @@ function countBeside(selector: Selector, rating: ParsedRating | null): number | 
  */
 export function ratingProcessor(value: unknown, _page?: object): unknown {
   if (isPlainObject(value)) return fromParts(value);
-  const selector = firstOf(value);
+  const selector = selectorFor(value);
   if (!selector) return selectionOf(value) ? null : value;
   if (!selector.node && isPlainObject(selector.value)) {
     const { ratingValue, bestRating, reviewCount, ratingCount } = selector.value;
@@ -111,7 +111,7 @@ export function ratingProcessor(value: unknown, _page?: object): unknown {
 
 function fromParts({ ratingValue, bestRating, reviewCount, ...others }: Record<string, unknown>): unknown {
   const read = <T>(part: unknown, parse: (selector: Selector) => T) => {
-    const selector = firstOf(part);
+    const selector = selectorFor(part);
     return selector && parse(selector);
   };
   const rating = Number.isFinite(ratingValue)

@@ -46,12 +46,19 @@ function expand(written: string, [, thousands, myriads]: RegExpExecArray): numbe
   return Math.round(Number(written.replace(/[,٫]/, '.')) * (thousands ? 1e3 : myriads ? 1e4 : 1e6));
 }
 
+/** After a rating with a decimal comma, as in `4,5 (1.234)`, a dot can only group. */
+function asCount(figure: Figure, [first]: readonly Figure[]): Figure | undefined {
+  if (figure.count !== null) return figure;
+  const isGrouped = /^\d{1,3}\.\d{3}$/.test(figure.written) && /^\d,\d\d?$/.test(first?.written ?? '');
+  return isGrouped ? { ...figure, count: Number(figure.written.replace('.', '')) } : undefined;
+}
+
 /** The only number within the first brackets, or else the first that is named as a count. */
 export function countAmong(text: string, figures: readonly Figure[]): Figure | undefined {
   const open = text.indexOf('(');
   const close = open < 0 ? -1 : text.indexOf(')', open);
   const [inside, ...more] = figures.filter(({ start }) => start > open && start < close);
-  const bracketed = inside?.count != null && !more.length ? inside : undefined;
+  const bracketed = inside && !more.length ? asCount(inside, figures) : undefined;
   return bracketed?.isNamedCount ? bracketed : (figures.find((one) => one.isNamedCount) ?? bracketed);
 }
 
