@@ -11,7 +11,7 @@ export type { HttpRequestInit } from './inputs/http-request.ts';
 export type { SelectableResponse } from './inputs/selectable.ts';
 export type { StatChanges, StatValue } from './inputs/stats.ts';
 export { isUrlObject, joinUrl, type UrlLike } from './inputs/urls.ts';
-export { definitionOf, isEmpty, isItemClass } from './items/item.ts';
+export { buildItem, definitionOf, isEmpty, isItemClass } from './items/item.ts';
 export { holdsRequests } from './items/request.ts';
 export { noteViolations, type Violations } from './items/violations.ts';
 export type { PatternsInit } from './matcher/url-matcher.ts';

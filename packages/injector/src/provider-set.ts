@@ -77,7 +77,7 @@ export class ProviderSet {
     if (!(provider instanceof Provider)) {
       throw new UsageError(
         `"providers" holds ${typeof entry === 'function' ? entry.name : String(entry)}, which is not a provider. ` +
-          'List results of provider(), service() and disable(), or classes that extend Provider.',
+          'List results of provider(), service() and disableProvider(), or classes that extend Provider.',
       );
     }
     if (!Array.isArray(provider.provides) || provider.provides.some((type) => typeof type !== 'function')) {

@@ -1,5 +1,5 @@
 import {
-  disable,
+  disableProvider,
   field,
   getItem,
   HttpClient,
@@ -101,7 +101,9 @@ test('priority decides, then the later provider; a built-in one can be wrapped o
     ({ url, text }) => new HttpResponse({ url, body: text.toUpperCase() }),
   );
   expect((await given([HttpResponse], { providers: [shouting] }))[0].css('h1').text()).toBe('LAMP');
-  await expect(given([HttpClient], { providers: [disable(HttpClient)] })).rejects.toThrow('Cannot build HttpClient');
+  await expect(given([HttpClient], { providers: [disableProvider(HttpClient)] })).rejects.toThrow(
+    'Cannot build HttpClient',
+  );
 });
 
 test('a provider class gives several types in one call, gets services, and is set up and torn down', async () => {

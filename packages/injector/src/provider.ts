@@ -98,8 +98,8 @@ export class Disabled {
   constructor(readonly type: Type) {}
 }
 
-/** Switches off the built-in provider of an input, so that asking for it is an error: `disable(HttpClient)`. */
-export function disable(type: Type): Disabled {
+/** Switches off the built-in provider of an input, so that asking for it is an error: `disableProvider(HttpClient)`. */
+export function disableProvider(type: Type): Disabled {
   return new Disabled(type);
 }
 

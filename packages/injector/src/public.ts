@@ -1,3 +1,3 @@
 export { InjectionError, NoPageLeftError } from './errors.ts';
 export { getItem } from './get-item.ts';
-export { disable, Provider, type ProviderEntry, provider, service, type Wanted } from './provider.ts';
+export { disableProvider, Provider, type ProviderEntry, provider, service, type Wanted } from './provider.ts';

@@ -1,11 +1,14 @@
 import {
   AnyResponse,
   BrowserResponse,
+  buildItem,
   DynamicDeps,
   Extractor,
   fieldNamesOf,
   HttpResponse,
   holdsRequests,
+  isItemClass,
+  isPlainObject,
   Retry,
   state,
   type Type,
@@ -179,7 +182,13 @@ export class Resolution {
           `${step.type.name} has a rule for ${choice.type.name} but no toItem(). Extend ItemPage.`,
         );
       }
-      return this.#itemOf(built as Page, options?.fields ?? this.#fieldsFor(choice, built));
+      const fields = options?.fields ?? this.#fieldsFor(choice, built);
+      const item = this.#itemOf(built as Page, fields);
+      if (choice.gives !== 'item' || (built as Page)[state]?.table.item) return item;
+      // Only its rule's `toReturn` names the item, so the page itself gives a plain object.
+      return Promise.resolve(item).then((values) =>
+        isPlainObject(values) && isItemClass(choice.type) ? buildItem(choice.type, values, 'code', !!fields) : values,
+      );
     });
   }
 

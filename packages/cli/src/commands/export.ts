@@ -7,6 +7,7 @@ export interface ExportFlags extends JobAddress {
   output?: string;
   format?: Format;
   failed?: boolean;
+  fields?: string;
 }
 
 export const exportCommand: Command = withJobFlags(
@@ -20,6 +21,7 @@ export const exportCommand: Command = withJobFlags(
       'csv',
     ]),
   )
+  .option('--fields <names>', 'write only these fields, as in name,price')
   .option('--failed', 'list the failed requests with their reasons instead')
   .addHelpText(
     'after',

@@ -84,6 +84,7 @@ test('a running job can be exported but not crawled; nor can another spider’s,
     stdout: 'text\nhome\n',
     stderr: 'The job is not finished: 1 request waiting.\n',
   });
+  expect((await poet(['export', '--job', 'job', '--fields', 'title'], cwd)).stdout).toBe('{}\n');
   running.child.kill('SIGKILL');
   await running;
   expect(await poet(['crawl', 'other.ts', '--job', 'job'], cwd)).toMatchObject(refusal('belongs to the spider Walker'));

@@ -6,14 +6,15 @@ import { print, withoutControlCodes } from '../terminal/stdout.ts';
 import { counted } from '../terminal/style.ts';
 
 /** Runs `poet export`. */
-export async function runExport({ job: name, redis, output, format, failed }: ExportFlags): Promise<void> {
+export async function runExport({ job: name, redis, output, format, failed, fields }: ExportFlags): Promise<void> {
   const job = await readJob({ job: name, redis });
   const source = failed ? failureRecords(job) : () => job.items();
+  const names = fields?.match(/[^\s,]+/g);
   let count = 0;
   async function* records() {
     count = 0;
     for await (const record of source()) {
-      yield record;
+      yield names?.length ? narrowed(record.json, names) : record;
       count++;
     }
   }
@@ -36,4 +37,9 @@ export async function runExport({ job: name, redis, output, format, failed }: Ex
   } finally {
     await job.close();
   }
+}
+
+function narrowed(json: string, names: string[]): { json: string } {
+  const item: Record<string, unknown> = JSON.parse(json);
+  return { json: JSON.stringify(Object.fromEntries(names.map((name) => [name, item[name]]))) };
 }

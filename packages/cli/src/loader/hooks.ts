@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
+import { registeringImports } from './registering-imports.ts';
 import { noteUsed } from './watched.ts';
 
 const TYPESCRIPT = /\.[cm]?ts$/;
@@ -19,10 +20,14 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   if (/^crawlee-poet($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   const { parentURL } = context;
   if (!isTypeScript(parentURL)) return next(specifier, context);
-  const file = pathsFor(specifier, parentURL).flatMap(spellings).find(isFile);
+  const file = userFile(specifier, parentURL);
   const resolved = await next(file ? pathToFileURL(file).href : specifier, context);
   return resolved.format === 'json' ? { ...resolved, importAttributes: { type: 'json' } } : resolved;
 };
+
+function userFile(specifier: string, parent: string): string | undefined {
+  return pathsFor(specifier, parent).flatMap(spellings).find(isFile);
+}
 
 function pathsFor(specifier: string, parent: string): string[] {
   if (/^\.\.?(\/|$)/.test(specifier)) return [fileURLToPath(new URL(specifier, parent))];
@@ -60,7 +65,9 @@ export const load: LoadHook = async (url, context, next) => {
   const defineFields = tsconfig?.config.compilerOptions?.useDefineForClassFields ?? false;
   const text = readFileSync(file, 'utf8');
   try {
-    return { format: 'module', source: compile(text, file, defineFields), shortCircuit: true };
+    const code = compile(text, file, defineFields);
+    const source = code + registeringImports(text, code, (path) => userFile(path, url));
+    return { format: 'module', source, shortCircuit: true };
   } catch (error) {
     const [report = ''] = stripVTControlCharacters(String((error as Error).message ?? error)).split('Caused by:');
     throw Object.assign(new SyntaxError(`Syntax error in ${file}:\n${report.trimEnd()}`), { code: 'POET_SYNTAX' });

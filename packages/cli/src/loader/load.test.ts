@@ -95,3 +95,21 @@ ${last}`,
   const { stdout, stderr } = await poet(['crawl', file, '--url', url], cwd);
   expect(jsonLines(stdout), stderr).toMatchObject([{ name: 'Lamp', price: '5.00', sku: '3' }]);
 });
+
+test('a page that is imported by name and never used still has its rule, unless only its type is imported', async () => {
+  const page = (name: string) => `import { field, handleUrls, ProductPage } from 'crawlee-poet';
+    @handleUrls('') export class ${name} extends ProductPage { @field get name() { return '${name}'; } }`;
+  const cwd = folder({
+    'named.ts': page('Named'),
+    'typed.ts': page('Typed'),
+    'spider.ts': `import { handler, Product, Spider } from 'crawlee-poet';
+import { Named } from './named.ts';
+import type { Typed } from './typed.ts';
+import { type Typed as Again } from './typed.ts';
+export default class S extends Spider { @handler parse({ name }: Product) { return { name }; } }`,
+    'decorated.mjs': 'export default class S {\n  @handler parse() {}\n}',
+  });
+  const { url } = await serve({ '/': '' });
+  expect((await poet(['crawl', 'spider.ts', '--url', url], cwd)).stdout).toBe('{"name":"Named"}\n');
+  expect((await poet(['crawl', 'decorated.mjs'], cwd)).stderr).toContain('JavaScript has no decorators');
+});

@@ -96,7 +96,7 @@ export function checked(types: readonly unknown[], where: string, fix: string): 
 
 function whyNotAClass(type: unknown): string | undefined {
   if (typeof type !== 'function') {
-    return `has the type ${String(type)}, as happens with a circular import. Break the circle`;
+    return `has the type ${String(type)}, as happens with a missing annotation or a circular import. Give it a class as its type, break the circle`;
   }
   if (type === Object || type === Function) {
     return (

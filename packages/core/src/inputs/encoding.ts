@@ -1,7 +1,9 @@
 /// <reference path="./html-encoding-sniffer.d.ts" />
 import { isUtf8 } from 'node:buffer';
+import { inspect } from 'node:util';
 import { legacyHookDecode, normalizeEncoding } from '@exodus/bytes/encoding.js';
 import sniff from 'html-encoding-sniffer';
+import { UsageError } from '../errors.ts';
 
 const UNDECLARED = 'undeclared';
 /** The standard's prescan stops at 1 KB, but browsers still obey a `<meta>` that they meet later in the head. */
@@ -39,8 +41,10 @@ export function decode(body: Buffer, encoding: string): string {
   return body.toString('utf8', body[0] === 0xef && body[1] === 0xbb && body[2] === 0xbf ? 3 : 0);
 }
 
-export function toBuffer(body: string | Uint8Array): Buffer {
+export function toBuffer(body: string | Uint8Array | ArrayBuffer): Buffer {
   if (typeof body === 'string') return Buffer.from(body);
+  if (body instanceof ArrayBuffer) return Buffer.from(body);
+  if (!ArrayBuffer.isView(body)) throw new UsageError(`A body is text or bytes, not ${inspect(body, { depth: -1 })}.`);
   return Buffer.isBuffer(body) ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength);
 }
 

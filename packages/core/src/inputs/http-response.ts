@@ -11,7 +11,7 @@ import type { UrlLike } from './urls.ts';
 export interface HttpResponseInit {
   url: UrlLike;
   /** Bytes, or text that is decoded already. */
-  body?: string | Uint8Array;
+  body?: string | Uint8Array | ArrayBuffer;
   /** Default 200. */
   status?: number | null;
   headers?: HeadersInit;
@@ -30,8 +30,11 @@ export class HttpResponse extends SelectableResponse {
   #json: unknown;
   #maxDepth = MAX_DEPTH;
 
-  constructor({ url, body = '', status = 200, headers, encoding }: HttpResponseInit) {
+  constructor(init: HttpResponseInit) {
     super();
+    const { url, body = '', status = 200, headers, encoding } = init;
+    const misnamed = init.body === undefined && ['html', 'text'].find((name) => name in init);
+    if (misnamed) throw new UsageError(`An HttpResponse takes its content as "body", not as "${misnamed}".`);
     if (url == null) throw new UsageError('An HttpResponse needs a url: new HttpResponse({ url, body }).');
     this.url = String(url);
     this.status = status;

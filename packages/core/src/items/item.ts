@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import { closest } from '../text/suggest.ts';
+import { transforms } from './conversions.ts';
 import { withOrderChecks } from './order.ts';
 import { type FieldShape, ItemShapeError, nestedItems, type Origin, shapeOf, wrongShape } from './shape.ts';
 
@@ -200,9 +201,16 @@ class DefinedItem extends Item {
 function checkedShape(shape: Shape): Shape {
   for (const [key, schema] of Object.entries(shape)) {
     if (key in Item.prototype) throw new TypeError(`An item cannot have a field named "${key}": items use that name.`);
-    if (typeof schema?.safeParse === 'function') continue;
-    const advice = isItemClass(schema) ? `${(schema as Type).name}.schema()` : 'z.string()';
-    throw new TypeError(`The item field "${key}" needs a zod schema, such as ${advice}.`);
+    if (typeof schema?.safeParse !== 'function') {
+      const advice = isItemClass(schema) ? `${(schema as Type).name}.schema()` : 'z.string()';
+      throw new TypeError(`The item field "${key}" needs a zod schema, such as ${advice}.`);
+    }
+    if (transforms(schema)) {
+      throw new TypeError(
+        `The item field "${key}" has a transform, but an item only holds data. Give the field the type of the result, ` +
+          'and make the function a processor: @field({ out: [convert] }).',
+      );
+    }
   }
   return shape;
 }

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import { isUrlObject } from '../inputs/urls.ts';
 import { isPlainObject } from '../text/stable-json.ts';
+import { conversionOf } from './conversions.ts';
 
 /** Thrown for a value of the wrong shape, a missing field or an unknown one. */
 export class ItemShapeError extends TypeError {
@@ -36,7 +37,7 @@ export interface FieldShape {
   readonly required: boolean;
   /** The value when none is given. */
   readonly absent: () => unknown;
-  /** Builds nested items and turns URL objects into strings. Other values are left as they are. */
+  /** Builds nested items and turns URL objects into strings, and converts as the schema says. Other values are left as they are. */
   readonly build: Build;
 }
 
@@ -66,8 +67,14 @@ export function shapeOf(schema: z.ZodType): FieldShape {
     nested,
     required: !success,
     absent: isConstant ? () => data : () => schema.parse(undefined),
-    build: element ? listBuilder(element) : nested ? itemBuilder(nested) : buildScalar,
+    build: element ? listBuilder(element) : nested ? itemBuilder(nested) : scalarBuilder(inner),
   };
+}
+
+function scalarBuilder(schema: z.ZodType): Build {
+  const convert = conversionOf(schema);
+  if (!convert) return buildScalar;
+  return (value, origin) => (value == null ? value : convert(buildScalar(value), origin === 'json'));
 }
 
 function buildScalar(value: unknown): unknown {

@@ -13,16 +13,16 @@ export interface FieldOptions {
 
 export declare const itemType: unique symbol;
 
-/** Accepts only names that the page's item has. */
+/** Accepts only names that the page's item has. The form of `experimentalDecorators` is last, as errors quote the last. */
 export interface FieldDecorator {
+  <P extends { readonly [itemType]: unknown }>(
+    member: (this: P) => unknown,
+    context: (ClassGetterDecoratorContext<P> | ClassMethodDecoratorContext<P>) & { name: keyof P[typeof itemType] },
+  ): void;
   <P extends { readonly [itemType]: unknown }>(
     page: P,
     name: keyof P[typeof itemType],
     member: PropertyDescriptor,
-  ): void;
-  <P extends { readonly [itemType]: unknown }>(
-    member: (this: P) => unknown,
-    context: (ClassGetterDecoratorContext<P> | ClassMethodDecoratorContext<P>) & { name: keyof P[typeof itemType] },
   ): void;
 }
 
@@ -40,7 +40,7 @@ export const field = ((...args: unknown[]) => {
   if (args.length > 1) return mark({}, args);
   const options = checkFieldOptions(args[0] ?? {});
   return (...decorated: unknown[]) => mark(options, decorated);
-}) as FieldDecorator & ((options?: FieldOptions) => FieldDecorator);
+}) as ((options?: FieldOptions) => FieldDecorator) & FieldDecorator;
 
 export function checkFieldOptions(options: FieldOptions): FieldOptions {
   const unknown = Object.keys(options).find((key) => key !== 'out' && key !== 'meta');

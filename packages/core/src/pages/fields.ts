@@ -182,6 +182,8 @@ export class PageState {
         `${this.#name}.validateInput cannot be async. Throw Retry or UseFallback from a field instead.`,
       );
     }
+    // Returned in place of thrown, `Retry` would become the item.
+    if (result instanceof Error) throw result;
     if (result == null || typeof result === 'object') return result ?? undefined;
     throw new UsageError(`${this.#name}.validateInput returned ${result}. Return nothing or an item, or throw.`);
   }

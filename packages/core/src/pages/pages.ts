@@ -126,6 +126,12 @@ export abstract class ResponsePage<T, R extends SelectableResponse> extends Item
 
   constructor(response: R | undefined) {
     super();
+    if (response && typeof response.css !== 'function') {
+      throw new UsageError(
+        `${new.target.name} passed a ${response.constructor?.name} to super(), not a response. ` +
+          "Its inject list must be in the order of its constructor's parameters.",
+      );
+    }
     this.#response = response;
   }
 

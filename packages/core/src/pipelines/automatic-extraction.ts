@@ -19,7 +19,7 @@ const DOWNGRADES: readonly [Type<Item>, (json: Json) => Json][] = [
  * Rewrites products, articles, their lists and job postings as plain objects in the old Automatic Extraction schema.
  * Other items pass, and so do fields that the old schema has no place for.
  */
-export class AEPipeline {
+export class AutomaticExtractionPipeline {
   process(item: object): object {
     const downgrade = DOWNGRADES.find(([type]) => item instanceof type)?.[1];
     return downgrade ? downgrade((item as Item).toJSON({ keepEmpty: false })) : item;

@@ -1,8 +1,8 @@
 import { noteViolations } from '@crawlee-poet/core';
 import {
-  AEPipeline,
   Article,
   ArticleList,
+  AutomaticExtractionPipeline,
   DropLowProbabilityItemPipeline,
   handler,
   JobPosting,
@@ -34,7 +34,7 @@ async function crawlOf(items: object[], pipelines: Spider['pipelines']) {
 }
 
 test('the built-in pipelines fit the interface', () => {
-  expectTypeOf<AEPipeline | KeepEmptyPipeline | DropLowProbabilityItemPipeline>().toExtend<Pipeline>();
+  expectTypeOf<AutomaticExtractionPipeline | KeepEmptyPipeline | DropLowProbabilityItemPipeline>().toExtend<Pipeline>();
 });
 
 describe('dropping by probability', () => {
@@ -117,7 +117,7 @@ test('empty values are kept on request, at every level', async () => {
 });
 
 describe('the Automatic Extraction schema', () => {
-  const downgrade = (item: object) => new AEPipeline().process(item);
+  const downgrade = (item: object) => new AutomaticExtractionPipeline().process(item);
   const pictures = { mainImage: { url: `${url}.jpg` }, images: [{ url: `${url}.jpg` }] };
   const pictureUrls = { mainImage: `${url}.jpg`, images: [`${url}.jpg`] };
 
@@ -137,7 +137,7 @@ describe('the Automatic Extraction schema', () => {
       own: 1,
       metadata: { probability: 0.5 },
     });
-    expect((await crawlOf([item], [AEPipeline])).items).toEqual([
+    expect((await crawlOf([item], [AutomaticExtractionPipeline])).items).toEqual([
       {
         url,
         ...pictureUrls,

@@ -29,6 +29,7 @@ export class Selector {
   #json: unknown;
 
   private constructor(node: AnyNode | null, value: unknown, isXml: boolean, source?: Unparsed) {
+    if (isXml === undefined) throw new UsageError('Make a Selector with Selector.fromHtml(html) or fromXml(xml).');
     this.#node = node;
     this.#value = value;
     this.isXml = isXml;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import {
-  AEPipeline,
+  AutomaticExtractionPipeline,
   field,
   handler,
   Product,
@@ -65,7 +65,11 @@ test('classes can be named, are kept apart, and Object is plain objects', async 
 test('repeats are dropped across a resume, with fields narrowed, and after a pipeline has remade them', async () => {
   const items = ['1', '2', '1', '3'].map((sku, index) => product('abcd'[index] as string, { sku }));
   const job = join(folder(), 'job');
-  const settings: Settings = { uniqueItems: [[Product, ['sku']]], fields: ['name'], pipelines: [AEPipeline] };
+  const settings: Settings = {
+    uniqueItems: [[Product, ['sku']]],
+    fields: ['name'],
+    pipelines: [AutomaticExtractionPipeline],
+  };
   expect(await kept(items, { ...settings, maxRequests: 2 }, job)).toBe('ab');
   expect(await kept(items, settings, job)).toBe('abd');
 });

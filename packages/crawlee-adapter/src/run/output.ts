@@ -1,10 +1,12 @@
 import {
   Extractor,
+  HttpRequest,
   Item,
   identityOfItem,
   isPlainObject,
   messageOf,
   noteViolations,
+  Request,
   type Stats,
   selectionOf,
   UsageError,
@@ -29,6 +31,13 @@ export async function readOutput(
       const what = typeof value === 'object' ? 'a selector' : `the ${typeof value} ${String(value).slice(0, 80)}`;
       throw new UsageError(
         `${handler} gave ${what}. A handler gives items, plain objects, and requests from follow().`,
+      );
+    }
+    if (value instanceof Error) throw value;
+    if (value instanceof Request || value instanceof HttpRequest) {
+      throw new UsageError(
+        `${handler} gave a ${value.constructor.name}, which names no handler. To crawl it, give ` +
+          "this.follow(request, 'parse') or this.followAll(…). To store it, give { ...request }.",
       );
     }
     if (value instanceof Promise) return read(await value);

@@ -1,4 +1,5 @@
 import type { Lease, Outcome } from '@crawlee-poet/job';
+import { warnOfDroppedFollows } from '../spider/slips.ts';
 import { CrawleeLoop } from './crawlee-loop.ts';
 import { Driver, type Presence, workerName } from './driver.ts';
 import type { OnSettled } from './failure-log.ts';
@@ -15,6 +16,8 @@ export class Runner extends Driver {
   readonly #visits = new Set<Visit>();
   #grace: NodeJS.Timeout | undefined;
   #isGraceOver = false;
+  /** Whether any try did not get done, and so may have ended between making a request and giving it. */
+  #hasSetbacks = false;
 
   constructor(
     private readonly parts: CrawlParts,
@@ -46,6 +49,7 @@ export class Runner extends Driver {
   protected async drive(): Promise<void> {
     try {
       await this.#loop.run();
+      if (!this.stopped && !this.#hasSetbacks) warnOfDroppedFollows(this.parts.spider);
     } finally {
       clearTimeout(this.#grace);
       this.#abortVisits();
@@ -68,6 +72,7 @@ export class Runner extends Driver {
       return { kind: 'released' };
     });
     this.#visits.delete(visit);
+    this.#hasSetbacks ||= outcome.kind !== 'done';
     await jobCookies.commitWith(outcome, (whole) => job.settle(lease, whole, visit.stats.changes));
     this.onSettled?.(lease, outcome);
   }

@@ -3,6 +3,7 @@ import { isUrlObject, printable, Stats, stableJson, UsageError } from '@crawlee-
 import type { Job, QueuedRequest } from '@crawlee-poet/job';
 import type { Settings } from '../settings/settings.ts';
 import { Follow, SitemapFollow } from '../spider/follow.ts';
+import { noteFollow } from '../spider/slips.ts';
 import type { Spider } from '../spider/spider.ts';
 import type { Requests } from './requests.ts';
 
@@ -73,6 +74,7 @@ export class Seeds {
     const follow = typeof start === 'string' || isUrlObject(start) ? new Follow(start, 'parse') : start;
     const name = this.spider.constructor.name;
     if (!(follow instanceof Follow)) throw new UsageError(`${name}.start() must give URLs, or requests from follow().`);
+    noteFollow(this.spider, follow.handler, true);
     const queued = this.requests.toQueued(follow, undefined, new Stats());
     if (queued) return queued;
     throw new UsageError(

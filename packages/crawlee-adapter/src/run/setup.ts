@@ -3,6 +3,7 @@ import { Injector, type InputCache } from '@crawlee-poet/injector';
 import { rootOf } from '../duplicates/unique-items.ts';
 import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
 import { Handlers } from '../spider/handler.ts';
+import { warnOfIdleMembers } from '../spider/slips.ts';
 import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
 import { openCache } from './cache.ts';
 import type { Cleanup } from './cleanup.ts';
@@ -34,6 +35,7 @@ export async function setUp(type: SpiderClass, options: SetupOptions, cleanup: C
     [`${type.name}.settings`, spider.settings],
     [options.config ? 'the command line' : 'the options of crawl()', options.settings],
   ]);
+  warnOfIdleMembers(spider, settings);
   const handlers = new Handlers(type);
   const cache = openCache(settings);
   await discover(...settings.discover);

@@ -7,6 +7,7 @@ import { HealthRecorder } from '../health/recorder.ts';
 import { isSitemap } from '../sitemaps/stored.ts';
 import { visitSitemap } from '../sitemaps/visit.ts';
 import { Follow } from '../spider/follow.ts';
+import { noteFollow } from '../spider/slips.ts';
 import { CloseCrawl, HandlerTimeout, outcomeOf } from './faults.ts';
 import { readOutput, snapshot, toNewItem } from './output.ts';
 import type { CrawlParts } from './parts.ts';
@@ -102,7 +103,10 @@ export class Visit {
       built.objects = [...args];
       const output: unknown = Reflect.apply(Reflect.get(spider, request.handler), spider, args);
       await readOutput(output, plan.target.name, this.#controller.signal, (part) => {
-        if (part instanceof Follow) return void found.follows.push(part);
+        if (part instanceof Follow) {
+          noteFollow(spider, part.handler, true);
+          return void found.follows.push(part);
+        }
         // The first item stands for all, so that a handler that yields very many does not keep them alive.
         if (built.objects.length === args.length) built.objects.push(part);
         if (pipelines.isEmpty) found.items.push(toItem(part));

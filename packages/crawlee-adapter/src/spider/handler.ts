@@ -52,10 +52,14 @@ export class Handlers {
   get(name: string): Target {
     const target = this.#targets.get(name);
     if (target) return target;
-    const isMethod = typeof name === 'string' && typeof this.spider.prototype[name] === 'function';
+    if (typeof name !== 'string') {
+      const example = typeof name === 'function' ? (name as () => void).name : 'parse';
+      throw new UsageError(`follow() needs the name of a handler, as in this.follow(url, '${example}').`);
+    }
+    const isMethod = typeof this.spider.prototype[name] === 'function';
     const advice = isMethod
       ? ' Put @handler on that method, or list it in "static handlers".'
-      : didYouMean(String(name), this.#targets.keys()) || ` Add one: @handler ${name}(item: Product) { … }`;
+      : didYouMean(name, this.#targets.keys()) || ` Add one, as a method: @handler ${name}(item: Product) { … }`;
     throw new UsageError(`${this.spider.name} has no handler named "${name}".${advice}`);
   }
 }

@@ -3,6 +3,7 @@ import type { ProviderEntry } from '@crawlee-poet/injector';
 import type { PipelineEntry } from '../run/pipelines.ts';
 import type { SettingsInit } from '../settings/settings.ts';
 import { Follow, type FollowOptions, type FollowTarget, SitemapFollow, type SitemapOptions } from './follow.ts';
+import { noteFollow } from './slips.ts';
 
 export type SpiderArgs = Record<string, string>;
 type Start = Follow | string | URL;
@@ -39,6 +40,7 @@ export class Spider {
     handler: Name,
     options?: FollowOptions,
   ): Follow {
+    noteFollow(this, handler, false);
     return new Follow(target as FollowTarget, handler, options);
   }
 
@@ -50,7 +52,9 @@ export class Spider {
     options?: FollowOptions,
   ): Follow[] {
     if (typeof targets === 'string') throw new UsageError('followAll() takes a list. For one URL, use follow().');
-    return Array.from(targets ?? [], (target) => new Follow(target as FollowTarget, handler, options));
+    const follows = Array.from(targets ?? [], (target) => new Follow(target as FollowTarget, handler, options));
+    if (follows.length) noteFollow(this, handler, false);
+    return follows;
   }
 
   /**

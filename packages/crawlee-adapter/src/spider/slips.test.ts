@@ -1,0 +1,42 @@
+import { HttpRequest, HttpResponse, handler, Request, Selector, Spider, WebPage } from 'crawlee-poet';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { crawled, serve } from '#kit';
+
+async function crawlWith(parse: (spider: any) => unknown, members = {}, statics = {}) {
+  class Mine extends Spider {
+    @handler parse(_response: HttpResponse) {
+      return parse(this);
+    }
+  }
+  Object.assign(Object.assign(Mine, statics).prototype, members);
+  const warning = vi.spyOn(process, 'emitWarning').mockReturnValue();
+  onTestFinished(() => warning.mockRestore());
+  const { items, failures } = await crawled(Mine, { urls: [(await serve({ '*': '' })).url] });
+  return { items, said: [...failures.map(({ message }) => message), ...warning.mock.calls.map(([text]) => text)] };
+}
+
+test.each<[string, (spider: any) => unknown]>([
+  ['gave a Request, which names no handler', () => new Request({ url: 'https://a.test/' })],
+  ['gave a HttpRequest, which names no handler', () => [new HttpRequest({ url: 'https://a.test/' })]],
+  ['made requests for "other", but no handler yielded', (spider) => void spider.follow('/next', 'other')],
+  ["as in this.follow(url, 'parse')", (spider) => spider.follow('/next', spider.parse)],
+  ['out of stock', () => new Error('out of stock')],
+])('a handler’s slip stores nothing, and is told: %s', async (words, parse) => {
+  expect(await crawlWith(parse)).toEqual({ items: [], said: [expect.stringContaining(words)] });
+});
+
+test('members that would do nothing are named, and a sound spider hears nothing', async () => {
+  const follow = (spider: Spider & { parse(): void }) => spider.follow('/', 'parse');
+  expect((await crawlWith(follow)).said).toEqual([]);
+  expect((await crawlWith(follow, { allowedDomains: ['a.test'] }, { settings: { delay: 1 } })).said).toEqual([
+    expect.stringContaining('Mine.settings is static'),
+    expect.stringContaining('settings = { allowedDomains'),
+  ]);
+});
+
+test.each<[string, () => unknown]>([
+  ['as "body", not as "html"', () => new HttpResponse({ url: 'https://a.test/', html: '<p>' } as never)],
+  ['A body is text or bytes', () => new HttpResponse({ url: 'https://a.test/', body: {} as never })],
+  ['Selector.fromHtml', () => new (Selector as any)({ text: '<p>' })],
+  ['in the order of its constructor', () => new WebPage(new HttpRequest({ url: '' }) as never)],
+])('a wrong argument is refused: %s', (words, make) => expect(make).toThrow(words));
