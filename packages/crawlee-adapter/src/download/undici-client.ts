@@ -4,9 +4,10 @@ import { buffer } from 'node:stream/consumers';
 import type { BaseHttpClient, HttpRequest, HttpResponse, ResponseTypes, StreamingHttpResponse } from '@crawlee/basic';
 import { Agent, type Dispatcher, Pool, ProxyAgent } from 'undici';
 import { takeLogin } from './logins.ts';
+import { type Answer, askSloppyServer, isSloppyHead, MAX_HEADER_SIZE } from './sloppy-servers.ts';
 
 /** The chain has one time limit for the whole exchange. */
-const OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
+const OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: MAX_HEADER_SIZE };
 /** A ProxyConfiguration may make up a new URL for every request. */
 const MAX_PROXY_AGENTS = 1000;
 
@@ -15,6 +16,8 @@ export class UndiciHttpClient implements BaseHttpClient {
   /** A connection is reused only by requests with the same proxy or `dnsLookup`, so none gets past the address guard. */
   readonly #direct = new Map<LookupFunction | undefined, Dispatcher>();
   readonly #proxied = new Map<string, Dispatcher>();
+  /** The origins whose last answer undici could not read. */
+  readonly #sloppy = new Set<string>();
 
   /** `lookup` finds the proxies themselves. */
   constructor(
@@ -24,19 +27,8 @@ export class UndiciHttpClient implements BaseHttpClient {
 
   async stream(request: HttpRequest): Promise<StreamingHttpResponse> {
     const url = new URL(request.url);
-    const { statusCode, headers, trailers, body } = await this.#agentFor(request)
-      .request({
-        origin: url.origin,
-        path: url.pathname + url.search,
-        method: (request.method ?? 'GET') as Dispatcher.HttpMethod,
-        headers: request.headers,
-        body:
-          typeof request.body === 'string' || Buffer.isBuffer(request.body)
-            ? request.body
-            : request.body && Readable.from(request.body as Readable),
-        signal: request.signal,
-      })
-      .catch((error) => Promise.reject(request.proxyUrl ? asProxyError(error) : error));
+    const { statusCode, headers, trailers, body, isSloppy } = await this.#ask(url, request);
+    if (isSloppy === false) this.#sloppy.delete(url.origin);
     const progress = { percent: 0, transferred: 0 };
     const rest = { redirectUrls: [], complete: false, downloadProgress: progress, uploadProgress: progress };
     return { ...rest, request, url: url.href, statusCode, headers, trailers, stream: body };
@@ -53,6 +45,28 @@ export class UndiciHttpClient implements BaseHttpClient {
 
   async close(): Promise<void> {
     await Promise.all([...this.#direct.values(), ...this.#proxied.values()].map((agent) => agent.destroy()));
+  }
+
+  #ask(url: URL, request: HttpRequest): Promise<Answer> {
+    const { proxyUrl, method = 'GET', headers, body, signal } = request;
+    const isWhole = body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
+    if (this.#sloppy.has(url.origin) && !proxyUrl && isWhole) return askSloppyServer(url, request);
+    return this.#agentFor(request)
+      .request({
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method: method as Dispatcher.HttpMethod,
+        headers,
+        body: isWhole ? body : Readable.from(body as Readable),
+        signal,
+      })
+      .catch((error: Error) => {
+        if (proxyUrl || !isSloppyHead(error)) throw proxyUrl ? asProxyError(error) : error;
+        this.#sloppy.add(url.origin);
+        // Whether a request with effects may be sent again is for the crawl's retries to say.
+        if (method !== 'GET' && method !== 'HEAD') throw error;
+        return askSloppyServer(url, request);
+      });
   }
 
   #agentFor({ proxyUrl, dnsLookup }: HttpRequest): Dispatcher {
