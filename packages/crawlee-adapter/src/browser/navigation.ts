@@ -9,6 +9,8 @@ export class Navigation {
   #latest: Response | undefined;
   #shown: Response | undefined;
   #failure = 'the browser showed its error page';
+  /** A document whose body is cut short never counts as loaded, so nothing else would end the wait for it. */
+  #cut: (error: Error) => void = () => {};
 
   constructor(
     private readonly page: Page,
@@ -23,7 +25,10 @@ export class Navigation {
       if (isOwn(request)) this.#latest = undefined;
     });
     page.on('requestfailed', (request) => {
-      if (isOwn(request)) this.#failure = request.failure()?.errorText ?? this.#failure;
+      if (!isOwn(request)) return;
+      this.#failure = request.failure()?.errorText ?? this.#failure;
+      const hadBegun = this.#latest?.request() === request && !this.#emptyResponse();
+      if (hadBegun && !this.#failure.includes('ERR_ABORTED')) this.#cut(new Error(this.#failure));
     });
     // A download has a response too, but never takes the page's place.
     page.on('framenavigated', (frame) => {
@@ -35,7 +40,10 @@ export class Navigation {
     // The load event would wait for every picture and advertisement.
     const options = { waitUntil: 'domcontentloaded', timeout: seconds * 1000 } as const;
     try {
-      await this.page.goto(url, { ...options, referer: headers.get('referer') ?? undefined });
+      await new Promise((resolve, reject) => {
+        this.#cut = reject;
+        this.page.goto(url, { ...options, referer: headers.get('referer') ?? undefined }).then(resolve, reject);
+      });
     } catch (error) {
       if (isTimeout(error))
         throw browserFault('ETIMEDOUT', `the page did not load within ${seconds} s (the setting "timeout")`);

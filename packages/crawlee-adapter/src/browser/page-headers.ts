@@ -1,4 +1,5 @@
 import { HttpHeaders, HttpRequest } from '@crawlee-poet/core';
+import { fitFor } from '../download/headers.ts';
 import { withLoginAsHeader } from '../download/logins.ts';
 import type { Settings } from '../settings/settings.ts';
 
@@ -8,11 +9,11 @@ const OF_THE_BODY = ['content-type', 'content-encoding', 'content-language', 'co
 const CREDENTIALS = ['authorization', 'proxy-authorization'];
 
 /** The request with the crawl's headers under its own, and with its URL's user name and password in a header. */
-export function withCrawlHeaders(request: HttpRequest, { userAgent, headers }: Settings): HttpRequest {
+export function withCrawlHeaders(request: HttpRequest, root: string, { userAgent, headers }: Settings): HttpRequest {
   const own = withLoginAsHeader(request);
   return new HttpRequest({
     ...own,
-    headers: new HttpHeaders({ 'user-agent': userAgent }).with(headers).with(own.headers),
+    headers: fitFor(own, root, new HttpHeaders({ 'user-agent': userAgent }).with(headers)).with(own.headers),
   });
 }
 

@@ -227,3 +227,15 @@ test.each([true, false])(
     ]);
   },
 );
+
+test('a document that is cut short fails at once, and not at the time limit', async () => {
+  const site = await serve({
+    '/': (_, response) => {
+      response.writeHead(200, { 'content-type': 'text/html', 'content-length': 9000 });
+      response.write(`<main>Half</main>${' '.repeat(2000)}`, () => setTimeout(() => response.destroy(), 200));
+      return undefined;
+    },
+  });
+  const { items, failures } = await render([[site.url]], { timeout: 600 });
+  expect([items, failures]).toMatchObject([[], [{ cause: expect.stringMatching(/^ERR_/) }]]);
+});

@@ -31,7 +31,7 @@ export class Renderer {
       await abortable(place, context.signal);
       // Starting here keeps the host free meanwhile, and a failure to start from being taken for the request's.
       await this.#running(context);
-      const opened = withCrawlHeaders(request, settings);
+      const opened = withCrawlHeaders(request, context.root, settings);
       const { url, status, text } = await downloader.navigate(opened, context, async (request, context) => {
         const chromium = await this.#running(context);
         context.stats.inc('browser/pages');

@@ -1,4 +1,5 @@
 import { HttpHeaders, HttpRequest } from '@crawlee-poet/core';
+import { getDomain } from 'tldts';
 import type { Settings } from '../settings/settings.ts';
 import type { DownloadStep } from './step.ts';
 
@@ -13,6 +14,20 @@ export function defaultHeadersOf({ userAgent, headers }: Settings): HttpHeaders 
 /** Adds the headers that a request does not set. It comes before redirects, which leave credentials behind. */
 export function defaultHeaders(settings: Settings): DownloadStep {
   const defaults = defaultHeadersOf(settings);
-  return (request, context, next) =>
-    next(new HttpRequest({ ...request, headers: defaults.with(request.headers) }), context);
+  return (request, context, next) => {
+    const headers = fitFor(request, context.root, defaults).with(request.headers);
+    return next(new HttpRequest({ ...request, headers }), context);
+  };
+}
+
+/** The crawl's headers for one request. Its login and cookies are only for the site that the request started from. */
+export function fitFor({ url }: HttpRequest, root: string, headers: HttpHeaders): HttpHeaders {
+  if (!headers.has('authorization') && !headers.has('cookie')) return headers;
+  const [here, start] = [URL.parse(url), URL.parse(`http://${root}`)].map(siteOf);
+  return here === start ? headers : headers.without('authorization', 'cookie');
+}
+
+/** With the private suffixes, so that two tenants of one hosting domain are two sites. */
+function siteOf(url: URL | null): string | null {
+  return url && `${getDomain(url.hostname, { allowPrivateDomains: true }) ?? url.hostname}:${url.port}`;
 }

@@ -123,3 +123,20 @@ test('maxDepth ends an endless site', async () => {
   const { paths, stats } = await walk(site.url, { maxDepth: 2 });
   expect([paths, stats['links/skipped/depth']]).toEqual([['/', '/x', '/xx'], 1]);
 });
+
+test('429s in a row pause their host although they name no time, so that its pages keep their retries', async () => {
+  let refusals = 12;
+  const site = await serve({ '*': () => (refusals-- > 0 ? { status: 429 } : '') });
+  const urls = Array.from({ length: 30 }, (_, at) => `${site.url}/${at}`);
+  const { paths, stats } = await walk(urls, { perHost: 4, retryDelay: 0.05, maxRetries: 5 });
+  expect(paths).toHaveLength(30);
+  expect(stats['download/retry_after']).toBeGreaterThan(0);
+  expect(stats['retry/count']).toBeLessThan(12);
+});
+
+test('a host that only ever answers 429 is paused a few times, and then its requests fail', async () => {
+  const site = await serve({ '*': { status: 429 } });
+  const urls = Array.from({ length: 20 }, (_, at) => `${site.url}/${at}`);
+  const { causes, stats } = await walk(urls, { perHost: 1, retryDelay: 0.002, maxRetries: 0 });
+  expect([causes.length, stats['download/retry_after']]).toEqual([20, 6]);
+});

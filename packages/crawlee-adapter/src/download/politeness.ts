@@ -49,7 +49,7 @@ export class Politeness {
   };
 
   async hold(host: string, holdMs: number, { signal }: DownloadContext): Promise<void> {
-    const left = this.#holdLeft(host);
+    const left = this.holdLeft(host);
     this.#note(signal, left ? { joined: new HostOnHold(host, left) } : { began: true });
     this.#heldUntil.set(host, Date.now() + Math.max(holdMs, left));
     for (const recheck of this.#waiting.get(host) ?? []) recheck();
@@ -84,21 +84,22 @@ export class Politeness {
     return error instanceof HostOnHold ? error : undefined;
   }
 
-  #note(signal: AbortSignal, news: Encounter): void {
-    this.#encounters.set(signal, { ...this.#encounters.get(signal), ...news });
-  }
-
-  #holdLeft(host: string): number {
+  /** In milliseconds, as far as this process knows. */
+  holdLeft(host: string): number {
     const left = (this.#heldUntil.get(host) ?? 0) - Date.now();
     if (left <= 0) this.#heldUntil.delete(host);
     return Math.max(left, 0);
+  }
+
+  #note(signal: AbortSignal, news: Encounter): void {
+    this.#encounters.set(signal, { ...this.#encounters.get(signal), ...news });
   }
 
   #enter(host: string, context: DownloadContext): Promise<() => void> {
     return new Promise((resolve, reject) => {
       let isTurnedAway = false;
       const check = () => {
-        const left = this.#holdLeft(host);
+        const left = this.holdLeft(host);
         if (left <= (context.isExtra ? EXTRA_PATIENCE_MS : 0)) return;
         isTurnedAway = true;
         reject(this.turnAway(host, left, context));

@@ -103,3 +103,13 @@ describe('allowedDomains', () => {
     await expect(walk([], { allowedDomains: ['https://shop.test/'] })).rejects.toThrow('must be host names');
   });
 });
+
+test("the crawl's own login and cookie reach no other site, by a link or in a request for robots.txt", async () => {
+  const other = await serve({ '/robots.txt': '#', '*': '' });
+  const home = await serve({ '/': links('/away', `${other.url}/linked`), '/away': redirect(`${other.url}/moved`) });
+  await walk(home.url, { headers: { authorization: 'Bearer T', cookie: 'a=1', 'x-mine': 'yes' } });
+  const sent = ({ hits }: typeof home) =>
+    hits.map(({ headers }) => [headers.authorization, headers.cookie, headers['x-mine']]);
+  expect(sent(home)).toEqual(Array(2).fill(['Bearer T', 'a=1', 'yes']));
+  expect(sent(other)).toEqual(Array(3).fill([undefined, undefined, 'yes']));
+});

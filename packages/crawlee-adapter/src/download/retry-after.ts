@@ -1,16 +1,43 @@
-import type { HttpHeaders } from '@crawlee-poet/core';
+import { type HttpHeaders, warn } from '@crawlee-poet/core';
 import type { Settings } from '../settings/settings.ts';
 import { asksForPause, type Politeness } from './politeness.ts';
 import type { DownloadStep } from './step.ts';
 
+/** A host that still refuses after this many pauses is blocking the crawl, and not limiting its rate. */
+const MOST_GUESSES = 6;
+/** A longer pause would look like a crawl that hangs. */
+const TOLD_FROM_MS = 10_000;
+
 /** Puts a host on hold when it asks for that. It runs within the host's turn, so no other request slips in. */
-export function retryAfter({ maxRetryAfter }: Settings, politeness: Politeness): DownloadStep {
+export function retryAfter({ maxRetryAfter, retryDelay }: Settings, politeness: Politeness): DownloadStep {
+  /** By host, how often in a row it has refused without saying for how long. */
+  const guesses = new Map<string, number>();
+  const guess = (host: string) => {
+    const earlier = guesses.get(host) ?? 0;
+    // The requests that were under way when a pause began only join it.
+    if (politeness.holdLeft(host)) return politeness.holdLeft(host);
+    guesses.set(host, earlier + 1);
+    // One refusal among good answers is left to that request's own retry.
+    return earlier && earlier <= MOST_GUESSES ? retryDelay * 1000 * 2 ** (earlier - 1) : 0;
+  };
+
   return async (request, context, next) => {
     const response = await next(request, context);
-    const holdMs = asksForPause(response.status) ? Math.min(pauseIn(response.headers), maxRetryAfter * 1000) : 0;
+    const { status, url, headers } = response;
+    if (!asksForPause(status)) {
+      if (guesses.size && !url.endsWith('/robots.txt')) guesses.delete(new URL(url).host);
+      return response;
+    }
+    const { host } = new URL(url);
+    const asked = pauseIn(headers);
+    // With sessions or proxies, a 429 is about one visitor and not about the crawl.
+    const isOurs = status === 429 && !context.session && !context.proxyUrl;
+    const holdMs = Math.min(Number.isNaN(asked) && isOurs ? guess(host) : asked, maxRetryAfter * 1000);
     if (holdMs > 0) {
+      if (holdMs >= TOLD_FROM_MS && !politeness.holdLeft(host))
+        warn(`${host} answered HTTP ${status}, so its requests wait for ${Math.ceil(holdMs / 1000)} s.`);
       context.stats.inc('download/retry_after');
-      await politeness.hold(new URL(response.url).host, holdMs, context);
+      await politeness.hold(host, holdMs, context);
     }
     return response;
   };

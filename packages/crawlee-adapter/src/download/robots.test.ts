@@ -98,3 +98,11 @@ test('Crawl-delay spaces requests, up to a cap, and those that wait for it hold 
   expect([items.length, stats['requests/postponed']]).toEqual([3, 2]);
   expect(times[2]! - times[0]!).toBeGreaterThan(2000);
 });
+
+test('a resume that no longer obeys robots.txt fetches what was skipped', async () => {
+  const site = await serve({ '/robots.txt': 'User-agent: *\nDisallow: /b', '/': links('/b'), '/b': '' });
+  const run = { urls: [site.url], job: join(folder(), 'job') };
+  expect((await crawled(Walker, run)).progress).toMatchObject({ done: 1, skipped: 1 });
+  const { progress } = await crawled(Walker, { ...run, settings: { obeyRobots: false } });
+  expect(progress).toMatchObject({ done: 2, skipped: 0 });
+});

@@ -8,6 +8,8 @@ import { RobotsFile } from './robots-file.ts';
 import { type Download, type DownloadContext, type DownloadStep, LimitError, RequestDeclined } from './step.ts';
 import { productOf } from './user-agent.ts';
 
+/** The cause with which a request is skipped. */
+export const DISALLOWED = 'robots.txt';
 const PATH = '/robots.txt';
 /** RFC 9309 lets a copy be used for a day. */
 const KEEP_MS = 24 * 3600 * 1000;
@@ -64,7 +66,7 @@ export class Robots {
     const entry = this.#current(url.origin);
     const isBehindAnother = !!entry && !entry.file && !context.isExtra;
     const file = entry?.file ?? (await this.fileFor(request, context));
-    if (!file.allows(url)) throw new RequestDeclined(request, 'robots.txt');
+    if (!file.allows(url)) throw new RequestDeclined(request, DISALLOWED);
     if (isBehindAnother && this.#delayMs(file) > SHORT_DELAY_MS) throw this.politeness.turnAway(url.host, 0, context);
     return next(request, context);
   };

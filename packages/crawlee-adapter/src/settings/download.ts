@@ -35,7 +35,12 @@ export const downloadSettings = {
     .string()
     .default(ownUserAgent())
     .describe('The User-Agent header. Its product name chooses the group in robots.txt.'),
-  headers: z.record(z.string(), z.string()).default({}).describe('Headers for every request that does not set them.'),
+  headers: z
+    .record(z.string(), z.string())
+    .default({})
+    .describe(
+      'Headers for every request that does not set them. `authorization` and `cookie` go only to the site of its start URL.',
+    ),
   cookies: z.boolean().default(true).describe('Keep the cookies that sites set, and send them back.'),
   timeout: seconds.positive().default(60).describe('How long one HTTP exchange may take.'),
 
