@@ -61,6 +61,8 @@ async function startUrlsFrom(flags: CrawlFlags): Promise<{ urls: string[]; badLi
   let urls = (flags.url ?? []).map(urlFromFlag);
   let badLines = 0;
   for (const file of flags.urlsFile ?? []) {
+    if (flags.output && resolve(flags.output) === resolve(file))
+      throw new UsageError(`${file} is the URL list, and the items would replace it. Name another file for -o.`);
     const { readUrlList } = await import('../start-urls/list.ts');
     const list = await readUrlList(file, flags.urlsEncoding);
     for (const line of [...list.notes.map(printable), ...list.warnings.map(warning)]) say(line);

@@ -42,7 +42,8 @@ function isTable(table: Reading, plain: Reading, isNamedAsTable: boolean): boole
   const wholeLines = plain.found.filter(({ cells }) => !/\s/.test(cells[0] as string));
   if (found.length > 2 * wholeLines.length) return true;
   const isEven = found.every(({ cells }) => cells.length === width);
-  const isPadded = found.every(({ cells }) => !cells.at(-1));
+  // The last line of a list that was cut out of code has no comma.
+  const isPadded = found.every(({ cells }, at) => !cells.at(-1) || (at > 0 && at === found.length - 1));
   // One name above the addresses says that they are one column, whatever they hold.
   return isPadded || (isEven && (found.length > wholeLines.length || (isNamedAsTable && !table.header)));
 }

@@ -40,6 +40,9 @@ test.each([
 
 test.each<[string, string | Buffer, string?]>([
   ['blank lines, spaces and comments', `# mine\n\n  ${A}\u00a0 # first\r\n// off\r\u200b${B}\t\n`],
+  ['a JSON list', JSON.stringify([A, { url: B }])],
+  ['commas at the ends of lines', `${A},\n${B}`],
+  ['a name that begins with a number sign', `Name,URL\n#1 Plumbing,${A}\nBob,${B}`],
   ['no scheme', 'a.example/café\nb.example/2'],
   ['a byte-order mark', `\uFEFF${A}\n${B}`],
   ['UTF-16', utf16(`\uFEFFurl\tn\r\n${A}\t1\r\n${B}\t2\r\n`)],
@@ -139,4 +142,14 @@ export default class Listed extends Spider { @handler parse({ url }: HttpRespons
       .sort(),
   ]).toEqual([0, [...'abc'].map((end) => `http://${host}/${end}`)]);
   expect(stderr).toMatch(/warning: list.csv, line 3: "oops"[\s\S]*Skipped +1 bad line/);
+});
+
+test('a row with an address that is taken as a comment is named', async () => {
+  const { urls, notes } = await listOf(`Tag,URL\n#sale,${A}\nnew,${B}`);
+  expect([urls, notes.at(-1)]).toEqual([[B], expect.stringMatching(/taken as comments: 2\.$/)]);
+});
+
+test('the items may not replace the list', async () => {
+  const ended = await poet(['crawl', 'ecommerce', '--urls-file', 'a.csv', '-o', './a.csv'], folder({ 'a.csv': B }));
+  expect(ended).toMatchObject({ code: 2, stderr: expect.stringContaining('would replace it') });
 });

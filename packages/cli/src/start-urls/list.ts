@@ -19,12 +19,13 @@ export interface UrlList {
   warnings: string[];
 }
 
-/** Reads the value of `--urls-file`: plain text, CSV or TSV. `-` is standard input. */
+/** Reads the value of `--urls-file`: plain text, CSV, TSV or a JSON list. `-` is standard input. */
 export async function readUrlList(file: string, encoding?: string): Promise<UrlList> {
   const name = file === '-' ? 'standard input' : file;
-  const { text, guessed } = await decodeText(await bytesOf(file), name, encoding);
+  const { text: written, guessed } = await decodeText(await bytesOf(file), name, encoding);
+  const text = linesOfJson(written) ?? written;
   const layout = layoutOf(text, { isNamedAsTable: /\.[ct]sv$/i.test(file) });
-  const { urls, headings, bad, firstNonAscii } = sortRows(text, layout);
+  const { urls, headings, bad, commentedOut, firstNonAscii } = sortRows(text, layout);
   const warnings = bad.slice(0, QUOTED).map(([line, problem]) => `${name}, line ${line}: ${problem}`);
   if (bad.length > QUOTED)
     warnings.push(`${name}: these lines are bad too: ${ranges(bad.slice(QUOTED).map(([line]) => line))}.`);
@@ -38,6 +39,8 @@ export async function readUrlList(file: string, encoding?: string): Promise<UrlL
   const notes = headings.map(
     ({ line, cells }) => `${name}, line ${line}: ${excerpt(shown(cells, layout))} is taken as a heading.`,
   );
+  if (commentedOut.length)
+    notes.push(`${name}: these rows have an address, and are taken as comments: ${ranges(commentedOut)}.`);
   if (layout.hasRivals)
     notes.push(
       `${name} has addresses in several columns. Column ${layout.column + 1} is used; to choose one, head it "url".`,
@@ -54,13 +57,30 @@ async function bytesOf(file: string): Promise<Buffer> {
   }
 }
 
+/** A JSON list of addresses, or of objects with a `url`, with each entry on a line. */
+function linesOfJson(text: string): string | undefined {
+  if (!/^\s*\[/.test(text)) return undefined;
+  try {
+    const cells = (JSON.parse(text) as unknown[]).map((entry) => Object(entry).url ?? entry);
+    const shown = (cell: unknown) => (typeof cell === 'string' && !/[\n\r]/.test(cell) ? cell : JSON.stringify(cell));
+    return cells.map((cell) => `"${shown(cell).replaceAll('"', '""')}"`).join('\n');
+  } catch {
+    return undefined;
+  }
+}
+
 function sortRows(text: string, layout: Layout) {
   const urls: string[] = [];
   const headings: Row[] = [];
   const bad: [line: number, problem: string][] = [];
+  const commentedOut: number[] = [];
   let firstNonAscii: [line: number, url: string] | undefined;
   for (const row of rowsOf(text, layout.separator)) {
-    if (isComment(row)) continue;
+    if (isComment(row)) {
+      // In a table, a first cell such as "#hashtag" may be data.
+      if (layout.column > 0 && toUrl(row.cells[layout.column] ?? '')) commentedOut.push(row.line);
+      continue;
+    }
     const cell = (row.cells[layout.column] ?? '').replace(/\s#(\s.*|\w.*|)$/, '').trimEnd();
     const url = toUrl(cell);
     const problem = url ? doubtAbout(url, row, layout) : 'is not a web address.';
@@ -75,7 +95,7 @@ function sortRows(text: string, layout: Layout) {
         cell ? `${excerpt(cell)} ${problem}` : `there is no address in column ${layout.column + 1}.`,
       ]);
   }
-  return { urls, headings, bad, firstNonAscii };
+  return { urls, headings, bad, commentedOut, firstNonAscii };
 }
 
 /** What makes an address unsafe to take as it stands. */

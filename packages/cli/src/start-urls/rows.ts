@@ -32,7 +32,7 @@ function trimmed(cell: string): string {
     .trim();
 }
 
-/** `#1042` in the first cell of several is an order number. */
+/** In the first cell of several, `#1042` is an order number and `#1 Plumbing` a name. */
 export function isComment({ cells: [first = '', ...rest] }: Row): boolean {
-  return /^(#|\/\/\s|\/\/https?:)/.test(first) && !(rest.length && /^#\d+$/.test(first));
+  return /^(#|\/\/\s|\/\/https?:)/.test(first) && !(rest.length && /^#\d/.test(first));
 }
