@@ -122,6 +122,17 @@ export default class Shop extends Spider { @handler parse(product: Product) { re
   expect(stderr).toMatch(/Cache +1 hit, 0 misses\n/);
 });
 
+test('-s name=null drops a setting that the job remembers', async () => {
+  const cwd = folder({
+    'shop.ts': `import { handler, RequestUrl, Spider } from 'crawlee-poet';
+export default class Shop extends Spider { @handler parse(url: RequestUrl) { return { url, more: 1 }; } }`,
+  });
+  const run = (...args: string[]) => poet(['crawl', 'shop.ts', '--job', 'job', ...args], cwd);
+  await run('--url', 'https://shop.test/a', '--fields', 'url');
+  const { stdout } = await run('--url', 'https://shop.test/b', '-s', 'fields=null');
+  expect(jsonLines(stdout)).toEqual([{ url: 'https://shop.test/a' }, { url: 'https://shop.test/b', more: 1 }]);
+});
+
 test('no control code from a site and no password is printed, and console.log stays out of the data', async () => {
   const text = '\x1b]0;owned\x07\x1b[2J\x9b1m\u202e';
   const { host } = await serve({ '/': text, '/bad': text, '/gone': { status: 404 } });

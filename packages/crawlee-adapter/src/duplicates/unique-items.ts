@@ -9,6 +9,7 @@ import {
   stableJson,
   type Type,
   UsageError,
+  warn,
 } from '@crawlee-poet/core';
 
 /** Item classes, or their names, each with the attributes that tell its items apart. `Object` is plain objects. */
@@ -58,6 +59,15 @@ export function unknownAttribute(type: Type | string, attributes: readonly strin
   const { fields } = definitionOf(type);
   const wrong = attributes.map(rootOf).find((name) => !fields.has(name) && !(name in type.prototype));
   return wrong && `${type.name} has no field "${wrong}".${didYouMean(wrong, fields.keys())}`.replace(/\.$/, '');
+}
+
+/** A class that is given by name can be checked only against those of the items that came. */
+export function warnOfMistypedClasses({ uniqueItems }: KeySettings, stats: object): void {
+  const stored = Object.keys(stats).flatMap((key) => /^items\/stored\/(.+)/.exec(key)?.[1] ?? []);
+  for (const [name] of uniqueItems) {
+    const advice = typeof name === 'string' && name !== 'Object' && !stored.includes(name) && didYouMean(name, stored);
+    if (advice) warn(`The setting "uniqueItems" names ${name}, and no item was of that class.${advice}`);
+  }
 }
 
 export function rootOf(path: string): string {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type StatValue, UsageError } from '@crawlee-poet/core';
+import { type StatValue, UsageError, warn } from '@crawlee-poet/core';
 import {
   checkOutput,
   exportItems,
@@ -10,11 +10,14 @@ import {
   type Progress,
   readJob,
 } from '@crawlee-poet/job';
+import { DISALLOWED } from '../download/robots.ts';
+import { warnOfMistypedClasses } from '../duplicates/unique-items.ts';
 import type { Settings, SettingsInit } from '../settings/settings.ts';
 import type { SpiderArgs, SpiderClass } from '../spider/spider.ts';
 import { announceWorkers, shareClosing } from '../workers/announcements.ts';
 import { type WorkerOptions, WorkerPool } from '../workers/pool.ts';
 import { Cleanup } from './cleanup.ts';
+import { keepFingerprints, noteTerms } from './continuity.ts';
 import type { Driver, Stop } from './driver.ts';
 import { failureLog } from './failure-log.ts';
 import { jobExists, openJobOf } from './job-opening.ts';
@@ -90,17 +93,22 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     // A new job is made only once the spider is known to be sound, so that a typing mistake leaves nothing behind.
     const open = () => cleanup.closing(openJobOf(type.name, options, settings, log));
     const existing = (await jobExists(options)) ? await open() : undefined;
+    if (existing) await keepFingerprints(setup, existing);
     const isSeeded = !!existing && (await seeds.areQueuedIn(existing));
     const first = isSeeded ? [] : await seeds.nextBatch();
     if (!first.length && !isSeeded && !(await existing?.getState('seeded'))) {
       throw new UsageError(`${type.name} has nowhere to start. Give it startUrls or a start() method, or pass --url.`);
     }
+    if (options.urls?.length && first.length && seeds.ignoreStartUrls)
+      warn(`${type.name}.start() never reads this.startUrls, so the start URLs that were given are not crawled.`);
     injector.check(
       handlers.all,
       first.map(({ url }) => new URL(url).hostname),
     );
     const job = existing ?? (await open());
+    await noteTerms(setup, job);
     if (options.retryFailed) await job.retryFailed();
+    if (existing && !settings.obeyRobots) await job.restoreSkipped(DISALLOWED);
 
     const { workers, redis } = options;
     const driver: Driver = workers
@@ -115,7 +123,9 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     const unwatch = await options.watch?.(job, settings);
     const shouldStop = async () => !!driver.stopped || isAtLimit(await job.progress(), settings);
     await driver.run(isSeeded ? undefined : seeds.queue(first, job, shouldStop)).finally(unwatch);
-    return conclude(job, driver.stopped, options);
+    const result = await conclude(job, driver.stopped, options);
+    warnOfMistypedClasses(settings, result.stats);
+    return result;
   });
 }
 

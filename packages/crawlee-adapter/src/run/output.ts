@@ -63,13 +63,23 @@ export function toNewItem(item: object, settings: Settings, stats: Stats): NewIt
   const data = item instanceof Item ? item.toJSON() : (item as Record<string, unknown>);
   try {
     const shown = fields ? Object.fromEntries(fields.map((name) => [name, data[name]])) : data;
-    const json = JSON.stringify(shown);
+    const json = toJson(shown);
     if (!json.startsWith('{')) throw new Error(`its JSON is ${json.slice(0, 40)}, not an object`);
     return { type, json, key: itemKey(item, settings) };
   } catch (cause) {
     if (cause instanceof UsageError) throw cause;
     throw new UsageError(`An item cannot be stored as JSON: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** JSON would write any Set, Map or promise as `{}`. Looking for them is slow, so it is done only where that shows. */
+function toJson(data: unknown): string {
+  const json = JSON.stringify(data);
+  if (!json.includes('{}')) return json;
+  return JSON.stringify(data, (key, value: unknown) => {
+    if (value instanceof Promise) throw new Error(`"${key}" is a promise. Await it.`);
+    return value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value;
+  });
 }
 
 function countViolations(item: Item, fields: readonly string[] | undefined, stats: Stats): void {

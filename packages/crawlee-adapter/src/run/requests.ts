@@ -101,6 +101,12 @@ export class Requests {
     return comparableUrl(this.urlRules.rewrite(parsed), false);
   }
 
+  /** Has fingerprints take these handlers to ask for these names, whatever they ask for now. */
+  keepAsking(asked: Record<string, string[]>): void {
+    for (const [name, target] of this.handlers.byName)
+      if (Object.hasOwn(asked, name)) this.#asked.set(target, asked[name] as string[]);
+  }
+
   planFor({ handler, url, inject }: QueuedRequest): Plan {
     return this.injector.plan(this.handlers.get(handler), url, this.#names.restore(inject));
   }
@@ -133,10 +139,9 @@ export class Requests {
   }
 
   #askedOf(target: Target, inject: readonly Dependency[]): string[] {
-    if (inject.length) return dependencyNames([...target.dependencies, ...inject]);
     const names = this.#asked.get(target) ?? dependencyNames(target.dependencies);
     this.#asked.set(target, names);
-    return names;
+    return inject.length ? [...new Set([...names, ...dependencyNames(inject)])].sort() : names;
   }
 
   /** A server never sees the fragment, but a browser's scripts and a rule's pattern do. */

@@ -18,6 +18,7 @@ export class Seeds {
   #source: AsyncIterator<unknown> | undefined;
   #pending: Promise<IteratorResult<unknown>> | undefined;
   #isExhausted = false;
+  #areStartUrlsRead = false;
 
   constructor(
     private readonly spider: Spider,
@@ -28,6 +29,11 @@ export class Seeds {
       throw new UsageError(`${spider.constructor.name}.startUrls must be a list of URLs.`);
     const sources = [spider.startUrls, spider.args, String(spider.start), ...settings.sitemaps];
     this.#signature = hash('sha256', stableJson(sources), 'base64url');
+  }
+
+  /** Whether `start()` has ended without a look at them. */
+  get ignoreStartUrls(): boolean {
+    return this.#isExhausted && !this.#areStartUrlsRead;
   }
 
   async areQueuedIn(job: Job): Promise<boolean> {
@@ -67,7 +73,23 @@ export class Seeds {
 
   async *#starts(): AsyncGenerator<unknown> {
     for (const url of this.settings.sitemaps) yield new SitemapFollow(url, 'parse');
+    this.#watchStartUrls();
     yield* flatten(this.spider.start());
+  }
+
+  #watchStartUrls(): void {
+    let urls = this.spider.startUrls;
+    Object.defineProperty(this.spider, 'startUrls', {
+      configurable: true,
+      enumerable: true,
+      get: () => {
+        this.#areStartUrlsRead = true;
+        return urls;
+      },
+      set: (value: string[]) => {
+        urls = value;
+      },
+    });
   }
 
   #toQueued(start: unknown): QueuedRequest {

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { Stats } from '@crawlee-poet/core';
 import type { Lease, NewItem, Outcome, QueuedRequest } from '@crawlee-poet/job';
 import { checkLength } from '../download/urls.ts';
+import { keyedByPage } from '../duplicates/repeats.ts';
 import type { Built } from '../health/readings.ts';
 import { HealthRecorder } from '../health/recorder.ts';
 import { isSitemap } from '../sitemaps/stored.ts';
@@ -123,6 +124,6 @@ export class Visit {
       if (processed) items.push(toItem(processed));
     }
     if (!this.#scope.isFetched) stats.inc('poet/downloads_skipped');
-    return { kind: 'done', items, requests: queued };
+    return { kind: 'done', items: keyedByPage(items, request, resolution.response), requests: queued };
   }
 }

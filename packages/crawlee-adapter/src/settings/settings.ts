@@ -54,11 +54,12 @@ export function resolveSettings(
   return settings.offline ? { ...settings, delay: 0, maxRetries: 0, retryDelay: 0 } : settings;
 }
 
-/** Reads the value of `-s name=value`: as JSON if the setting takes that, else as the text itself. */
+/** Reads the value of `-s name=value`: as JSON if the setting takes that, else as the text itself. `null` unsets it. */
 export function settingFromText(name: string, text: string): unknown {
   const schema = schemaOf(name, 'the command line');
   try {
     const value: unknown = JSON.parse(text);
+    if (value === null) return undefined;
     return schema.safeParse(value).success || !schema.safeParse(text).success ? value : text;
   } catch {
     return text;

@@ -49,6 +49,10 @@ export class Handlers {
     return this.#targets.values();
   }
 
+  get byName(): ReadonlyMap<string, Target> {
+    return this.#targets;
+  }
+
   get(name: string): Target {
     const target = this.#targets.get(name);
     if (target) return target;

@@ -40,3 +40,17 @@ test.each<[string, () => unknown]>([
   ['Selector.fromHtml', () => new (Selector as any)({ text: '<p>' })],
   ['in the order of its constructor', () => new WebPage(new HttpRequest({ url: '' }) as never)],
 ])('a wrong argument is refused: %s', (words, make) => expect(make).toThrow(words));
+
+test('a Set or Map in an item is written out, and a promise is refused', async () => {
+  const { items } = await crawlWith(() => ({ tags: new Set(['a']), specs: new Map([['b', 1]]), none: {} }));
+  expect(items).toEqual([{ tags: ['a'], specs: { b: 1 }, none: {} }]);
+  expect((await crawlWith(() => ({ stock: Promise.resolve(1) }))).said).toEqual([
+    expect.stringContaining('"stock" is a promise'),
+  ]);
+});
+
+test('start URLs that start() never reads are named', async () => {
+  const { url } = await serve({ '*': '' });
+  const { said } = await crawlWith(() => {}, { start: () => [url] });
+  expect(said).toEqual([expect.stringContaining('never reads this.startUrls')]);
+});

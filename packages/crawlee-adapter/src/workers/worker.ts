@@ -1,5 +1,6 @@
 import { Channel, RemoteJob } from '@crawlee-poet/job';
 import { Cleanup } from '../run/cleanup.ts';
+import { keepFingerprints } from '../run/continuity.ts';
 import { type Stop, stopFor } from '../run/driver.ts';
 import { openParts, pipelinesOf } from '../run/parts.ts';
 import { Runner } from '../run/runner.ts';
@@ -45,6 +46,7 @@ export class PoolWorker {
     const job = new RemoteJob(welcome.job, channel);
     setInterval(() => channel.tell('beat'), welcome.beatMs).unref();
     const setup = await setUp(type, options, cleanup);
+    await keepFingerprints(setup, job);
     const pipelines = pipelinesOf(setup);
     const log = (message: string) => channel.tell('log', message);
     const runner = new Runner(await openParts(setup, { job, pipelines, log, isShared: true }, cleanup));
