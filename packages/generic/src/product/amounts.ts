@@ -2,13 +2,14 @@
 import { parsePrice } from '@crawlee-poet/core';
 import type { Focus } from './focus.ts';
 import { type Box, holds, type Layout, lineage, namesOf, type Run, together } from './layout.ts';
-import { COUNTS_PAYMENTS, CURRENCY_SIGN, CURRENCY_WORD, FREE } from './words/prices.ts';
+import { CURRENCY, MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
+import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from './words/prices.ts';
 
 export interface Amount {
   /** A decimal string. */
   amount: string;
   value: number;
-  /** As written; null for a bare number in an element that is named as a price. */
+  /** As written; null for a bare number that is known to be a price. */
   currency: string | null;
   run: Run;
   /** The words next to it, in lower case. */
@@ -18,18 +19,17 @@ export interface Amount {
   names: string;
 }
 
-const CURRENCY = `(?:${CURRENCY_SIGN}|(?<![A-Za-zА-я])(?:${CURRENCY_WORD})(?![A-Za-zÀ-ɏА-я]))`;
 /** Indian grouping, grouping by thousands, or none. */
 const NUMBER = String.raw`\d{1,2}(?:,\d\d)+,\d{3}(?:\.\d\d)?|\d{1,3}(?:[.,'’ ]\d{3})+(?:[.,]\d\d?)?(?!\d)|\d+(?:[.,]\d+)?`;
 const MONEY = new RegExp(
   String.raw`(?:(${CURRENCY}) ?)?(?<![\d.,]\d|\d)(${NUMBER})(?:€(\d\d)\b|(?:[.,:][-–—]{1,2})?(?: ?(${CURRENCY}))?)`,
   'g',
 );
-const ONLY_CURRENCY = new RegExp(`^${CURRENCY}$`);
-const ENDS_IN_CURRENCY = new RegExp(`${CURRENCY}$`);
-const STARTS_WITH_CURRENCY = new RegExp(String.raw`^(?:[.,]-)? ?${CURRENCY}(?! ?\d)`);
-const CENTS = new RegExp(String.raw`^(?:[.,]|(${CURRENCY}))? ?(\d\d)(?: ?(${CURRENCY}))?\*?$`);
-const PRICE_NAME = /price|preis|prix|precio|preco|prezzo|prijs|pris\b|cena|fiyat/i;
+const STARTS_WITH_AMOUNT = new RegExp(`^${CURRENCY} ?\\d`);
+const PRICE_NAME =
+  /price|preis|prix|precio|preco|prezzo|prijs|pris\b|cena|fiyat|\bprc|\bcost\b|hinta|harga|\bpret\b|\bmoney\b/i;
+/** Icon fonts draw some currency signs. */
+const SIGN_ICON = /\b(?:rub|ruble|rouble|rubl|inr|rupee|lira|try|tenge|hryvnia|currency)\b/i;
 const CODES: ReadonlySet<string> = new Set([...Intl.supportedValuesOf('currency'), 'RMB', 'NTD', 'NIS']);
 /** ISO codes that are more often words or parts of a model's name. */
 const WORDLIKE_CODES = /^(?:ALL|TOP|CUP|PEN|MAD|SOS|AMD|GEL|BOB|MOP|SIT|DEM|TRL|X..)$/;
@@ -37,13 +37,12 @@ const WORDLIKE_CODES = /^(?:ALL|TOP|CUP|PEN|MAD|SOS|AMD|GEL|BOB|MOP|SIT|DEM|TRL|
 const THOUSANDTHS = /^(?:KWD|KD|BHD|OMR|JOD|TND|DT|د\.ك)$/;
 const REACH = { before: 120, after: 1500 };
 const MAX_AMOUNTS = 30;
-const MAX_LENGTH = 160;
 
 export function findAmounts({ layout, position, title }: Focus): Amount[] {
   const found: Amount[] = [];
   let next = 0;
   for (const run of title ? layout.around(position, REACH.before, REACH.after) : layout.runs) {
-    if (run.index < next || run.text.length > MAX_LENGTH || !/[\d٠-٩۰-۹]/.test(run.text)) continue;
+    if (run.index < next || run.text.length > MAX_LENGTH || !/[\d٠-٩۰-۹０-９]/.test(run.text)) continue;
     const phrase = phraseAt(layout, run, next);
     const amounts = amountsIn(phrase, run, layout);
     if (amounts.length) next = phrase.end;
@@ -55,48 +54,6 @@ export function findAmounts({ layout, position, title }: Focus): Amount[] {
   return found;
 }
 
-interface Phrase {
-  text: string;
-  /** The range of the runs that it is made of. */
-  start: number;
-  end: number;
-}
-
-/** Shops set the sign, the whole number and the cents in elements of their own. This joins them again. */
-function phraseAt({ runs }: Layout, run: Run, firstFree: number): Phrase {
-  const phrase = { text: latinDigits(run.text), start: run.index, end: run.index + 1 };
-  const previous = run.index > firstFree ? runs[run.index - 1] : undefined;
-  if (/(?:^|[^\d.,]|[.,]\d)\d{1,3}[.,]?$|^\d+$/.test(phrase.text) && !/[.,]\d\d$/.test(phrase.text))
-    joinCents(phrase, run, runs);
-  const sign = /^\d/.test(phrase.text) && previous && previous.text.length < 30 && ENDS_IN_CURRENCY.test(previous.text);
-  if (sign && together(run, previous, 8)) {
-    return { text: `${previous.text} ${phrase.text}`, start: previous.index, end: phrase.end };
-  }
-  const following = runs[phrase.end];
-  if (/[\d-]$/.test(phrase.text) && STARTS_WITH_CURRENCY.test(following?.text ?? '') && together(run, following, 8)) {
-    return { ...phrase, text: `${phrase.text} ${following?.text.slice(0, MAX_LENGTH)}`, end: phrase.end + 1 };
-  }
-  return phrase;
-}
-
-function joinCents(phrase: Phrase, run: Run, runs: readonly Run[]): void {
-  const between = runs[phrase.end]?.text ?? '';
-  const isMark = between === '.' || between === ',';
-  const isSign = between.length < 5 && ONLY_CURRENCY.test(between);
-  const cents = runs[phrase.end + Number(isMark || isSign)];
-  const match = cents && cents.text.length < 12 && CENTS.exec(cents.text);
-  if (!match) return;
-  const isMarked = isMark || /[.,]$/.test(phrase.text) || /^[.,]/.test(cents.text);
-  const isSetAsCents =
-    /^(?:sup|small)$/.test(cents.box.element.name) || /cent|dec|frac|penn|sup/i.test(namesOf(cents.box));
-  // Without a mark, "$20" and "$15" side by side are two amounts.
-  if (!isMarked && !isSetAsCents && (match[1] || isSign || !/^\d[\d ]*$/.test(phrase.text))) return;
-  if (!together(run, cents, isMarked || isSetAsCents ? 8 : 3)) return;
-  const whole = phrase.text.replace(/[.,]$/, '').replace(/(?<=\d)[., ](?=\d{3})/g, '');
-  phrase.text = `${whole}.${match[2]} ${match[1] ?? match[3] ?? (isSign ? between : '')}`.trim();
-  phrase.end = cents.index + 1;
-}
-
 function amountsIn(phrase: Phrase, run: Run, layout: Layout): Amount[] {
   const { text } = phrase;
   const amounts: Amount[] = [];
@@ -105,8 +62,10 @@ function amountsIn(phrase: Phrase, run: Run, layout: Layout): Amount[] {
   for (let match = MONEY.exec(text); match; match = MONEY.exec(text)) {
     const { start, end, number, currency } = moneyIn(match, run);
     MONEY.lastIndex = end;
-    const isMoney = currency || (text.length <= end - start + 2 && isNamedAsPrice(run));
-    const amount = isMoney && !/^ ?%/.test(text.slice(end)) && amountOf(number, currency);
+    const isMoney = currency || isBarePrice(phrase, [start, end], run, layout);
+    const isPence = !currency && /^\d\d?p$/.test(text);
+    const amount =
+      isMoney && !/^ ?%/.test(text.slice(end)) && (isPence ? inPounds(number) : amountOf(number, currency));
     if (!amount) continue;
     const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, layout));
     const after = text.slice(end).trim() || labelAfter(phrase, run, layout);
@@ -122,6 +81,33 @@ function amountsIn(phrase: Phrase, run: Run, layout: Layout): Amount[] {
     from = end;
   }
   return amounts;
+}
+
+/** A number without a currency is money by its label, its element's name, an icon, or a dash in place of cents. */
+function isBarePrice(phrase: Phrase, [start, end]: [number, number], run: Run, layout: Layout): boolean {
+  const { text } = phrase;
+  if (text.length > 40) return false;
+  const isAlone = text.length <= end - start + 2;
+  if (isAlone && (/\d[.,:][-–—]{1,2}\*?$/.test(text) || isNamedAsPrice(run))) return true;
+  if (/^ ?[\p{L}%/]/u.test(text.slice(end)) || end - start < 2) return false;
+  if (isAlone && hasSignIcon(run, layout)) return true;
+  const label = text.slice(0, start) || (isAlone ? labelBefore(phrase, run, layout) : '');
+  return isPriceLabel(label) || (!start && /^\d+[.,]\d\d [(-]/.test(text) && isNamedAsPrice(run));
+}
+
+/** It ends in the word for "price". "Only" and "now" lead to counts as often. */
+function isPriceLabel(label: string): boolean {
+  const last = /[^\s:：]+(?=[\s:：]*$)/.exec(label.toLowerCase())?.[0] ?? '';
+  return PRICE_LABEL.test(last) && !/^(?:only|now|nur|jetzt|por|ahora)$/.test(last);
+}
+
+function hasSignIcon({ index, box }: Run, layout: Layout): boolean {
+  const isIcon = (one: Box) => one.end - one.start < 2 && (one.parent === box || one.parent === box.parent);
+  return layout.between(index, index + 1).some((one) => isIcon(one) && SIGN_ICON.test(namesOf(one)));
+}
+
+function inPounds(pence: string): string {
+  return (Number(pence) / 100).toFixed(2);
 }
 
 /** Narrows a match to the number and its own currency. Any three capitals match as one, such as "RRP". */
@@ -149,8 +135,9 @@ function amountOf(number: string, currency: string | null): string | null {
 
 function isCurrency(sign: string, run: Run): boolean {
   if (!sign) return false;
-  // A lone letter or a code that is also a word needs the element's name to back it.
-  if (/^[RРр]$/.test(sign) || WORDLIKE_CODES.test(sign)) return isNamedAsPrice(run);
+  if (/^(?:[\d ]{3,}[Рр]|R ?\d{1,3}(?:[ ,]\d{3}|[.,]\d\d)+)$/.test(run.text)) return true;
+  // Otherwise a lone letter or a code that is also a word needs the element's name to back it.
+  if (/^(?:[RРрĐ]|B[rsD]|[DJ][AD]|FT)$/.test(sign) || WORDLIKE_CODES.test(sign)) return isNamedAsPrice(run);
   return !/^[A-Z]{3}$/.test(sign) || CODES.has(sign);
 }
 
@@ -161,20 +148,32 @@ function isNamedAsPrice(run: Run): boolean {
 
 /** The run ahead, if it shares a small element with the amount and is no heading, badge or amount of its own. */
 function labelBefore({ start, end }: Phrase, run: Run, { runs }: Layout): string {
-  const label = runs[start - 1];
+  const label = runs[start - (runs[start - 1]?.text === ':' ? 2 : 1)];
   if (!label || label.text.length > 40 || ONLY_CURRENCY.test(label.text) || /^h[12]$/.test(label.box.element.name))
     return '';
   const isBadge = /[\d%]/.test(label.text)
     ? !COUNTS_PAYMENTS.test(label.text.toLowerCase())
     : FREE.test(label.text.toLowerCase());
-  return !isBadge && together(run, label, end - start + 3) ? label.text : '';
+  if (endsOtherLine(label, run, runs)) return '';
+  // A colon ties a label to the element that follows it, however much else that holds.
+  const isOuter = label.text.endsWith(':') && lineage(run.box, 6).some(({ parent }) => parent === label.box.parent);
+  const isTied = isOuter || together(run, label, end - start + 3);
+  return !isBadge && !/^[x×] ?\d/.test(label.text) && isTied ? label.text : '';
+}
+
+/** The words follow a number in an element that ends with them, as a note on tax does. */
+function endsOtherLine({ box, index, text }: Run, amount: Run, runs: readonly Run[]): boolean {
+  const line = box.parent;
+  const isApart = !!line && holds(line, index - 1) && !holds(line, amount.index);
+  return isApart && !text.endsWith(':') && /\d/.test(runs[index - 1]?.text ?? '');
 }
 
 function labelAfter({ start, end }: Phrase, run: Run, { runs }: Layout): string {
   const label = runs[end];
-  return label && /^[^\d-]/.test(label.text) && together(run, label, end - start + (label.text.startsWith('/') ? 3 : 1))
-    ? label.text
-    : '';
+  if (!label || /^[\d-]/.test(label.text) || STARTS_WITH_AMOUNT.test(label.text)) return '';
+  // A note on tax that ends its line cannot be the label of a next amount.
+  const endsLine = label.box.parent?.end === end + 1 && WITHOUT_TAX.test(label.text.toLowerCase());
+  return together(run, label, end - start + (label.text.startsWith('/') || endsLine ? 3 : 1)) ? label.text : '';
 }
 
 function describe(amount: Amount, neighbours: readonly (Amount | undefined)[]): void {
@@ -194,8 +193,4 @@ function describe(amount: Amount, neighbours: readonly (Amount | undefined)[]): 
 
 export function hasPriceName({ names }: Amount): boolean {
   return PRICE_NAME.test(names);
-}
-
-function latinDigits(text: string): string {
-  return text.replace(/[٠-٩۰-۹٫٬]/g, (char) => ({ '٫': '.', '٬': ',' })[char] ?? String(char.charCodeAt(0) % 16));
 }

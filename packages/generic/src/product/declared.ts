@@ -151,15 +151,22 @@ function readOffer(entity: Entity, product: Entity): Offer {
   const specifications = entity.entities('priceSpecification');
   const former = specifications.find((one) => /list|strike|msrp|srp/i.test(one.text('priceType') ?? ''));
   const current = specifications.find((one) => one !== former && !one.entity('validForMemberTier'));
+  const currency = entity.text('priceCurrency', 'priceSpecification.priceCurrency', 'currency');
+  const amountAt = (holder: Entity | undefined, path: string) => amountOf(ungrouped(holder?.all(path)[0], currency));
   return {
-    price:
-      amountOf(entity.all('price')[0]) ?? amountOf(entity.all('lowPrice')[0]) ?? amountOf(current?.all('price')[0]),
-    regularPrice: amountOf(former?.all('price')[0]),
-    currency: entity.text('priceCurrency', 'priceSpecification.priceCurrency', 'currency'),
+    price: amountAt(entity, 'price') ?? amountAt(entity, 'lowPrice') ?? amountAt(current, 'price'),
+    regularPrice: amountAt(former, 'price'),
+    currency,
     availability: availabilityOf(entity.text('availability') ?? entity.entity('availability')?.id),
     entity,
     product,
   };
+}
+
+/** Nothing costs 24.99 in a currency whose prices run to thousands, so its `24.990` has a dot between those. */
+function ungrouped(value: EntityValue | undefined, currency: string | null): EntityValue | undefined {
+  const isGrouped = typeof value === 'string' && /^\d{1,3}\.\d{3}$/.test(value);
+  return isGrouped && /^(?:CLP|COP|IDR|KRW|PYG|VND)$/i.test(currency ?? '') ? value.replace('.', '') : value;
 }
 
 /** The one offer whose SKU or own query parameter, such as Shopify's `variant`, is in the page's query. */

@@ -1,7 +1,7 @@
 // The main product as it appears in a framework's state or an analytics data layer.
 import { textOf } from '@crawlee-poet/core';
 import { isRecord } from '../structured-data/literal.ts';
-import { stateInAttributes, stateInScript } from '../structured-data/state.ts';
+import { eventsInScript, stateInAttributes, stateInScript } from '../structured-data/state.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { amountOf, withCents } from '../structured-data/values.ts';
 import { type Availability, availabilityOf } from './declared.ts';
@@ -9,17 +9,29 @@ import { likeness } from './title.ts';
 
 type Json = Record<string, unknown>;
 
-const NAME_KEYS = ['name', 'title', 'productName', 'product_name', 'item_name', 'displayName', 'productTitle', 'Name'];
+const NAME_KEYS = [
+  'name',
+  'title',
+  'productName',
+  'product_name',
+  'item_name',
+  'displayName',
+  'productTitle',
+  'Name',
+  'ProductName',
+  'content_name',
+];
 const PRICE_KEYS = [
   /^(?:sale|final|current|special|selling|offer)_?price$/i,
   /^price_amount$/,
-  /^(?:product_?)?price$/i,
+  /^(?:product_?)?(?:unit_?)?price$/i,
 ];
 /** Where a price is an object, as in Salesforce's `price.sales.value`. */
 const INNER_PRICE_KEY = /^(?:sales?|current|final|gross|value|amount|centAmount)$/i;
 const SKU_KEY =
   /^(?:(?:product|item)_?)?sku(?:_?(?:code|id))?$|reference$|^(?:article|item|product|style|part)_?(?:number|no|code)$/i;
 const STOCK_KEY = /^(?:(?:is_?)?(?:available|in_?stock|salable)|availableForSale|availability|stock_?status)$/i;
+const SOLD_OUT_KEY = /^(?:is_?)?(?:sold_?out|out_?of_?stock)$/i;
 const MAX_VALUES = 200_000;
 const MAX_RECORDS = 8;
 
@@ -33,7 +45,7 @@ export class EmbeddedProduct {
     const mention = new RegExp(word ?? 'price', 'i');
     const scripts = name ? carriers.scripts.filter((script) => mention.test(textOf(script))) : [];
     const state = [...carriers.stateHolders.flatMap(stateInAttributes), ...scripts.flatMap(stateInScript)];
-    this.#records = name ? recordsNamed(name, state) : [];
+    this.#records = name ? recordsNamed(name, [...state, ...scripts.flatMap(eventsInScript)]) : [];
   }
 
   get price(): string | null {
@@ -48,7 +60,7 @@ export class EmbeddedProduct {
         if (price) return price;
       }
     }
-    return null;
+    return amountOf(this.#records.find((record) => 'content_name' in record)?.value);
   }
 
   get currency(): string | null {
@@ -63,10 +75,11 @@ export class EmbeddedProduct {
   }
 
   get id(): string | null {
-    return textsAt(this.#records, /^(?:(?:product|item)_?)?id$/i)[0] ?? null;
+    return textsAt(this.#records, /^(?:(?:product|item)_?)?id$|^content_ids$/i)[0] ?? null;
   }
 
   get availability(): Availability | null {
+    if (this.#records[0] && valuesAt(this.#records[0], SOLD_OUT_KEY)[0] === true) return 'OutOfStock';
     const values = this.#records.flatMap((record) => valuesAt(record, STOCK_KEY));
     return (
       values.map((value) => (typeof value === 'object' ? null : availabilityOf(String(value)))).find(Boolean) ?? null
@@ -79,9 +92,12 @@ function recordsNamed(name: string, roots: readonly unknown[]): Json[] {
   const [queue, found] = [[...roots], [] as Json[]];
   const isName = (own: unknown) =>
     typeof own === 'string' && Math.abs(own.length - name.length) <= name.length / 2 && likeness(own, name) >= 0.85;
+  // Shopify's analytics name each variant after its product.
+  const isVariant = (value: Json) =>
+    'public_title' in value && typeof value.name === 'string' && value.name.startsWith(`${name} - `);
   for (let index = 0; index < queue.length && found.length < MAX_RECORDS; index++) {
     const value = queue[index] as Json;
-    if (NAME_KEYS.some((key) => isName(value[key]))) found.push(value);
+    if (NAME_KEYS.some((key) => isName(only(value[key]))) || isVariant(value)) found.push(value);
     if (queue.length > MAX_VALUES) continue;
     for (const inner of Object.values(value)) if (typeof inner === 'object' && inner) queue.push(inner);
   }
@@ -89,7 +105,12 @@ function recordsNamed(name: string, roots: readonly unknown[]): Json[] {
 }
 
 function valuesAt(record: Json, key: RegExp): unknown[] {
-  return Object.keys(record).flatMap((own) => (key.test(own) && record[own] != null ? [record[own]] : []));
+  return Object.keys(record).flatMap((own) => (key.test(own) && record[own] != null ? [only(record[own])] : []));
+}
+
+/** Tealium's data layer wraps every value in a list. */
+function only(value: unknown): unknown {
+  return Array.isArray(value) && value.length === 1 ? value[0] : value;
 }
 
 function textsAt(records: readonly Json[], key: RegExp): string[] {

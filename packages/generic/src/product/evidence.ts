@@ -2,7 +2,7 @@ import { unescape as decodePercents } from 'node:querystring';
 import type { SelectableResponse } from '@crawlee-poet/core';
 import type { AnyNode } from 'domhandler';
 import type { StructuredData } from '../structured-data/structured-data.ts';
-import { type BuyButton, findBuyButtons, findStockRemark, type StockRemark } from './availability.ts';
+import { type BuyButton, findBuyButtons } from './buy-buttons.ts';
 import { DeclaredProduct } from './declared.ts';
 import { EmbeddedProduct } from './embedded.ts';
 import { Focus } from './focus.ts';
@@ -10,6 +10,7 @@ import { findLabelled, type Labelled } from './labelled.ts';
 import { Layout } from './layout.ts';
 import { choosePrice, type Pricing } from './price.ts';
 import { type ShownPrice, shownPrices } from './shown-price.ts';
+import { findStockRemark, type StockRemark } from './stock-remarks.ts';
 import { documentTitle, findTitle, likeness, nameIn } from './title.ts';
 
 /** All that a page says about its product, declared or shown. Each part is worked out on first use. */
@@ -64,7 +65,7 @@ export class Evidence {
   }
 
   get prices(): ShownPrice[] {
-    return this.#once('prices', () => shownPrices(this.focus));
+    return this.#once('prices', () => shownPrices(this.focus, this.#allButtons));
   }
 
   get pricing(): Pricing {
@@ -80,19 +81,29 @@ export class Evidence {
     return this.#once('buyButtons', () => {
       const tile = this.prices.find(({ isInTile, run }) => isInTile && run.index >= this.focus.position);
       const isOwnPriceLater = !!tile && (this.pricing.shown?.run.index ?? 0) >= tile.run.index;
-      return findBuyButtons(this.focus).filter(
-        ({ position }) => !tile || isOwnPriceLater || position <= tile.run.index,
-      );
+      return this.#allButtons.filter(({ position }) => !tile || isOwnPriceLater || position <= tile.run.index);
     });
   }
 
   get stockRemark(): StockRemark | null {
-    return this.#once('stockRemark', () => findStockRemark(this.focus));
+    return this.#once('stockRemark', () => findStockRemark(this.focus, this.pricing.shown?.run.index));
   }
 
   /** The first of these `<meta>` tags that the page has. */
   meta(...names: string[]): string | null {
     return names.map((name) => this.data.meta[name]).find(Boolean) ?? null;
+  }
+
+  /** A microdata property that the page gives once, for when broken nesting has left it outside any product. */
+  strayProperty(name: string): string | null {
+    const all = this.declared.others
+      ? []
+      : this.data.carriers.microdata.filter(({ attribs }) => attribs.itemprop === name);
+    return all.length === 1 ? (all[0]?.attribs.content ?? all[0]?.attribs.href ?? null) : null;
+  }
+
+  get #allButtons(): BuyButton[] {
+    return this.#once('allButtons', () => findBuyButtons(this.focus));
   }
 
   #once<T>(key: string, make: () => T): T {
@@ -102,5 +113,7 @@ export class Evidence {
 }
 
 function slugOf(url: string): string {
-  return decodePercents(URL.parse(url)?.pathname.split('/').findLast(Boolean) ?? '');
+  const steps = URL.parse(url)?.pathname.split('/') ?? [];
+  // A step that is only a number names nothing.
+  return decodePercents(steps.findLast((step) => /\D/.test(step)) ?? '');
 }

@@ -1,7 +1,18 @@
-import { type Box, holds, type Layout, namesOf } from './layout.ts';
+import { type Box, holds, type Layout, lineage, namesOf } from './layout.ts';
 
 /** The kinds of places whose text is not about the main product. They add up as bits. */
-export const Zone = { hidden: 1, frame: 2, otherProducts: 4, link: 8, service: 16, choice: 32, dialog: 64 } as const;
+export const Zone = {
+  hidden: 1,
+  frame: 2,
+  otherProducts: 4,
+  link: 8,
+  service: 16,
+  choice: 32,
+  dialog: 64,
+  opinions: 128,
+} as const;
+
+export const UNSEEN: number = Zone.hidden | Zone.dialog;
 
 const ZONE_NAMES: readonly [zone: number, names: RegExp][] = [
   [
@@ -10,25 +21,36 @@ const ZONE_NAMES: readonly [zone: number, names: RegExp][] = [
   ],
   [
     Zone.otherProducts,
-    /related|recomm?end|\brecos?\b|similar|up-?sell|cross[_-]?sell|also[_-]?(?:like|bought|view|purchase)|recently|viewed|accessories|best-?seller|suggest|carousel|swiper|slick-|owl-|bought[_-]?together|product[_-]?(?:card|tile|miniature|grid|thumb)|products[_-]?(?:list|grid|slider)/i,
+    /related|recomm?end|(?<!--)\brecos?\b|similar|up-?sell|cross[_-]?sell|also[_-]?(?:like|bought|view|purchase)|recently|viewed|accessories|best-?seller|suggest|carousel|swiper|slick-|owl-|bought[_-]?together|product[_-]?(?:tile|miniature|thumb)|products[_-]?(?:list|grid|slider)/i,
   ],
   [
     Zone.service,
     /shipping|delivery|versand|livraison|instal?lment|klarna|afterpay|clearpay|affirm|financ|credit|leasing|monthly|parcel[ae]|cuota|warranty|insurance|coupon|voucher|loyalty|bonus|pick-?up/i,
   ],
   [Zone.choice, /swatch|sizes\b|size[_-]?(?:list|select|option|item|box|pick)|variant[_-]?(?:list|option|item|input)/i],
-  [Zone.dialog, /modal|popup|pop-up|dialog|tooltip|lightbox|quick-?view/i],
+  [Zone.dialog, /modal(?!_price)|popup|pop-up|dialog|tooltip|lightbox|quick-?view/i],
+  [
+    Zone.opinions,
+    /(?:^|\s|(?:product|customer|tab)[_-]{0,2})reviews\b|review[_-]{0,2}(?:list|item|text|body|content)|comments?\b|\bfaq|questions/i,
+  ],
 ];
 const ZONE_TAGS = new Map<string, number>([
   ['nav', Zone.frame],
   ['footer', Zone.frame],
   ['dialog', Zone.dialog],
 ]);
-const HIDING_CLASS = /(?:^|\s)(?:hidden|hide|d-none|is-hidden|u-hidden|ng-hide|invisible)(?:\s|$)/;
+/** Shops give these names to tiles, and as often to the main product's own frame. */
+const CARD_NAME = /product[_-]?(?:card|grid)/i;
+/** A class such as `has-free-shipping` tells a state of the element, not what it is. */
+const STATE_CLASS = /(?:^|\s|--)(?:has|with|without|no)[_-]\S+/g;
+const HIDING_CLASS =
+  /(?:^|\s)(?:(?:is|u|js|ng|uk|a|aok)-{1,2})?(?:hidden|hide|(?:d-)?none|[iu]nvisible|display[_-]?none|no-?display)(?:\s|$)|\w--hidden(?:\s|$)/i;
 /** Bootstrap and Tailwind hide a thing on phones and show it again from some width on. */
 const SHOWN_WHEN_WIDE = /(?:sm|md|lg|xl)[:-](?:block|flex|inline|grid|table)/;
 
 const AHEAD = 3;
+/** A bit beside those of `Zone`, for a name that matches `CARD_NAME`. */
+const CARD = 256;
 
 /** Places things relative to the product's title: how far from it they are, and in what kind of place. */
 export class Focus {
@@ -37,6 +59,7 @@ export class Focus {
   readonly #byNames = new Map<string, number>();
   readonly #url: URL | null;
   readonly #lastStep: string;
+  #isTitleInCard: boolean | undefined;
 
   constructor(
     readonly layout: Layout,
@@ -101,15 +124,26 @@ export class Focus {
     if (this.leadsAway(box)) zones |= Zone.link;
     if (!this.#byNames.has(names)) this.#byNames.set(names, zonesNamed(names));
     zones |= this.#byNames.get(names) as number;
-    return zones;
+    return zones & CARD ? (zones ^ CARD) | (this.#isOthersCard(box) ? Zone.otherProducts : 0) : zones;
+  }
+
+  #isOthersCard(box: Box): boolean {
+    this.#isTitleInCard ??= !!this.title && lineage(this.title, 8).some((one) => CARD_NAME.test(namesOf(one)));
+    if (this.#isTitleInCard) return false;
+    const inside = this.layout.between(box.start, Math.min(box.end, box.start + 30) - 1);
+    return this.distance(box.start) > 10 || inside.some((one) => this.leadsAway(one));
   }
 }
 
 function zonesNamed(names: string): number {
-  return ZONE_NAMES.reduce((zones, [zone, pattern]) => (pattern.test(names) ? zones | zone : zones), 0);
+  const own = names.replace(STATE_CLASS, '');
+  const card = CARD_NAME.test(own) ? CARD : 0;
+  return ZONE_NAMES.reduce((zones, [zone, pattern]) => (pattern.test(own) ? zones | zone : zones), card);
 }
 
 function isHidden({ element: { attribs } }: Box): boolean {
   if (attribs.hidden !== undefined || /display: ?none|visibility: ?hidden/i.test(attribs.style ?? '')) return true;
+  // Vue removes these as it renders, so what still has them waits for a condition.
+  if (attribs['v-if'] !== undefined || attribs['v-show'] !== undefined) return true;
   return HIDING_CLASS.test(attribs.class ?? '') && !SHOWN_WHEN_WIDE.test(attribs.class ?? '');
 }

@@ -57,7 +57,7 @@ function fromRow(row: Box, focus: Focus): Labelled[] {
 }
 
 function fromRun(run: Run, focus: Focus): Labelled[] {
-  const facts = run.text.split(/ [|•] /).flatMap((part) => {
+  const facts = run.text.split(/ [|•] |(?:[,;]| [/–-]) (?=[^:,;\d]{2,25}: )/).flatMap((part) => {
     const [, name, value] = WITH_COLON.exec(part) ?? WITH_CODE.exec(part) ?? [];
     const label =
       name === undefined
@@ -73,7 +73,7 @@ function fromRun(run: Run, focus: Focus): Labelled[] {
 function mayBeLabel({ text, index }: Run, { layout }: Focus): boolean {
   if (text.length > 120) return false;
   if (/[:：#]/.test(text) || WITH_CODE.test(text)) return true;
-  return /^.{0,12}[:：\d]/.test(layout.runs[index + 1]?.text ?? '') && namesCode(text);
+  return /^.{0,12}[:：\d]|^[A-Z_-]{4,}$/.test(layout.runs[index + 1]?.text ?? '') && namesCode(text);
 }
 
 function namesCode(text: string): boolean {

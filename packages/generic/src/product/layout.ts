@@ -1,5 +1,5 @@
 import { collapseSpaces } from '@crawlee-poet/core';
-import { type AnyNode, type Element, hasChildren } from 'domhandler';
+import { type AnyNode, type ChildNode, type Element, hasChildren, type Text } from 'domhandler';
 
 /** An element, with the range of the runs inside it. */
 export interface Box {
@@ -18,11 +18,11 @@ export interface Run {
   index: number;
 }
 
-const UNSHOWN = new Set(['svg', 'template', 'noscript', 'iframe', 'select', 'textarea', 'object']);
+const UNSHOWN = new Set(['svg', 'template', 'noscript', 'iframe', 'textarea', 'object']);
 /** Limits in characters, beyond which neither tells anything more. */
 const MAX_NAMES = 400;
 const MAX_RUN = 1000;
-const LISTED_TAGS = ['h1', 'h2', 'h3', 'button', 'input', 'img', 'tr', 'dt', 'title'] as const;
+const LISTED_TAGS = ['h1', 'h2', 'h3', 'h4', 'button', 'input', 'img', 'tr', 'dt', 'title', 'select', 'form'] as const;
 
 /** What a page shows, flattened in one walk so that later questions need no other. */
 export class Layout {
@@ -41,10 +41,9 @@ export class Layout {
         open = open.parent as Box;
       } else if (node.type === 'tag' && !UNSHOWN.has(node.name)) {
         open = this.#addBox(node as Element, open);
-        node = node.name === 'title' ? null : (node.children[0] ?? null);
+        node = node.name === 'title' || node.name === 'select' ? null : (node.children[0] ?? null);
       } else {
-        if (node.type === 'text') this.#addRun(node.data, open);
-        node = node.next;
+        node = node.type === 'text' ? this.#addText(node, open) : node.next;
       }
     }
     open.end = this.runs.length;
@@ -94,21 +93,32 @@ export class Layout {
     return box;
   }
 
-  #addRun(data: string, box: Box): void {
+  /** React splits one text with empty comments, which are passed over. Returns the node that follows. */
+  #addText(first: Text, box: Box): ChildNode | null {
+    let { data, next } = first;
+    for (; next?.type === 'comment' && !next.data.trim() && next.next?.type === 'text'; next = next.next.next) {
+      data += next.next.data;
+    }
     const trimmed = data.trim();
-    const text = trimmed.length > MAX_RUN ? trimmed.slice(0, MAX_RUN) : trimmed;
-    if (text)
-      this.runs.push({ text: ODD_SPACE.test(text) ? collapseSpaces(text) : text, box, index: this.runs.length });
+    const cut = trimmed.length > MAX_RUN ? trimmed.slice(0, MAX_RUN) : trimmed;
+    const text = cut && UNTIDY.test(cut) ? collapseSpaces(cut.replace(INVISIBLE, '')) : cut;
+    if (text) this.runs.push({ text, box, index: this.runs.length });
+    return next;
   }
 }
 
-const ODD_SPACE = /[^\S ]| {2}/;
+/** Soft hyphens, zero-width spaces, marks of direction, and the glyphs of icon fonts. */
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ue000-\uf8ff]/g;
+const UNTIDY = new RegExp(`[^\\S ]| {2}|${INVISIBLE.source}`);
 
 /** All that a site's authors called an element. */
 export function namesOf(box: Box): string {
   if (box.names !== null) return box.names;
   const { attribs } = box.element;
-  const [classes, other] = [attribs.class ?? '', attribs.id ?? attribs['data-testid']];
+  const classes = attribs.class ?? '';
+  // Where classes are generated, the hooks for tests still tell what a thing is.
+  const other =
+    attribs.id ?? attribs['data-testid'] ?? attribs['data-test'] ?? attribs['data-qa'] ?? attribs['data-hook'];
   box.names = (other ? `${classes} ${other}` : classes).slice(0, MAX_NAMES);
   return box.names;
 }

@@ -22,9 +22,10 @@ import {
 } from '../structured-data/values.ts';
 import { type Offer, offersOf } from './declared.ts';
 import type { Evidence } from './evidence.ts';
+import type { Focus } from './focus.ts';
 import { gtinsOf } from './identifiers.ts';
 import { labelledAs } from './labelled.ts';
-import { holds } from './layout.ts';
+import { type Box, holds, lineage } from './layout.ts';
 import { BRAND_LABEL } from './words/labels.ts';
 
 const BRAND_NAME = /(?:^|\s|product[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-]{0,2}(?:name|link|title))?(?:\s|$)/i;
@@ -58,7 +59,7 @@ export function findProperties({ declared, labelled }: Evidence): Property[] {
 export function findRating({ declared, focus, layout }: Evidence): Rating | null {
   const given = ratingOf(declared.all('aggregateRating')[0]);
   if (given) return given;
-  const [box] = focus.named(/rating/i, CLOSE).filter(({ start, end }) => end - start <= 5);
+  const [box] = focus.named(/rating/i, CLOSE).filter((one) => one.end - one.start <= 5 && !isOfSeller(one, focus));
   if (!box) return null;
   const [selector, text] = [Selector.fromNode(box.element), layout.textOf(box)];
   // A lone whole number here is more often the count of reviews than the rating.
@@ -66,6 +67,12 @@ export function findRating({ declared, focus, layout }: Evidence): Rating | null
   const reviewCount = parseReviewCount(text);
   const ratingValue = written?.ratingValue || (reviewCount ? extractRatingStars(selector) : null);
   return ratingValue ? { ratingValue, bestRating: written ? written.bestRating : 5, reviewCount } : null;
+}
+
+/** A marketplace rates its sellers too, in a panel apart from the title. */
+function isOfSeller(box: Box, { layout, position }: Focus): boolean {
+  const panel = lineage(box, 6, (one) => !holds(one, position) && one.end - one.start < 20).at(-1);
+  return !!panel && layout.named(/seller|merchant/i, panel.start, panel.end - 1).length > 0;
 }
 
 export function findBreadcrumbs({ data, focus, layout, response }: Evidence): Crumb[] | null {

@@ -3,6 +3,7 @@ import { currencyCodeOf } from '@crawlee-poet/core';
 import { amountOf, withCents } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { Former, isBeside, type ShownPrice } from './shown-price.ts';
+import { unshownPrice } from './unshown-price.ts';
 
 export interface Pricing {
   price: string | null;
@@ -17,6 +18,12 @@ const BACKING = 4;
 const PLAUSIBLE = -1;
 const CONVINCING = 3;
 const UNMISTAKABLE = 4.5;
+const CLOSE_CALL = 1.5;
+
+interface Ranked {
+  price: ShownPrice;
+  total: number;
+}
 
 export function choosePrice(evidence: Evidence): Pricing {
   const stated = [...evidence.declared.offers.flatMap(({ price }) => price ?? []), ...metaPrices(evidence)];
@@ -26,12 +33,21 @@ export function choosePrice(evidence: Evidence): Pricing {
     .filter((price) => !price.isInTile || backing(price))
     .map((price) => ({ price, total: price.score + backing(price) }))
     .sort((a, b) => b.total - a.total);
-  const [best] = ranked;
+  const best = declared ? ranked[0] : settleByState(ranked, evidence);
   const isTaken =
     best && (!declared || backing(best.price) ? best.total >= PLAUSIBLE : overrules(best.price, evidence, declared));
   const shown = isTaken && best.price.value > 0 ? current(best.price, evidence.prices) : null;
-  const price = shown ? withCents(shown.amount) : (declared ?? evidence.embedded.price);
+  const price = shown ? withCents(shown.amount) : (declared ?? evidence.embedded.price ?? unshownPrice(evidence));
   return { price, shown, regularPrice: price && regularPrice(Number(price), shown, evidence) };
+}
+
+/** Where the page's looks leave a close call, the amount that its scripts give for the product wins. */
+function settleByState(ranked: readonly Ranked[], evidence: Evidence): Ranked | undefined {
+  const [best] = ranked;
+  const close = ranked.filter(({ price, total }) => best && total > best.total - CLOSE_CALL && !price.former);
+  if (new Set(close.map(({ price }) => price.value)).size < 2) return best;
+  const embedded = evidence.embedded.price;
+  return close.find(({ price }) => embedded && isSame(embedded, price.value)) ?? best;
 }
 
 /** Tax, a sale, another currency or a count in cents explain a difference. Without one, the amount is something else. */
@@ -50,13 +66,8 @@ function isSame(declared: string, shown: number): boolean {
 
 function metaPrices(evidence: Evidence): string[] {
   const names = ['product:sale_price:amount', 'product:price:amount', 'og:price:amount', 'og:product:price:amount'];
-  const loose = evidence.declared.others ? [] : evidence.data.carriers.microdata.filter(isPriceProperty);
-  const values = [...names.map((name) => evidence.meta(name)), loose.length === 1 && loose[0]?.attribs.content];
+  const values = [...names.map((name) => evidence.meta(name)), evidence.strayProperty('price')];
   return values.flatMap((value) => amountOf(value) ?? []);
-}
-
-function isPriceProperty({ attribs }: { attribs: Record<string, string> }): boolean {
-  return attribs.itemprop === 'price';
 }
 
 /** Structured data often keeps the price from before a sale. The page then shows it crossed out beside the real one. */
@@ -74,7 +85,7 @@ function regularPrice(price: number, shown: ShownPrice | null, evidence: Evidenc
     amountOf(evidence.meta('product:original_price:amount', 'og:price:standard_amount')),
     evidence.meta('product:sale_price:amount') && amountOf(evidence.meta('product:price:amount')),
   ];
-  return candidates.find((candidate) => Number(candidate) > price && Number(candidate) < 20 * price) ?? null;
+  return candidates.find((candidate) => Number(candidate) > price && Number(candidate) < 10 * price) ?? null;
 }
 
 /** The declared currency, unless the page shows a price that was converted to another. */

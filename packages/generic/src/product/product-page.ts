@@ -13,11 +13,12 @@ import { orNull, webUrl } from '../structured-data/values.ts';
 import { chooseAvailability } from './availability.ts';
 import { findDescription, findFeatures } from './description.ts';
 import { Evidence } from './evidence.ts';
-import { chooseGtins, chooseMpn, chooseProductId, chooseSku } from './identifiers.ts';
+import { chooseGtins, chooseMpn, chooseProductId } from './identifiers.ts';
 import { findBrand, findBreadcrumbs, findProperties, findRating, findTrait, findVariants } from './particulars.ts';
 import { findImages } from './pictures.ts';
 import { chooseCurrency } from './price.ts';
 import { productProbability } from './probability.ts';
+import { chooseSku } from './sku.ts';
 import { COLOR_LABEL, SIZE_LABEL, STYLE_LABEL } from './words/labels.ts';
 
 /** Reads the main product of any page: from its structured data, checked against and completed from what it shows. */

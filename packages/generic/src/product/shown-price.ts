@@ -1,14 +1,20 @@
 // Tells the product's price from the other amounts on its page.
 import { type Amount, findAmounts, hasPriceName } from './amounts.ts';
+import type { BuyButton } from './buy-buttons.ts';
 import { type Focus, Zone } from './focus.ts';
-import { type Box, holds, lineage, namesOf, together } from './layout.ts';
+import { holds, together } from './layout.ts';
+import { Tiles } from './tiles.ts';
 import {
   CHARGE,
   COUNTS_PAYMENTS,
   FORMER_LABEL,
+  FREE,
   OTHER_AMOUNT_AFTER,
   OTHER_AMOUNT_BEFORE,
   PRICE_LABEL,
+  REDUCED_LABEL,
+  TAG_WORD,
+  TAX_WORD,
   WITHOUT_TAX,
 } from './words/prices.ts';
 
@@ -23,19 +29,23 @@ export interface ShownPrice extends Amount {
 
 export const Former = { no: 0, perhaps: 2, byName: 3, crossedOut: 5 } as const;
 
-const CROSSED_OUT = /<(?:del|s|strike)>|line-?through|strike|crossed|barr[eé]|tachado/;
+const CROSSED_OUT =
+  /<(?:del|s|strike)>|line-?through|strike|crossed|barr[eé]|barrato|tachado|riscado|streich|durchgestr|through|cizili/;
 /** With no lower amount beside it, a theme may be using such a name for its only price. */
 const FORMER =
-  /(?:\b|price)(?:old|was|rrp|msrp|uvp|before|previous|former)(?:\b|price)|compare-?(?:at|price)|price-+compare|list-?price/;
+  /(?:\b|price)(?:old|was|rrp|msrp|uvp|before|prev(?:ious)?|former|pseudo|anterior|antigo|antes|ancien|vecchio|oude?|stara|eski)(?:\b|price)|(?:non|not|un)-?discounted|preco-de\b|alter-?preis|compare-?(?:at|price)|price-+compare|list-?price/;
 /** Magento and Shopify use these for the only price too, so they mean "former" only beside a lower one. */
 const PERHAPS_FORMER =
-  /regular|original|standard|retail|initial|(?:normal|base|full)-*price|price-*(?:normal|base|full)/;
+  /regular|original|\borg\b|standard|retail|initial|market-?price|(?:normal|base|full)-*price|price-*(?:normal|base|full)/;
 const CURRENT =
-  /(?:\b|price)(?:current|final|special|sales?|selling|now|new|actual|offer|promo|reduced|discounted|main|our)(?:\b|price)|<ins>/;
+  /(?:\b|price)(?:current|final|special|sales?|selling|now|new|actual|offer|promo|reduced|discounted|main|our|best)(?:\b|price)|<ins>/;
 const OTHER_AMOUNT =
   /saving|(?:\b|you)save\b|discount-*(?:amount|value|badge|label)|price-*(?:per\b|unit)|per-?(?:unit|month|kg)|eco-?(?:tax|part)|deposit|subtotal|\bmember|\bclub/;
-const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|(?:without|no)-?(?:vat|tax)|netto|price-tax\b/;
-const TILE_NAME = /card|tile|item|product|teaser|result|thumb/i;
+const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|(?:without|no)-?(?:vat|tax)|netto|price-tax\b|base-price/;
+/** A bare percentage under 10 may be a rate of tax, which lies about as far from the amounts. */
+const BADGE = /(?:[-−–]|save) ?(\d\d?) ?%|(\d\d?) ?% (?:off|rabatt|de |dto|korting)|^\(?(\d\d) ?%\)?$|^%(\d\d)\b/i;
+/** Two words, or one that is long enough to be a compound. */
+const SEVERAL_WORDS = /[a-zà-ɏά-џ]{2} [a-zà-ɏά-џ]{2}|[a-zà-ɏά-џ]{12}/;
 /** How many runs apart the parts of one price display can be. */
 const DISPLAY = 8;
 
@@ -44,15 +54,23 @@ type Sign = [weight: number, applies: (price: ShownPrice, focus: Focus) => boole
 const SIGNS: readonly Sign[] = [
   [1.5, (price) => hasPriceName(price)],
   [1, ({ names, former }) => !former && CURRENT.test(names)],
-  [1, ({ before, former }) => !former && before.length < 25 && PRICE_LABEL.test(before)],
+  [
+    1,
+    ({ before, former }) => !former && before.length < 25 && before.split(' ').length < 4 && PRICE_LABEL.test(before),
+  ],
   [-1.5, ({ currency }) => !currency],
   [-5, ({ isInTile }) => isInTile],
   [-8, ({ value }) => value === 0],
   // Savings, instalments, charges and prices by weight.
   [-5, isOtherAmount],
+  // Words in another element may be about something else. Those in its own text leave no doubt.
+  [-1, (price) => price.run.text.length > 20 && isOtherAmount(price)],
   [-3, isNet],
   // A price stands by itself, not in a sentence.
   [-2.5, ({ run }) => run.text.length > 45],
+  [-0.5, (price) => unknownWords(price).length > 0],
+  [-1, (price) => price.run.text.length <= 45 && unknownWords(price).some((words) => isInOwnText(words, price))],
+  [-1.5, isInSentence],
   [-3, ({ run }, focus) => !!focus.title && holds(focus.title, run.index) && run.text.length > 20],
   [-2, ({ run }, focus) => focus.isIn(run.box, Zone.hidden | Zone.dialog)],
   [-4, ({ run }, focus) => focus.isIn(run.box, Zone.frame)],
@@ -62,11 +80,11 @@ const SIGNS: readonly Sign[] = [
 ];
 
 /** Every amount near the title, in the page's order, scored by the page's appearance alone. */
-export function shownPrices(focus: Focus): ShownPrice[] {
+export function shownPrices(focus: Focus, buttons: readonly BuyButton[]): ShownPrice[] {
   const amounts = findAmounts(focus);
   const tiles = new Tiles(focus, amounts);
-  return amounts.map((amount, index) => {
-    const former = formerness(amount, lowerRivals(amount, [amounts[index - 1], amounts[index + 1]]), focus);
+  const prices = amounts.map((amount, index) => {
+    const former = formerness(amount, lowerRivals(amount, neighbours(amounts, index)), focus);
     const price = Object.assign(amount, { former, isInTile: tiles.hold(amount), score: 0 });
     const nearness = 4 - Math.log2(1 + focus.distance(amount.run.index) / 6);
     price.score = SIGNS.reduce(
@@ -75,18 +93,55 @@ export function shownPrices(focus: Focus): ShownPrice[] {
     );
     return price;
   });
+  const leading = leadingToButton(prices, focus, buttons);
+  if (leading) leading.score += 1;
+  return prices;
+}
+
+/** Between a title and its buy button, the first amount that nothing speaks against is mostly the price. */
+function leadingToButton(prices: ShownPrice[], focus: Focus, buttons: readonly BuyButton[]): ShownPrice | undefined {
+  const isClean = (price: ShownPrice) =>
+    !price.former && SIGNS.every(([weight, applies]) => weight > 0 || !applies(price, focus));
+  const first = prices.find((price) => price.run.index >= focus.position && isClean(price));
+  const isAhead = ({ position }: BuyButton) => !!first && position > first.run.index && position < first.run.index + 40;
+  return buttons.some(isAhead) ? first : undefined;
+}
+
+/** In any language, words beside an amount that are no known part of a price tag tell of some other amount. */
+function unknownWords({ before, after }: Amount): string[] {
+  const isTag = (words: string) => [PRICE_LABEL, REDUCED_LABEL, FORMER_LABEL, TAG_WORD].some((one) => one.test(words));
+  return [before, after].filter((words) => SEVERAL_WORDS.test(words) && !isTag(words));
+}
+
+function isInOwnText(words: string, { run }: Amount): boolean {
+  return run.text.toLowerCase().includes(words);
+}
+
+/** It is set off within running text, as in "pairs with our filter (<b>$9</b>)". */
+function isInSentence(price: Amount, { layout }: Focus): boolean {
+  const { box, index, text } = price.run;
+  const ahead = layout.runs[index - 1];
+  const isInline = ahead?.box === box.parent && /^(?:b|strong|em|i|span)$/.test(box.element.name);
+  return isInline && text.length <= 45 && ahead.text.split(' ').length > 3 && !hasPriceName(price);
 }
 
 function isOtherAmount({ before, after, names }: Amount): boolean {
-  if (/^[-−–+≈~]$/.test(before) || OTHER_AMOUNT_AFTER.test(after) || OTHER_AMOUNT.test(names)) return true;
-  if (COUNTS_PAYMENTS.test(before) || (CHARGE.test(before) && !/incl|inkl|[!.] /.test(before))) return true;
+  if (/^[-−–+≈~]$|\([-−–+]$/.test(before) || OTHER_AMOUNT_AFTER.test(after) || OTHER_AMOUNT.test(names)) return true;
+  if (COUNTS_PAYMENTS.test(before) || (CHARGE.test(before) && !/incl|inkl|[!.] |free \w+$/.test(before))) return true;
+  // "Free from $50" is a threshold, even if it does not say of what.
+  if (FREE.test(before) && TAG_WORD.test(before)) return true;
   // "Price with discount" still introduces the price.
   return OTHER_AMOUNT_BEFORE.test(before) && !PRICE_LABEL.test(before.replace(/\bpor\b|\bonly\b/, ''));
 }
 
 function formerness(amount: Amount, rivals: readonly Amount[], focus: Focus): number {
   const isSaidSo = (lower: Amount) =>
-    FORMER.test(amount.names) || FORMER_LABEL.test(amount.before) || isDiscountShown(amount, lower, focus);
+    FORMER.test(amount.names) ||
+    FORMER_LABEL.test(amount.before) ||
+    (FORMER_LABEL.test(amount.after) && !/\d/.test(amount.after) && REDUCED_LABEL.test(lower.after)) ||
+    (isReducedLabel(lower.before) && lower.run.index >= amount.run.index) ||
+    (PERHAPS_FORMER.test(amount.names) && CURRENT.test(lower.names) && !PERHAPS_FORMER.test(lower.names)) ||
+    isDiscountShown(amount, lower, focus);
   if (CROSSED_OUT.test(amount.names) || rivals.some(isSaidSo)) return Former.crossedOut;
   if (FORMER.test(amount.names)) return Former.perhaps;
   if (PERHAPS_FORMER.test(amount.names) && rivals.some(({ names }) => !PERHAPS_FORMER.test(names)))
@@ -96,11 +151,24 @@ function formerness(amount: Amount, rivals: readonly Amount[], focus: Focus): nu
   return rivals.some((lower) => isBarePair(amount, lower, focus)) ? Former.perhaps : Former.no;
 }
 
+/** A list price may stand ahead of a crossed-out one, and the price behind both. */
+function neighbours(amounts: readonly Amount[], index: number): (Amount | undefined)[] {
+  const next = amounts[index + 1];
+  return [amounts[index - 1], next && CROSSED_OUT.test(next.names) ? amounts[index + 2] : next];
+}
+
+/** "Sale price:" is one, and "Special offer: lid only" is about something else. */
+function isReducedLabel(words: string): boolean {
+  const rest = words.replace(REDUCED_LABEL, '').replace(PRICE_LABEL, '');
+  return REDUCED_LABEL.test(words) && !/\d|\p{L}{3}/u.test(rest.replace(PRICE_LABEL, ''));
+}
+
 /** The amounts beside one that could be its reduced price. */
 function lowerRivals(amount: Amount, neighbours: readonly (Amount | undefined)[]): Amount[] {
   return neighbours.filter((other): other is Amount => {
     if (!other || !isBeside(amount, other) || other.value >= amount.value || other.value <= amount.value / 10)
       return false;
+    if (unknownWords(other).some((words) => isInOwnText(words, other))) return false;
     const isOfOtherKind =
       isOtherAmount(other) || isNet(other) || CROSSED_OUT.test(other.names) || FORMER.test(other.names);
     return !isOfOtherKind && (other.currency ?? amount.currency) === (amount.currency ?? other.currency);
@@ -111,8 +179,8 @@ function lowerRivals(amount: Amount, neighbours: readonly (Amount | undefined)[]
 function isDiscountShown(amount: Amount, lower: Amount, { layout }: Focus): boolean {
   const percent = 100 * (1 - lower.value / amount.value);
   return layout.around(Math.min(amount.run.index, lower.run.index), 3, DISPLAY).some(({ text }) => {
-    const badge = text.length < 20 && /[-−–] ?(\d\d?) ?%|(\d\d?)% off/i.exec(text);
-    return !!badge && Math.abs(Number(badge[1] ?? badge[2]) - percent) < 1;
+    const badge = text.length < 20 && BADGE.exec(text);
+    return !!badge && Math.abs(Number(badge.slice(1).find(Boolean)) - percent) < 1;
   });
 }
 
@@ -120,13 +188,14 @@ function isDiscountShown(amount: Amount, lower: Amount, { layout }: Focus): bool
 function isBarePair(amount: Amount, lower: Amount, { layout }: Focus): boolean {
   const [from, to] = [amount.run.index, lower.run.index].sort((a, b) => a - b) as [number, number];
   const isRange = /[-–—~]|\b(?:to|bis|à)\b/.test(layout.textOf({ start: from, end: to + 1 }));
-  const areBare = !amount.before && !lower.before && !lower.after && !amount.after;
+  const areBare = !amount.before && !lower.before && !amount.after && (!lower.after || TAX_WORD.test(lower.after));
   return (
     areBare &&
     !isRange &&
     to - from <= 3 &&
     lower.value > amount.value / 4 &&
-    amount.names !== lower.names &&
+    // Amounts that look the same may be a list of variants, unless they are only two and fall.
+    (amount.names !== lower.names || (from === amount.run.index && together(amount.run, lower.run, 2))) &&
     together(amount.run, lower.run, 8)
   );
 }
@@ -137,43 +206,4 @@ function isNet({ before, after, names }: Amount): boolean {
 
 export function isBeside(one: Amount, other: Amount): boolean {
   return Math.abs(one.run.index - other.run.index) <= DISPLAY;
-}
-
-/** A tile is a small element apart from the title that holds a price and, ahead of it, a link to another page. */
-class Tiles {
-  constructor(
-    private readonly focus: Focus,
-    private readonly amounts: readonly Amount[],
-  ) {}
-
-  hold(amount: Amount): boolean {
-    const { focus } = this;
-    const { box, index } = amount.run;
-    if (focus.isIn(box, Zone.link)) return true;
-    const around = lineage(box, 8, (one) => one.end - one.start <= 30 && !holds(one, focus.position));
-    const tile = around.findLast((one) => this.#looksLikeTile(one));
-    if (!tile) return false;
-    const ahead = focus.layout.between(tile.start, index).slice(0, 200);
-    return ahead.some(
-      (link) => link.element.name === 'a' && lineage(link, 8).includes(tile) && this.#namesProduct(link),
-    );
-  }
-
-  #looksLikeTile(box: Box): boolean {
-    if (/^(?:li|article)$/.test(box.element.name)) return true;
-    const isTwin = (other: Box) => other !== box && other.parent === box.parent && kindOf(other) === kindOf(box);
-    const next = this.amounts.find(({ run }) => run.index >= box.end);
-    const previous = this.amounts.findLast(({ run }) => run.index < box.start);
-    const isRepeated = [next, previous].some((other) => other && lineage(other.run.box, 8).some(isTwin));
-    return isRepeated && (TILE_NAME.test(namesOf(box)) || box.end - box.start <= 12);
-  }
-
-  #namesProduct(link: Box): boolean {
-    const text = this.focus.layout.textOf(link).toLowerCase();
-    return !(text.length < 40 && CHARGE.test(text)) && this.focus.leadsAway(link);
-  }
-}
-
-function kindOf({ element }: Box): string {
-  return `${element.name}.${element.attribs.class?.trim().split(' ', 1)[0]}`;
 }

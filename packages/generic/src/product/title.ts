@@ -1,8 +1,11 @@
 import { textOf } from '@crawlee-poet/core';
 import { type Box, type Layout, lineage, namesOf } from './layout.ts';
+import { CURRENCY } from './phrases.ts';
+import { OTHERS_HEADING, PRICE_LABEL } from './words/prices.ts';
 
 const TITLE_NAME = /(?:product|prod|item|pdp|goods|article)[_-]{0,2}(?:[a-z]{1,12}[_-]{1,2})?(?:title|name)/i;
 const NOT_CONTENT = /logo|crumb|cookie|modal|footer|mini-?cart|sticky/i;
+const PRICED = new RegExp(`^${CURRENCY}$|^\\D*${CURRENCY} ?\\d|\\d ?${CURRENCY}`);
 const MAX_CANDIDATES = 60;
 /** An `<h1>` that scores this much spares the search of the whole page. */
 const CERTAIN = 5;
@@ -42,7 +45,10 @@ export function findTitle(layout: Layout, names: readonly string[]): Box | null 
         const text = layout.textOf(box);
         if (text.length < 2 || text.length > 300) return [];
         const words = wordsOf(text);
-        return { box, score: 4 * Math.max(0, ...known.map((name) => overlap(words, name))) + standing(box) };
+        const alike = Math.max(0, ...known.map((name) => overlap(words, name)));
+        if (alike < 0.6 && box.element.name === 'h2' && isOthersHeading(text)) return [];
+        const isIntroducing = alike > 0.3 && isAheadOfPrice(box, layout);
+        return { box, score: 4 * alike + standing(box) + (isIntroducing ? 1 : 0) };
       })
       .sort((a, b) => b.score - a.score || a.box.start - b.box.start)[0];
   const heading = bestOf(layout.tagged('h1').slice(0, MAX_CANDIDATES));
@@ -51,10 +57,33 @@ export function findTitle(layout: Layout, names: readonly string[]): Box | null 
 }
 
 function candidates(layout: Layout, names: readonly string[]): Box[] {
-  const pieces = new Set(names.flatMap((name) => [name, ...name.slice(0, 300).split(/ [|–—-] |: /)]));
-  const repeats = layout.runs.filter(({ text }) => text.length > 3 && pieces.has(text)).map(({ box }) => box);
+  const known = names.map((name) => name.slice(0, 300).toLowerCase());
+  const parts = layout.runs.filter(({ text }) => isPartOfName(text, known)).slice(0, MAX_CANDIDATES / 2);
+  // The brand or the kind of product may stand in an element of its own.
+  const repeats = parts.flatMap(({ box }) => lineage(box, 2, ({ start, end }) => end - start <= 3));
   const groups = [layout.tagged('h1'), layout.tagged('h2'), layout.named(TITLE_NAME), repeats];
   return [...new Set(groups.flatMap((boxes) => boxes.slice(0, MAX_CANDIDATES)))];
+}
+
+/** "Recommended price" is not one. */
+export function isOthersHeading(text: string): boolean {
+  return text.length < 80 && OTHERS_HEADING.test(text.toLowerCase()) && !PRICE_LABEL.test(text.toLowerCase());
+}
+
+/** The text starts as one of the names does, or is a good part of one. */
+function isPartOfName(text: string, names: readonly string[]): boolean {
+  if (text.length < 4 || text.length > 300) return false;
+  const part = text.toLowerCase();
+  return names.some(
+    (name) => name.startsWith(part.slice(0, 8)) || (part.length * 3 > name.length && name.includes(part)),
+  );
+}
+
+/** A name is repeated in breadcrumbs, bars and forms. The one that counts has the price close behind it. */
+function isAheadOfPrice({ end }: Box, layout: Layout): boolean {
+  return layout
+    .around(end, 0, 15)
+    .some(({ text, box }) => text.length < 30 && (PRICED.test(text) || /price/i.test(namesOf(box))));
 }
 
 /** A heading's text without what is added for screen readers or beside the name, which the page's titles lack. */

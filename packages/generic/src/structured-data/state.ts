@@ -8,6 +8,8 @@ export type StateEntry = [name: string, value: unknown];
 /** Where a script hands over data: an assignment, or a push to a queue such as `dataLayer`. */
 const HANDOVER = /(?:=|\.push\()\s*(?=[{[]|JSON\.parse\(|\(function\()/g;
 const NAME_BEFORE = /(?:([\w$.]+)|\[["']([\w$.-]+)["']\])\s*$/;
+/** A report to Google's or Meta's analytics, up to its data. */
+const TRACKED_EVENT = /\b(?:gtag|fbq|ga)\(\s*(?:["'][\w:. ]{1,40}["']\s*,\s*){1,3}(?=\{)/g;
 /** Attributes in which Inertia, PrestaShop, WooCommerce and React on Rails keep JSON. */
 export const STATE_ATTRIBUTES = ['data-page', 'data-product', 'data-product_variations', 'data-react-props'] as const;
 
@@ -26,6 +28,18 @@ export function stateInScript(script: Element): StateEntry[] {
   if (!hasData(value)) return [];
   const isNuxt = id === '__NUXT_DATA__' && Array.isArray(value);
   return [[id || `${type}[]`, isNuxt ? unflatten(value) : value]];
+}
+
+/** The data of a script's calls such as `gtag('event', 'view_item', {…})`. */
+export function eventsInScript(script: Element): unknown[] {
+  const [text, events] = [textOf(script), [] as unknown[]];
+  TRACKED_EVENT.lastIndex = 0;
+  while (TRACKED_EVENT.test(text)) {
+    const reader = new LiteralReader(text, TRACKED_EVENT.lastIndex);
+    events.push(reader.read());
+    TRACKED_EVENT.lastIndex = reader.position;
+  }
+  return events.filter(hasData);
 }
 
 function handovers(text: string): StateEntry[] {

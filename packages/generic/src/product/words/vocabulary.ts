@@ -1,9 +1,16 @@
 /** Letters of the scripts that put spaces between words. `\p{L}` would take far longer to compile. */
 const LETTER = '[a-zà-öø-ɏά-ώа-џ]';
 
+/** Greek capitals carry no accents, and Turkish has a dotless i, so text in capitals lowers to other letters. */
+function asAnyCase(entry: string): string {
+  return entry.replace(/\[[^\]]*\]|[άέήίόύώı]/g, (found) =>
+    found.length > 1 ? found : `[${found}${found === 'ı' ? 'i' : found.normalize('NFD')[0]}]`,
+  );
+}
+
 /** Entries are separated by commas. `*` stands for any ending; the rest is regular-expression syntax. */
 export function alternatives(list: string): string {
-  const entries = list.split(',').map((entry) => entry.trim().replaceAll('*', `${LETTER}*`));
+  const entries = list.split(',').map((entry) => asAnyCase(entry.trim()).replaceAll('*', `${LETTER}*`));
   return `(?:${entries.sort((a, b) => b.length - a.length).join('|')})`;
 }
 
