@@ -18,7 +18,7 @@ export class ArticleSpider extends SiteSpider {
   override start(): Follow[] {
     checkNames(this.args, ['crawlStrategy'], this.constructor !== ArticleSpider);
     const isDirect = choiceOf(this.args, 'crawlStrategy', ['full', 'directItem']) === 'directItem';
-    return this.startUrls.map((url) =>
+    return this.starts('article', (url) =>
       isDirect ? this.follow(url, 'article') : this.#toListing(url, Site.nameOf(url), 400),
     );
   }

@@ -260,3 +260,28 @@ describe('arguments', () => {
     expect(names((await crawled(Tools)).items)).toEqual(things('abc'));
   });
 });
+
+test('a start URL that is a sitemap gives its products, also those that are sold out and show no price', async () => {
+  const site = await serve({
+    '/sitemap.xml': `<urlset>${['/a', '/b', '/about'].map((path) => `<url><loc>${path}</loc></url>`).join('')}</urlset>`,
+    '/a': product('a'),
+    '/b': frame('<h1>Thing b</h1><img src="/b.jpg"><p>Sold out</p><p>A fine thing.</p>'),
+    '/about': frame('<h1>About us</h1><p>We sell fine things.</p>'),
+  });
+  const { items } = await crawled(EcommerceSpider, { urls: [`${site.url}/sitemap.xml`] });
+  expect(names(items)).toEqual(['Thing a', 'Thing b']);
+});
+
+test('a pager of bare numbers and offsets is followed to its end', async () => {
+  const link = (page: number) => `<a href="/tents.html${page > 1 ? `?start=${page * 3 - 3}` : ''}">${page}</a>`;
+  const site = await serve({
+    '/tents.html': ({ path }) => {
+      const page = Number(path.split('=')[1] ?? 0) / 3 + 1;
+      const pager = [1, 2, 3, 4].map((one) => (one === page ? `<b>${one}</b>` : link(one))).join(' ');
+      return frame(`<h1>Tents</h1><ul>${['a', 'b', 'c'].map((id) => tile(id + page)).join('')}</ul><p>${pager}</p>`);
+    },
+    '*': ({ path }) => product(path.replace('/item/', '')),
+  });
+  const args = { crawlStrategy: 'paginationOnly' };
+  expect((await crawled(EcommerceSpider, { urls: [`${site.url}/tents.html`], args })).items).toHaveLength(12);
+});

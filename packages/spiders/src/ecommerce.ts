@@ -33,7 +33,7 @@ export class EcommerceSpider extends SiteSpider {
       const other = strategy === 'directItem' ? ', or add extract=productList' : '';
       throw new UsageError(`searchQueries cannot go with crawlStrategy=${strategy}. Leave the strategy out${other}.`);
     }
-    return this.startUrls.map((url) => {
+    return this.starts(wantsLists ? 'productList' : 'product', (url) => {
       if (queries.length) return this.follow(url, 'search');
       if (strategy === 'directItem') return this.follow(url, wantsLists ? 'productList' : 'product');
       const reach = this.#reachFrom(url);

@@ -7,7 +7,7 @@ import {
   Stats,
   withIdentity,
 } from '@crawlee-poet/core';
-import { type Settings, Spider } from '@crawlee-poet/crawlee-adapter';
+import { type Follow, type Settings, Spider } from '@crawlee-poet/crawlee-adapter';
 import { Site } from './site.ts';
 
 /** The request that a handler is answering. */
@@ -32,6 +32,15 @@ export class SiteSpider extends Spider {
   override pipelines: Spider['pipelines'] = [new DropLowProbabilityItemPipeline()];
 
   #starts: Set<string | undefined> | undefined;
+
+  /**
+   * The requests of the start URLs. One that is a sitemap stands for its pages, each of which may be an item.
+   * @internal
+   */
+  protected starts(itemHandler: string, first: (url: string) => Follow): Follow[] {
+    const isSitemap = (url: string) => /sitemap[^/]*\.xml(?:\.gz)?$/i.test(URL.parse(url)?.pathname ?? '');
+    return this.startUrls.map((url) => (isSitemap(url) ? this.followSitemap(url, itemHandler as never) : first(url)));
+  }
 
   /** @internal */
   protected isStart({ url }: Step): boolean {

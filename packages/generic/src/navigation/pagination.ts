@@ -21,7 +21,7 @@ export function findPaging(links: Links): Paging {
   const isSibling = ({ url }: { url: URL }) =>
     (listingKey(url) === listing && pageKey(plainView(url)) !== pageKey(plainView(here))) || follows(url, here);
   const inPager = candidates.filter((link) => link.region === 'pager' || isSibling(link));
-  const shown = markedNumber(links) ?? pageNumberIn(here);
+  const shown = markedNumber(links) ?? pageNumberIn(here) ?? unlinkedNumber(inPager);
 
   /** The ways to tell the next page, the surest first. */
   const ways: (() => { url: URL; text?: string } | undefined)[] = [
@@ -82,6 +82,13 @@ function markedNumber(links: Links): number | null {
     if (number) return Number(number);
   }
   return null;
+}
+
+/** Where nothing marks this page, it is the number between two links that has none itself. */
+function unlinkedNumber(inPager: readonly PageLink[]): number | null {
+  const linked = new Set(inPager.flatMap(({ text }) => numberOf(text) ?? []));
+  const beforeGap = [...linked].find((number) => !linked.has(number + 1) && linked.has(number + 2));
+  return beforeGap === undefined ? null : beforeGap + 1;
 }
 
 function isDisabled(box: Box): boolean {

@@ -20,6 +20,8 @@ const SIGNS: readonly [weight: number, applies: (evidence: Evidence) => unknown]
   [1.5, (evidence) => ownPriceScore(evidence) > 3.5],
   [2.5, ({ buyButtons, pricing }) => pricing.price && buyButtons.length],
   [2, ({ stockRemark, pricing }) => pricing.price && stockRemark],
+  // Many shops show no price for what they cannot sell.
+  [4, ({ stockRemark, pricing, focus }) => !pricing.price && focus.title && stockRemark?.availability === 'OutOfStock'],
   [1.5, hasSkuLabel],
   [-1.5, ({ pricing }) => !pricing.price],
   [-6, isListing],
