@@ -30,6 +30,7 @@ test.each([
   ['price', '<p>Price: <i>$</i>18<b>.50</b></p><p>$7</p>', 'p ::text', '18.50'],
   ['price', '<p>20</p><p>12</p>', 'p::text', '20.00'],
   ['price', '<p>Sold out</p><p>$12</p>', 'p::text', undefined],
+  ['price', '<p>N/A</p><p>$12</p>', 'p::text', undefined],
   ['description', '<div>\n <p>One</p></div>', 'div ::text', 'One'],
   ['description', '<div><p>One</p><p>Two</p></div><footer><p>Legal</p></footer>', 'p', 'One\n\nTwo'],
   ['description', '<div>Wide</div><div>Narrow</div>', 'div', 'Wide'],

@@ -82,7 +82,10 @@ function add(entries: Entry[], text: string, url: string | null, isMarked: boole
 /** An icon, or the heading that tells screen readers what the trail is. */
 function isDecoration(node: AnyNode): boolean {
   const names = attributeOf(node, 'class') ?? '';
-  return WORD_ICON.test(names) || (/^h\d$/.test(tagOf(node)) && /sr-only|visually-?hidden/.test(names));
+  return (
+    (WORD_ICON.test(names) && tagOf(node) !== 'a') ||
+    (/^h\d$/.test(tagOf(node)) && /sr-only|visually-?hidden/.test(names))
+  );
 }
 
 /** A list item that begins with words and only stresses some: `Nike <b>Air</b> Max`. */

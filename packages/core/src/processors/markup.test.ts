@@ -73,6 +73,7 @@ describe('breadcrumbs', () => {
       `<h2 class="sr-only">Trail</h2>${home}<i class="material-icons">chevron_right</i>${toys}`,
       trail,
     ],
+    ['a link that is an icon', `<a href="/" class="material-icons">Home</a>${toys}`, trail],
     ['a wide separator', `${home}＞${toys}＞凧`, `${trail}, 凧`],
     ['a labelled icon', `<a href="/" aria-label="Home"><svg></svg></a>${toys}`, trail],
     ['nothing', ' <i> / </i>', undefined],

@@ -9,8 +9,8 @@ export interface SeenCurrency {
 }
 
 const MOST_PIECES = 50;
-/** A currency or a label. */
-const LEAD_IN = /^.{0,3}$|[:：]$|^from$/i;
+/** A currency, a label, or white space. */
+const LEAD_IN = /^(?:[A-Z]{0,2} ?\p{Sc}|[A-Z]{3}|kr\.?|[Ff]rom|ab|)$|[:：]$/u;
 const seen = new WeakMap<object, SeenCurrency>();
 
 /** The currency of the selection that `priceProcessor` parsed for a page, if it has parsed one. */

@@ -66,8 +66,7 @@ const MONTH_BEFORE = before(MONTH, '[.,]? (?:\\d\\d?(?:st|nd|rd|th)?,? )?');
 const MONTH_AFTER = new RegExp(`^(?:st|nd|rd|th|\\.| de)? ${MONTH}(?!\\p{L})`, 'iu');
 const MEASURE =
   after(`[kcm]?m[²³23]? [km]?g [mcd]?l ft feet inch(?:es)? lbs? oz [kmgt]b k?w mah lit(?:re|er)s? met(?:re|er)s?
-  pcs pieces? packs? items? units? stk stück ks szt шт кг мл [смк]м days? weeks? months? years? hours? stars? reviews?
-  ratings? in.stock left sold auf.lager en.stock op.voorraad`);
+  pcs pieces? packs? items? units? stk stück ks szt шт кг мл [смк]м days? weeks? months? years? hours? stars? reviews?`);
 const SHIPPING = anyOf(`shipping delivery postage returns versand\\p{L}* lieferung livraison env[ií]o spedizione frete
   verzending frakt fragt dostawa doprava доставка kargo`);
 const SHIPPING_WORD = new RegExp(`${SHIPPING}|送料`, 'iu');
@@ -83,8 +82,8 @@ const FORMER = before(
 );
 const DISCOUNT_AFTER = after('off discount rabatt de.réduction de.descuento');
 /** `De R$ 599 por R$ 499`: the first word alone would also begin a range. */
-const [FROM, FOR] = [before('de van', ':? ?'), after('por voor')];
-const INSTALMENT = before(`\\d\\d?.?x (?:payments|instal+ments).of (?:cuotas|parcelas|mensualités).de`, ' (?:de )?');
+const [FROM, FOR] = [before('de van', ':? ?'), /^ (?:por|voor):? (?:apenas |slechts )?\S{0,3} ?\d/i];
+const INSTALMENT = before(`\\d\\d?.?x.de (?:payments|instal+ments).of (?:cuotas|parcelas|mensualités).de`, ' ');
 const [PLUS, SHIPPING_AFTER] = [/(?:\+|zzgl\.?|plus) ?$/i, after(SHIPPING)];
 const FREE = new RegExp(
   `(?<![\\p{L}-])${anyOf(`free gr[aá]tis gratuite? gratuit[oa] kostenlos zdarma zadarmo za.darmo bezpłatn[yae] ingyenes ilmainen
@@ -115,12 +114,7 @@ function isDateOrTime({ written, left, right }: Setting): boolean {
   return MONTH_BEFORE.test(left) || MONTH_AFTER.test(right);
 }
 
-/** Whether the text after a number says that it counts or measures something. */
-export function isCounted(right: string): boolean {
-  return MEASURE.test(right);
-}
-
-const isMeasure = ({ right }: Setting) => isCounted(right);
+const isMeasure = ({ right }: Setting) => MEASURE.test(right);
 
 const isPhoneNumber = ({ written }: Setting) => /^0\d{2,} \d/.test(written);
 
@@ -139,6 +133,9 @@ function isSecondary({ left, right }: Setting): boolean {
   if (FORMER.test(left) || DISCOUNT_AFTER.test(right) || INSTALMENT.test(left)) return true;
   return (FROM.test(left) && FOR.test(right)) || (PLUS.test(left) && SHIPPING_AFTER.test(right));
 }
+
+const isUnitPrice = ({ left, right }: Setting) =>
+  left.endsWith('(') && /^ ?(?:\/|(?:per|pro|je|par|por|each)\b)/i.test(right);
 
 const hasCurrency = (amount: Amount): boolean => amount.mentions.some(({ currency }) => !currency.isInitial);
 const hasCents = ({ numeral }: Amount): boolean => numeral.marks.length > 0 && numeral.groups.at(-1)?.length === 2;
@@ -165,7 +162,8 @@ export function choosePrice(text: string, amounts: readonly Amount[]): Amount | 
     const sharesCurrency = rangeEnd && rangeEnd.end > rangeEnd.numeral.end;
     if (!setting.hasCurrency && !hasCents(amount) && !sharesCurrency) {
       if (!bare || (amount.mentions.length && !bare.mentions.length)) bare = amount;
-    } else if (amounts.length > 1 && isSecondary(setting)) secondary ??= amount;
+    } else if (amounts.length > 1 && (isSecondary(setting) || (secondary && isUnitPrice(setting))))
+      secondary ??= amount;
     else return amount;
   }
   return secondary ?? bare;

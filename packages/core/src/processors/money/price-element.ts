@@ -2,7 +2,6 @@ import { type AnyNode, type Element, isTag } from 'domhandler';
 import { collapseSpaces } from '../../selector/tree.ts';
 import { withPlainDigits } from '../digits.ts';
 import { BREAK, firstElement, hasItemprop, isHidden, itempropIn, statedValue, textPieces } from '../shown-text.ts';
-import { isCounted } from './amounts.ts';
 import { mentionsIn } from './currency.ts';
 import { asSuperscript, showsNoDecimals } from './numerals.ts';
 import { type ParsedPrice, parsePrice } from './parse-price.ts';
@@ -12,9 +11,12 @@ const classWord = (words: string): RegExp =>
 const FORMER_CLASS = classWord('old|was|previous|compare|strike|strikethrough|striked|crossed|line-through|rrp|msrp');
 /** Shops give these names to the only price too, so they mean a former price only beside a reduced one. */
 const REGULAR_CLASS = classWord('regular|original|list');
-const REDUCED_CLASS = classWord('sales?|special|current|final|new|now|discounted|reduced|selling|best');
+const REDUCED_CLASS = classWord('sales?|special|current|final|new|now|discounted|reduced|(?:selling|best)-price');
 /** Text for screen readers repeats the prices in sentences, without their markup. */
 const OFF_SCREEN_CLASS = /sr-only|screen-reader|visually-?hidden|off-?screen|(?:^|\s)hidden(?:$|\s)/i;
+
+/** Words that go on from a number, as in `<b>12</b> in stock`. With a capital they begin a remark of their own. */
+const COUNTED = /^ ?(?:in stock|left|available|sold(?! by| out)|reviews|ratings|auf Lager|en stock|op voorraad)\b/;
 
 const classOf = (element: Element): string => element.attribs.class?.replace(/(?<=[a-z])(?=[A-Z])/g, '-') ?? '';
 
@@ -77,7 +79,8 @@ function continuation(tail: string, piece: string, next: string): string {
   const number = digits && /\d[\d.,]*(?<=\d)(?= ?$)/.exec(tail)?.[0];
   if (!digits || !number) return piece;
   const rest = piece.trimStart().slice(digits.length);
-  const isCents = digits.length === 2 && !/[.,]\d\d$/.test(number) && canFollowCents(rest) && !isCounted(rest + next);
+  const isCents =
+    digits.length === 2 && !/[.,]\d\d$/.test(number) && canFollowCents(rest) && !COUNTED.test(rest + next);
   if (isCents) return asSuperscript(digits) + rest;
   return digits.length === 3 && number.length < 3 ? piece : BREAK + piece;
 }
