@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
-import { printable } from '@crawlee-poet/core';
+import { defaultRegistry, printable } from '@crawlee-poet/core';
 import { type CrawlResult, runCrawl, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
 import type { JobAddress } from '@crawlee-poet/job';
 import { REDIS_VARIABLE } from '../commands/job-flags.ts';
 import type { RunFlags } from '../commands/run-flags.ts';
 import { openBaseline } from '../health/baseline.ts';
 import { loadConfig } from '../loader/config.ts';
+import { droppedImportWarnings } from '../loader/dropped-imports.ts';
 import { report } from '../terminal/errors.ts';
 import { say, warning } from '../terminal/messages.ts';
 import { hasStdoutFailed } from '../terminal/stdout.ts';
@@ -66,6 +67,7 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     watch: async (job, settings) => {
       interruption.listen();
       keepHeapSmall();
+      for (const text of droppedImportWarnings(defaultRegistry)) say(warning(text));
       await Promise.all([remember(job, run), baseline?.keepIn(job)]);
       jobName = job.name;
       return watcher.start(job, settings);

@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
-import { registeringImports } from './registering-imports.ts';
+import { noteOfDroppedImports } from './dropped-imports.ts';
 import { noteUsed } from './watched.ts';
 
 const TYPESCRIPT = /\.[cm]?ts$/;
@@ -66,7 +66,7 @@ export const load: LoadHook = async (url, context, next) => {
   const text = readFileSync(file, 'utf8');
   try {
     const code = compile(text, file, defineFields);
-    const source = code + registeringImports(text, code, (path) => userFile(path, url));
+    const source = code + noteOfDroppedImports(text, code, (path) => userFile(path, url));
     return { format: 'module', source, shortCircuit: true };
   } catch (error) {
     const [report = ''] = stripVTControlCharacters(String((error as Error).message ?? error)).split('Caused by:');

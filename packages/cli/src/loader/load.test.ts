@@ -96,20 +96,29 @@ ${last}`,
   expect(jsonLines(stdout), stderr).toMatchObject([{ name: 'Lamp', price: '5.00', sku: '3' }]);
 });
 
-test('a page that is imported by name and never used still has its rule, unless only its type is imported', async () => {
+test('an import that is dropped with its rules is named, unless it is of a type or in a comment', async () => {
   const page = (name: string) => `import { field, handleUrls, ProductPage } from 'crawlee-poet';
     @handleUrls('') export class ${name} extends ProductPage { @field get name() { return '${name}'; } }`;
   const cwd = folder({
     'named.ts': page('Named'),
+    'loaded.ts': page('Loaded'),
     'typed.ts': page('Typed'),
     'spider.ts': `import { handler, Product, Spider } from 'crawlee-poet';
 import { Named } from './named.ts';
 import type { Typed } from './typed.ts';
 import { type Typed as Again } from './typed.ts';
+/*
+import { Typed } from './typed.ts';
+*/
+import { Loaded } from './loaded.ts';
 export default class S extends Spider { @handler parse({ name }: Product) { return { name }; } }`,
     'decorated.mjs': 'export default class S {\n  @handler parse() {}\n}',
   });
   const { url } = await serve({ '/': '' });
-  expect((await poet(['crawl', 'spider.ts', '--url', url], cwd)).stdout).toBe('{"name":"Named"}\n');
+  const { stdout, stderr } = await poet(['crawl', 'spider.ts', '--url', url, '--pages', 'loaded.ts'], cwd);
+  expect([stdout, stderr.match(/The rules in .*/g)]).toEqual([
+    '{"name":"Loaded"}\n',
+    [expect.stringMatching(/named\.ts are not loaded.*import '\.\/named\.ts';/)],
+  ]);
   expect((await poet(['crawl', 'decorated.mjs'], cwd)).stderr).toContain('JavaScript has no decorators');
 });
