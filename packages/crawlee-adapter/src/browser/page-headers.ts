@@ -1,7 +1,5 @@
 import { HttpHeaders, HttpRequest } from '@crawlee-poet/core';
-import { fitFor } from '../download/headers.ts';
 import { withLoginAsHeader } from '../download/logins.ts';
-import type { Settings } from '../settings/settings.ts';
 
 /** The browser writes these itself, from its connection, its cookies and the options of the page. */
 const MANAGED = ['host', 'connection', 'content-length', 'accept-encoding', 'cookie', 'referer', 'user-agent'];
@@ -9,12 +7,9 @@ const OF_THE_BODY = ['content-type', 'content-encoding', 'content-language', 'co
 const CREDENTIALS = ['authorization', 'proxy-authorization'];
 
 /** The request with the crawl's headers under its own, and with its URL's user name and password in a header. */
-export function withCrawlHeaders(request: HttpRequest, root: string, { userAgent, headers }: Settings): HttpRequest {
+export function withCrawlHeaders(request: HttpRequest, crawls: HttpHeaders): HttpRequest {
   const own = withLoginAsHeader(request);
-  return new HttpRequest({
-    ...own,
-    headers: fitFor(own, root, new HttpHeaders({ 'user-agent': userAgent }).with(headers)).with(own.headers),
-  });
+  return new HttpRequest({ ...own, headers: crawls.with(own.headers) });
 }
 
 /**

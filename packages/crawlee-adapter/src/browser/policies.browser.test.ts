@@ -9,7 +9,8 @@ import type { DownloadContext } from '../download/step.ts';
 import { resolveSettings } from '../settings/settings.ts';
 import { Renderer } from './renderer.ts';
 
-const policies: Pick<Downloader, 'navigate' | 'vet'> = {
+const policies: Pick<Downloader, 'filterHeaders' | 'navigate' | 'vet'> = {
+  filterHeaders: (headers) => headers,
   navigate: (request, context, open) => open(request, context),
   async vet(request) {
     if (request.url.includes('/forbidden')) throw new RequestDeclined(request, 'forbidden');

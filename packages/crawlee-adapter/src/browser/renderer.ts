@@ -1,4 +1,4 @@
-import { BrowserResponse, type HttpRequest, type RenderOptions } from '@crawlee-poet/core';
+import { BrowserResponse, HttpHeaders, type HttpRequest, type RenderOptions } from '@crawlee-poet/core';
 import type { Downloader } from '../download/downloader.ts';
 import type { DownloadContext } from '../download/step.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -31,7 +31,8 @@ export class Renderer {
       await abortable(place, context.signal);
       // Starting here keeps the host free meanwhile, and a failure to start from being taken for the request's.
       await this.#running(context);
-      const opened = withCrawlHeaders(request, context.root, settings);
+      const headers = new HttpHeaders({ 'user-agent': settings.userAgent }).with(settings.headers);
+      const opened = withCrawlHeaders(request, downloader.filterHeaders(headers, request, context.root));
       const { url, status, text } = await downloader.navigate(opened, context, async (request, context) => {
         const chromium = await this.#running(context);
         context.stats.inc('browser/pages');

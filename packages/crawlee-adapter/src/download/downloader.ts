@@ -13,7 +13,7 @@ import { compression } from './compression.ts';
 import { cookiesIfKept } from './cookies.ts';
 import { endsOnSite, redirectsWithin } from './domains.ts';
 import { AddressGuard } from './guard.ts';
-import { defaultHeaders } from './headers.ts';
+import { credentialsFor, defaultHeaders, type HeaderFilter } from './headers.ts';
 import { htmlDepth } from './html-depth.ts';
 import { logins } from './logins.ts';
 import { ownSteps } from './own-steps.ts';
@@ -36,11 +36,13 @@ export class Downloader {
   readonly download: Download;
   readonly politeness: Politeness;
   readonly robots: Robots;
+  readonly filterHeaders: HeaderFilter;
   readonly #guard: AddressGuard;
   readonly #pageSteps: Steps;
   readonly #client: UndiciHttpClient;
 
-  constructor(settings: Settings, hosts: HostLimits) {
+  constructor(settings: Settings, hosts: HostLimits, startUrls: readonly string[] = []) {
+    this.filterHeaders = credentialsFor(startUrls, settings);
     const { resolveHost } = settings;
     this.#client = new UndiciHttpClient(settings.timeout * 1000, resolveHost && socketLookup(resolveHost, false));
     this.#guard = new AddressGuard(settings);
@@ -56,7 +58,7 @@ export class Downloader {
           nameErrors,
           htmlDepth(settings),
           logins,
-          defaultHeaders(settings),
+          defaultHeaders(settings, this.filterHeaders),
           redirects(settings, mayFollow),
           soundUrls(settings),
           cookiesIfKept(settings),

@@ -1,6 +1,7 @@
 import { HttpHeaders, HttpRequest } from '@crawlee-poet/core';
 import { getDomain } from 'tldts';
 import type { Settings } from '../settings/settings.ts';
+import { onHosts } from './domains.ts';
 import type { DownloadStep } from './step.ts';
 
 export function defaultHeadersOf({ userAgent, headers }: Settings): HttpHeaders {
@@ -11,20 +12,29 @@ export function defaultHeadersOf({ userAgent, headers }: Settings): HttpHeaders 
   }).with(headers);
 }
 
-/** Adds the headers that a request does not set. It comes before redirects, which leave credentials behind. */
-export function defaultHeaders(settings: Settings): DownloadStep {
-  const defaults = defaultHeadersOf(settings);
-  return (request, context, next) => {
-    const headers = fitFor(request, context.root, defaults).with(request.headers);
-    return next(new HttpRequest({ ...request, headers }), context);
+/** Takes the crawl's login and cookies out of its headers, for a request that is not to a site that the user named. */
+export type HeaderFilter = (headers: HttpHeaders, request: HttpRequest, root: string) => HttpHeaders;
+
+export function credentialsFor(startUrls: readonly string[], { sitemaps, allowedDomains }: Settings): HeaderFilter {
+  const isAllowed = onHosts(allowedDomains);
+  let named: Set<string | null> | undefined;
+  return (headers, request, root) => {
+    if (!headers.has('authorization') && !headers.has('cookie')) return headers;
+    named ??= new Set([...startUrls, ...sitemaps].map((url) => siteOf(URL.parse(url))));
+    const url = URL.parse(request.url);
+    const isNamed =
+      url && (named.has(siteOf(url)) || siteOf(url) === siteOf(URL.parse(`http://${root}`)) || isAllowed(url));
+    return isNamed ? headers : headers.without('authorization', 'cookie');
   };
 }
 
-/** The crawl's headers for one request. Its login and cookies are only for the site that the request started from. */
-export function fitFor({ url }: HttpRequest, root: string, headers: HttpHeaders): HttpHeaders {
-  if (!headers.has('authorization') && !headers.has('cookie')) return headers;
-  const [here, start] = [URL.parse(url), URL.parse(`http://${root}`)].map(siteOf);
-  return here === start ? headers : headers.without('authorization', 'cookie');
+/** Adds the headers that a request does not set. It comes before redirects, which leave credentials behind. */
+export function defaultHeaders(settings: Settings, filter: HeaderFilter): DownloadStep {
+  const defaults = defaultHeadersOf(settings);
+  return (request, context, next) => {
+    const headers = filter(defaults, request, context.root).with(request.headers);
+    return next(new HttpRequest({ ...request, headers }), context);
+  };
 }
 
 /** With the private suffixes, so that two tenants of one hosting domain are two sites. */

@@ -140,3 +140,16 @@ test('a host that only ever answers 429 is paused a few times, and then its requ
   const { causes, stats } = await walk(urls, { perHost: 1, retryDelay: 0.002, maxRetries: 0 });
   expect([causes.length, stats['download/retry_after']]).toEqual([20, 6]);
 });
+
+test("429s that a page's extra requests allow start no hold", async () => {
+  const site = await serve({ '/': '', '/api': { status: 429 } });
+  class Asking extends Walker {
+    @handler(HttpResponse, HttpClient)
+    override async *parse({ url }: HttpResponse, http?: HttpClient): any {
+      for (let left = 4; left; left--) await http?.get(`${url}api`, { allowStatus: 429 });
+      yield { url };
+    }
+  }
+  const { paths, stats } = await walk(site.url, { retryDelay: 10 }, Asking);
+  expect([paths, stats['download/retry_after']]).toEqual([['/'], undefined]);
+});

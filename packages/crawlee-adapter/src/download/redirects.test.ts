@@ -113,3 +113,10 @@ test("the crawl's own login and cookie reach no other site, by a link or in a re
   expect(sent(home)).toEqual(Array(2).fill(['Bearer T', 'a=1', 'yes']));
   expect(sent(other)).toEqual(Array(3).fill([undefined, undefined, 'yes']));
 });
+
+test('they do reach the site of another start URL, whichever page links to it', async () => {
+  const other = await serve({ '*': '' });
+  const home = await serve({ '/': links(`${other.url}/linked`) });
+  await walk([home.url, other.url], { headers: { authorization: 'Bearer T' } });
+  expect(other.hits.map(({ headers }) => headers.authorization)).toEqual(['Bearer T', 'Bearer T']);
+});

@@ -25,13 +25,14 @@ export function retryAfter({ maxRetryAfter, retryDelay }: Settings, politeness: 
     const response = await next(request, context);
     const { status, url, headers } = response;
     if (!asksForPause(status)) {
-      if (guesses.size && !url.endsWith('/robots.txt')) guesses.delete(new URL(url).host);
+      if (guesses.size && !context.isExtra) guesses.delete(new URL(url).host);
       return response;
     }
     const { host } = new URL(url);
     const asked = pauseIn(headers);
-    // With sessions or proxies, a 429 is about one visitor and not about the crawl.
-    const isOurs = status === 429 && !context.session && !context.proxyUrl;
+    // With sessions or proxies, a 429 is about one visitor and not about the crawl. A page answers for its extra
+    // requests itself, and a hold would only send it back to make them again.
+    const isOurs = status === 429 && !context.isExtra && !context.session && !context.proxyUrl;
     const holdMs = Math.min(Number.isNaN(asked) && isOurs ? guess(host) : asked, maxRetryAfter * 1000);
     if (holdMs > 0) {
       if (holdMs >= TOLD_FROM_MS && !politeness.holdLeft(host))

@@ -22,6 +22,7 @@ test.each([
 
 test.each([
   ['a cut body', 'HTTP/1.1 200 OK\nContent-Length: 9\n\nhi'],
+  ['a cut body that is not in chunks', `${OK}Transfer-Encoding: identity\r\nContent-Length: 9\r\n\r\nhi`],
   ['lengths that disagree', `${OK}Content-Length: 1\r\nContent-Length: 2\r\n\r\nhi`],
   ['no HTTP at all', 'hello\n\nthere'],
 ])('%s is still a failure', async (_, answer) => {

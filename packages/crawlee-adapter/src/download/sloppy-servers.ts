@@ -99,9 +99,11 @@ function tidied(head: string): string {
     .split(/\r?\n/);
   const headers = lines.flatMap((line) => {
     const [, name, value = ''] = /^([\w!#$%&'*+.^`|~-]+)[ \t]*:(.*)$/s.exec(line) ?? [];
-    return name ? [`${name}:${value.replace(/[^\t -~\x80-\xff]/g, '')}`] : [];
+    return name && !/^transfer-encoding *: *identity *$/i.test(line)
+      ? [`${name}:${value.replace(/[^\t -~\x80-\xff]/g, '')}`]
+      : [];
   });
-  const isChunked = headers.some((line) => /^transfer-encoding:/i.test(line));
+  const isChunked = headers.some((line) => /^transfer-encoding:.*chunked/i.test(line));
   const lengths = headers.map((line) => LENGTH.test(line) && line.replace(LENGTH, '').trim());
   const kept = headers.filter((_, at) => !lengths[at] || (!isChunked && lengths.indexOf(lengths[at]) === at));
   return `${[status, ...kept].join('\r\n')}\r\n\r\n`;

@@ -17,7 +17,7 @@ test('requests that end at one page give its items once, whenever each was read'
   let clock = 0;
   class Stamped extends Spider {
     @handler *parse(response: HttpResponse) {
-      if (response.text === 'New') yield* [1, 2].map(() => ({ row: 'same', scrapedAt: clock++ }));
+      if (response.text === 'New') yield* [1, 2].map(() => ({ url: response.url, scrapedAt: ++clock / 8 }));
       yield* this.followAll(response.css('a'), 'parse');
     }
   }
@@ -43,6 +43,12 @@ test('two pages that redirect to each other in turn lose nothing', async () => {
     '/b': () => (turn++ > 1 ? redirect('/a') : 'B'),
   });
   expect((await walk([`${site.url}/a`, `${site.url}/b`], { concurrency: 1 })).texts).toEqual(['A', 'B']);
+});
+
+test("requests that the user's own fingerprint tells apart each keep their items", async () => {
+  const { url } = await serve({ '*': 'Same' });
+  let count = 0;
+  expect((await walk([url, url], { baseFingerprint: () => `${++count}` })).texts).toEqual(['Same', 'Same']);
 });
 
 const mesh = () => serve({ '*': links(...[1, 2, 3, 4, 5].map((n) => `/${n}?ref=a`)) });

@@ -4,7 +4,7 @@ import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 
 /** Fields that say when a page was read. Part of the job's format, as is all that goes into a key here. */
 const CLOCK_FIELDS =
-  /"(?:date_?downloaded|(?:scraped|crawled|fetched|downloaded)_?(?:at|on|date|time))":(?:"[^"\\]*"|\d+)/gi;
+  /"(?:date_?downloaded|(?:scraped|crawled|fetched|downloaded)_?(?:at|on|date|time))":(?:"[^"\\]*"|[\d.]+)/gi;
 
 /**
  * Requests with different fingerprints can end at one page, as after redirects. This gives each item that has no key
@@ -18,17 +18,16 @@ export function keyedByPage(
 ): NewItem[] {
   if (!items.length) return [];
   const { handler, method, headers, body, pageParams, inject, session, canonicalize } = request;
-  const url = !response
-    ? request.url
-    : response instanceof BrowserResponse
-      ? response.url
-      : response.url.split('#', 1)[0];
+  const reached = response?.url ?? request.url;
+  // Only a browser's scripts make another page of a fragment.
+  const url = !response || response instanceof BrowserResponse ? reached : reached.replace(/#.*/s, '');
   const params = pageParams && stableJson(pageParams);
   const page = JSON.stringify([url, handler, method, headers, body, params, inject, session?.pool, canonicalize]);
   const seen = new Map<string, number>();
   return items.map((item) => {
     if (item.key !== undefined) return item;
-    const digest = hash('sha256', page + item.type + item.json.replace(CLOCK_FIELDS, ''), 'base64url').slice(0, 20);
+    const json = url === reached ? item.json : item.json.replaceAll(reached, () => url);
+    const digest = hash('sha256', page + item.type + json.replace(CLOCK_FIELDS, ''), 'base64url').slice(0, 20);
     const earlier = seen.get(digest) ?? 0;
     seen.set(digest, earlier + 1);
     return { ...item, key: earlier ? `${digest}.${earlier}` : digest };

@@ -65,7 +65,12 @@ export function unknownAttribute(type: Type | string, attributes: readonly strin
 export function warnOfMistypedClasses({ uniqueItems }: KeySettings, stats: object): void {
   const stored = Object.keys(stats).flatMap((key) => /^items\/stored\/(.+)/.exec(key)?.[1] ?? []);
   for (const [name] of uniqueItems) {
-    const advice = typeof name === 'string' && name !== 'Object' && !stored.includes(name) && didYouMean(name, stored);
+    if (typeof name !== 'string' || name === 'Object' || stored.includes(name)) continue;
+    // `ProductList` is no slip for `Product`.
+    const advice = didYouMean(
+      name,
+      stored.filter((one) => Math.abs(one.length - name.length) < 2),
+    );
     if (advice) warn(`The setting "uniqueItems" names ${name}, and no item was of that class.${advice}`);
   }
 }

@@ -22,7 +22,7 @@ export async function openNetwork(
   log: Network['log'] | undefined,
   cleanup: Cleanup,
 ): Promise<Network> {
-  const downloader = await cleanup.closing(new Downloader(setup.settings, hosts));
+  const downloader = await cleanup.closing(new Downloader(setup.settings, hosts, setup.spider.startUrls));
   const renderer = await cleanup.closing(new Renderer(setup.settings, downloader));
   const network = { ...setup, downloader, renderer, cookies: new CookieJar(), log: log ?? logToStandardError };
   return { ...network, sessions: await cleanup.closing(new Sessions(network)) };

@@ -16,8 +16,8 @@ export class Runner extends Driver {
   readonly #visits = new Set<Visit>();
   #grace: NodeJS.Timeout | undefined;
   #isGraceOver = false;
-  /** Whether any try did not get done, and so may have ended between making a request and giving it. */
-  #hasSetbacks = false;
+  /** Whether any try gave an item, or did not get done and so may have ended between making a request and giving it. */
+  #mayBeSound = false;
 
   constructor(
     private readonly parts: CrawlParts,
@@ -49,7 +49,7 @@ export class Runner extends Driver {
   protected async drive(): Promise<void> {
     try {
       await this.#loop.run();
-      if (!this.stopped && !this.#hasSetbacks) warnOfDroppedFollows(this.parts.spider);
+      if (!this.stopped && !this.#mayBeSound) warnOfDroppedFollows(this.parts.spider);
     } finally {
       clearTimeout(this.#grace);
       this.#abortVisits();
@@ -72,7 +72,7 @@ export class Runner extends Driver {
       return { kind: 'released' };
     });
     this.#visits.delete(visit);
-    this.#hasSetbacks ||= outcome.kind !== 'done';
+    this.#mayBeSound ||= outcome.kind !== 'done' || outcome.items.length > 0;
     await jobCookies.commitWith(outcome, (whole) => job.settle(lease, whole, visit.stats.changes));
     this.onSettled?.(lease, outcome);
   }

@@ -124,6 +124,8 @@ export class Visit {
       if (processed) items.push(toItem(processed));
     }
     if (!this.#scope.isFetched) stats.inc('poet/downloads_skipped');
-    return { kind: 'done', items: keyedByPage(items, request, resolution.response), requests: queued };
+    // With a fingerprint of their own, users say for themselves which requests are one page.
+    const keyed = settings.baseFingerprint ? items : keyedByPage(items, request, resolution.response);
+    return { kind: 'done', items: keyed, requests: queued };
   }
 }

@@ -39,7 +39,7 @@ export const downloadSettings = {
     .record(z.string(), z.string())
     .default({})
     .describe(
-      'Headers for every request that does not set them. `authorization` and `cookie` go only to the site of its start URL.',
+      'Headers for every request that does not set them. `authorization` and `cookie` go only to the sites of the start URLs, and to `allowedDomains`.',
     ),
   cookies: z.boolean().default(true).describe('Keep the cookies that sites set, and send them back.'),
   timeout: seconds.positive().default(60).describe('How long one HTTP exchange may take.'),

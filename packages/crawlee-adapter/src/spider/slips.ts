@@ -16,7 +16,7 @@ export function warnOfIdleMembers(spider: Spider, settings: Settings): void {
     if (theirs in spider) warn(`${type.name}.${theirs} has no effect. Name it "${ours}".`);
   }
   for (const member of ['allowedDomains', 'allowed_domains']) {
-    if (member in spider && !settings.allowedDomains.length)
+    if (member in spider && !settings.allowedDomains.length && !String(type).includes(`this.${member}.`))
       warn(`${type.name}.${member} has no effect. Write: settings = { allowedDomains: […] }`);
   }
 }
@@ -29,7 +29,7 @@ export function noteFollow(spider: object, handler: string, isGiven: boolean): v
   if (!handlers.get(handler)) made.set(spider, handlers.set(handler, isGiven));
 }
 
-/** For the end of a crawl: a `follow()` with no `yield` before it does nothing. */
+/** For the end of a crawl that gave no item: a `follow()` with no `yield` before it does nothing. */
 export function warnOfDroppedFollows(spider: Spider): void {
   for (const [handler, isGiven] of made.get(spider) ?? []) {
     if (!isGiven)
