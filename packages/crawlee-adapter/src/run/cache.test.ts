@@ -1,5 +1,6 @@
 import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { Workbench } from '@crawlee-poet/crawlee-adapter';
 import { HttpClient, HttpResponse, handler, PageParams, provider, RequestUrl, Retry, Spider } from 'crawlee-poet';
 import { expect, test, vi } from 'vitest';
 import { crawled, folder, serve } from '#kit';
@@ -153,4 +154,43 @@ test('a cache of the first format opens, and one that cannot be used is refused'
   await expect(crawl({})).rejects.toThrow('needs a cache');
   await expect(crawl({ cache: folder() })).rejects.toThrow('There is no cache in');
   await expect(crawl({ cache: folder({ 'poet-cache.json': '{"format":9}' }) })).rejects.toThrow('the format 9');
+});
+
+test('the headers setting is part of what a request is known by', async () => {
+  const site = await serve({ '/': ({ headers }) => `${headers['accept-language']}` });
+  const cache = join(folder(), 'cache');
+  const texts: string[] = [];
+  for (const language of ['en', 'de', 'en']) {
+    const settings = { cache, headers: { 'accept-language': language } };
+    texts.push((await crawled(Reader, { urls: [site.url], settings })).items[0]?.text);
+  }
+  expect([texts, site.hits.length]).toEqual([['en', 'de', 'en'], 2]);
+});
+
+test('an input of a subclass is refused, since it would come back without its methods', async () => {
+  class Special extends Stock {}
+  class Shop extends Spider {
+    providers = [provider(Stock, [], () => new Special(1))];
+    @handler parse(_stock: Stock) {}
+  }
+  const { failures } = await crawled(Shop, { urls: ['https://a.test/'], settings: { cache: join(folder(), 'cache') } });
+  expect(failures[0]?.message).toContain('it is a Special, and would come back as a plain Stock');
+});
+
+test('a cache that is only for responses has providers run every time', async () => {
+  const site = await serve({ '/': '' });
+  let runs = 0;
+  const providers = [provider(Stock, [HttpResponse], () => new Stock(++runs))];
+  const target = { name: 'the test', dependencies: [Stock] };
+  await Workbench.use(
+    { settings: { cache: join(folder(), 'cache'), providers }, cachesOwnInputs: false },
+    async (bench) => {
+      const { injector } = bench.network;
+      for (const _ of [1, 2])
+        await injector
+          .resolve(injector.plan(target, site.url), bench.scope(bench.request(target, site.url)))
+          .call(() => {});
+    },
+  );
+  expect([runs, site.hits.length]).toEqual([2, 1]);
 });

@@ -1,18 +1,28 @@
-import { type HttpRequest, UsageError } from '@crawlee-poet/core';
+import { HttpHeaders, type HttpRequest, UsageError } from '@crawlee-poet/core';
 import { InputCache } from '@crawlee-poet/injector';
 import type { Settings } from '../settings/settings.ts';
 import { CloseCrawl } from './faults.ts';
 import { comparableUrl } from './fingerprint.ts';
 
-export function openCache({ cache, cacheLifetime = Infinity, cacheErrors, offline }: Settings): InputCache | undefined {
+export function openCache(
+  { cache, cacheLifetime = Infinity, cacheErrors, offline }: Settings,
+  ownInputs = true,
+): InputCache | undefined {
   if (offline && !cache) throw new UsageError('An offline crawl needs a cache to read from. Name one with --cache.');
   if (!cache) return undefined;
   const onWriteError = (message: string) => new CloseCrawl('cache_error', message);
-  return new InputCache(cache, { lifetimeMs: cacheLifetime * 1000, errors: cacheErrors, offline, onWriteError });
+  return new InputCache(cache, {
+    lifetimeMs: cacheLifetime * 1000,
+    errors: cacheErrors,
+    offline,
+    ownInputs,
+    onWriteError,
+  });
 }
 
 /** Part of the cache's format. `pool` names the request's sessions, if it has any. */
-export function cacheKey({ method, url, headers, body }: HttpRequest, pool?: string): string {
-  const parts = [method, comparableUrl(new URL(url), false), [...headers].sort(), body.toString('base64')];
+export function cacheKey({ method, url, headers, body }: HttpRequest, settings: Settings, pool?: string): string {
+  const all = [...new HttpHeaders(settings.headers).with(headers)];
+  const parts = [method, comparableUrl(new URL(url), false), all.sort(), body.toString('base64')];
   return JSON.stringify(pool ? [...parts, pool] : parts);
 }

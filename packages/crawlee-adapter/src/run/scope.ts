@@ -38,7 +38,7 @@ export class CrawlScope implements RequestScope {
     // A sitemap is the same for every visitor, and would pass no check that is meant for pages.
     if (lease.request.session && !isSitemap(lease.request))
       this.#session = new SessionUse(parts.sessions, lease, this.request);
-    this.store = parts.cache?.forRequest(cacheKey(this.request, this.#session?.identity), this);
+    this.store = parts.cache?.forRequest(cacheKey(this.request, parts.settings, this.#session?.identity), this);
   }
 
   download(): Promise<HttpResponse> {

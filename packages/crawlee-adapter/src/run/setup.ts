@@ -14,6 +14,8 @@ export interface SetupOptions {
   args?: SpiderArgs;
   /** Over the spider's own settings. */
   settings?: SettingsInit;
+  /** With false, the cache holds only what came from the network. */
+  cachesOwnInputs?: boolean;
   /** Under the spider's own settings. Only the command line has it. */
   config?: readonly [source: string, settings: SettingsInit];
 }
@@ -37,7 +39,7 @@ export async function setUp(type: SpiderClass, options: SetupOptions, cleanup: C
   ]);
   warnOfIdleMembers(spider, settings);
   const handlers = new Handlers(type);
-  const cache = openCache(settings);
+  const cache = openCache(settings, options.cachesOwnInputs);
   await discover(...settings.discover);
   const injector = await cleanup.closing(
     Injector.open({

@@ -29,6 +29,8 @@ export interface CacheOptions {
   errors: boolean;
   /** Never make anything anew. Entries serve whatever their age. */
   offline: boolean;
+  /** Keep what the user's own providers make, and not only responses. */
+  ownInputs: boolean;
   /** Makes the error to throw when the cache cannot be written. */
   onWriteError(message: string): Error;
 }
@@ -66,12 +68,12 @@ export class RequestCache implements InputStore {
     private readonly scope: CachedScope,
   ) {}
 
-  load(input: Choice): Promise<Outcome | undefined> {
-    return this.#load(this.#nameFor(input), input, this.scope.request);
+  async load(input: Choice): Promise<Outcome | undefined> {
+    return this.#keeps(input) ? this.#load(this.#nameFor(input), input, this.scope.request) : undefined;
   }
 
-  save(input: Choice, outcome: Outcome): Promise<void> {
-    return this.#save(this.#nameFor(input), input, outcome);
+  async save(input: Choice, outcome: Outcome): Promise<void> {
+    if (this.#keeps(input)) await this.#save(this.#nameFor(input), input, outcome);
   }
 
   async forget(): Promise<void> {
@@ -94,6 +96,10 @@ export class RequestCache implements InputStore {
     }
     if ('error' in outcome) throw outcome.error;
     return outcome.value as HttpResponse;
+  }
+
+  #keeps({ type }: Choice): boolean {
+    return this.cache.options.ownInputs || type === HttpResponse || isRendered(type);
   }
 
   /** A download depends on the request alone. A browser also sees the fragment, and a provider the page params. */

@@ -73,6 +73,8 @@ export function ownInputToJson(type: WithFromJson, input: object): unknown {
     }
   };
   if (type.fromJSON) return JSON.parse(JSON.stringify(input));
+  if (!isPlainObject(input) && input.constructor !== type)
+    refuse(`it is a ${input.constructor.name}, and would come back as a plain ${type.name}`);
   if (hasHiddenState(input.constructor as Type)) refuse('it has state that cannot be read from outside');
   return toJson({ ...input });
 }
