@@ -88,6 +88,13 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
     ['Fallback', tally(under('poet/fallback/'))],
     // A rule that does not match fails nothing, so this is where that shows.
     ['Generic', tally([...genericRegistry].map(({ use }) => [use.name, stat(`poet/injector/${use.name}`)]))],
+    [
+      'Browser',
+      [
+        ...few(stat('browser/still_loading'), 'page', ' read while still loading (see "settleTimeout")'),
+        ...few(stat('browser/still_growing'), 'page', ' still growing at the last scroll'),
+      ],
+    ],
     ['Sessions', sessionFigures(sessionEvents(stats))],
     ['Errors', few(details.rejections, 'unhandled rejection')],
     ['Cache', hits + misses ? [counted(hits, 'hit'), `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`] : []],

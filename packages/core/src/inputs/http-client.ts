@@ -31,7 +31,8 @@ export class HttpResponseError extends HttpError {
     request: HttpRequest,
     readonly response: HttpResponse,
   ) {
-    super(`HTTP ${response.status} for ${request.method} ${request.url}`, request);
+    const end = response.url === request.url ? '' : `, which led to ${withoutPasswords(response.url)}`;
+    super(`HTTP ${response.status} for ${request.method} ${request.url}${end}`, request);
   }
 }
 

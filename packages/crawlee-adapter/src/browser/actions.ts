@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type BrowserAction, type HttpResponse, UsageError } from '@crawlee-poet/core';
+import { type BrowserAction, type HttpResponse, messageOf, UsageError } from '@crawlee-poet/core';
 import type { Locator, Page } from 'playwright-core';
 import type { Settings } from '../settings/settings.ts';
 import { answeredWithin, browserFault, isTimeout, reasonOf } from './faults.ts';
@@ -19,6 +19,8 @@ const NAVIGATING = /page is navigating|context was destroyed/;
 
 /** Does a request's actions on an open page, and reads the page when it is complete. */
 export class PageDriver {
+  /** Whether the last wait for the page's requests ran out, and whether it was still growing at its last scroll. */
+  readonly cutShort: Record<'isLoading' | 'isGrowing', boolean> = { isLoading: false, isGrowing: false };
   readonly #traffic: Traffic;
 
   constructor(
@@ -29,8 +31,9 @@ export class PageDriver {
     this.#traffic = new Traffic(page);
   }
 
-  settle(): Promise<void> {
-    return this.#traffic.settle(this.timeouts.settleTimeout);
+  async settle(): Promise<void> {
+    const { settleTimeout } = this.timeouts;
+    this.cutShort.isLoading = !(await this.#traffic.settle(settleTimeout)) && settleTimeout > 0;
   }
 
   /** The page as it is after the actions. */
@@ -78,7 +81,7 @@ export class PageDriver {
       if ('press' in action) await answeredWithin(actionTimeout, this.page.keyboard.press(action.press));
       else if ('type' in action) await this.#type(action.type, this.#shown(action.into), options);
       else if ('select' in action) await this.#shown(action.in).selectOption(action.select, options);
-      else if (action.optional && !(await answeredWithin(actionTimeout, this.#shown(action.click).count()))) return;
+      else if (action.optional && !(await answeredWithin(actionTimeout, this.#canClick(action.click)))) return;
       else await this.#shown(action.click).click(options);
       this.#traffic.stir();
     }
@@ -104,6 +107,13 @@ export class PageDriver {
       await this.#scroll(HEIGHT);
       await this.settle();
     }
+    this.cutShort.isGrowing = true;
+  }
+
+  /** A "Load more" button that has nothing left is often disabled and not removed. */
+  async #canClick(selector: string): Promise<boolean> {
+    const target = this.#shown(selector);
+    return (await target.count()) > 0 && target.isEnabled({ timeout: this.timeouts.actionTimeout * 1000 });
   }
 
   #evaluate(script: string): Promise<unknown> {
@@ -122,6 +132,8 @@ export class PageDriver {
   #named(error: unknown, action: string): Error {
     const reason = reasonOf(error);
     if (MISTAKE.test(reason)) return new UsageError(`The ${action} cannot work: ${reason}`);
+    if (/did not find some options/.test(messageOf(error)))
+      return browserFault('browser action', `${action} was not done: its list has no such option`);
     const late = `its element was not ready within ${this.timeouts.actionTimeout} s (the setting "actionTimeout")`;
     return browserFault('browser action', `${action} was not done: ${isTimeout(error) ? late : reason}`);
   }

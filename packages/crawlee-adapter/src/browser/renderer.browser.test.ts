@@ -239,3 +239,21 @@ test('a document that is cut short fails at once, and not at the time limit', as
   const { items, failures } = await render([[site.url]], { timeout: 600 });
   expect([items, failures]).toMatchObject([[], [{ cause: expect.stringMatching(/^ERR_/) }]]);
 });
+
+test('a page that is read while loading is counted, a disabled optional click is skipped, and a missing option named', async () => {
+  const site = await serve({
+    '/slow': app("fetch('/never')"),
+    '/never': () => undefined,
+    '*': app('', '<button disabled>More</button><select><option>S</option></select>'),
+  });
+  const { stats, texts, faults } = await render(
+    [
+      [`${site.url}/slow`],
+      [`${site.url}/click`, { actions: [{ click: 'button', optional: true }] }],
+      [`${site.url}/select`, { actions: [{ select: 'XL', in: 'select' }] }],
+    ],
+    { settleTimeout: 1, actionTimeout: 3 },
+  );
+  expect([Object.keys(texts).sort(), stats['browser/still_loading']]).toEqual([['/click', '/slow'], 1]);
+  expect(faults).toEqual({ '/select': expect.stringContaining('its list has no such option') });
+});

@@ -72,6 +72,8 @@ export class Tab {
     (context as TimedContext).reportLatency?.(performance.now() - started);
     await driver.settle();
     const rendered = await driver.read(navigation, options.actions);
+    if (driver.cutShort.isLoading) context.stats.inc('browser/still_loading');
+    if (driver.cutShort.isGrowing) context.stats.inc('browser/still_growing');
     const { maxDecodedSize } = this.settings;
     if (rendered.body.length > maxDecodedSize)
       throw new LimitError(request, 'maxDecodedSize', `is larger than ${maxDecodedSize} bytes when rendered`);

@@ -27,10 +27,11 @@ export class Traffic {
     this.#lastAt = Date.now();
   }
 
-  /** Waits until the page has been silent for a moment, or for `seconds` if it never is. */
-  async settle(seconds: number): Promise<void> {
+  /** Waits until the page has been silent for a moment, or for `seconds` if it never is. Tells whether no request is left. */
+  async settle(seconds: number): Promise<boolean> {
     const deadline = Date.now() + seconds * 1000;
     const isBusy = () => this.#open.size > 0 || Date.now() - this.#lastAt < QUIET_MS;
     while (isBusy() && Date.now() < deadline && !this.page.isClosed()) await sleep(POLL_MS);
+    return this.#open.size === 0;
   }
 }

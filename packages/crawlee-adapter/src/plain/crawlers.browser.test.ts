@@ -133,3 +133,13 @@ test('with skipNavigation the page is opened when it is asked for, and a failed 
   ]);
   expect(errors).toEqual([expect.stringContaining('browser action 2, {"click":"#none"}, was not done')]);
 });
+
+test('a page whose script has moved on to an error page gives no item', async () => {
+  const site = await serve({
+    '/': "<script>location.replace('/error')</script>",
+    '/error': { status: 404, body: '<h1>Gone</h1>' },
+  });
+  const postNavigationHooks = [({ page }: any) => page.waitForURL('**/error')];
+  const result = await withPlaywright({ requestHandler: callbackFor(Product), postNavigationHooks }, [site.url]);
+  expect(result).toEqual({ items: [], errors: [expect.stringMatching(/HTTP 404 .*led to .*\/error/)] });
+});

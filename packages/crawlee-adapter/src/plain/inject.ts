@@ -87,6 +87,7 @@ export function callbackFor(
   type: Type,
   options?: InjectOptions,
 ): (context: CrawleeContext & { pushData(data: Record<string, unknown>): Promise<void> }) => Promise<void> {
+  if (typeof type !== 'function') throw new UsageError('callbackFor takes one class: callbackFor(Product).');
   return inject(
     [type],
     async (context, built) => {

@@ -85,9 +85,16 @@ export class CrawlerPage {
       (isBlocked(route.request().resourceType(), options) ? route.abort() : route.fallback()).catch(ignoreClosedPage);
     if (options.block?.length) await this.page.route('**', block);
     try {
-      return await this.#driver.read(this.#navigation, options.actions);
+      return await this.#withOwnStatus(await this.#driver.read(this.#navigation, options.actions));
     } finally {
       if (options.block?.length) await this.page.unroute('**', block).catch(ignoreClosedPage);
     }
+  }
+
+  /** A script may have moved on before the handler began, to a document whose response went unseen. */
+  async #withOwnStatus(page: HttpResponse): Promise<HttpResponse> {
+    if (!this.response || page.url === this.response.url()) return page;
+    const status = await this.page.evaluate("performance.getEntriesByType('navigation')[0]?.responseStatus");
+    return typeof status === 'number' && status >= 400 ? new HttpResponse({ ...page, status, body: page.text }) : page;
   }
 }
