@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { HttpResponse, handler, Product, RequestUrl, Spider } from 'crawlee-poet';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { crawled, folder, serve } from '#kit';
+import { crawledWith, serveClub, textsOf } from '../../../../test/kit/sessions.ts';
 import { links, redirect, Walker, walk } from '../../../../test/kit/walker.ts';
 
 const converging = () =>
@@ -51,6 +52,12 @@ test("requests that the user's own fingerprint tells apart each keep their items
   expect((await walk([url, url], { baseFingerprint: () => `${++count}` })).texts).toEqual(['Same', 'Same']);
 });
 
+test('two logins under one pool name each get the page', async () => {
+  const { url } = await serveClub();
+  const as = (who: string): [string, object] => [`${url}/1`, { pool: 'x', params: { url: `/login?who=${who}` } }];
+  expect(textsOf(await crawledWith([as('ann'), as('bob')]))).toEqual(['ann', 'bob']);
+});
+
 const mesh = () => serve({ '*': links(...[1, 2, 3, 4, 5].map((n) => `/${n}?ref=a`)) });
 
 test('a handler that asks for more on a resume fetches no page again', async () => {
@@ -77,6 +84,8 @@ test('other URL rules on a resume double no item, and they and other fields get 
   expect(said()).toEqual([expect.stringContaining('The URL rules are not those')]);
   await run({ urlRules, fields: ['url'] });
   expect(said()).toEqual(['This job has stored all fields, and this run stores only url. It will hold both.']);
+  await run({ urlRules, fields: ['url'], sessionLocation: { postalCode: '10001' } });
+  expect(said()).toEqual([expect.stringContaining('has run with no location')]);
 });
 
 test('a mistyped class in uniqueItems is named', async () => {

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { BrowserResponse, type HttpResponse, stableJson } from '@crawlee-poet/core';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
+import { sessionPart } from '../sessions/policy.ts';
 
 /** Fields that say when a page was read. Part of the job's format, as is all that goes into a key here. */
 const CLOCK_FIELDS =
@@ -22,7 +23,17 @@ export function keyedByPage(
   // Only a browser's scripts make another page of a fragment.
   const url = !response || response instanceof BrowserResponse ? reached : reached.replace(/#.*/s, '');
   const params = pageParams && stableJson(pageParams);
-  const page = JSON.stringify([url, handler, method, headers, body, params, inject, session?.pool, canonicalize]);
+  const page = JSON.stringify([
+    url,
+    handler,
+    method,
+    headers,
+    body,
+    params,
+    inject,
+    sessionPart(session),
+    canonicalize,
+  ]);
   const seen = new Map<string, number>();
   return items.map((item) => {
     if (item.key !== undefined) return item;

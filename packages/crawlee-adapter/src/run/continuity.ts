@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { warn } from '@crawlee-poet/core';
+import { stableJson, warn } from '@crawlee-poet/core';
 import type { Job } from '@crawlee-poet/job';
 import type { Settings } from '../settings/settings.ts';
 import { dependencyNames } from './fingerprint.ts';
@@ -14,6 +14,8 @@ interface Terms {
   urlRules: string;
   /** With commas; empty for all. */
   fields: string;
+  /** The setting `sessionLocation` as JSON; empty for none. */
+  location: string;
 }
 
 const STATE = 'terms';
@@ -31,6 +33,7 @@ export async function noteTerms({ handlers, settings }: Setup, job: Job): Promis
     asked: { ...Object.fromEntries(asked), ...earlier?.asked },
     urlRules: digestOfUrlRules(settings),
     fields: settings.fields?.join(',') ?? '',
+    location: settings.sessionLocation ? stableJson(settings.sessionLocation) : '',
   };
   if (earlier && earlier.urlRules !== terms.urlRules) {
     warn(
@@ -42,6 +45,12 @@ export async function noteTerms({ handlers, settings }: Setup, job: Job): Promis
     const named = (fields: string) => (fields ? `only ${fields}` : 'all fields');
     warn(
       `This job has stored ${named(earlier.fields)}, and this run stores ${named(terms.fields)}. It will hold both.`,
+    );
+  }
+  if (earlier && earlier.location !== terms.location) {
+    warn(
+      `This job has run with ${earlier.location || 'no location'}, and what it has done is not fetched again for ` +
+        'another "sessionLocation". Name a new job for that.',
     );
   }
   await job.setState(STATE, terms);

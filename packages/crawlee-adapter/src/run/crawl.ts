@@ -13,6 +13,7 @@ import {
 import { DISALLOWED } from '../download/robots.ts';
 import { warnOfMistypedClasses } from '../duplicates/unique-items.ts';
 import type { Settings, SettingsInit } from '../settings/settings.ts';
+import { warnOfIdleSessionSettings } from '../spider/slips.ts';
 import type { SpiderArgs, SpiderClass } from '../spider/spider.ts';
 import { announceWorkers, shareClosing } from '../workers/announcements.ts';
 import { type WorkerOptions, WorkerPool } from '../workers/pool.ts';
@@ -101,6 +102,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     }
     if (options.urls?.length && first.length && seeds.ignoreStartUrls)
       warn(`${type.name}.start() never reads this.startUrls, so the start URLs that were given are not crawled.`);
+    if (first.length) warnOfIdleSessionSettings(settings, first);
     injector.check(
       handlers.all,
       first.map(({ url }) => new URL(url).hostname),

@@ -11,7 +11,7 @@ import type { Injector, Plan, Target } from '@crawlee-poet/injector';
 import type { QueuedRequest } from '@crawlee-poet/job';
 import { onHosts } from '../download/domains.ts';
 import { takeLogin, userIn } from '../download/logins.ts';
-import { SessionPolicy } from '../sessions/policy.ts';
+import { SessionPolicy, sessionPart } from '../sessions/policy.ts';
 import type { Settings } from '../settings/settings.ts';
 import { asSitemap, isSitemap } from '../sitemaps/stored.ts';
 import { type Follow, SitemapFollow } from '../spider/follow.ts';
@@ -90,7 +90,7 @@ export class Requests {
     queued.session = this.#sessions.assign(queued, options.session, parent?.request);
     const dependencies = this.#askedOf(target, inject);
     const base = this.#baseOf(queued, comparable);
-    queued.key = fingerprint({ ...base, dependencies, pageParams, pool: queued.session?.pool });
+    queued.key = fingerprint({ ...base, dependencies, pageParams, pool: sessionPart(queued.session) });
     return follow instanceof SitemapFollow ? asSitemap(queued, follow) : queued;
   }
 

@@ -80,6 +80,12 @@ export function recipeOf({ choice, siteLocation }: StoredSession, settings: Sett
   return levels.find(({ params, location }) => params || location) ?? { location: siteLocation };
 }
 
+/** What a request's session adds to its fingerprint. A pool that was named by hand may serve several locations. */
+export function sessionPart(session: QueuedRequest['session']): string | undefined {
+  const choice = (session as StoredSession | undefined)?.choice;
+  return session && session.pool + (choice?.pool?.id ? suffixOf(choice) : '');
+}
+
 /** A name that is the same in every run and process, and does not show a password. */
 export function digestOf({ params, location }: Recipe): string {
   return createHash('sha256').update(stableJson({ params, location })).digest('hex').slice(0, 12);

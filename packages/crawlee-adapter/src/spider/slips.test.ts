@@ -1,8 +1,8 @@
-import { HttpRequest, HttpResponse, handler, Request, Selector, Spider, WebPage } from 'crawlee-poet';
+import { callbackFor, HttpRequest, HttpResponse, handler, Request, Selector, Spider, WebPage } from 'crawlee-poet';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { crawled, serve } from '#kit';
 
-async function crawlWith(parse: (spider: any) => unknown, members = {}, statics = {}) {
+async function crawlWith(parse: (spider: any) => unknown, members = {}, statics = {}, settings = {}) {
   class Mine extends Spider {
     @handler parse(_response: HttpResponse) {
       return parse(this);
@@ -11,7 +11,7 @@ async function crawlWith(parse: (spider: any) => unknown, members = {}, statics 
   Object.assign(Object.assign(Mine, statics).prototype, members);
   const warning = vi.spyOn(process, 'emitWarning').mockReturnValue();
   onTestFinished(() => warning.mockRestore());
-  const { items, failures } = await crawled(Mine, { urls: [(await serve({ '*': '' })).url] });
+  const { items, failures } = await crawled(Mine, { urls: [(await serve({ '*': '' })).url], settings });
   return { items, said: [...failures.map(({ message }) => message), ...warning.mock.calls.map(([text]) => text)] };
 }
 
@@ -37,6 +37,7 @@ test('members that would do nothing are named, and a sound spider hears nothing'
 test.each<[string, () => unknown]>([
   ['as "body", not as "html"', () => new HttpResponse({ url: 'https://a.test/', html: '<p>' } as never)],
   ['A body is text or bytes', () => new HttpResponse({ url: 'https://a.test/', body: {} as never })],
+  ['callbackFor takes one class', () => callbackFor([WebPage] as never)],
   ['Selector.fromHtml', () => new (Selector as any)({ text: '<p>' })],
   ['in the order of its constructor', () => new WebPage(new HttpRequest({ url: '' }) as never)],
 ])('a wrong argument is refused: %s', (words, make) => expect(make).toThrow(words));
@@ -53,4 +54,9 @@ test('start URLs that start() never reads are named', async () => {
   const { url } = await serve({ '*': '' });
   const { said } = await crawlWith(() => {}, { start: () => [url] });
   expect(said).toEqual([expect.stringContaining('never reads this.startUrls')]);
+});
+
+test('a location with no sessions is named', async () => {
+  const { said } = await crawlWith(() => {}, {}, {}, { sessionLocation: { postalCode: '10001' } });
+  expect(said).toEqual([expect.stringContaining('set sessions=true')]);
 });

@@ -1,4 +1,5 @@
 import { warn } from '@crawlee-poet/core';
+import type { QueuedRequest } from '@crawlee-poet/job';
 import type { Settings } from '../settings/settings.ts';
 import type { Spider } from './spider.ts';
 
@@ -19,6 +20,13 @@ export function warnOfIdleMembers(spider: Spider, settings: Settings): void {
     if (member in spider && !settings.allowedDomains.length && !String(type).includes(`this.${member}.`))
       warn(`${type.name}.${member} has no effect. Write: settings = { allowedDomains: […] }`);
   }
+}
+
+/** Naming a location does not switch sessions on, and a crawl without them gets the prices of no location. */
+export function warnOfIdleSessionSettings(settings: Settings, starts: readonly QueuedRequest[]): void {
+  const given = (['sessionLocation', 'sessionParams'] as const).find((name) => settings[name]);
+  if (given && !settings.sessions && !starts.some(({ session }) => session))
+    warn(`"${given}" is set, but the start requests use no session. For all requests to have one, set sessions=true.`);
 }
 
 const made = new WeakMap<object, Map<string, boolean>>();
