@@ -41,6 +41,8 @@ export function toPatterns({ include = [], exclude = [], priority = 500 }: Patte
 /** Among many rules, a match costs a cache miss for each object that it touches, so entries share what they can. */
 interface Entry<Id> {
   id: Id;
+  /** What the patterns were given as. A match carries it, which spares its owner a look-up. */
+  rule: PatternsInit;
   patterns: Patterns;
   priority: number;
   /** The most specific include, which a universal rule lacks, and then the others in that order. */
@@ -52,6 +54,7 @@ interface Entry<Id> {
 /** A rule that matches a URL, with the include that does (none for a universal rule). */
 export interface RankedMatch<Id> {
   id: Id;
+  rule: PatternsInit;
   priority: number;
   pattern: string;
   specificity: readonly number[];
@@ -75,7 +78,7 @@ export class UrlMatcher<Id extends string | number = string | number> {
 
   /** Patterns that are refused leave the id's earlier patterns in place. */
   addOrUpdate(id: Id, init: PatternsInit): void {
-    const entry = compile(id, toPatterns(init));
+    const entry = compile(id, init);
     this.remove(id);
     this.#entries.set(id, entry);
     for (const domain of domainsOf(entry)) {
@@ -130,11 +133,12 @@ export class UrlMatcher<Id extends string | number = string | number> {
 
   #rankIn(domain: string, url: UrlParts): RankedMatch<Id>[] {
     const matches: RankedMatch<Id>[] = [];
-    for (const { id, priority, first, others, exclude } of this.#entriesOf(domain)) {
+    for (const { id, rule, priority, first, others, exclude } of this.#entriesOf(domain)) {
       const best = first?.matches(url) ? first : others.find((pattern) => pattern.matches(url));
       if ((first && !best) || exclude.some((pattern) => pattern.matches(url))) continue;
       matches.push({
         id,
+        rule,
         priority,
         pattern: best?.source ?? '',
         specificity: best?.specificity ?? [],
@@ -144,14 +148,15 @@ export class UrlMatcher<Id extends string | number = string | number> {
   }
 }
 
-function compile<Id>(id: Id, patterns: Patterns): Entry<Id> {
+function compile<Id>(id: Id, rule: PatternsInit): Entry<Id> {
+  const patterns = toPatterns(rule);
   const universal = patterns.include.every((source) => source === '');
   const include = universal ? [] : patterns.include.map((source) => new Pattern(source)).sort(bySpecificity);
   const hostless = include.filter(({ host }) => !host).map(({ source }) => source);
   if (hostless.length) throw new IncludePatternsWithoutDomainError(id, patterns, hostless);
   const exclude = patterns.exclude.length ? patterns.exclude.map((source) => new Pattern(source)) : NO_PATTERNS;
   const others = include.length > 1 ? include.slice(1) : NO_PATTERNS;
-  return { id, patterns, priority: patterns.priority, first: include[0], others, exclude };
+  return { id, rule, patterns, priority: patterns.priority, first: include[0], others, exclude };
 }
 
 function domainsOf({ first, others }: Entry<unknown>): Set<string> {

@@ -127,13 +127,7 @@ export class RulesRegistry implements Iterable<Rule> {
 
   /** Every rule that matches, best first. Warns once about each pair that only registration order tells apart. @internal */
   matches(url: string | URL): RuleMatch[] {
-    const matches = this.#matcher.rank(url).map(({ id, priority, pattern, specificity }) => ({
-      id,
-      priority,
-      pattern,
-      specificity,
-      rule: this.#rules[id] as Rule,
-    }));
+    const matches = this.#matcher.rank(url) as RuleMatch[];
     for (let first = 0; first < matches.length - 1; first++) this.#reportTies(matches, first);
     return matches;
   }
