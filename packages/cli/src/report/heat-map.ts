@@ -80,8 +80,13 @@ function cell({ name, rate, field, change }: Cell): Html {
   const title = counts.join(', ') + (change ? `. Baseline: ${percent(change.before)}` : '');
   const faults = { failed: field?.failed, invalid: field?.invalid };
   return html`<li class="${change?.hasFallen ? 'fell' : `heat-${level}`}" title="${title}">
-    <span class="name">${name}</span>
+    <span class="name">${breakable(name)}</span>
     <span><b>${percent(rate)}</b> ${isMoved && html`<small>${points > 0 ? '▲' : '▼'}${Math.abs(points) || '<1'}</small>`}</span>
     ${Object.entries(faults).map(([word, count]) => !!count && html`<small class="fault">${number(count)} ${word}</small>`)}
   </li>`;
+}
+
+/** A name that is too long for its cell breaks between its words, as in `sub` and `Categories`. */
+function breakable(name: string): Html[] {
+  return name.split(/(?<=[a-z])(?=[A-Z])/).map((word, at) => html`${at > 0 && html`<wbr>`}${word}`);
 }
