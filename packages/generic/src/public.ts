@@ -2,7 +2,11 @@
 import './job/job-page.ts';
 import './place/place-page.ts';
 import './product/product-page.ts';
+import './article/article-page.ts';
+import './navigation/article-navigation-page.ts';
+import './navigation/product-list-page.ts';
+import './navigation/product-navigation-page.ts';
+import './search/search-page.ts';
 
-export * from './content.ts';
 export type { Entity } from './structured-data/entity.ts';
 export { StructuredData } from './structured-data/structured-data.ts';

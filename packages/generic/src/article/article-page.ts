@@ -11,7 +11,7 @@ import {
   type Selector,
   textToHtml,
 } from '@crawlee-poet/core';
-import { type Credit, type Dated, findAuthors, findDate } from './byline.ts';
+import { type Credit, findAuthors } from './byline.ts';
 import { ContentPage } from './content-page.ts';
 import { excerptOf } from './excerpt.ts';
 import { articleProbability } from './probability.ts';
@@ -24,7 +24,7 @@ const VIDEO_FRAME = /\/(?:embed|videos?|player)\b|\/\/player\./;
 @genericRegistry.handleUrls('')
 @returns(Article)
 export class GenericArticlePage extends ContentPage<Article> {
-  readonly #dates = new Map<string, Dated | null>();
+  #foundPictures: string[] | undefined;
   #illustrated: Selector | null | undefined;
 
   @field override get url(): string {
@@ -62,19 +62,19 @@ export class GenericArticlePage extends ContentPage<Article> {
   }
 
   @field get datePublished(): string | null {
-    return this.#date('published')?.iso ?? null;
+    return this.#reading.date('published')?.iso ?? null;
   }
 
   @field get datePublishedRaw(): string | null {
-    return this.#date('published')?.raw ?? null;
+    return this.#reading.date('published')?.raw ?? null;
   }
 
   @field get dateModified(): string | null {
-    return this.#date('modified')?.iso ?? null;
+    return this.#reading.date('modified')?.iso ?? null;
   }
 
   @field get dateModifiedRaw(): string | null {
-    return this.#date('modified')?.raw ?? null;
+    return this.#reading.date('modified')?.raw ?? null;
   }
 
   @field get inLanguage(): string | null {
@@ -129,7 +129,8 @@ export class GenericArticlePage extends ContentPage<Article> {
   }
 
   get #pictures(): string[] {
-    return (this.#excerpt && extractImages(this.#excerpt, { baseUrl: this.baseUrl })) ?? [];
+    this.#foundPictures ??= (this.#excerpt && extractImages(this.#excerpt, { baseUrl: this.baseUrl })) ?? [];
+    return this.#foundPictures;
   }
 
   #sources(query: string): string[] {
@@ -138,10 +139,5 @@ export class GenericArticlePage extends ContentPage<Article> {
 
   #located(links: readonly (string | null | undefined)[]): Located[] {
     return [...new Set(links.flatMap((link) => this.links.resolve(link)?.href ?? []))].map((url) => ({ url }));
-  }
-
-  #date(kind: 'published' | 'modified'): Dated | null {
-    if (!this.#dates.has(kind)) this.#dates.set(kind, findDate(this.#reading, kind));
-    return this.#dates.get(kind) ?? null;
   }
 }

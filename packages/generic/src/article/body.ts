@@ -35,7 +35,7 @@ export function findBody(outline: Outline, headline: Box | null): Body | null {
 }
 
 function dropClutter(outline: Outline, container: Box, sections: Box[], prose: Float64Array): Uint8Array {
-  const sizes = outline.sum(({ size }) => size);
+  const { sizes } = outline;
   const linked = outline.sum(({ linkSize }) => linkSize);
   const linkedTitles = outline.sum((block) => Number(isHeading(block) && isLink(block)));
   const total = sections.reduce((sum, box) => sum + at(prose, box), 0);

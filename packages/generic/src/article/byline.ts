@@ -31,7 +31,7 @@ const DATE_META = {
 };
 
 /** The boxes around the headline and the ends of the body, where a page says who wrote it and when. */
-function nearBoxes({ links, headline, body }: Reading): Box[] {
+export function findNearBoxes({ links, headline, body }: Reading): Box[] {
   const start = headline?.index ?? body?.start;
   if (start === undefined) return [];
   const { boxes } = links.outline;
@@ -54,7 +54,7 @@ export function findAuthors(reading: Reading): Credit[] {
     return names.map((name) => ({ name: detached(name), nameRaw: detached(raw), url }));
   };
   const shown = (fits: (box: Box) => boolean) => {
-    const boxes = nearBoxes(reading).filter((box) => fits(box) && namesIn(links.outline.textOf(box)).length);
+    const boxes = reading.nearBoxes.filter((box) => fits(box) && namesIn(links.outline.textOf(box)).length);
     return boxes
       .filter(({ parent }) => parent === boxes[0]?.parent)
       .flatMap((box) => credit(links.outline.textOf(box), box.link?.attr('href')));
@@ -103,7 +103,7 @@ export function findDate(reading: Reading, kind: 'published' | 'modified'): Date
     // Systems write the year 1 or 1970 for a date that was never set.
     return iso && !/^(?:0|1970-01-01)/.test(iso) ? { iso, raw: detached(raw || (value as string)) } : null;
   };
-  const shown = nearBoxes(reading)
+  const shown = reading.nearBoxes
     .filter(
       (box) =>
         box.tag === 'time' ||

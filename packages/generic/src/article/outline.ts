@@ -103,6 +103,7 @@ export class Outline {
   #text = '';
   #breaks = 0;
   #isApart = false;
+  #sizes: Float64Array | undefined;
 
   static of({ selector }: SelectableResponse): Outline {
     const outline = outlines.get(selector) ?? new Outline(selector.node);
@@ -142,6 +143,12 @@ export class Outline {
   /** A box and those inside it, up to a number of them. */
   within(box: Box, most = Infinity): Box[] {
     return this.boxes.slice(box.index, Math.min(box.last + 1, box.index + most));
+  }
+
+  /** For each box by index, how much text it holds. */
+  get sizes(): Float64Array {
+    this.#sizes ??= this.sum(({ size }) => size);
+    return this.#sizes;
   }
 
   /** For each box by index, the total of a measure over the blocks in it. */

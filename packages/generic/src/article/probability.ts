@@ -1,5 +1,4 @@
 import { isHomePage, looksLikeArticleUrl } from '../navigation/urls.ts';
-import { findDate } from './byline.ts';
 import { proseOf } from './container.ts';
 import type { Box } from './outline.ts';
 import type { Reading } from './reading.ts';
@@ -37,7 +36,7 @@ export function articleProbability(reading: Reading): number {
   const isHtml = links.outline.boxes.length > 1 && !links.response.selector.isXml;
   if (!isHtml || !(body || entity?.text('articleBody'))) return entity ? 0.2 : 0;
   const prose = body?.blocks.reduce((sum, block) => sum + proseOf(block), 0) ?? 0;
-  const facts = { reading, prose, isDeclared: !!entity, hasDate: !!findDate(reading, 'published') };
+  const facts = { reading, prose, isDeclared: !!entity, hasDate: !!reading.date('published') };
   const other = OTHER_PAGES.find(([, fits]) => fits(facts));
   if (other) return other[0];
   const signs: [isThere: boolean, weight: number][] = [

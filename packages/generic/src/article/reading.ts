@@ -3,6 +3,7 @@ import type { Links } from '../navigation/links.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { type Body, findBody } from './body.ts';
+import { type Dated, findDate, findNearBoxes } from './byline.ts';
 import { findHeadline } from './headline.ts';
 import type { Box } from './outline.ts';
 
@@ -19,6 +20,8 @@ export class Reading {
   readonly titles: string[];
   readonly headline: Box | null;
   readonly body: Body | null;
+  readonly #dates = new Map<string, Dated | null>();
+  #nearBoxes: Box[] | undefined;
 
   static of(links: Links, data: StructuredData): Reading {
     const reading = readings.get(links) ?? new Reading(links, data);
@@ -56,10 +59,20 @@ export class Reading {
     return tags.map((tag) => /^([a-z]{2})(?![a-z])/i.exec(tag?.trim() ?? '')?.[1]?.toLowerCase()).find(Boolean) ?? null;
   }
 
+  get nearBoxes(): readonly Box[] {
+    this.#nearBoxes ??= findNearBoxes(this);
+    return this.#nearBoxes;
+  }
+
+  date(kind: 'published' | 'modified'): Dated | null {
+    if (!this.#dates.has(kind)) this.#dates.set(kind, findDate(this, kind));
+    return this.#dates.get(kind) ?? null;
+  }
+
   /** Teasers are marked up as articles too, and those name another address. */
   #ownEntity(titles: string): Entity | null {
     const { links } = this;
-    const paths = [links.url, ...links.related('canonical').map(({ url }) => url)].map(({ pathname }) => pathname);
+    const paths = links.ownPaths();
     const isHere = (entity: Entity) => paths.includes(links.resolve(entity.text('url'))?.pathname ?? '');
     const entities = this.entities.slice(0, 100);
     return (

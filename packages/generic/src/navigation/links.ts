@@ -96,9 +96,13 @@ export class Links {
     });
   }
 
+  /** The path of the page's URL, and of those that it names as canonical. */
+  ownPaths(): string[] {
+    return [this.url, ...this.related('canonical').map(({ url }) => url)].map(({ pathname }) => pathname);
+  }
+
   #findRegions(): void {
-    const { boxes, root } = this.outline;
-    const sizes = this.outline.sum(({ size }) => size);
+    const { boxes, root, sizes } = this.outline;
     const main = boxes.find((box) => box.tag === 'main' || box.attr('role') === 'main');
     const title = boxes.findLast((box) => box.tag === 'h1' && !box.link && !box.children[0]?.link);
     // A frame may be named for a part of it, as in `has-sidebar`.

@@ -42,7 +42,7 @@ export class ProductTiles {
   readonly candidates: PageLink[];
   readonly #byBox: Map<Box, PageLink>;
   readonly #prices: PriceTag[];
-  readonly #sizes: Float64Array;
+  readonly #listing: string;
   /** The page's own path, if that is a product's with its number. */
   readonly #ownPath: string | null;
   /** 1 for each box in a tile. */
@@ -55,11 +55,11 @@ export class ProductTiles {
   ) {
     const { outline, url } = links;
     this.#ownPath = looksLikeProductUrl(url) && /\d{4}/.test(url.pathname) ? url.pathname.replace(/\/?$/, '/') : null;
+    this.#listing = listingKey(url);
     this.candidates = links.onward.filter((link) => !isEditorial(link, links.url));
     const possible = this.candidates.filter((link) => this.#mayBeProduct(link));
     this.#byBox = new Map(possible.map((link) => [link.box, link]));
     this.#prices = findPriceTags(outline);
-    this.#sizes = outline.sum(({ size }) => size);
     this.#inTile = new Uint8Array(outline.boxes.length);
     const priced = this.#priced();
     const bare = possible.filter(({ box }) => !at(this.#inTile, box));
@@ -105,7 +105,7 @@ export class ProductTiles {
     // The reviews or the size guide of this product.
     if (this.#ownPath && url.pathname.startsWith(this.#ownPath)) return false;
     if (looksLikeProductUrl(url)) return true;
-    const isView = listingKey(url) === listingKey(this.links.url) || narrowsByQuery(url, this.links.url);
+    const isView = listingKey(url) === this.#listing || narrowsByQuery(url, this.links.url);
     return region !== 'filters' && !isView && !isPageTurn(link);
   }
 
@@ -162,7 +162,7 @@ export class ProductTiles {
       !!title && box.contains(title) && (title.tag === 'h1' || box.last - title.index > 25 || !box.link);
     return (
       box.last - box.index < MAX_BOXES &&
-      at(this.#sizes, box) < MAX_TEXT &&
+      at(this.links.outline.sizes, box) < MAX_TEXT &&
       !holdsTitle &&
       !/^(?:body|main|root)$/.test(box.tag)
     );
@@ -231,7 +231,7 @@ export class ProductTiles {
   /** The products in the page's structured data, which may be all there is before scripts have run. */
   #declared(): Tile[] {
     const { links, data } = this;
-    const own = [links.url, ...links.related('canonical').map(({ url }) => url)].map(({ pathname }) => pathname);
+    const own = links.ownPaths();
     const entries = data
       .ofType('ItemList', 'OfferCatalog')
       .filter((list) => !list.is('BreadcrumbList'))
