@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs';
 import { defaultRegistry, printable } from '@crawlee-poet/core';
 import { type CrawlResult, runCrawl, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
-import type { JobAddress } from '@crawlee-poet/job';
 import { REDIS_VARIABLE } from '../commands/job-flags.ts';
 import type { RunFlags } from '../commands/run-flags.ts';
-import { openBaseline } from '../health/baseline.ts';
+import { baselineAt, openBaseline } from '../health/baseline.ts';
 import { loadConfig } from '../loader/config.ts';
 import { droppedImportWarnings } from '../loader/dropped-imports.ts';
 import { report } from '../terminal/errors.ts';
@@ -91,11 +89,6 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   const isWorse = !!(await baseline?.compareWith({ job: result.job, redis }));
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
   return exitCode(result, !!run.strict && (isWorse || result.progress.failed + rejections > 0));
-}
-
-/** An earlier job is looked for where this one is, unless it is a local folder. */
-function baselineAt(job: string, redis: string | undefined): JobAddress {
-  return existsSync(job) ? { job } : { job, redis };
 }
 
 /** The commands that go on with a job. It remembers the rest of this one. */

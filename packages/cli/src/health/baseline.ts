@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { printable, UsageError } from '@crawlee-poet/core';
 import { type Job, type JobAddress, type JobReader, JobRefusedError, readJob } from '@crawlee-poet/job';
@@ -45,6 +46,11 @@ export function readBaseline(address: JobAddress): Promise<Health> {
 /** The baseline that a job was last crawled against. */
 export function keptBaseline(job: JobReader): Promise<Health | undefined> {
   return job.getState<Health>(KEPT);
+}
+
+/** An earlier job is looked for where this one is, unless it is a local folder. */
+export function baselineAt(job: string, redis: string | undefined): JobAddress {
+  return existsSync(job) ? { job } : { job, redis };
 }
 
 async function reading<T>(address: JobAddress, read: (job: JobReader) => Promise<T>): Promise<T> {

@@ -15,12 +15,12 @@ import type { ExplainFlags } from '../commands/explain.ts';
 import { typeNamed, workbenchOptions } from '../loader/project.ts';
 import { excerpt, toUrl } from '../start-urls/address.ts';
 import { guardConsole } from '../terminal/messages.ts';
-import { counted } from '../terminal/style.ts';
+import { counted, tint } from '../terminal/style.ts';
 import { Contest, type Loss } from './contest.ts';
 import { sampleOf } from './patterns.ts';
 import { type PlanData, planData, treeLines } from './plan-data.ts';
 import { patternText, type RuleData, ruleData } from './rule-data.ts';
-import { labelled, printData, printLines, tint, wrapped } from './text.ts';
+import { labelled, printData, printLines, wrapped } from './text.ts';
 
 /** What `poet explain --json` prints. Keys may be added, and none may change. */
 interface Explanation {

@@ -3,10 +3,10 @@ import { didYouMean, printable, RulesRegistry, UsageError } from '@crawlee-poet/
 import type { RulesFlags } from '../commands/rules.ts';
 import { registriesOf, workbenchOptions } from '../loader/project.ts';
 import { guardConsole, say } from '../terminal/messages.ts';
-import { counted } from '../terminal/style.ts';
+import { counted, tint } from '../terminal/style.ts';
 import { type Conflict, conflictsIn } from './conflicts.ts';
 import { patternText, type RuleData, ruleData } from './rule-data.ts';
-import { columns, labelled, printData, printLines, tint, wrapped } from './text.ts';
+import { columns, labelled, printData, printLines, wrapped } from './text.ts';
 
 /** One entry of `poet rules --json`. */
 interface Row extends RuleData {

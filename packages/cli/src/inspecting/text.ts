@@ -1,14 +1,11 @@
 import { printable } from '@crawlee-poet/core';
 import { print, printJson } from '../terminal/stdout.ts';
-import { packed, paint } from '../terminal/style.ts';
+import { packed, tint } from '../terminal/style.ts';
 
 /** The columns that a line on standard output may fill. */
 export function columns(): number {
   return process.stdout.isTTY && process.stdout.columns ? process.stdout.columns - 1 : Infinity;
 }
-
-/** Colours text for standard output. */
-export const tint: typeof paint = (style, text) => (process.stdout.isTTY ? paint(style, text) : text);
 
 /** Text that is safe to show, broken between words, with each line indented. */
 export function wrapped(text: string, indent: number): string[] {

@@ -18,7 +18,7 @@ export function enableTypeScript(): void {
 export async function loadFile(file: string, what: string): Promise<Record<string, unknown>> {
   if (!existsSync(file)) throw new UsageError(`Cannot find the ${what} ${file}.${nearFile(file)}`);
   if (statSync(file).isDirectory()) throw new UsageError(`${file} is a folder. Name the ${what} in it.`);
-  if (!/\.[cm]?[jt]s$/.test(file)) throw new UsageError(`The ${what} ${file} must be a .ts or .js file.`);
+  if (!isScriptName(file)) throw new UsageError(`The ${what} ${file} must be a .ts or .js file.`);
   enableTypeScript();
   await discover(file);
   return import(pathToFileURL(resolve(file)).href);
@@ -27,10 +27,7 @@ export async function loadFile(file: string, what: string): Promise<Record<strin
 function nearFile(file: string): string {
   const folder = dirname(file);
   const names = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
-  const near = didYouMean(
-    basename(file),
-    names.filter((name) => /\.[cm]?[jt]s$/.test(name)),
-  );
+  const near = didYouMean(basename(file), names.filter(isScriptName));
   return near.replace(/"(.*)"/, (_, name) => `"${join(folder, name)}"`) || ' Check its path.';
 }
 
@@ -38,4 +35,13 @@ function nearFile(file: string): string {
 export function defaultOf(module: Record<string, unknown>): unknown {
   const value = module.default as { __esModule?: boolean; default?: unknown } | undefined;
   return value?.__esModule ? value.default : value;
+}
+
+/** A module's exports by name, in either form. */
+export function exportsOf(module: Record<string, unknown>): object {
+  return { ...Object(module.default), ...module };
+}
+
+export function isScriptName(name: string): boolean {
+  return /\.[cm]?[jt]s$/.test(name);
 }

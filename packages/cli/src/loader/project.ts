@@ -22,7 +22,7 @@ import {
 } from '@crawlee-poet/crawlee-adapter';
 import * as generic from '@crawlee-poet/generic';
 import { loadConfig } from './config.ts';
-import { defaultOf, enableTypeScript } from './load.ts';
+import { defaultOf, enableTypeScript, exportsOf, isScriptName } from './load.ts';
 import { isSpider, loadSpider } from './spider.ts';
 import { noteUsed } from './watched.ts';
 
@@ -53,14 +53,15 @@ export async function workbenchOptions(flags: ProjectFlags): Promise<WorkbenchOp
   const ofSettings = await exportsAt([config[1], namedSettings, settings].flatMap(placesIn));
   const ofPages = await exportsAt(flags.pages ?? []);
   const [spider, own] = named ? [named, namedSettings] : loneSpider(ofPages, args);
-  const ofSpider = await exportsAt([...placesIn(own), ...(isFileName(flags.spider) ? [flags.spider] : [])]);
+  const ofSpider = await exportsAt([
+    ...placesIn(own),
+    ...(flags.spider && isScriptName(flags.spider) ? [flags.spider] : []),
+  ]);
   const options = { spider, args, config, settings };
   const registry = settings.registry ?? own?.registry ?? config[1].registry;
   loaded.set(options, { exports: [...ofSettings, ...ofPages, ...ofSpider], registry });
   return options;
 }
-
-const isFileName = (name: string | undefined): name is string => /\.[cm]?[jt]s$/.test(name ?? '');
 
 /** A bad value is reported when the settings are resolved. */
 function placesIn(settings: SettingsInit | undefined): string[] {
@@ -70,7 +71,7 @@ function placesIn(settings: SettingsInit | undefined): string[] {
 async function exportsAt(places: string[]): Promise<unknown[]> {
   places.forEach(noteUsed);
   const modules = await Promise.all((await discover(...places)).map((file) => import(pathToFileURL(file).href)));
-  return modules.flatMap((module) => [defaultOf(module), ...Object.values({ ...Object(module.default), ...module })]);
+  return modules.flatMap((module) => [defaultOf(module), ...Object.values(exportsOf(module))]);
 }
 
 function loneSpider(exports: unknown[], args: Record<string, string>): [SpiderClass?, SettingsInit?] {

@@ -3,7 +3,7 @@ import '@crawlee-poet/generic';
 import { didYouMean, isSubclass, type Type, UsageError } from '@crawlee-poet/core';
 import { Spider, type SpiderClass } from '@crawlee-poet/crawlee-adapter';
 import { builtInSpiders } from '@crawlee-poet/spiders';
-import { defaultOf, enableTypeScript, loadFile } from './load.ts';
+import { defaultOf, enableTypeScript, exportsOf, loadFile } from './load.ts';
 
 export const isSpider = (value: unknown): value is SpiderClass =>
   typeof value === 'function' && value !== Spider && isSubclass(value as Type, Spider);
@@ -21,7 +21,7 @@ export async function loadSpider(file: string): Promise<SpiderClass> {
   const module = await loadFile(file, 'spider file');
   const main = defaultOf(module);
   if (isSpider(main)) return main;
-  const [only, ...others] = new Set(Object.values({ ...Object(module.default), ...module }).filter(isSpider));
+  const [only, ...others] = new Set(Object.values(exportsOf(module)).filter(isSpider));
   if (only && !others.length) return only;
   const found = only ? `several spiders (${[only, ...others].map(({ name }) => name).join(', ')})` : 'no spider';
   throw new UsageError(

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { printable, UsageError } from '@crawlee-poet/core';
 import { exportText, readJob } from '@crawlee-poet/job';
 import type { ReportFlags } from '../commands/report.ts';
-import { keptBaseline, readBaseline } from '../health/baseline.ts';
+import { baselineAt, keptBaseline, readBaseline } from '../health/baseline.ts';
 import { verdict } from '../health/wording.ts';
 import { say } from '../terminal/messages.ts';
 import { print } from '../terminal/stdout.ts';
@@ -15,9 +14,7 @@ export async function runReport({ job: name, redis, output, baseline }: ReportFl
   checkName(output);
   const job = await readJob({ job: name, redis });
   try {
-    const earlier = baseline
-      ? await readBaseline(existsSync(baseline) ? { job: baseline } : { job: baseline, redis })
-      : await keptBaseline(job);
+    const earlier = baseline ? await readBaseline(baselineAt(baseline, redis)) : await keptBaseline(job);
     const facts = await gatherFacts(job, earlier);
     const page = reportPage(facts);
     if (!output) return void (await print(`${page}\n`));

@@ -8,6 +8,9 @@ export function paint(style: 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan
   return isLive && !process.env.NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
 }
 
+/** Colours text for standard output, which may be a file while standard error is a terminal. */
+export const tint: typeof paint = (style, text) => (process.stdout.isTTY ? paint(style, text) : text);
+
 export function counted(count: number, noun: string): string {
   return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

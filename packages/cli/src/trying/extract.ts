@@ -4,6 +4,7 @@ import {
   definitionOf,
   didYouMean,
   fieldNamesOf,
+  fieldOfPath,
   genericRegistry,
   Item,
   isItemClass,
@@ -103,7 +104,7 @@ function* doubtsAbout(item: Item, fields: readonly string[] | undefined): Genera
   if (probability != null && probability < IMPROBABLE)
     yield `The page is unlikely to hold one ${item.constructor.name} (probability ${probability}).`;
   for (const [path, messages] of Object.entries(noteViolations(item))) {
-    if (!fields || fields.includes(path.split(/[.[]/, 1)[0] as string)) yield `${path}: ${messages.join('; ')}`;
+    if (!fields || fields.includes(fieldOfPath(path))) yield `${path}: ${messages.join('; ')}`;
   }
 }
 

@@ -56,10 +56,11 @@ export class HttpResponse extends SelectableResponse {
   }
 
   json<T = unknown>(): T {
+    if (this.#json != null) return this.#json as T;
     try {
       // JSON is UTF-8 by its standard, whatever charset a server adds to the header by habit.
       const isPlainUtf8 = !this.encoding.startsWith('utf-16') && isUtf8(this.body);
-      this.#json ??= JSON.parse(isPlainUtf8 ? decode(this.body, 'utf-8') : this.text);
+      this.#json = JSON.parse(isPlainUtf8 ? decode(this.body, 'utf-8') : this.text);
       return this.#json as T;
     } catch (cause) {
       throw new SyntaxError(`The response from ${withoutPasswords(this.url)} is not JSON: ${messageOf(cause)}`);

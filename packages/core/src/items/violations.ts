@@ -22,6 +22,11 @@ export function violationsOf(item: Item): Violations {
   return violations;
 }
 
+/** The field that a path such as `images[0].url` begins with. */
+export function fieldOfPath(path: string): string {
+  return path.split(/[.[]/, 1)[0] as string;
+}
+
 /** The item's metadata class, if that has a place for violations. */
 export function notesIn(item: Item): NestedItem | undefined {
   const metadata = definitionOf(item.constructor as Type).fields.get('metadata')?.nested;

@@ -3,7 +3,7 @@ import { UsageError } from '../errors.ts';
 import type { Stats } from '../inputs/stats.ts';
 import { Item, isItemClass, probabilityOf } from '../items/item.ts';
 import { isPlainObject } from '../text/stable-json.ts';
-import { didYouMean } from '../text/suggest.ts';
+import { checkOptionNames } from '../text/suggest.ts';
 
 export interface LowProbabilityOptions {
   /** An item whose probability is below this is dropped. Default 0.1. */
@@ -22,8 +22,7 @@ export class DropLowProbabilityItemPipeline {
   constructor(options: LowProbabilityOptions = {}) {
     const { name } = new.target;
     if (!isPlainObject(options as unknown)) throw new UsageError(`${name} takes options, such as { threshold: 0.5 }.`);
-    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-    if (unknown) throw new UsageError(`${name} has no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+    checkOptionNames(name, options, OPTIONS);
     this.#threshold = checked(options.threshold ?? 0.1);
     const { perClass = [] } = options;
     for (const entry of Symbol.iterator in Object(perClass) ? perClass : [null]) {

@@ -1,4 +1,4 @@
-import type { AnyNode, ParentNode } from 'domhandler';
+import { type AnyNode, isTag, type ParentNode } from 'domhandler';
 import { Breadcrumb } from '../items/components.ts';
 import { type Selector, selectionOf } from '../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached } from '../selector/tree.ts';
@@ -6,7 +6,6 @@ import { absolute, type BaseUrlOptions, isScriptUrl, type LinkBase } from './lin
 import {
   firstAttribute,
   firstOf,
-  isElement,
   labelOf,
   plainTextOf,
   type Selection,
@@ -92,9 +91,7 @@ function isDecoration(node: AnyNode): boolean {
 function isPhrase(node: ParentNode): boolean {
   const [first] = node.children;
   if (tagOf(node) !== 'li' || first?.type !== 'text' || !/[\p{L}\d] $/u.test(first.data)) return false;
-  return node.children.every(
-    (child) => !isElement(child) || (EMPHASIS.has(child.name) && !child.children.some(isElement)),
-  );
+  return node.children.every((child) => !isTag(child) || (EMPHASIS.has(child.name) && !child.children.some(isTag)));
 }
 
 function collect(node: AnyNode, place: Place, entries: Entry[], page: LinkBase | undefined): void {
@@ -102,7 +99,7 @@ function collect(node: AnyNode, place: Place, entries: Entry[], page: LinkBase |
   if (!('children' in node) || tag === 'button' || tag === 'svg' || UNSEEN.has(tag)) return;
   if (place.depth > 0 && isDecoration(node)) return;
   const isMarked = place.isMarked || hasCrumbType(node);
-  if (tag === 'a' || !node.children.some(isElement) || isPhrase(node)) {
+  if (tag === 'a' || !node.children.some(isTag) || isPhrase(node)) {
     const name =
       labelOf(node) || firstAttribute(node, 'title') || (tag === 'a' ? firstAttribute(node, 'aria-label') : '');
     add(entries, name, targetOf(node, page), isMarked);

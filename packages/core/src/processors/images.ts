@@ -33,11 +33,14 @@ function urlsIn(root: AnyNode, seen: Set<AnyNode>): string[] {
     if (seen.has(node) || UNSEEN.has(tagOf(node))) return false;
     seen.add(node);
     const url = ownUrlOf(node, node === root);
+    if (url) {
+      images.push(url);
+      return false;
+    }
     const lazy = lazySourceOf(node);
     const background = lazy && isImageFile(lazy) ? lazy : backgroundOf(node);
-    if (url) images.push(url);
-    else if (background) backgrounds.push(background);
-    return !url;
+    if (background) backgrounds.push(background);
+    return true;
   });
   // Beside real images, backgrounds are decoration.
   return images.length ? images : backgrounds;

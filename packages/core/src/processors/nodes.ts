@@ -1,4 +1,4 @@
-import type { AnyNode, Element } from 'domhandler';
+import { type AnyNode, isTag } from 'domhandler';
 import { UsageError } from '../errors.ts';
 import { type Selector, type SelectorList, selectionOf } from '../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached } from '../selector/tree.ts';
@@ -33,13 +33,9 @@ export const BLOCKS: ReadonlySet<string> = wordSet(`address article aside blockq
   dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav
   ol option p pre section summary table tbody td tfoot th thead tr ul`);
 
-export function isElement(node: AnyNode): node is Element {
-  return node.type === 'tag' || node.type === 'script' || node.type === 'style';
-}
-
 /** An element's name in lower case, which in XML it need not be; '' for other nodes. */
 export function tagOf(node: AnyNode): string {
-  return isElement(node) ? node.name.toLowerCase() : '';
+  return isTag(node) ? node.name.toLowerCase() : '';
 }
 
 /** The first of these attributes that is not blank, with its white space collapsed. */
@@ -82,7 +78,7 @@ export function labelOf(root: AnyNode, { partsElements = true } = {}): string {
   const enter = (node: AnyNode) => {
     if (node.type === 'text') text += node.data;
     // Two elements that touch are nearly always set apart by their styles.
-    if (partsElements && isElement(node) && node.prev && isElement(node.prev)) text += ' ';
+    if (partsElements && isTag(node) && node.prev && isTag(node.prev)) text += ' ';
     separate(node);
     // The <title> of an inline SVG is the name of that picture.
     return (

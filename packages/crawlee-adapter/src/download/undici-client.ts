@@ -61,7 +61,8 @@ export class UndiciHttpClient implements BaseHttpClient {
         signal,
       })
       .catch((error: Error) => {
-        if (proxyUrl || !isSloppyHead(error)) throw proxyUrl ? asProxyError(error) : error;
+        if (proxyUrl) throw asProxyError(error);
+        if (!isSloppyHead(error)) throw error;
         this.#sloppy.add(url.origin);
         // Whether a request with effects may be sent again is for the crawl's retries to say.
         if (method !== 'GET' && method !== 'HEAD') throw error;

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import {
   definitionOf,
   didYouMean,
@@ -6,11 +5,11 @@ import {
   isEmpty,
   isItemClass,
   isPlainObject,
-  stableJson,
   type Type,
   UsageError,
   warn,
 } from '@crawlee-poet/core';
+import { digest } from './variant.ts';
 
 /** Item classes, or their names, each with the attributes that tell its items apart. `Object` is plain objects. */
 export type UniqueItems = readonly (readonly [type: Type | string, attributes: readonly string[]])[];
@@ -35,7 +34,7 @@ export function itemKey(item: object, settings: KeySettings): string | undefined
     identityOfItem(item) ??
     identityOfItem(source);
   if (identity === undefined || identity === UNKNOWN) return undefined;
-  return hash('sha256', stableJson(identity), 'base64url').slice(0, 22);
+  return digest(identity);
 }
 
 /** For an item whose chosen attributes cannot tell it from others. It is kept. */

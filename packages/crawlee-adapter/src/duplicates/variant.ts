@@ -15,6 +15,7 @@ export interface Variant {
 /** For each parameter in which two variants differ, what each of them has; empty if it lacks the parameter. */
 export type Difference = [name: string, one: string, other: string][];
 
+/** Jobs store these, as the keys of items among others, so it may not change. */
 export function digest(value: unknown): string {
   return hash('sha256', stableJson(value), 'base64url').slice(0, 22);
 }

@@ -1,11 +1,18 @@
 import { hash } from 'node:crypto';
-import { type Extractor, fieldNamesOf, fieldThatThrew, holdsRequests, isEmpty, state } from '@crawlee-poet/core';
+import {
+  type Extractor,
+  type FieldResult,
+  fieldNamesOf,
+  fieldThatThrew,
+  holdsRequests,
+  isEmpty,
+  state,
+} from '@crawlee-poet/core';
 import { type Layout, MARKS, type Mark } from './format.ts';
 
 export type Page = Extractor<unknown>;
-type Result = { value: unknown } | { error: unknown };
 /** The results of a page's fields, by name. */
-export type Results = ReadonlyMap<string, Result>;
+export type Results = ReadonlyMap<string, FieldResult>;
 
 export interface KnownLayout {
   id: string;
@@ -47,8 +54,8 @@ export function resultsOf(page: Page): Results | Promise<Results> {
 }
 
 async function peek(results: Results): Promise<Results> {
-  const settled = new Map<string, Result>();
-  const note = (name: string, result: Result) =>
+  const settled = new Map<string, FieldResult>();
+  const note = (name: string, result: FieldResult) =>
     'error' in result
       ? settled.set(name, result)
       : Promise.race([result.value, PENDING]).then(
@@ -59,7 +66,7 @@ async function peek(results: Results): Promise<Results> {
   return settled;
 }
 
-export function markOf(page: Page, name: string, result: Result | undefined): Mark {
+export function markOf(page: Page, name: string, result: FieldResult | undefined): Mark {
   if (!result) return MARKS.unread;
   if ('error' in result) return isPassedOn(result.error, page, name) ? MARKS.unread : MARKS.failed;
   const { value } = result;

@@ -1,4 +1,4 @@
-import { Item, type StatChanges, state } from '@crawlee-poet/core';
+import { fieldOfPath, Item, type StatChanges, state } from '@crawlee-poet/core';
 import { type Ending, MARKS } from './format.ts';
 import { type KnownLayout, layoutOf, markOf, type Page, type Results, resultsOf } from './marks.ts';
 
@@ -67,6 +67,6 @@ function withItem(results: Results, item: object, { layout }: KnownLayout): Resu
 function brokenFields(item: unknown, { layout }: KnownLayout, counters: Counters): string[] | undefined {
   const messages = item instanceof Item ? Reflect.get(item, 'metadata')?.validationMessages : undefined;
   if (!messages && !counters['items/invalid']) return undefined;
-  const noted = Object.keys(messages ?? {}).map((path) => path.split(/[.[]/, 1)[0]);
+  const noted = Object.keys(messages ?? {}).map(fieldOfPath);
   return layout.fields.filter((name) => noted.includes(name) || counters[`items/invalid/${layout.item}.${name}`]);
 }

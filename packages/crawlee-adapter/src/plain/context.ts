@@ -5,8 +5,6 @@ import {
   type HeadersInit,
   HttpRequest,
   HttpResponse,
-  HttpResponseError,
-  isAllowedStatus,
   isPlainObject,
   type RenderOptions,
   Stats,
@@ -18,6 +16,7 @@ import { CookieJar } from 'tough-cookie';
 import type { PageTimeouts } from '../browser/actions.ts';
 import { cookies } from '../download/cookies.ts';
 import { redirects } from '../download/redirects.ts';
+import { withAllowedStatus } from '../run/faults.ts';
 import { CrawlerPage, isPlaywrightPage } from './playwright.ts';
 
 const followRedirects = redirects({ maxRedirects: 20 });
@@ -90,8 +89,7 @@ export class ContextScope implements RequestScope {
 
   /** Crawlee hands a 404 page to its handler like any other, where a page object would make an empty item of it. */
   #allowed(response: HttpResponse): HttpResponse {
-    if (isAllowedStatus(response.status, this.options.allowStatus)) return response;
-    throw new HttpResponseError(this.request, response);
+    return withAllowedStatus(this.request, response, this.options.allowStatus);
   }
 
   #downloaded(): HttpResponse | undefined {

@@ -104,7 +104,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
       warn(`${type.name}.start() never reads this.startUrls, so the start URLs that were given are not crawled.`);
     if (first.length) warnOfIdleSessionSettings(settings, first);
     injector.check(
-      handlers.all,
+      handlers.byName.values(),
       first.map(({ url }) => new URL(url).hostname),
     );
     const job = existing ?? (await open());

@@ -1,5 +1,6 @@
 import {
   Extractor,
+  fieldOfPath,
   HttpRequest,
   Item,
   identityOfItem,
@@ -83,7 +84,7 @@ function toJson(data: unknown): string {
 }
 
 function countViolations(item: Item, fields: readonly string[] | undefined, stats: Stats): void {
-  const names = Object.keys(noteViolations(item)).map((path) => path.split(/[.[]/, 1)[0] as string);
+  const names = Object.keys(noteViolations(item)).map(fieldOfPath);
   const broken = new Set(fields ? names.filter((name) => fields.includes(name)) : names);
   if (broken.size) stats.inc('items/invalid');
   for (const name of broken) stats.inc(`items/invalid/${item.constructor.name}.${name}`);

@@ -33,7 +33,6 @@ export async function openParts(
   const duplicates = await cleanup.closing(Duplicates.open(setup, job, log));
   const jobCookies = new JobCookies(job, network.cookies);
   if (setup.settings.cookies) await jobCookies.start({ isShared });
-  cleanup.add(() => pipelines.tearDown());
-  await pipelines.setUp();
+  await pipelines.setUp(cleanup);
   return { ...network, job, pipelines, duplicates, jobCookies };
 }

@@ -1,5 +1,6 @@
 import { type Stats, UsageError } from '@crawlee-poet/core';
 import { noteSource } from '../duplicates/unique-items.ts';
+import type { Cleanup } from './cleanup.ts';
 
 export interface PipelineContext {
   /** The URL of the request that gave the item. */
@@ -23,7 +24,6 @@ export type PipelineEntry = Pipeline | (new () => Pipeline) | ((item: any, conte
 
 export class Pipelines {
   readonly #all: { name: string; pipeline: Pipeline }[];
-  readonly #open: Pipeline[] = [];
 
   constructor(entries: readonly PipelineEntry[]) {
     this.#all = entries.map((entry) => ({ name: nameOf(entry), pipeline: toPipeline(entry) }));
@@ -33,18 +33,11 @@ export class Pipelines {
     return this.#all.length === 0;
   }
 
-  async setUp(): Promise<void> {
+  async setUp(cleanup: Cleanup): Promise<void> {
     for (const { pipeline } of this.#all) {
       await pipeline.setUp?.();
-      this.#open.unshift(pipeline);
+      cleanup.add(() => pipeline.tearDown?.());
     }
-  }
-
-  async tearDown(): Promise<void> {
-    const errors: unknown[] = [];
-    for (const pipeline of this.#open.splice(0))
-      await (async () => pipeline.tearDown?.())().catch((error) => errors.push(error));
-    if (errors.length) throw errors[0];
   }
 
   async process(first: object, context: PipelineContext): Promise<object | null> {

@@ -1,7 +1,6 @@
 import {
   type Dependency,
   type HttpHeaders,
-  HttpRequest,
   type Stats,
   TRACKING_RULE,
   UrlCanonicalizer,
@@ -17,6 +16,7 @@ import { asSitemap, isSitemap } from '../sitemaps/stored.ts';
 import { type Follow, SitemapFollow } from '../spider/follow.ts';
 import type { Handlers } from '../spider/handler.ts';
 import { comparableUrl, dependencyNames, type FingerprintParts, fingerprint } from './fingerprint.ts';
+import { toHttpRequest } from './queued.ts';
 import { TypeNames } from './type-names.ts';
 
 /** The page on which a link was found. */
@@ -169,8 +169,4 @@ function withLogin(url: URL, headers: HttpHeaders, parent: Parent | undefined): 
 function loginFor(url: URL, page: QueuedRequest): string | undefined {
   const authorization = page.headers?.find(([name]) => name === 'authorization')?.[1];
   return userIn(authorization) !== undefined && new URL(page.url).origin === url.origin ? authorization : undefined;
-}
-
-export function toHttpRequest({ url, method, headers, body }: QueuedRequest): HttpRequest {
-  return new HttpRequest({ url, method, headers, body: body && Buffer.from(body, 'base64') });
 }

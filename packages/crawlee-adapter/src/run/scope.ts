@@ -13,7 +13,7 @@ import { isSitemap } from '../sitemaps/stored.ts';
 import { cacheKey } from './cache.ts';
 import { withAllowedStatus } from './faults.ts';
 import type { Network } from './network.ts';
-import { toHttpRequest } from './requests.ts';
+import { toHttpRequest } from './queued.ts';
 
 /** How one try at a request reaches the network. */
 export class CrawlScope implements RequestScope {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { HttpRequest, messageOf, registrableDomain, stableJson } from '@crawlee-poet/core';
 import type { QueuedRequest } from '@crawlee-poet/job';
 import { CloseCrawl } from '../run/faults.ts';
+import { toHttpRequest } from '../run/queued.ts';
 import type { Settings } from '../settings/settings.ts';
 import { SessionConfig } from './config.ts';
 import {
@@ -42,9 +43,8 @@ export class SessionPolicy {
   assign(queued: QueuedRequest, option: SessionOption | undefined, parent?: QueuedRequest): StoredSession | undefined {
     const mayHaveOne = option !== undefined || parent?.session || this.settings.sessions || hasConfigs();
     if (option === false || !mayHaveOne) return undefined;
-    const { url, method, headers, body } = queued;
-    const request = new HttpRequest({ url, method, headers, body: body && Buffer.from(body, 'base64') });
-    const config = configFor(url, this.settings);
+    const request = toHttpRequest(queued);
+    const config = configFor(queued.url, this.settings);
     const choice =
       option === undefined || option === true
         ? (this.#inherited(queued, config, parent) ?? (option && {}))

@@ -1,4 +1,4 @@
-import { didYouMean, isSubclass, UrlMatcher, UsageError } from '@crawlee-poet/core';
+import { checkOptionNames, isSubclass, UrlMatcher, UsageError } from '@crawlee-poet/core';
 import type { Settings } from '../settings/settings.ts';
 import { SessionConfig } from './config.ts';
 
@@ -31,8 +31,7 @@ export function sessionConfig(
 ): (type: ConfigClass) => void {
   if (typeof include !== 'string' && !Array.isArray(include))
     throw new UsageError("@sessionConfig needs URL patterns, as in @sessionConfig('shop.example').");
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown) throw new UsageError(`@sessionConfig has no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+  checkOptionNames('@sessionConfig', options, OPTIONS);
   const { insteadOf = SessionConfig, ...patterns } = options;
   return (type) => {
     if (![type, insteadOf].every((one) => typeof one === 'function' && isSubclass(one, SessionConfig)))

@@ -1,7 +1,7 @@
 import {
   type AllowStatus,
+  checkOptionNames,
   type Dependency,
-  didYouMean,
   HttpRequest,
   type HttpRequestInit,
   hrefOf,
@@ -99,7 +99,7 @@ export class SitemapFollow extends Follow {
     /** How many sitemaps led to this one. */
     readonly nesting = 0,
   ) {
-    checkNames('followSitemap()', sitemap, SITEMAP_OPTIONS);
+    checkOptionNames('followSitemap()', sitemap, SITEMAP_OPTIONS);
     const { include, exclude, allowStatus: _, ...options } = sitemap;
     // A bad pattern is reported now, not after the download.
     if (!nesting) new UrlMatcher([[0, { include, exclude }]]);
@@ -107,13 +107,8 @@ export class SitemapFollow extends Follow {
   }
 }
 
-function checkNames(caller: string, options: object, known: string[]): void {
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown) throw new UsageError(`${caller} has no option "${unknown}".${didYouMean(unknown, known)}`);
-}
-
 function check(options: FollowOptions): void {
-  checkNames('follow()', options, OPTIONS);
+  checkOptionNames('follow()', options, OPTIONS);
   for (const key of ['priority', 'maxRetries'] as const) {
     if (!Number.isFinite(options[key] ?? 0))
       throw new UsageError(`follow() needs a number in "${key}", not ${options[key]}.`);

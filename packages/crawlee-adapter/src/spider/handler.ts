@@ -45,10 +45,6 @@ export class Handlers {
     for (const [name, read] of found) this.#targets.set(name, { name: `${spider.name}.${name}`, dependencies: read() });
   }
 
-  get all(): Iterable<Target> {
-    return this.#targets.values();
-  }
-
   get byName(): ReadonlyMap<string, Target> {
     return this.#targets;
   }

@@ -1,7 +1,7 @@
-import type { AnyNode, Element } from 'domhandler';
+import { type AnyNode, type Element, isTag } from 'domhandler';
 import { attributeOf } from '../../selector/tree.ts';
 import type { LinkBase } from '../links.ts';
-import { BLOCKS, isElement, tagOf, traverse, UNSEEN, wordSet } from '../nodes.ts';
+import { BLOCKS, tagOf, traverse, UNSEEN, wordSet } from '../nodes.ts';
 import { safeAttributes } from './attributes.ts';
 import { BOUNDARY, type Box, box, VOID } from './parts.ts';
 
@@ -52,7 +52,7 @@ class Copier {
   enter(node: AnyNode): boolean {
     // A browser reads CR LF and a lone CR as LF, so a page saved on Windows gives the same markup.
     if (node.type === 'text') this.#parent.children.push(node.data.replace(/\r\n?/g, '\n'));
-    if (!isElement(node)) return true;
+    if (!isTag(node)) return true;
     const tag = tagOf(node);
     if (UNSEEN.has(tag)) return false;
     if (tag === 'caption' && this.#parent.tag === 'table') return this.#enterCaption(node);
