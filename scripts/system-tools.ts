@@ -1,6 +1,6 @@
 // The programs that some tests need and npm does not bring: where they are, and how to install them.
 import { spawnSync } from 'node:child_process';
-import { findChromium, onPath } from '../packages/crawlee-adapter/src/browser/executable.ts';
+import { findChromium, onPath } from '../packages/download/src/browser/executable.ts';
 
 export interface Tool {
   name: string;

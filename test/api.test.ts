@@ -1,6 +1,6 @@
 // What users' programs rest on. A line that goes or changes in one of these files breaks them; a new line does not.
 // After adding to the API, accept the change with: npm test -- test/api -u
-import { settingsSchema } from '@crawlee-poet/crawlee-adapter';
+import { settingsSchema } from '@crawlee-poet/engine';
 import type { Command } from 'commander';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../packages/cli/src/main.ts';

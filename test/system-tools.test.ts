@@ -2,7 +2,7 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { folder, read } from '#kit';
-import { findChromium } from '../packages/crawlee-adapter/src/browser/executable.ts';
+import { findChromium } from '../packages/download/src/browser/executable.ts';
 import { installTools, leftOut, REDIS } from '../scripts/system-tools.ts';
 
 afterEach(() => vi.unstubAllEnvs());

@@ -1,5 +1,6 @@
 // The public names, and those that only the other packages use.
 
+export { CloseCrawl } from './actions.ts';
 export * from './canonical/index.ts';
 export * from './dependencies/dependency.ts';
 export * from './dependencies/signature.ts';
@@ -14,6 +15,7 @@ export { isUrlObject, joinUrl, type UrlLike } from './inputs/urls.ts';
 export { buildItem, definitionOf, isEmpty, isItemClass } from './items/item.ts';
 export { holdsRequests } from './items/request.ts';
 export { fieldOfPath, noteViolations, type Violations } from './items/violations.ts';
+export { entry } from './maps.ts';
 export type { PatternsInit } from './matcher/url-matcher.ts';
 export { registrableDomain } from './matcher/url-parts.ts';
 export { fieldNamesOf, fieldThatThrew, state, tableOf } from './pages/fields.ts';
@@ -29,7 +31,10 @@ export { selectionOf } from './selector/selector.ts';
 export { attributeOf, collapseSpaces, detached, textOf, walk } from './selector/tree.ts';
 export { signalChild } from './signal-child.ts';
 export { templateLiteral } from './templates/jinja.ts';
+export { counted, duration, number } from './text/numbers.ts';
 export { printable, withoutPasswords } from './text/printable.ts';
+export { holdsSecret } from './text/secrets.ts';
 export { isPlainObject, stableJson } from './text/stable-json.ts';
 export { userFrames } from './text/stack.ts';
 export { checkOptionNames, didYouMean } from './text/suggest.ts';
+export { systemReason } from './text/system-reason.ts';

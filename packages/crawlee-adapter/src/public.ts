@@ -1,11 +1,1 @@
-export * from './download/public.ts';
-export * from './duplicates/public.ts';
-export { callbackFor, type InjectOptions, inject } from './plain/inject.ts';
-export { type CrawlOptions, type CrawlResult, crawl } from './run/crawl.ts';
-export { CloseCrawl } from './run/faults.ts';
-export type { Pipeline, PipelineContext } from './run/pipelines.ts';
-export * from './sessions/public.ts';
-export { defineConfig, type SettingsInit as Settings } from './settings/settings.ts';
-export type { Follow, FollowOptions, SitemapOptions } from './spider/follow.ts';
-export { handler } from './spider/handler.ts';
-export { Spider } from './spider/spider.ts';
+export { callbackFor, type InjectOptions, inject } from './inject.ts';

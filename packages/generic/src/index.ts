@@ -1,2 +1,2 @@
-export { isHomePage } from './navigation/urls.ts';
+export { isHomePage } from './content/urls.ts';
 export * from './public.ts';

@@ -1,10 +1,21 @@
-export { checkOutput, exportItems, exportText } from './export/file.ts';
-export { type Format, formatted } from './export/formats.ts';
-export { failureRecords } from './export/records.ts';
+export { deleteJob, type JobAddress, openJob, readJob } from './address/open.ts';
+export { type FieldCoverage, type PageCoverage, readCoverage } from './health/coverage.ts';
+export {
+  type Ending,
+  LAYOUTS,
+  type Layout,
+  MARKS,
+  type Mark,
+  PAGES,
+  patternName,
+  SAMPLE_SIZE,
+  SAMPLES,
+} from './health/format.ts';
+export { fieldOf, type Health, type Rate, rateOf, readHealth, share } from './health/health.ts';
+export { Clock, readTimeline, type Stretch, type TryKind } from './health/timeline.ts';
 export { HostGates } from './hosts/gates.ts';
+export { toHttpRequest } from './http-request.ts';
 export * from './job.ts';
-export { deleteJob, type JobAddress, openJob, readJob } from './open.ts';
 export * from './remote/index.ts';
 export { openLocalJob } from './sqlite/job.ts';
 export { readLocalJob } from './sqlite/reader.ts';
-export { systemReason } from './system-reason.ts';

@@ -1,5 +1,5 @@
 import { Article, ArticleNavigation } from '@crawlee-poet/core';
-import { type Follow, handler } from '@crawlee-poet/crawlee-adapter';
+import { type Follow, handler } from '@crawlee-poet/engine';
 import { checkNames, choiceOf } from './arguments.ts';
 import { probabilityOf, Site } from './site.ts';
 import { SiteSpider, Step } from './site-spider.ts';

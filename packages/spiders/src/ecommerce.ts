@@ -6,7 +6,7 @@ import {
   UsageError,
   withoutPasswords,
 } from '@crawlee-poet/core';
-import { type Follow, handler } from '@crawlee-poet/crawlee-adapter';
+import { type Follow, handler } from '@crawlee-poet/engine';
 import { checkNames, choiceOf, listOf } from './arguments.ts';
 import { isWholeSite, probabilityOf, Site } from './site.ts';
 import { SiteSpider, Step } from './site-spider.ts';

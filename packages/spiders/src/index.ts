@@ -1,4 +1,4 @@
-import type { SpiderClass } from '@crawlee-poet/crawlee-adapter';
+import type { SpiderClass } from '@crawlee-poet/engine';
 import { ArticleSpider, EcommerceSpider } from './public.ts';
 
 export * from './public.ts';

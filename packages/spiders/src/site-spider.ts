@@ -7,7 +7,7 @@ import {
   Stats,
   withIdentity,
 } from '@crawlee-poet/core';
-import { type Follow, type Settings, Spider } from '@crawlee-poet/crawlee-adapter';
+import { type Follow, type Settings, Spider } from '@crawlee-poet/engine';
 import { Site } from './site.ts';
 
 /** The request that a handler is answering. */

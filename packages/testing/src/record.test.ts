@@ -2,9 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Type } from '@crawlee-poet/core';
-import { Workbench, type WorkbenchOptions } from '@crawlee-poet/crawlee-adapter';
+import { Workbench, type WorkbenchOptions } from '@crawlee-poet/engine';
 import { Injector, scopeAround } from '@crawlee-poet/injector';
-import { differences, findFixtures, readFixture, record, replay, writeFixture } from '@crawlee-poet/testing';
 import {
   AnyResponse,
   AutoProductPage,
@@ -27,6 +26,11 @@ import {
 } from 'crawlee-poet';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { barrier, folder, type Json, read, run, serve } from '#kit';
+import { differences } from './compare.ts';
+import { findFixtures, readFixture } from './read.ts';
+import { record } from './record.ts';
+import { replay } from './replay.ts';
+import { writeFixture } from './write.ts';
 
 /** Saves a fixture of a page whose rule is in this file, and reads it back. */
 async function save(asked: Type, url: string, settings: WorkbenchOptions['settings'] = {}, root = folder()) {

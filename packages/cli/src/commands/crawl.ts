@@ -1,13 +1,7 @@
 import { Command } from 'commander';
-import { repeated } from '../flags.ts';
-import { redisOption } from './job-flags.ts';
-import { type RunFlags, withRunFlags } from './run-flags.ts';
-
-export interface CrawlFlags extends RunFlags {
-  url?: string[];
-  urlsFile?: string[];
-  urlsEncoding?: string;
-}
+import { redisOption } from '../flags/job.ts';
+import { repeated } from '../flags/parsers.ts';
+import { type CrawlFlags, withRunFlags } from '../flags/run.ts';
 
 export const crawlCommand: Command = withRunFlags(
   new Command('crawl')

@@ -1,10 +1,6 @@
-import type { JobAddress } from '@crawlee-poet/job';
 import { Command } from 'commander';
-import { withJobFlags } from './job-flags.ts';
-
-export interface DeleteFlags extends JobAddress {
-  force?: boolean;
-}
+import { withJobFlags } from '../flags/job.ts';
+import type { DeleteFlags } from '../jobs/delete.ts';
 
 export const deleteCommand: Command = withJobFlags(
   new Command('delete').description('Delete a finished job, with its items'),

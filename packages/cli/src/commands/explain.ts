@@ -1,14 +1,7 @@
 import { Command } from 'commander';
-import { repeated } from '../flags.ts';
-import type { ProjectFlags } from '../loader/project.ts';
-import { withProjectFlags } from '../trying/flags.ts';
-
-export interface ExplainFlags extends ProjectFlags {
-  item?: string;
-  urlRules?: string[];
-  all?: boolean;
-  json?: boolean;
-}
+import { withProjectFlags } from '../flags/page.ts';
+import { repeated } from '../flags/parsers.ts';
+import type { ExplainFlags } from '../inspecting/explain.ts';
 
 export const explainCommand: Command = withProjectFlags(
   new Command('explain')

@@ -1,14 +1,7 @@
-import type { Format, JobAddress } from '@crawlee-poet/job';
 import { Command, Option } from 'commander';
-import { outputFile } from '../flags.ts';
-import { withJobFlags } from './job-flags.ts';
-
-export interface ExportFlags extends JobAddress {
-  output?: string;
-  format?: Format;
-  failed?: boolean;
-  fields?: string;
-}
+import { withJobFlags } from '../flags/job.ts';
+import { outputFile } from '../flags/parsers.ts';
+import type { ExportFlags } from '../jobs/export.ts';
 
 export const exportCommand: Command = withJobFlags(
   new Command('export').description("Write out a job's items, even while it runs"),
@@ -28,6 +21,6 @@ export const exportCommand: Command = withJobFlags(
     '\nExamples:\n  poet export --job jobs/shop -o products.csv\n  poet export --job jobs/shop --failed',
   )
   .action(async (flags: ExportFlags) => {
-    const { runExport } = await import('../exporting/run.ts');
+    const { runExport } = await import('../jobs/export.ts');
     await runExport(flags);
   });

@@ -1,10 +1,6 @@
 import { Command } from 'commander';
-import { type PageFlags, withPageFlags } from '../trying/flags.ts';
-
-export interface ExtractFlags extends PageFlags {
-  fields?: string;
-  watch?: boolean;
-}
+import { withPageFlags } from '../flags/page.ts';
+import type { ExtractFlags } from '../single-page/extract.ts';
 
 const EXAMPLES = `
 Examples:
@@ -19,10 +15,10 @@ export const extractCommand: Command = withPageFlags(
   .option('--watch', 'run again on every edit, without downloading again')
   .addHelpText('after', EXAMPLES)
   .action(async (page: string, flags: ExtractFlags) => {
-    const { WATCH_FOLDER } = await import('../loader/watched.ts');
+    const { WATCH_FOLDER } = await import('@crawlee-poet/loader');
     const watchFolder = flags.watch ? process.env[WATCH_FOLDER] : undefined;
     process.exitCode =
       flags.watch && !watchFolder
-        ? await (await import('../trying/watch.ts')).watch(page)
-        : await (await import('../trying/extract.ts')).runExtract(page, flags, watchFolder);
+        ? await (await import('../single-page/watch.ts')).watch(page)
+        : await (await import('../single-page/extract.ts')).runExtract(page, flags, watchFolder);
   });

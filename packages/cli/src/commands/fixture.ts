@@ -1,20 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { pairs, repeated } from '../flags.ts';
-import type { ProjectFlags } from '../loader/project.ts';
-
-export interface SaveFlags extends ProjectFlags {
-  dir: string;
-  item: string;
-  name?: string;
-  param?: Record<string, string>;
-  params?: Record<string, unknown>;
-  allowStatus?: string[];
-}
-
-export interface ReplayFlags extends ProjectFlags {
-  dir: string;
-  item?: string;
-}
+import type { ReplayFlags } from '../fixtures/check.ts';
+import type { SaveFlags } from '../fixtures/save.ts';
+import { pairs, repeated } from '../flags/parsers.ts';
 
 function jsonObject(text: string): object {
   try {

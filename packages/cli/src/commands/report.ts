@@ -1,12 +1,7 @@
-import type { JobAddress } from '@crawlee-poet/job';
 import { Command } from 'commander';
-import { outputFile } from '../flags.ts';
-import { withJobFlags } from './job-flags.ts';
-
-export interface ReportFlags extends JobAddress {
-  output?: string;
-  baseline?: string;
-}
+import { withJobFlags } from '../flags/job.ts';
+import { outputFile } from '../flags/parsers.ts';
+import type { ReportFlags } from '../jobs/report.ts';
 
 export const reportCommand: Command = withJobFlags(
   new Command('report').description('Write one HTML file on how a job went, even while it runs'),
@@ -15,6 +10,6 @@ export const reportCommand: Command = withJobFlags(
   .option('--baseline <job>', 'show the changes against this earlier job (default: the one that the crawl had)')
   .addHelpText('after', '\nExample:\n  poet report --job jobs/tuesday --baseline jobs/monday -o report.html')
   .action(async (flags: ReportFlags) => {
-    const { runReport } = await import('../report/run.ts');
+    const { runReport } = await import('../jobs/report.ts');
     await runReport(flags);
   });

@@ -1,10 +1,6 @@
 import { Command } from 'commander';
-import { withJobFlags } from './job-flags.ts';
-import { type RunFlags, withRunFlags } from './run-flags.ts';
-
-export interface RetryFlags extends RunFlags {
-  job: string;
-}
+import { withJobFlags } from '../flags/job.ts';
+import { type RetryFlags, withRunFlags } from '../flags/run.ts';
 
 export const retryCommand: Command = withRunFlags(
   withJobFlags(new Command('retry').description("Run a job's failed requests again")),

@@ -1,14 +1,7 @@
 import { Command } from 'commander';
-import { repeated } from '../flags.ts';
-import type { ProjectFlags } from '../loader/project.ts';
-import { withProjectFlags } from '../trying/flags.ts';
-
-export interface RulesFlags extends ProjectFlags {
-  registry?: string;
-  from?: string[];
-  json?: boolean;
-  strict?: boolean;
-}
+import { withProjectFlags } from '../flags/page.ts';
+import { repeated } from '../flags/parsers.ts';
+import type { RulesFlags } from '../inspecting/rules.ts';
 
 export const rulesCommand: Command = withProjectFlags(
   new Command('rules').description('List the rules, and mark those that conflict'),

@@ -1,10 +1,6 @@
 import { Command } from 'commander';
-import { type PageFlags, withPageFlags } from '../trying/flags.ts';
-
-export interface ShellFlags extends PageFlags {
-  render?: boolean;
-  view?: boolean;
-}
+import { withPageFlags } from '../flags/page.ts';
+import type { ShellFlags } from '../single-page/shell.ts';
 
 const EXAMPLES = `
 Examples:
@@ -18,6 +14,6 @@ export const shellCommand: Command = withPageFlags(
   .option('--view', 'also open the response in your browser')
   .addHelpText('after', EXAMPLES)
   .action(async (page: string, flags: ShellFlags) => {
-    const { runShell } = await import('../trying/shell.ts');
+    const { runShell } = await import('../single-page/shell.ts');
     await runShell(page, flags);
   });

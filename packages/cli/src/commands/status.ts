@@ -1,10 +1,6 @@
-import type { JobAddress } from '@crawlee-poet/job';
 import { Command } from 'commander';
-import { withJobFlags } from './job-flags.ts';
-
-export interface StatusFlags extends JobAddress {
-  json?: boolean;
-}
+import { withJobFlags } from '../flags/job.ts';
+import type { StatusFlags } from '../jobs/status.ts';
 
 export const statusCommand: Command = withJobFlags(
   new Command('status').description("Show a job's progress and workers"),

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { UsageError } from '@crawlee-poet/core';
+import { holdsSecret, UsageError } from '@crawlee-poet/core';
 import { type Job, type JobAddress, JobMissingError, JobRefusedError, readJob } from '@crawlee-poet/job';
-import { holdsSecret } from './secrets.ts';
 
 /** Settings whose values are paths from the folder in which `poet` ran. */
 const PATH_SETTINGS = ['cache', 'discover', 'urlRules', 'learnedUrlRules'];

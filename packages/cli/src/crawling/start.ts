@@ -1,13 +1,11 @@
 import { basename, resolve } from 'node:path';
-import { printable, UsageError } from '@crawlee-poet/core';
-import { type SpiderClass, settingFromText } from '@crawlee-poet/crawlee-adapter';
-import type { CrawlFlags } from '../commands/crawl.ts';
-import type { RetryFlags } from '../commands/retry.ts';
-import type { RunFlags } from '../commands/run-flags.ts';
-import { loadSpider } from '../loader/spider.ts';
+import { counted, printable, UsageError } from '@crawlee-poet/core';
+import { type SpiderClass, settingFromText } from '@crawlee-poet/engine';
+import type { CrawlFlags, RetryFlags, RunFlags } from '../flags/run.ts';
+import { loadSpider } from '../project/spider.ts';
 import { urlFromFlag } from '../start-urls/address.ts';
 import { guardConsole, say, warning } from '../terminal/messages.ts';
-import { counted, quoted } from '../terminal/style.ts';
+import { quoted } from '../terminal/style.ts';
 import { moved, type Recipe, type Remembered, recall, recallIfAny, resumed } from './recipe.ts';
 import { runInTerminal } from './run.ts';
 

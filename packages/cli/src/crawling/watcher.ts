@@ -1,9 +1,8 @@
-import { printable } from '@crawlee-poet/core';
+import { number, printable } from '@crawlee-poet/core';
 import type { JobReader } from '@crawlee-poet/job';
 import { say, setLiveLines } from '../terminal/messages.ts';
 import { ProgressDisplay } from '../terminal/progress.ts';
 import { printJson } from '../terminal/stdout.ts';
-import { number } from '../terminal/style.ts';
 import { countCauses } from '../terminal/summary.ts';
 
 const TICK_MS = 200;

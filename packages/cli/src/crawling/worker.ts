@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { PoolWorker } from '@crawlee-poet/crawlee-adapter';
-import { loadConfig } from '../loader/config.ts';
-import { loadSpider } from '../loader/spider.ts';
+import { PoolWorker } from '@crawlee-poet/engine';
+import { loadConfig } from '@crawlee-poet/loader';
+import { loadSpider } from '../project/spider.ts';
 import { describe } from '../terminal/errors.ts';
 import { guardConsole, showWarnings } from '../terminal/messages.ts';
 import { keepHeapSmall } from './heap.ts';

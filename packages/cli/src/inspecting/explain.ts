@@ -1,4 +1,5 @@
 import {
+  counted,
   genericRegistry,
   messageOf,
   Product,
@@ -9,18 +10,25 @@ import {
   UsageError,
   withoutPasswords,
 } from '@crawlee-poet/core';
-import { Workbench } from '@crawlee-poet/crawlee-adapter';
+import { Workbench } from '@crawlee-poet/engine';
 import type { Plan } from '@crawlee-poet/injector';
-import type { ExplainFlags } from '../commands/explain.ts';
-import { typeNamed, workbenchOptions } from '../loader/project.ts';
+import type { ProjectFlags } from '../flags/page.ts';
+import { typeNamed, workbenchOptions } from '../project/load.ts';
 import { excerpt, toUrl } from '../start-urls/address.ts';
 import { guardConsole } from '../terminal/messages.ts';
-import { counted, tint } from '../terminal/style.ts';
+import { tint } from '../terminal/style.ts';
 import { Contest, type Loss } from './contest.ts';
 import { sampleOf } from './patterns.ts';
 import { type PlanData, planData, treeLines } from './plan-data.ts';
 import { patternText, type RuleData, ruleData } from './rule-data.ts';
 import { labelled, printData, printLines, wrapped } from './text.ts';
+
+export interface ExplainFlags extends ProjectFlags {
+  item?: string;
+  urlRules?: string[];
+  all?: boolean;
+  json?: boolean;
+}
 
 /** What `poet explain --json` prints. Keys may be added, and none may change. */
 interface Explanation {

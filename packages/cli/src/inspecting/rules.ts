@@ -1,12 +1,19 @@
 import { existsSync } from 'node:fs';
-import { didYouMean, printable, RulesRegistry, UsageError } from '@crawlee-poet/core';
-import type { RulesFlags } from '../commands/rules.ts';
-import { registriesOf, workbenchOptions } from '../loader/project.ts';
+import { counted, didYouMean, printable, RulesRegistry, UsageError } from '@crawlee-poet/core';
+import type { ProjectFlags } from '../flags/page.ts';
+import { registriesOf, workbenchOptions } from '../project/load.ts';
 import { guardConsole, say } from '../terminal/messages.ts';
-import { counted, tint } from '../terminal/style.ts';
+import { tint } from '../terminal/style.ts';
 import { type Conflict, conflictsIn } from './conflicts.ts';
 import { patternText, type RuleData, ruleData } from './rule-data.ts';
 import { columns, labelled, printData, printLines, wrapped } from './text.ts';
+
+export interface RulesFlags extends ProjectFlags {
+  registry?: string;
+  from?: string[];
+  json?: boolean;
+  strict?: boolean;
+}
 
 /** One entry of `poet rules --json`. */
 interface Row extends RuleData {

@@ -1,7 +1,10 @@
 import { printable } from '@crawlee-poet/core';
-import { deleteJob } from '@crawlee-poet/job';
-import type { DeleteFlags } from '../commands/delete.ts';
+import { deleteJob, type JobAddress } from '@crawlee-poet/job';
 import { say } from '../terminal/messages.ts';
+
+export interface DeleteFlags extends JobAddress {
+  force?: boolean;
+}
 
 /** Runs `poet delete`. */
 export async function runDelete({ job, redis, force }: DeleteFlags): Promise<void> {

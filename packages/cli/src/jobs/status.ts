@@ -1,8 +1,10 @@
-import { printable } from '@crawlee-poet/core';
-import { type JobReader, type Progress, readJob, type WorkerStatus } from '@crawlee-poet/job';
-import type { StatusFlags } from '../commands/status.ts';
+import { duration, number, printable } from '@crawlee-poet/core';
+import { type JobAddress, type JobReader, type Progress, readJob, type WorkerStatus } from '@crawlee-poet/job';
 import { print, printJson } from '../terminal/stdout.ts';
-import { duration, number } from '../terminal/style.ts';
+
+export interface StatusFlags extends JobAddress {
+  json?: boolean;
+}
 
 interface Status {
   job: string;

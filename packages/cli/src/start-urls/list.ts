@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { UsageError } from '@crawlee-poet/core';
-import { systemReason } from '@crawlee-poet/job';
+import { systemReason, UsageError } from '@crawlee-poet/core';
 import { excerpt, toUrl } from './address.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { isComment, type Row, rowsOf } from './rows.ts';

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
+import { counted, duration, number } from '@crawlee-poet/core';
 import type { Progress } from '@crawlee-poet/job';
-import { counted, duration, isLive, number, packed, paint, width } from './style.ts';
+import { isLive, packed, paint, width } from './style.ts';
 
 const PLAIN_EVERY_MS = 5000;
 const RATE_WINDOW_MS = 5000;

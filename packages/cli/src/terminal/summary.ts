@@ -1,8 +1,8 @@
-import { genericRegistry, printable } from '@crawlee-poet/core';
-import type { CrawlResult } from '@crawlee-poet/crawlee-adapter';
+import { counted, duration, genericRegistry, number, printable } from '@crawlee-poet/core';
+import type { CrawlResult } from '@crawlee-poet/engine';
 import type { JobReader } from '@crawlee-poet/job';
-import { sessionEvents } from '../health/sessions.ts';
-import { counted, duration, number, packed, paint, width } from './style.ts';
+import { sessionEvents } from '@crawlee-poet/outputs';
+import { packed, paint, width } from './style.ts';
 
 const SHOWN = 5;
 const INDENT = 11;

@@ -1,5 +1,5 @@
+import { PageObjectAction } from '../actions.ts';
 import { messageOf, UsageError } from '../errors.ts';
-import { PageObjectAction } from '../pages/actions.ts';
 import { withoutPasswords } from '../text/printable.ts';
 import { HttpRequest, type HttpRequestInit } from './http-request.ts';
 import type { HttpResponse } from './http-response.ts';

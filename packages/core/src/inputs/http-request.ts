@@ -1,4 +1,4 @@
-import { toBuffer } from './encoding.ts';
+import { toBuffer } from '../text/encoding.ts';
 import { type HeadersInit, HttpHeaders } from './headers.ts';
 import { joinUrl, type UrlLike } from './urls.ts';
 

@@ -1,4 +1,3 @@
-import { noteViolations } from '@crawlee-poet/core';
 import {
   Article,
   BusinessPlace,
@@ -15,6 +14,7 @@ import {
   Serp,
 } from 'crawlee-poet/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { noteViolations } from './violations.ts';
 
 const url = 'https://shop.test/p';
 type Case = [{ fromJSON(json: object): Item }, object];

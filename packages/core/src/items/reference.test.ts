@@ -1,7 +1,9 @@
-import { definitionOf, isItemClass, itemBehind, type Type } from '@crawlee-poet/core';
 import * as poet from 'crawlee-poet/core';
 import { expect, test } from 'vitest';
 import { root } from '#kit';
+import type { Type } from '../dependencies/dependency.ts';
+import { itemBehind } from '../pages/standard.ts';
+import { definitionOf, isItemClass } from './item.ts';
 import { orderOf } from './order.ts';
 import type { FieldShape } from './shape.ts';
 

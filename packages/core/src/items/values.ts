@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import type { UrlLike } from '../inputs/urls.ts';
-import { isCurrencyCode } from '../processors/money/currency-table.ts';
+import { isCurrencyCode } from './currency-table.ts';
 import type { ItemClass } from './item.ts';
 import { isIsoDate, isIsoTime, isLanguageCode } from './standards.ts';
 

@@ -1,7 +1,7 @@
 import type { Type } from '../dependencies/dependency.ts';
 import { definitionOf } from '../items/item.ts';
 import { isIsoDate } from '../items/standards.ts';
-import { firstOf, shownTextOf } from '../processors/nodes.ts';
+import { firstOf, shownTextOf } from '../processors/elements/nodes.ts';
 import { currencyCodeOf } from '../processors/numbers-internal.ts';
 import {
   brandProcessor,

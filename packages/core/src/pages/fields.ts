@@ -1,9 +1,9 @@
+import { UseFallback } from '../actions.ts';
 import type { Type } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
 import { buildItem, Item } from '../items/item.ts';
 import { notesIn, noteViolations } from '../items/violations.ts';
 import { closest } from '../text/suggest.ts';
-import { UseFallback } from './actions.ts';
 import type { Processor } from './field.ts';
 import { buildTable, type Field, type FieldDefinition, type FieldTable, type Members } from './field-table.ts';
 import { andThen, attempt, quiet, type Result, unwrap } from './results.ts';

@@ -1,4 +1,4 @@
-export { PageObjectAction, Retry, UseFallback } from './actions.ts';
+export { PageObjectAction, Retry, UseFallback } from '../actions.ts';
 export * from './entries.ts';
 export { field, type Processor } from './field.ts';
 export { layoutSwitch } from './layouts.ts';

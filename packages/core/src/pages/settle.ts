@@ -1,8 +1,8 @@
+import { PageObjectAction } from '../actions.ts';
 import { UsageError } from '../errors.ts';
 import { type FieldShape, ItemShapeError } from '../items/shape.ts';
-import { firstOf, shownTextOf, tagOf } from '../processors/nodes.ts';
+import { firstOf, shownTextOf, tagOf } from '../processors/elements/nodes.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
-import { PageObjectAction } from './actions.ts';
 
 /** Gives a processed value the form that it has in the item. A selection that no processor took becomes its text. */
 export function settle(value: unknown, name: string, shape: FieldShape | undefined): unknown {

@@ -1,4 +1,3 @@
-import { isItemClass, itemBehind, itemClassOf, type Type } from '@crawlee-poet/core';
 import * as poet from 'crawlee-poet/core';
 import {
   Article,
@@ -22,6 +21,10 @@ import {
   z,
 } from 'crawlee-poet/core';
 import { describe, expect, expectTypeOf, test } from 'vitest';
+import type { Type } from '../dependencies/dependency.ts';
+import { isItemClass } from '../items/item.ts';
+import { itemClassOf } from './returns.ts';
+import { itemBehind } from './standard.ts';
 
 const url = 'https://shop.test/a/p';
 const at = (body: string) => new HttpResponse({ url, body });

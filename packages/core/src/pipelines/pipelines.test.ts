@@ -1,4 +1,3 @@
-import { noteViolations } from '@crawlee-poet/core';
 import {
   Article,
   ArticleList,
@@ -16,6 +15,7 @@ import {
 } from 'crawlee-poet';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import { crawled, folder, jsonLines, poet, serve } from '#kit';
+import { noteViolations } from '../items/violations.ts';
 
 const url = 'https://shop.test/p';
 const product = (probability: number | null) => new Product({ url, metadata: { probability } });

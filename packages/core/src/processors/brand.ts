@@ -2,9 +2,9 @@ import type { AnyNode } from 'domhandler';
 import { Brand } from '../items/components.ts';
 import { type Selector, selectionOf } from '../selector/selector.ts';
 import { collapseSpaces, detached } from '../selector/tree.ts';
-import { anyOf } from './digits.ts';
-import { firstAttribute, firstOf, labelOf, plainTextOf, type Selection, selectorsIn, tagOf } from './nodes.ts';
-import { itempropIn } from './shown-text.ts';
+import { anyOf } from '../text/digits.ts';
+import { firstAttribute, firstOf, labelOf, plainTextOf, type Selection, selectorsIn, tagOf } from './elements/nodes.ts';
+import { itempropIn } from './elements/shown-text.ts';
 
 const LABEL = new RegExp(
   `^${anyOf(`brand manufacturer maker vendor marke hersteller marque fabricant marca fabricante produttore merk märke

@@ -2,7 +2,7 @@ import { type AnyNode, isTag, type ParentNode } from 'domhandler';
 import { Breadcrumb } from '../items/components.ts';
 import { type Selector, selectionOf } from '../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached } from '../selector/tree.ts';
-import { absolute, type BaseUrlOptions, isScriptUrl, type LinkBase } from './links.ts';
+import { absolute, type BaseUrlOptions, isScriptUrl, type LinkBase } from './elements/links.ts';
 import {
   firstAttribute,
   firstOf,
@@ -13,7 +13,7 @@ import {
   tagOf,
   UNSEEN,
   wordSet,
-} from './nodes.ts';
+} from './elements/nodes.ts';
 
 const MAX_DEPTH = 10;
 

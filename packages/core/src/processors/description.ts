@@ -1,12 +1,12 @@
 import type { AnyNode } from 'domhandler';
 import { Selector, selectionOf } from '../selector/selector.ts';
 import { detached } from '../selector/tree.ts';
+import type { BaseUrlOptions, LinkBase } from './elements/links.ts';
+import { firstOf, plainTextOf, type Selection, selectorsIn, tagOf, wordSet } from './elements/nodes.ts';
 import { safeCopy } from './html/copy.ts';
 import { type Box, box } from './html/parts.ts';
 import { renderHtml, renderText } from './html/render.ts';
 import { tidy } from './html/tidy.ts';
-import type { BaseUrlOptions, LinkBase } from './links.ts';
-import { firstOf, plainTextOf, type Selection, selectorsIn, tagOf, wordSet } from './nodes.ts';
 
 function articleOfText(text: string): Box {
   const lines = text.split(/[\n\r\u2028\u2029]/).map((line) => line.trim());

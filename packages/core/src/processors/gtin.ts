@@ -1,7 +1,7 @@
 import { Gtin } from '../items/components.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
-import { withPlainDigits } from './digits.ts';
-import { statedValue, textPieces } from './shown-text.ts';
+import { withPlainDigits } from '../text/digits.ts';
+import { statedValue, textPieces } from './elements/shown-text.ts';
 
 export type GtinType = 'ismn' | 'isbn10' | 'isbn13' | 'issn' | 'gtin8' | 'upc' | 'gtin13' | 'gtin14';
 

@@ -3,10 +3,10 @@ import { isUrlObject } from '../inputs/urls.ts';
 import { Image } from '../items/components.ts';
 import { Selector } from '../selector/selector.ts';
 import { attributeOf, walk } from '../selector/tree.ts';
-import { backgroundOf, isImageFile, isImageUrl, largestOf, lazySourceOf, sourceOf } from './image-source.ts';
-import { absolute, type BaseUrlOptions, type LinkBase } from './links.ts';
-import { plainTextOf, type Selection, selectorsIn, tagOf, UNSEEN } from './nodes.ts';
-import { parseSrcset } from './srcset.ts';
+import { backgroundOf, isImageFile, isImageUrl, largestOf, lazySourceOf, sourceOf } from './elements/image-source.ts';
+import { absolute, type BaseUrlOptions, type LinkBase } from './elements/links.ts';
+import { plainTextOf, type Selection, selectorsIn, tagOf, UNSEEN } from './elements/nodes.ts';
+import { parseSrcset } from './elements/srcset.ts';
 
 /** Selected text is one URL, or the value of a `srcset`. */
 function urlInText(text: string): string | null {

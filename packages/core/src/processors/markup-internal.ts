@@ -1,2 +1,2 @@
 export { htmlToText, textToHtml } from './description.ts';
-export { hrefOf } from './links.ts';
+export { hrefOf } from './elements/links.ts';

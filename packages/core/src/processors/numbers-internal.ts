@@ -1,2 +1,2 @@
-export { currencyCodeOf, isCurrencyCode } from './money/currency-table.ts';
+export { currencyCodeOf, isCurrencyCode } from '../items/currency-table.ts';
 export { currencySeenOn } from './price.ts';

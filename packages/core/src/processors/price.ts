@@ -1,7 +1,7 @@
 import { type Selector, selectionOf } from '../selector/selector.ts';
+import { firstOf } from './elements/nodes.ts';
 import { type ParsedPrice, parsePrice } from './money/parse-price.ts';
 import { priceIn } from './money/price-element.ts';
-import { firstOf } from './nodes.ts';
 
 export interface SeenCurrency {
   raw: string | null;

@@ -1,7 +1,7 @@
 import { type Document, DomHandler } from 'domhandler';
 import { Parser } from 'htmlparser2';
 import { UsageError } from '../errors.ts';
-import { decode } from '../inputs/encoding.ts';
+import { decode } from '../text/encoding.ts';
 import { parseLazily } from './lazy/parse.ts';
 
 /** Unclosed tags nest, so real pages reach a few thousand. */

@@ -1,4 +1,3 @@
-import { templateLiteral } from '@crawlee-poet/core';
 import {
   BaseSearchRequestTemplatePage,
   field,
@@ -13,6 +12,7 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { crawled, serve } from '#kit';
+import { templateLiteral } from './jinja.ts';
 
 const url = 'https://shop.test/s';
 const render = (body: string, query = '') =>

@@ -11,8 +11,8 @@ import {
   type Selector,
   textToHtml,
 } from '@crawlee-poet/core';
+import { ContentPage } from '../content/content-page.ts';
 import { type Credit, findAuthors } from './byline.ts';
-import { ContentPage } from './content-page.ts';
 import { excerptOf } from './excerpt.ts';
 import { articleProbability } from './probability.ts';
 import { Reading } from './reading.ts';

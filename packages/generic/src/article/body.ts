@@ -1,6 +1,6 @@
+import { at, type Block, type Box, type Outline } from '../content/outline.ts';
 import { endsLikeSentence, isAppeal, isHeading, isLabel, isPointer, looksLikeClutter } from './clutter.ts';
 import { Containers, proseOf } from './container.ts';
-import { at, type Block, type Box, type Outline } from './outline.ts';
 
 /** The part of a page that is an article's text. */
 export interface Body {

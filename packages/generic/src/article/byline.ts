@@ -1,8 +1,8 @@
 import { detached, parseDate } from '@crawlee-poet/core';
+import type { Box } from '../content/outline.ts';
+import { anyOf } from '../content/words.ts';
 import { isDiscussion } from './clutter.ts';
-import type { Box } from './outline.ts';
 import type { Reading } from './reading.ts';
-import { anyOf } from './words.ts';
 
 export interface Credit {
   name: string;

@@ -1,5 +1,5 @@
-import type { Block, Box } from './outline.ts';
-import { anyOf, isAll } from './words.ts';
+import type { Block, Box } from '../content/outline.ts';
+import { anyOf, isAll } from '../content/words.ts';
 
 const TAGS = new Set(['nav', 'aside', 'footer', 'button', 'label', 'dialog', 'menu', 'figcaption', 'form', 'header']);
 

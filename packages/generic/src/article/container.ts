@@ -1,5 +1,5 @@
+import { add, at, type Block, type Box, type Outline } from '../content/outline.ts';
 import { endsLikeSentence, isDiscussion, isHeading, isHidden, looksLikeClutter } from './clutter.ts';
-import { add, at, type Block, type Box, type Outline } from './outline.ts';
 
 const NAMED_BODY = /\b(?:article|post|entry|story|news|blog) ?(?:body|content|text)\b/;
 /** How many levels above a paragraph may take credit for it. */

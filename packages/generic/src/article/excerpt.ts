@@ -1,7 +1,7 @@
 import { Selector } from '@crawlee-poet/core';
 import { type ChildNode, Element, isTag, isText, Text } from 'domhandler';
+import { at, type Box, type Outline } from '../content/outline.ts';
 import type { Body } from './body.ts';
-import { at, type Box, type Outline } from './outline.ts';
 
 const MEDIA = new Set(['img', 'picture', 'video', 'audio', 'iframe']);
 /** These are not in the outline beyond their own tag, and are copied with their `<source>`s. */

@@ -1,4 +1,4 @@
-import type { Box, Outline } from './outline.ts';
+import type { Box, Outline } from '../content/outline.ts';
 
 const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 

@@ -1,8 +1,8 @@
-import { isHomePage, looksLikeArticleUrl } from '../navigation/urls.ts';
+import type { Box } from '../content/outline.ts';
+import { isHomePage, looksLikeArticleUrl } from '../content/urls.ts';
+import { anyOf } from '../content/words.ts';
 import { proseOf } from './container.ts';
-import type { Box } from './outline.ts';
 import type { Reading } from './reading.ts';
-import { anyOf } from './words.ts';
 
 const ERROR = anyOf(`40[34] 50[023] not_found access_denied forbidden just_a_moment are_you_a_robot server_error
   (?:no_longer|not|un)_available (?:doesn.t|does_not)_exist (?:can.t|cannot|could_not|couldn.t)_be_found nicht_gefunden

@@ -1,11 +1,11 @@
 import { collapseSpaces, detached, textOf } from '@crawlee-poet/core';
-import type { Links } from '../navigation/links.ts';
+import type { Links } from '../content/links.ts';
+import type { Box } from '../content/outline.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { type Body, findBody } from './body.ts';
 import { type Dated, findDate, findNearBoxes } from './byline.ts';
 import { findHeadline } from './headline.ts';
-import type { Box } from './outline.ts';
 
 const ARTICLE_TYPE = /(?:Article|BlogPosting|^Report)$/i;
 const readings = new WeakMap<Links, Reading>();

@@ -1,12 +1,12 @@
 import { ArticleNavigation, field, genericRegistry, type ProbabilityRequest, returns } from '@crawlee-poet/core';
 import { articleProbability } from '../article/probability.ts';
 import { Reading } from '../article/reading.ts';
+import { distinct, type Lead, toRequests } from '../content/links.ts';
+import { isArchiveUrl, pageKey } from '../content/urls.ts';
 import { findCategories } from './categories.ts';
 import { type Feed, findFeeds, readFeed } from './feeds.ts';
-import { distinct, type Lead, toRequests } from './links.ts';
 import { ListingPage } from './listing-page.ts';
 import { findTeasers } from './teasers.ts';
-import { isArchiveUrl, pageKey } from './urls.ts';
 
 @genericRegistry.handleUrls('')
 @returns(ArticleNavigation)

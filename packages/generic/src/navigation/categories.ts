@@ -1,7 +1,7 @@
-import type { Box } from '../article/outline.ts';
-import { hasRelation, type Lead, type Links, type PageLink } from './links.ts';
+import { hasRelation, type Lead, type Links, type PageLink } from '../content/links.ts';
+import type { Box } from '../content/outline.ts';
+import { isHomePage, listingKey, looksLikeCategoryUrl, narrowsByQuery, pageKey, plainView } from '../content/urls.ts';
 import { isPageTurn } from './pagination.ts';
-import { isHomePage, listingKey, looksLikeCategoryUrl, narrowsByQuery, pageKey, plainView } from './urls.ts';
 
 /** The probability of a category that is not narrower than this page, such as one in the site's menu. */
 const ELSEWHERE = 0.2;

@@ -1,6 +1,6 @@
 import { collapseSpaces, Selector, textOf } from '@crawlee-poet/core';
 import { type Element, isTag } from 'domhandler';
-import type { Lead, Links } from './links.ts';
+import type { Lead, Links } from '../content/links.ts';
 
 export interface Feed {
   title: string | null;

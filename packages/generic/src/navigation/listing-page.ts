@@ -1,5 +1,5 @@
 import { AnyResponse, type Dependency, PageParams } from '@crawlee-poet/core';
-import { ContentPage } from '../article/content-page.ts';
+import { ContentPage } from '../content/content-page.ts';
 import { StructuredData } from '../structured-data/structured-data.ts';
 import { GUESS_LINKS } from './categories.ts';
 import { findPaging, type Paging } from './pagination.ts';

@@ -1,4 +1,4 @@
-import { at, type Box, type Outline } from '../article/outline.ts';
+import { at, type Box, type Outline } from '../content/outline.ts';
 
 /** An element that shows a price and little else. */
 export interface PriceTag {

@@ -1,8 +1,8 @@
 import { field, genericRegistry, type ProbabilityRequest, ProductNavigation, returns } from '@crawlee-poet/core';
+import { toRequests } from '../content/links.ts';
+import { plainProductUrl } from '../content/urls.ts';
 import { findCategories } from './categories.ts';
-import { toRequests } from './links.ts';
 import { ListingPage } from './listing-page.ts';
-import { plainProductUrl } from './urls.ts';
 
 @genericRegistry.handleUrls('')
 @returns(ProductNavigation)

@@ -1,10 +1,5 @@
-import { at, type Box } from '../article/outline.ts';
-import { anyOf, isAll } from '../article/words.ts';
-import type { Entity } from '../structured-data/entity.ts';
-import type { StructuredData } from '../structured-data/structured-data.ts';
-import { distinct, type Lead, type Links, type PageLink } from './links.ts';
-import { isPageTurn } from './pagination.ts';
-import { findPriceTags, type PriceTag, withoutPrices } from './price-tags.ts';
+import { distinct, type Lead, type Links, type PageLink } from '../content/links.ts';
+import { at, type Box } from '../content/outline.ts';
 import {
   isSameSite,
   listingKey,
@@ -14,8 +9,13 @@ import {
   pageKey,
   plainProductUrl,
   segmentsOf,
-} from './urls.ts';
-import { EDITORIAL } from './vocabulary.ts';
+} from '../content/urls.ts';
+import { EDITORIAL } from '../content/vocabulary.ts';
+import { anyOf, isAll } from '../content/words.ts';
+import type { Entity } from '../structured-data/entity.ts';
+import type { StructuredData } from '../structured-data/structured-data.ts';
+import { isPageTurn } from './pagination.ts';
+import { findPriceTags, type PriceTag, withoutPrices } from './price-tags.ts';
 
 /** What a listing shows of one product. */
 export interface Tile extends Lead {

@@ -1,8 +1,15 @@
-import { type Box, sizeOf } from '../article/outline.ts';
+import type { Lead, Links, PageLink } from '../content/links.ts';
+import { type Box, sizeOf } from '../content/outline.ts';
+import {
+  isArchiveUrl,
+  isSameSite,
+  looksLikeArticleUrl,
+  looksLikeCategoryUrl,
+  pageKey,
+  pageNumberIn,
+} from '../content/urls.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
-import type { Lead, Links, PageLink } from './links.ts';
 import { isPageTurn } from './pagination.ts';
-import { isArchiveUrl, isSameSite, looksLikeArticleUrl, looksLikeCategoryUrl, pageKey, pageNumberIn } from './urls.ts';
 
 const isHeading = ({ tag, names }: Box): boolean => /^h[1-6]$/.test(tag) || /\b(?:title|headline)\b/.test(names);
 

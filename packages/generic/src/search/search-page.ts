@@ -1,5 +1,5 @@
 import { field, genericRegistry, returns, SearchRequestTemplate, templateLiteral } from '@crawlee-poet/core';
-import { ContentPage } from '../article/content-page.ts';
+import { ContentPage } from '../content/content-page.ts';
 import { fromForms, fromLinks, fromSearchActions, type SearchTemplate } from './templates.ts';
 
 @genericRegistry.handleUrls('')

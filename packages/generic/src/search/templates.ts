@@ -1,9 +1,9 @@
 import { Selector, templateLiteral } from '@crawlee-poet/core';
-import type { Box } from '../article/outline.ts';
-import { anyOf, isAll } from '../article/words.ts';
-import type { Links } from '../navigation/links.ts';
-import { isHomePage, isSameSite, segmentsOf } from '../navigation/urls.ts';
-import { SEARCH } from '../navigation/vocabulary.ts';
+import type { Links } from '../content/links.ts';
+import type { Box } from '../content/outline.ts';
+import { isHomePage, isSameSite, segmentsOf } from '../content/urls.ts';
+import { SEARCH } from '../content/vocabulary.ts';
+import { anyOf, isAll } from '../content/words.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 
 /** A way to search a site. All that the site wrote is in it as a literal. */

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { systemReason } from '@crawlee-poet/core';
 import Database from 'libsql';
 import { JobMissingError, JobRefusedError, JobWriteError } from '../job.ts';
-import { systemReason } from '../system-reason.ts';
 
 /** The version of the tables below and of the JSON in them. A change needs a migration from every earlier one. */
 export const JOB_FORMAT = 1;

@@ -1,7 +1,7 @@
 import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { systemReason } from '@crawlee-poet/core';
 import { type JobReader, JobRefusedError } from '../job.ts';
-import { systemReason } from '../system-reason.ts';
 import { lock } from './database.ts';
 import { readLocalJob } from './reader.ts';
 

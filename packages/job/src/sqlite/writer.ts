@@ -1,6 +1,5 @@
-import { type StatChanges, Stats } from '@crawlee-poet/core';
+import { type StatChanges, Stats, systemReason } from '@crawlee-poet/core';
 import { JobWriteError } from '../job.ts';
-import { systemReason } from '../system-reason.ts';
 import type { JobDatabase } from './database.ts';
 
 /** Runs inside the transaction, and returns what to do in memory once that is committed. */

@@ -2,7 +2,7 @@ import type { AnyNode } from 'domhandler';
 import { UsageError } from '../../errors.ts';
 import { type Selector, selectionOf } from '../../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached, walk } from '../../selector/tree.ts';
-import { firstAttribute, firstOf, labelOf, plainTextOf, tagOf } from '../nodes.ts';
+import { firstAttribute, firstOf, labelOf, plainTextOf, tagOf } from '../elements/nodes.ts';
 import { findDay, isoDay } from './day.ts';
 import { folded, localeOf } from './languages.ts';
 import { findRelative } from './relative.ts';

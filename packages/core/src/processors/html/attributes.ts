@@ -1,8 +1,8 @@
 import type { Element } from 'domhandler';
-import { isImageUrl, lazySourceOf, sourceOf } from '../image-source.ts';
-import { absolute, isScriptUrl, type LinkBase, withoutBlanks } from '../links.ts';
-import { wordSet } from '../nodes.ts';
-import { parseSrcset } from '../srcset.ts';
+import { isImageUrl, lazySourceOf, sourceOf } from '../elements/image-source.ts';
+import { absolute, isScriptUrl, type LinkBase, withoutBlanks } from '../elements/links.ts';
+import { wordSet } from '../elements/nodes.ts';
+import { parseSrcset } from '../elements/srcset.ts';
 import type { Box } from './parts.ts';
 
 const KEPT = wordSet('alt cite colspan datetime dir href label rowspan sizes src srcset start title type value vspace');

@@ -1,7 +1,7 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { attributeOf } from '../../selector/tree.ts';
-import type { LinkBase } from '../links.ts';
-import { BLOCKS, tagOf, traverse, UNSEEN, wordSet } from '../nodes.ts';
+import type { LinkBase } from '../elements/links.ts';
+import { BLOCKS, tagOf, traverse, UNSEEN, wordSet } from '../elements/nodes.ts';
 import { safeAttributes } from './attributes.ts';
 import { BOUNDARY, type Box, box, VOID } from './parts.ts';
 

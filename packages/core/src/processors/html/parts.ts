@@ -1,4 +1,4 @@
-import { BLOCKS, wordSet } from '../nodes.ts';
+import { BLOCKS, wordSet } from '../elements/nodes.ts';
 
 /** An element of the cleaned copy. Cleaning builds a tree of its own, so the page's is never changed. */
 export interface Box {

@@ -1,4 +1,4 @@
-import { BLOCKS, wordSet } from '../nodes.ts';
+import { BLOCKS, wordSet } from '../elements/nodes.ts';
 import { BOUNDARY, type Box, MEDIA, type Part, VOID } from './parts.ts';
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

@@ -1,4 +1,4 @@
-import { BLOCKS, wordSet } from '../nodes.ts';
+import { BLOCKS, wordSet } from '../elements/nodes.ts';
 import { isCaption, withCaptionsInFigures, withMediaAsFigure } from './figures.ts';
 import {
   BOUNDARY,

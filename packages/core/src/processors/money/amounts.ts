@@ -1,4 +1,4 @@
-import { anyOf, textAfter, textBefore } from '../digits.ts';
+import { anyOf, textAfter, textBefore } from '../../text/digits.ts';
 import type { Mention } from './currency.ts';
 import type { Numeral } from './numerals.ts';
 

@@ -1,5 +1,5 @@
-import { textAfter, textBefore } from '../digits.ts';
-import { type Currency, currencies } from './currency-table.ts';
+import { type Currency, currencies } from '../../items/currency-table.ts';
+import { textAfter, textBefore } from '../../text/digits.ts';
 
 /** A place where a text names a currency. */
 export interface Mention {

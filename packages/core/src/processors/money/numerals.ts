@@ -1,4 +1,4 @@
-import { anyOf, textAfter } from '../digits.ts';
+import { anyOf, textAfter } from '../../text/digits.ts';
 
 /** A number as it is written, before it is known which of its marks is the decimal one. */
 export interface Numeral {

@@ -1,6 +1,6 @@
 import { UsageError } from '../../errors.ts';
 import { detached } from '../../selector/tree.ts';
-import { withPlainDigits } from '../digits.ts';
+import { withPlainDigits } from '../../text/digits.ts';
 import { type Amount, amountsOf, choosePrice, rangeEndOf, saysFree } from './amounts.ts';
 import { chooseCurrency, type Mention, mentionsIn, type Naming, namingsOf } from './currency.ts';
 import { decimalOf, numeralsIn, type Separators } from './numerals.ts';

@@ -1,7 +1,15 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { collapseSpaces } from '../../selector/tree.ts';
-import { withPlainDigits } from '../digits.ts';
-import { BREAK, firstElement, hasItemprop, isHidden, itempropIn, statedValue, textPieces } from '../shown-text.ts';
+import { withPlainDigits } from '../../text/digits.ts';
+import {
+  BREAK,
+  firstElement,
+  hasItemprop,
+  isHidden,
+  itempropIn,
+  statedValue,
+  textPieces,
+} from '../elements/shown-text.ts';
 import { mentionsIn } from './currency.ts';
 import { asSuperscript, showsNoDecimals } from './numerals.ts';
 import { type ParsedPrice, parsePrice } from './parse-price.ts';

@@ -1,4 +1,4 @@
-import { anyOf, textAfter } from '../digits.ts';
+import { anyOf, textAfter } from '../../text/digits.ts';
 import { type Figure, figuresIn } from './review-count.ts';
 
 export interface ParsedRating {

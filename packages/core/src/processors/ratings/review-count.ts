@@ -1,4 +1,4 @@
-import { anyOf, textAfter, textBefore, withPlainDigits } from '../digits.ts';
+import { anyOf, textAfter, textBefore, withPlainDigits } from '../../text/digits.ts';
 
 /** What is counted. Stems, but for words whose singular also names the score, as in `5 rating`. */
 const ENGLISH = anyOf('review(?!ed) ratings votes? opinions? comments? customers? users?');

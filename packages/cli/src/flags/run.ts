@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { outputFile, pairs, positiveInteger, repeated, workerCount } from './parsers.ts';
+
+/** The flags of every command that runs a spider. */
+export interface RunFlags {
+  arg?: Record<string, string>;
+  set?: Record<string, string>;
+  /** Empty for standard output, and false for none. */
+  output?: string | false;
+  job?: string;
+  redis?: string;
+  workers?: number;
+  concurrency?: number;
+  perHost?: number;
+  maxRequests?: number;
+  fields?: string;
+  pages?: string[];
+  cache?: string;
+  offline?: boolean;
+  urlRules?: string[];
+  baseline?: string;
+  strict?: boolean;
+}
+
+export function withRunFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option(
+      '-o, --output <file>',
+      'write the items to a .jsonl, .json or .csv file (default: standard output)',
+      outputFile,
+    )
+    .option('--no-output', 'leave the items in the job, for poet export')
+    .option('--fields <names>', 'compute and output only these fields, as in name,price')
+    .option('--baseline <job>', 'name the fields that are filled less often than in this earlier job')
+    .option('--strict', 'exit with 1 if any request failed, or a field fell below the baseline')
+    .optionsGroup('Spider:')
+    .option('-a, --arg <name=value>', 'an argument for the spider (repeatable)', pairs)
+    .option('-s, --set <setting=value>', 'a setting (repeatable)', pairs)
+    .option('--pages <path>', 'load the page objects in this file or folder (repeatable)', repeated)
+    .option('--url-rules <file>', 'rules that say which URLs are the same page (repeatable)', repeated)
+    .option('--cache <dir>', 'keep what is downloaded in this folder, and use it again')
+    .option('--offline', 'use only the cache, and download nothing')
+    .optionsGroup('Speed and limits:')
+    .option('--workers <n>', 'processes that download and read pages; one per core is best (default: 1)', workerCount)
+    .option('--concurrency <n>', 'requests in progress at once in each worker (default: 32)', positiveInteger)
+    .option(
+      '--per-host <n>',
+      'requests in progress at once on one host, over all workers (default: 8)',
+      positiveInteger,
+    )
+    .option('--max-requests <n>', 'stop after this many distinct requests', positiveInteger);
+}
+
+export interface CrawlFlags extends RunFlags {
+  url?: string[];
+  urlsFile?: string[];
+  urlsEncoding?: string;
+}
+
+export interface RetryFlags extends RunFlags {
+  job: string;
+}

@@ -1,0 +1,81 @@
+import {
+  duration,
+  fieldThatThrew,
+  HttpResponseError,
+  printable,
+  Retry,
+  type Type,
+  UsageError,
+} from '@crawlee-poet/core';
+import { Workbench, type WorkbenchOptions } from '@crawlee-poet/engine';
+import { type RequestScope, type Resolution, scopeAround, type Target } from '@crawlee-poet/injector';
+import type { PageFlags } from '../flags/page.ts';
+import { workbenchOptions } from '../project/load.ts';
+import { describe } from '../terminal/errors.ts';
+import { say } from '../terminal/messages.ts';
+import { paint } from '../terminal/style.ts';
+import type { SavedPage } from './saved-page.ts';
+import type { Source } from './source.ts';
+
+export async function pageOptions(flags: PageFlags & { fields?: string }): Promise<WorkbenchOptions> {
+  const options = await workbenchOptions(flags);
+  const { cache, offline, fields } = flags;
+  const given = Object.entries({ cache, offline, fields }).filter(([, value]) => value !== undefined);
+  options.settings = { ...options.settings, ...Object.fromEntries(given) };
+  return options;
+}
+
+/** One page, on the web or saved, to build things from. */
+export class Trial {
+  constructor(
+    readonly workbench: Workbench,
+    readonly source: Source,
+    private readonly options: { pageParams?: Record<string, string>; allowStatus?: '*' },
+  ) {}
+
+  /** Gives some work a way to the page, and repeats the work where a crawl would try again. */
+  run<T>(target: Target, work: (scope: RequestScope) => Promise<T>): Promise<T> {
+    const { url, saved } = this.source;
+    if (saved) return work(this.#savedScope(target, saved));
+    return this.workbench.retrying(this.workbench.request(target, url, this.options), work, sayRetry);
+  }
+
+  resolve(target: Target, scope: RequestScope): Resolution {
+    const { injector } = this.workbench.network;
+    return injector.resolve(injector.plan(target, scope.request.url), scope);
+  }
+
+  /** Only an address that the user gave is trusted with extra requests. */
+  #savedScope(target: Target, { response, addressFrom }: SavedPage): RequestScope {
+    const live = addressFrom === 'flag' && this.workbench.scope(this.workbench.request(target, response.url));
+    const scope = scopeAround(response, this.options);
+    scope.send = async (request) => {
+      if (live) return live.send(request);
+      throw new UsageError(
+        `The page asked for ${request.url}. A saved file makes extra requests only when --url gives its address.`,
+      );
+    };
+    return scope;
+  }
+}
+
+export function targetFor(command: string, type: Type): Target {
+  return { name: `poet ${command}`, dependencies: [type] };
+}
+
+/** Why a page gave no item, safe to show. */
+export function failure(error: unknown): string {
+  const field = fieldThatThrew(error);
+  return field ? `${printable(field)}: ${causeOf(error)}` : causeOf(error);
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof HttpResponseError) return printable(error.message);
+  if (!(error instanceof Retry)) return describe(error);
+  // A failed session check is a Retry too, and says more than its reason.
+  return printable('detail' in error ? String(error.detail) : `The page object asks for a retry: ${error.message}`);
+}
+
+export function sayRetry(cause: string, waitMs: number): void {
+  say(paint('dim', `${printable(cause)}. Trying again in ${duration(waitMs)}.`));
+}

@@ -1,1 +1,0 @@
-export { type DownloadContext, type DownloadStep, RequestDeclined } from './step.ts';

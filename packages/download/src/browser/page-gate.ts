@@ -1,0 +1,92 @@
+import { HttpRequest, type RenderOptions, UsageError } from '@crawlee-poet/core';
+import { type DownloadContext, LimitError, RequestDeclined } from '../http/step.ts';
+import type { Gatekeeper, PausedRequest, RequestChanges } from './chromium.ts';
+import type { CookieBridge } from './cookie-bridge.ts';
+import { reasonOf } from './faults.ts';
+import { headersFor } from './page-headers.ts';
+
+/** One page to render, and the crawl's rules for it. */
+export interface Rendering {
+  readonly request: HttpRequest;
+  readonly options: RenderOptions;
+  readonly context: DownloadContext;
+  /** Throws for a request that may not be sent. */
+  vet(request: HttpRequest, context: DownloadContext): Promise<void>;
+}
+
+/** Applies a request's method, body, headers and cookies, and the crawl's policies, to all that its page sends. */
+export class PageGate implements Gatekeeper {
+  readonly frames: Set<string>;
+  /** The ids of the page's own request and of the redirects that followed it. */
+  readonly #hops: string[] = [];
+
+  constructor(
+    private readonly mainFrame: string,
+    private readonly rendering: Rendering,
+    private readonly cookies: CookieBridge,
+    private readonly maxRedirects: number,
+    private readonly fail: (error: unknown) => void,
+  ) {
+    this.frames = new Set([mainFrame]);
+  }
+
+  async admit(paused: PausedRequest): Promise<RequestChanges | undefined> {
+    const { request, context } = this.rendering;
+    const isPageItself = this.#followsOn(paused);
+    const isFirst = isPageItself && this.#hops.length === 1;
+    try {
+      const sent = new HttpRequest({ ...paused.request, ...(isFirst && { method: request.method }) });
+      if (!isFirst && !(await this.#allows(paused, sent, isPageItself))) {
+        context.stats.inc('browser/blocked');
+        return undefined;
+      }
+      await this.cookies.lendFor(new URL(sent.url).hostname);
+      context.stats.inc('browser/requests');
+      return {
+        headers: [...headersFor(sent, request, isPageItself)].map(([name, value]) => ({ name, value })),
+        ...(isFirst && { method: request.method, postData: request.body.toString('base64') || undefined }),
+      };
+    } catch (error) {
+      if (error instanceof RequestDeclined) context.stats.inc(`browser/declined/${error.reason}`);
+      // A page does without a picture or a script, but not without itself.
+      if (this.#isMainDocument(paused)) this.fail(error);
+      return undefined;
+    }
+  }
+
+  onRefused({ requestId }: PausedRequest, error: unknown): void {
+    const reason = reasonOf(error);
+    if (requestId === this.#hops[0] && /header/i.test(reason)) {
+      this.fail(new UsageError(`A browser cannot send this request to ${this.rendering.request.url}: ${reason}`));
+    }
+  }
+
+  /** Throws for a request that the crawl's policies decline, and says no to one that the page's options block. */
+  async #allows(paused: PausedRequest, sent: HttpRequest, isPageItself: boolean): Promise<boolean> {
+    const { request, options, context, vet } = this.rendering;
+    if (isBlocked(paused.resourceType, options)) return false;
+    if (isPageItself) {
+      if (this.#hops.length - 1 > this.maxRedirects)
+        throw new LimitError(request, 'maxRedirects', `was redirected more than ${this.maxRedirects} times`);
+      context.stats.inc('download/redirects');
+    }
+    await vet(sent, this.#isMainDocument(paused) ? context : { ...context, isExtra: true });
+    return true;
+  }
+
+  #followsOn(paused: PausedRequest): boolean {
+    const isNext = this.#isMainDocument(paused) && paused.redirectedRequestId === this.#hops.at(-1);
+    if (isNext) this.#hops.push(paused.requestId);
+    return isNext;
+  }
+
+  #isMainDocument({ frameId, resourceType }: PausedRequest): boolean {
+    return frameId === this.mainFrame && resourceType === 'Document';
+  }
+}
+
+/** Where a request is paused, Chromium calls both `fetch()` and XMLHttpRequest XHR, so either name blocks both. */
+export function isBlocked(resourceType: string, { block = [] }: RenderOptions): boolean {
+  const kind = (name: string) => name.toLowerCase().replace('fetch', 'xhr');
+  return block.some((name) => kind(name) === kind(resourceType));
+}

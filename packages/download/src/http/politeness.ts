@@ -1,0 +1,125 @@
+import { HttpResponseError, PageObjectAction, Retry } from '@crawlee-poet/core';
+
+import type { DownloadContext, DownloadStep } from './step.ts';
+
+/** The part of a job that keeps the limits of each host, for all of the crawl's workers. */
+export interface HostLimits {
+  /** Waits for a turn to talk to a host. Call the result when the exchange is over. */
+  enterHost(host: string, signal: AbortSignal): Promise<() => void>;
+  paceHost(host: string, pace: { delayMs?: number; holdMs?: number }): Promise<void>;
+}
+
+/** An extra request sits out a hold of up to this long, since giving up means downloading its page again. */
+const EXTRA_PATIENCE_MS = 2000;
+
+/** Ends a try that would have to wait long for a host. Like `Retry`, it passes through a page's own code. */
+export class HostOnHold extends PageObjectAction {
+  override name = 'HostOnHold';
+
+  constructor(
+    readonly host: string,
+    readonly waitMs: number,
+  ) {
+    super(`${host} has asked for a pause, which lasts another ${Math.ceil(waitMs / 1000)} s.`);
+  }
+}
+
+/** How one try met holds. Each hold costs only the try that began it a retry, which keeps a crawl finite. */
+interface Encounter {
+  began?: boolean;
+  joined?: HostOnHold;
+  turnedAway?: HostOnHold;
+}
+
+/** How fast each host is visited. The job enforces it; this keeps requests from waiting in the crawl's slots. */
+export class Politeness {
+  readonly #heldUntil = new Map<string, number>();
+  readonly #crawlDelays = new Map<string, number>();
+  /** For each host, a way to tell each request at its gate of a new hold. */
+  readonly #waiting = new Map<string, Set<() => void>>();
+  /** By a try's signal, which all its requests share. */
+  readonly #encounters = new WeakMap<AbortSignal, Encounter>();
+
+  constructor(private readonly hosts: HostLimits) {}
+
+  /** Waits for the host's turn, and holds it for one exchange. */
+  readonly step: DownloadStep = async (request, context, next) => {
+    const leave = await this.#enter(new URL(request.url).host, context);
+    try {
+      return await next(request, context);
+    } finally {
+      leave();
+    }
+  };
+
+  async hold(host: string, holdMs: number, { signal }: DownloadContext): Promise<void> {
+    const left = this.holdLeft(host);
+    this.#note(signal, left ? { joined: new HostOnHold(host, left) } : { began: true });
+    this.#heldUntil.set(host, Date.now() + Math.max(holdMs, left));
+    for (const recheck of this.#waiting.get(host) ?? []) recheck();
+    await this.hosts.paceHost(host, { holdMs });
+  }
+
+  /** Sets a delay that `setDelay` does not go below. */
+  setCrawlDelay(host: string, delayMs: number): Promise<void> {
+    this.#crawlDelays.set(host, delayMs);
+    return this.setDelay(host, delayMs);
+  }
+
+  setDelay(host: string, delayMs: number): Promise<void> {
+    return this.hosts.paceHost(host, { delayMs: Math.max(delayMs, this.#crawlDelays.get(host) ?? 0) });
+  }
+
+  /** The error that sends a try back to the queue. */
+  turnAway(host: string, waitMs: number, { signal }: DownloadContext): HostOnHold {
+    const turnedAway = new HostOnHold(host, waitMs);
+    this.#note(signal, { turnedAway });
+    return turnedAway;
+  }
+
+  /** The hold that spoilt a try through no fault of its own, if one did. That holds even if a page caught the error. */
+  excuseFor(signal: AbortSignal, error?: unknown): HostOnHold | undefined {
+    const { began, joined, turnedAway } = this.#encounters.get(signal) ?? {};
+    if (began) return undefined;
+    if (turnedAway) return turnedAway;
+    // An answer that asks for a pause may also have failed its session's check.
+    const answer = error instanceof Retry ? error.cause : error;
+    if (answer instanceof HttpResponseError) return asksForPause(answer.response.status) ? joined : undefined;
+    return error instanceof HostOnHold ? error : undefined;
+  }
+
+  /** In milliseconds, as far as this process knows. */
+  holdLeft(host: string): number {
+    const left = (this.#heldUntil.get(host) ?? 0) - Date.now();
+    if (left <= 0) this.#heldUntil.delete(host);
+    return Math.max(left, 0);
+  }
+
+  #note(signal: AbortSignal, news: Encounter): void {
+    this.#encounters.set(signal, { ...this.#encounters.get(signal), ...news });
+  }
+
+  #enter(host: string, context: DownloadContext): Promise<() => void> {
+    return new Promise((resolve, reject) => {
+      let isTurnedAway = false;
+      const check = () => {
+        const left = this.holdLeft(host);
+        if (left <= (context.isExtra ? EXTRA_PATIENCE_MS : 0)) return;
+        isTurnedAway = true;
+        reject(this.turnAway(host, left, context));
+      };
+      check();
+      if (isTurnedAway) return;
+      const waiting = this.#waiting.get(host) ?? new Set();
+      this.#waiting.set(host, waiting.add(check));
+      this.hosts
+        .enterHost(host, context.signal)
+        .then((leave) => (isTurnedAway ? leave() : resolve(leave)), reject)
+        .then(() => waiting.delete(check) && !waiting.size && this.#waiting.delete(host));
+    });
+  }
+}
+
+export function asksForPause(status: number | null): boolean {
+  return status === 429 || status === 503;
+}

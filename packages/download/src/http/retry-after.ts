@@ -1,0 +1,58 @@
+import { type HttpHeaders, warn } from '@crawlee-poet/core';
+import { asksForPause, type Politeness } from './politeness.ts';
+import type { HttpSettings } from './settings.ts';
+import type { DownloadStep } from './step.ts';
+
+/** A host that still refuses after this many pauses is blocking the crawl, and not limiting its rate. */
+const MOST_GUESSES = 6;
+/** A longer pause would look like a crawl that hangs. */
+const TOLD_FROM_MS = 10_000;
+
+/** Puts a host on hold when it asks for that. It runs within the host's turn, so no other request slips in. */
+export function retryAfter({ maxRetryAfter, retryDelay }: HttpSettings, politeness: Politeness): DownloadStep {
+  /** By host, how often in a row it has refused without saying for how long. */
+  const guesses = new Map<string, number>();
+  const guess = (host: string) => {
+    const earlier = guesses.get(host) ?? 0;
+    // The requests that were under way when a pause began only join it.
+    if (politeness.holdLeft(host)) return politeness.holdLeft(host);
+    guesses.set(host, earlier + 1);
+    // One refusal among good answers is left to that request's own retry.
+    return earlier && earlier <= MOST_GUESSES ? retryDelay * 1000 * 2 ** (earlier - 1) : 0;
+  };
+
+  return async (request, context, next) => {
+    const response = await next(request, context);
+    const { status, url, headers } = response;
+    if (!asksForPause(status)) {
+      if (guesses.size && !context.isExtra) guesses.delete(new URL(url).host);
+      return response;
+    }
+    const { host } = new URL(url);
+    const asked = pauseIn(headers);
+    // With sessions or proxies, a 429 is about one visitor and not about the crawl. A page answers for its extra
+    // requests itself, and a hold would only send it back to make them again.
+    const isOurs = status === 429 && !context.isExtra && !context.session && !context.proxyUrl;
+    const holdMs = Math.min(Number.isNaN(asked) && isOurs ? guess(host) : asked, maxRetryAfter * 1000);
+    if (holdMs > 0) {
+      if (holdMs >= TOLD_FROM_MS && !politeness.holdLeft(host))
+        warn(`${host} answered HTTP ${status}, so its requests wait for ${Math.ceil(holdMs / 1000)} s.`);
+      context.stats.inc('download/retry_after');
+      await politeness.hold(host, holdMs, context);
+    }
+    return response;
+  };
+}
+
+/** In milliseconds, or NaN. A date is read against the server's own clock, which may differ from ours. */
+function pauseIn(headers: HttpHeaders): number {
+  const value = headers.get('retry-after')?.trim() ?? '';
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
+  return httpDate(value) - (httpDate(headers.get('date') ?? '') || Date.now());
+}
+
+/** All three forms of an HTTP date are in GMT, though that of C's asctime() does not say so. */
+function httpDate(text: string): number {
+  if (!/\d:\d\d/.test(text)) return Number.NaN;
+  return Date.parse(/:\d\d \d{4}$/.test(text) ? `${text} GMT` : text);
+}

@@ -1,0 +1,91 @@
+import type { Readable } from 'node:stream';
+import type { BaseHttpClient, HttpRequest as CrawleeRequest } from '@crawlee/basic';
+import { type HttpRequest, HttpResponse } from '@crawlee-poet/core';
+import { socketLookup } from './addresses.ts';
+import type { GuardedContext } from './guard.ts';
+import type { HttpSettings } from './settings.ts';
+import { type Download, LimitError } from './step.ts';
+
+/** The end of the chain: one exchange, within the limits on time and size, whatever the client does about them. */
+export function transport(client: BaseHttpClient, { timeout, maxBodySize, resolveHost }: HttpSettings): Download {
+  const publicLookup = socketLookup(resolveHost, true);
+  const anyLookup = resolveHost && socketLookup(resolveHost, false);
+
+  const exchange = async (request: HttpRequest, context: GuardedContext, signal: AbortSignal) => {
+    const { stats, proxyUrl, publicOnly } = context;
+    stats.inc('download/requests');
+    const { statusCode, headers, stream } = await client.stream({
+      ...toCrawlee(request),
+      signal,
+      proxyUrl,
+      dnsLookup: proxyUrl ? undefined : publicOnly ? publicLookup : anyLookup,
+      // got-scraping has its own limit of 60 s.
+      timeout: { request: timeout * 1000 + 1000 },
+    });
+    const hasBody = request.method !== 'HEAD' && statusCode !== 304;
+    const body = await readAll(stream, request, hasBody ? Number(headers['content-length']) : 0, maxBodySize);
+    stats.inc(`download/status/${statusCode}`);
+    stats.inc('download/bytes', body.length);
+    return new HttpResponse({ url: request.url, status: statusCode, headers, body });
+  };
+
+  return async (request, context) => {
+    context.signal.throwIfAborted();
+    const controller = new AbortController();
+    let stop = (_reason: unknown): void => {};
+    const abort = () => stop(context.signal.reason);
+    context.signal.addEventListener('abort', abort);
+    const timer = setTimeout(() => stop(timedOut(timeout)), timeout * 1000);
+    try {
+      // A client may notice an abort late, as undici does while it connects, or report it as an error of its own.
+      return await new Promise((resolve, reject) => {
+        stop = (reason) => {
+          reject(reason);
+          controller.abort(reason);
+        };
+        exchange(request, context, controller.signal).then(resolve, reject);
+      });
+    } finally {
+      clearTimeout(timer);
+      context.signal.removeEventListener('abort', abort);
+    }
+  };
+}
+
+function toCrawlee({ url, method, headers, body }: HttpRequest): CrawleeRequest {
+  return {
+    url,
+    method: method as CrawleeRequest['method'],
+    headers: headers.toJSON(),
+    // Given no body for a method that may have one, got-scraping waits for it. Crawlee itself sees to DELETE.
+    body: body.length || !['GET', 'HEAD', 'DELETE'].includes(method) ? body : undefined,
+    followRedirect: false,
+    throwHttpErrors: false,
+    // got-scraping would take a compressed stream that was cut for a whole one.
+    decompress: false,
+  };
+}
+
+function timedOut(seconds: number): Error {
+  return Object.assign(new Error(`no whole answer came within ${seconds} s (the setting "timeout")`), {
+    code: 'ETIMEDOUT',
+  });
+}
+
+function readAll(stream: Readable, request: HttpRequest, announced: number, limit: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const refuse = () => {
+      reject(new LimitError(request, 'maxBodySize', `is larger than ${limit} bytes`));
+      stream.destroy();
+    };
+    stream.on('error', reject).on('end', () => resolve(Buffer.concat(chunks, size)));
+    if (announced > limit) return refuse();
+    stream.on('data', (chunk: Buffer) => {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > limit) refuse();
+    });
+  });
+}

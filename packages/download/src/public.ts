@@ -1,0 +1,1 @@
+export { type DownloadContext, type DownloadStep, RequestDeclined } from './http/step.ts';

@@ -1,0 +1,118 @@
+import { randomUUID } from 'node:crypto';
+import type { Job } from '@crawlee-poet/job';
+import { digest } from '../digest.ts';
+import type { Fact } from './evidence.ts';
+import type { Harvest } from './harvest.ts';
+import type { Query, Variant } from './variant.ts';
+
+/** The number is the version of everything that is stored under this prefix. */
+const PREFIX = 'learning/1/';
+
+/** A request that is done. */
+export interface Sighting extends Variant, Harvest {
+  key: string;
+  url: string;
+}
+
+/** A set of parameters that is, or once was, ignored. Requests are skipped in the name of its id. */
+export interface LearnedRule {
+  id: string;
+  names: string[];
+  /** The stock items that were known when it was made. */
+  stock: string[];
+  /** A URL that it applies to. */
+  example: string;
+}
+
+/** Says that a request is at some work since a time. Null once it has ended. */
+export type Mark = { key: string; since: number } | null;
+
+interface Tables {
+  /** By their digests. */
+  fact: Fact;
+  /** By their ids. */
+  rule: LearnedRule;
+  /** By the request's key, and committed with it. */
+  seen: Sighting;
+  /** By form: the done request that stands for all variants of that form. */
+  twin: Sighting;
+  /** By base and harvest: the first variant that gave it. */
+  first: Query;
+  /** By the digest of items: the first few paths that gave them. */
+  paths: string[];
+  /** By form: the request that is fetching it. */
+  fetching: Mark;
+  /** By the request's key: it is being skipped, and that is not committed yet. */
+  skipping: Mark;
+}
+
+/**
+ * What a job holds about one kind of path. Workers share it with no lock, so each fact has a key of its own, and a
+ * write that is lost to another costs a download at worst.
+ */
+export class Ledger {
+  readonly #id: string;
+
+  constructor(
+    readonly job: Job,
+    readonly kind: string,
+  ) {
+    this.#id = digest(kind).slice(0, 12);
+  }
+
+  static async kindsIn(job: Job): Promise<string[]> {
+    return valuesOf(job.states<string>(`${PREFIX}kinds/`));
+  }
+
+  register(): Promise<void> {
+    return this.job.setState(`${PREFIX}kinds/${this.#id}`, this.kind);
+  }
+
+  /** Differs from the last one read whenever there may be new facts. Undefined while there are none. */
+  version(): Promise<string | undefined> {
+    return this.job.getState(`${PREFIX}${this.#id}/version`);
+  }
+
+  /** Stores facts, and then has every worker read them. */
+  async publish(facts: readonly Fact[]): Promise<void> {
+    await Promise.all(facts.map((fact) => this.set('fact', digest(fact), fact)));
+    await this.job.setState(`${PREFIX}${this.#id}/version`, randomUUID());
+  }
+
+  get<T extends keyof Tables>(table: T, key: string): Promise<Tables[T] | undefined> {
+    return this.job.getState(this.#name(table, key));
+  }
+
+  set<T extends keyof Tables>(table: T, key: string, value: Tables[T]): Promise<void> {
+    return this.job.setState(this.#name(table, key), value);
+  }
+
+  /** Of several writers at one moment, all get the value of the last. */
+  async offer<T extends keyof Tables>(table: T, key: string, value: Tables[T]): Promise<Tables[T] | undefined> {
+    await this.set(table, key, value);
+    return this.get(table, key);
+  }
+
+  /** A value for `Outcome.state`. */
+  entry<T extends keyof Tables>(table: T, key: string, value: Tables[T]): Record<string, unknown> {
+    return { [this.#name(table, key)]: value };
+  }
+
+  async *each<T extends keyof Tables>(table: T): AsyncIterable<Tables[T]> {
+    for await (const [, value] of this.job.states<Tables[T]>(this.#name(table, ''))) yield value;
+  }
+
+  all<T extends 'fact' | 'rule'>(table: T): Promise<Tables[T][]> {
+    return valuesOf(this.job.states<Tables[T]>(this.#name(table, '')));
+  }
+
+  #name(table: keyof Tables, key: string): string {
+    return `${PREFIX}${this.#id}/${table}/${key}`;
+  }
+}
+
+async function valuesOf<T>(entries: AsyncIterable<[string, T]>): Promise<T[]> {
+  const values: T[] = [];
+  for await (const [, value] of entries) values.push(value);
+  return values;
+}

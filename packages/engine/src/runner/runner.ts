@@ -1,0 +1,79 @@
+import { CloseCrawl } from '@crawlee-poet/core';
+import type { Lease, Outcome } from '@crawlee-poet/job';
+import type { CrawlParts } from '../setup/parts.ts';
+import { warnOfDroppedFollows } from '../spider/slips.ts';
+import { Visit } from '../visits/visit.ts';
+import { CrawleeLoop } from './crawlee-loop.ts';
+import { Driver, type Presence, workerName } from './driver.ts';
+import type { OnSettled } from './failure-log.ts';
+
+/** How long requests in progress get to end by themselves once a crawl stops. */
+const GRACE_MS = 2000;
+
+/** Hands the job's requests to visits in this process, and commits their outcomes. */
+export class Runner extends Driver {
+  readonly #loop: CrawleeLoop;
+  readonly #visits = new Set<Visit>();
+  #grace: NodeJS.Timeout | undefined;
+  #isGraceOver = false;
+  /** Whether any try gave an item, or did not get done and so may have ended between making a request and giving it. */
+  #mayBeSound = false;
+
+  constructor(
+    private readonly parts: CrawlParts,
+    private readonly onSettled?: OnSettled,
+  ) {
+    super();
+    const { job, settings } = parts;
+    const work = {
+      take: async () => (this.stopped ? undefined : job.take().catch((error) => this.fail(error))),
+      handle: (lease: Lease) => this.#handle(lease).catch((error) => this.fail(error)),
+      isFinished: async () =>
+        !!this.stopped || (!this.isSeeding && !!(await job.isFinished().catch((error) => this.fail(error)))),
+    };
+    this.#loop = new CrawleeLoop(work, settings.concurrency);
+    job.onChange(() => this.wake());
+    this.onStop(() => {
+      this.#grace = setTimeout(() => this.#abortVisits(), GRACE_MS).unref();
+    });
+  }
+
+  get workers(): Presence[] {
+    return [{ name: workerName(process.pid), inProgress: this.#visits.size }];
+  }
+
+  protected wake(): void {
+    this.#loop.wake();
+  }
+
+  protected async drive(): Promise<void> {
+    try {
+      await this.#loop.run();
+      if (!this.stopped && !this.#mayBeSound) warnOfDroppedFollows(this.parts.spider);
+    } finally {
+      clearTimeout(this.#grace);
+      this.#abortVisits();
+    }
+  }
+
+  #abortVisits(): void {
+    this.#isGraceOver = true;
+    for (const visit of this.#visits) visit.abort(new CloseCrawl(this.stopped?.reason ?? 'interrupted'));
+  }
+
+  async #handle(lease: Lease): Promise<void> {
+    const { job, jobCookies } = this.parts;
+    await jobCookies.refresh(lease.request.url);
+    if (this.#isGraceOver) return job.settle(lease, { kind: 'released' });
+    const visit = new Visit(this.parts, lease);
+    this.#visits.add(visit);
+    const outcome = await visit.run().catch((closing: unknown): Outcome => {
+      this.fail(closing);
+      return { kind: 'released' };
+    });
+    this.#visits.delete(visit);
+    this.#mayBeSound ||= outcome.kind !== 'done' || outcome.items.length > 0;
+    await jobCookies.commitWith(outcome, (whole) => job.settle(lease, whole, visit.stats.changes));
+    this.onSettled?.(lease, outcome);
+  }
+}

@@ -1,0 +1,116 @@
+import {
+  type AllowStatus,
+  type BrowserResponse,
+  CloseCrawl,
+  HttpRequest,
+  type HttpResponse,
+  HttpResponseError,
+  type Stats,
+} from '@crawlee-poet/core';
+import { Downloader, Renderer, RequestDeclined, withAllowedStatus } from '@crawlee-poet/download';
+import { checked, paramsSchema, type SessionParams } from '../settings/session-options.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { SessionConfig, SessionInit } from './config.ts';
+import { Member } from './member.ts';
+import type { Recipe } from './policy.ts';
+import { withFacts } from './request-facts.ts';
+
+export interface InitNetwork {
+  readonly settings: Settings;
+  readonly downloader: Downloader;
+  readonly renderer: Renderer;
+}
+
+/** A request that needs a session, with all that it takes to make one. */
+export interface Trigger extends Recipe {
+  readonly request: HttpRequest;
+  readonly config: SessionConfig;
+  readonly root: string;
+  readonly allowStatus: AllowStatus | undefined;
+}
+
+/** One attempt to make a session. It belongs to no try, and never goes through the cache. */
+export class Initialisation {
+  /** How it ended, as a name in the stats. */
+  result: 'check-passed' | 'check-failed' | 'check-error' | 'failed' | 'param-error' = 'failed';
+  readonly #member: Member;
+  #last: [HttpResponse | BrowserResponse, HttpRequest] | undefined;
+
+  constructor(
+    private readonly network: InitNetwork,
+    private readonly trigger: Trigger,
+    private readonly stats: Stats,
+    private readonly signal: AbortSignal,
+  ) {
+    this.#member = new Member(network.settings);
+  }
+
+  async run(): Promise<Member> {
+    const { config, location } = this.trigger;
+    const { session } = this.#member;
+    const request = withFacts(new HttpRequest(this.trigger.request), { session, location });
+    const download = ((params: SessionParams) => this.#download(params)) as SessionInit['download'];
+    const init = { session, request, location, download, params: () => this.#params(request) };
+    const isRefused = (await config.initSession(init)) === false;
+    this.result = 'check-error';
+    const passes = !isRefused && (!this.#last || (await config.check(...this.#last)));
+    this.result = passes ? 'check-passed' : 'check-failed';
+    if (passes) return this.#member;
+    const [response] = this.#last ?? [];
+    const name = config.constructor.name;
+    throw new Error(
+      isRefused ? `${name}.initSession() gave false` : `${response?.url} did not pass the check of ${name}`,
+    );
+  }
+
+  async #params(request: HttpRequest): Promise<SessionParams> {
+    const { config, params, location } = this.trigger;
+    try {
+      const source = `result of ${config.constructor.name}.params()`;
+      return checked(paramsSchema, params ?? (await config.params(request, location)), source);
+    } catch (error) {
+      if (!(error instanceof CloseCrawl)) this.result = 'param-error';
+      throw error;
+    }
+  }
+
+  async #download(given: SessionParams): Promise<HttpResponse | BrowserResponse> {
+    const { network, trigger, stats, signal } = this;
+    const { actions, block, proxy, userData, ...params } = checked(paramsSchema, given, 'params for download()');
+    const member = this.#member;
+    member.proxyUrl = proxy ?? member.proxyUrl;
+    Object.assign(member.session.userData, userData);
+    const facts = { session: member.session, location: trigger.location, isInit: true };
+    const request = withFacts(requestFrom(params, trigger.request), facts);
+    const context = member.lend({ signal, stats, root: trigger.root, isExtra: true, isSessionInit: true });
+    const response = await (actions || block
+      ? network.renderer.render(request, { actions, block }, context)
+      : network.downloader.download(request, context));
+    this.#last = [response, request];
+    return withAllowedStatus(request, response, params.url === undefined ? trigger.allowStatus : undefined);
+  }
+}
+
+/** Whether an initialisation failed only because it used the URL of a page that is gone or may not be fetched. */
+export function isFaultOf({ request }: Trigger, error: unknown): boolean {
+  const isGone = error instanceof HttpResponseError && [404, 410].includes(error.response.status ?? 0);
+  if (!(isGone || error instanceof RequestDeclined)) return false;
+  return error.request.method === request.method && error.request.url === request.url;
+}
+
+function requestFrom({ url, method, headers, form, json, body }: SessionParams, trigger: HttpRequest): HttpRequest {
+  const hasBody = (form ?? body) !== undefined || json !== undefined;
+  const target = url === undefined ? trigger.url : trigger.urljoin(url);
+  // A site behind an HTTP login wants it for these requests too.
+  const isHome = URL.parse(target)?.origin === new URL(trigger.url).origin;
+  const authorization = isHome ? trigger.headers.get('authorization') : null;
+  const request = new HttpRequest({
+    url: target,
+    method: method ?? (hasBody ? 'POST' : 'GET'),
+    headers,
+    json,
+    body: form ? new URLSearchParams(form) : body,
+  });
+  if (!authorization || request.headers.has('authorization')) return request;
+  return new HttpRequest({ ...request, headers: request.headers.with({ authorization }) });
+}

@@ -1,0 +1,32 @@
+import type { Session } from '@crawlee/basic';
+import type { HttpRequest } from '@crawlee-poet/core';
+import type { SessionLocation } from '../settings/session-options.ts';
+
+interface Facts {
+  readonly session?: Session;
+  readonly location?: SessionLocation;
+  readonly isInit?: boolean;
+}
+
+const known = new WeakMap<HttpRequest, Facts>();
+
+/** Keeps what the functions below tell of a request, and returns the request. */
+export function withFacts(request: HttpRequest, facts: Facts): HttpRequest {
+  known.set(request, facts);
+  return request;
+}
+
+/** The session of a request that a hook or a page was given. It has none until something of it goes to the network. */
+export function getRequestSession(request: HttpRequest): Session | undefined {
+  return known.get(request)?.session;
+}
+
+/** The location of a request's session, also when its page comes from the cache. */
+export function getRequestLocation(request: HttpRequest): SessionLocation | undefined {
+  return known.get(request)?.location;
+}
+
+/** Whether a request that `check` was given is one that initialises its session. */
+export function isSessionInitRequest(request: HttpRequest): boolean {
+  return !!known.get(request)?.isInit;
+}

@@ -1,0 +1,74 @@
+import { setMaxListeners } from 'node:events';
+import { CloseCrawl, Stats } from '@crawlee-poet/core';
+import type { Lease } from '@crawlee-poet/job';
+import type { InitNetwork } from './init.ts';
+import type { StoredSession } from './policy.ts';
+import { Pool, type PoolLimits } from './pool.ts';
+
+/**
+ * A try does not say when it has sent its last request, so it keeps a reserved session until it has been silent for
+ * this long, by the number of its earlier tries. A page that is slow to send its extra requests gets longer next time.
+ */
+const LINGER_MS = [50, 50, 500, 3000];
+
+/** A crawl's pools of sessions. */
+export class Sessions {
+  readonly #pools = new Map<string, Pool>();
+  readonly #closing = new AbortController();
+  readonly #stats = new Stats();
+  /** The keys of the requests whose last try met a dead session. */
+  readonly #letDown = new Set<string>();
+  readonly #expiring = new Set<Pool>();
+
+  constructor(readonly network: InitNetwork) {
+    setMaxListeners(0, this.#closing.signal);
+  }
+
+  /** `identity` is the pool's name with its recipe, so that a session never serves another location than its own. */
+  pool(identity: string, stored: StoredSession): Pool {
+    const backstage = { network: this.network, stats: this.#stats, signal: this.#closing.signal };
+    const pool =
+      this.#pools.get(identity) ??
+      new Pool(stored.pool, this.#limitsOf(stored), backstage, (reason) => this.close(reason));
+    this.#pools.set(identity, pool);
+    return pool;
+  }
+
+  noteExpiry(pool: Pool, { request }: Lease): void {
+    this.#letDown.add(request.key);
+    this.#expiring.add(pool);
+  }
+
+  /**
+   * A request that has met a dead session gets a new one to itself, so that expiry costs it one retry and no more. So
+   * does any last try where sessions expire: its earlier tries may have been in another process.
+   */
+  reservationFor(pool: Pool, { request, attempts }: Lease): number | undefined {
+    const isLastTry = attempts > 0 && attempts >= (request.maxRetries ?? this.network.settings.maxRetries);
+    const needsNew = this.#letDown.delete(request.key) || (isLastTry && this.#expiring.has(pool));
+    return needsNew ? LINGER_MS[Math.min(attempts, LINGER_MS.length - 1)] : undefined;
+  }
+
+  /** Moves the stats of background work into those of a try, with which they reach the job. */
+  handOverStats(stats: Stats): void {
+    const { inc, set } = this.#stats.changes;
+    for (const [key, value] of Object.entries(set)) if (delete set[key]) stats.set(key, value);
+    for (const [key, by] of Object.entries(inc)) if (delete inc[key]) stats.inc(key, by);
+  }
+
+  /** Stops the initialisations. Each request that waits for a session, or asks for one later, gets the reason. */
+  close(reason: CloseCrawl = new CloseCrawl('interrupted')): void {
+    this.#closing.abort(reason);
+  }
+
+  #limitsOf({ pool, limits }: StoredSession): PoolLimits {
+    const { settings } = this.network;
+    const named = Object.hasOwn(settings.sessionPools, pool) ? settings.sessionPools[pool] : undefined;
+    return {
+      size: named?.size ?? limits?.size ?? settings.sessionPoolSize,
+      delay: named?.delay ?? limits?.delay ?? settings.sessionDelay,
+      randomizeDelay: named?.randomizeDelay ?? limits?.randomizeDelay ?? settings.sessionRandomizeDelay,
+      maxBadInits: named?.maxBadInits ?? settings.sessionMaxBadInits,
+    };
+  }
+}

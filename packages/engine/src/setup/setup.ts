@@ -1,0 +1,64 @@
+import { discover, isSubclass, type Type, UsageError } from '@crawlee-poet/core';
+import { Injector, type InputCache } from '@crawlee-poet/injector';
+import type { Cleanup } from '../cleanup.ts';
+import { rootOf } from '../items/unique-items.ts';
+import { Requests } from '../requests/requests.ts';
+import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
+import { Handlers } from '../spider/handler.ts';
+import { warnOfIdleMembers } from '../spider/slips.ts';
+import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
+import { openCache } from './cache.ts';
+
+export interface SetupOptions {
+  urls?: readonly string[];
+  args?: SpiderArgs;
+  /** Over the spider's own settings. */
+  settings?: SettingsInit;
+  /** With false, the cache holds only what came from the network. */
+  cachesOwnInputs?: boolean;
+  /** Under the spider's own settings. Only the command line has it. */
+  config?: readonly [source: string, settings: SettingsInit];
+}
+
+/** A spider with its settings, rules and providers: all that needs neither a job nor the network. */
+export interface Setup {
+  readonly spider: Spider;
+  readonly settings: Settings;
+  readonly handlers: Handlers;
+  readonly injector: Injector;
+  readonly requests: Requests;
+  readonly cache: InputCache | undefined;
+}
+
+export async function setUp(type: SpiderClass, options: SetupOptions, cleanup: Cleanup): Promise<Setup> {
+  const spider = makeSpider(type, options);
+  const settings = resolveSettings([
+    options.config ?? ['the defaults', {}],
+    [`${type.name}.settings`, spider.settings],
+    [options.config ? 'the command line' : 'the options of crawl()', options.settings],
+  ]);
+  warnOfIdleMembers(spider, settings);
+  const handlers = new Handlers(type);
+  const cache = openCache(settings, options.cachesOwnInputs);
+  await discover(...settings.discover);
+  const injector = await cleanup.closing(
+    Injector.open({
+      registry: registryOf(settings),
+      providers: [...settings.providers, ...spider.providers],
+      fields: settings.fields,
+      // Items are dropped by their probability and by their chosen attributes, whether or not those are written out.
+      alsoFields: ['metadata', ...settings.uniqueItems.flatMap(([, attributes]) => attributes.map(rootOf))],
+      services: new Map<Type, unknown>().set(Spider, spider).set(type, spider),
+    }),
+  );
+  return { spider, settings, handlers, injector, cache, requests: new Requests(handlers, injector, settings) };
+}
+
+function makeSpider(type: SpiderClass, { args = {}, urls }: SetupOptions): Spider {
+  if (typeof type !== 'function' || !isSubclass(type, Spider))
+    throw new UsageError('A crawl needs a class that extends Spider.');
+  const spider = new type(args);
+  spider.args = { ...spider.args, ...args };
+  if (urls?.length) spider.startUrls = [...urls];
+  return spider;
+}

@@ -1,0 +1,82 @@
+import { type HttpRequest, HttpRequestError, HttpResponse } from '@crawlee-poet/core';
+import { decompress, isGzip, LimitError } from '@crawlee-poet/download';
+import { Parser } from 'htmlparser2';
+
+/** The URLs in one sitemap, as written. */
+export interface Listing {
+  pages: string[];
+  sitemaps: string[];
+}
+
+/** The answer is whole, but of another format. Trying again would not help. */
+export class NotASitemap extends HttpRequestError {
+  override name = 'NotASitemap';
+
+  constructor(request: HttpRequest, problem: string) {
+    super(`${request.url} is not a sitemap: ${problem}.`, request, { cause: { code: 'not a sitemap' } });
+  }
+}
+
+/** Where the formats of the sitemap protocol keep their URLs. An image's `loc` has another parent. */
+const PLACES = new Map<string, keyof Listing>([
+  ['urlset/url/loc', 'pages'],
+  ['sitemapindex/sitemap/loc', 'sitemaps'],
+  ['rss/channel/item/link', 'pages'],
+  ['feed/entry/link', 'pages'],
+]);
+const ROOTS = new Set([...PLACES.keys()].map((path) => path.split('/')[0]));
+/** Far more than any sitemap has, and little enough to keep the parser quick. */
+const MAX_DEPTH = 100;
+
+/** Reads XML or plain text, gzipped or not. The content tells which: names and types are often wrong. */
+export async function parseSitemap(request: HttpRequest, response: HttpResponse, limit: number): Promise<Listing> {
+  const body = isGzip(response.body)
+    ? await decompress(response.body, 'gzip', limit).catch(() => Promise.reject(cutShort(request)))
+    : response.body;
+  if (!body || body.length > limit)
+    throw new LimitError(request, 'maxSitemapSize', `is a sitemap of more than ${limit} bytes`);
+  const text = new HttpResponse({ url: response.url, body, headers: { 'content-type': 'text/xml' } }).text.trim();
+  return text.startsWith('<') ? readXml(request, text) : readLines(request, text);
+}
+
+function readLines(request: HttpRequest, text: string): Listing {
+  const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+  const pages = lines.filter((line) => /^https?:\/\//i.test(line));
+  if (text && !pages.length) throw new NotASitemap(request, 'it is neither XML nor a list of URLs');
+  return { pages, sitemaps: [] };
+}
+
+function readXml(request: HttpRequest, xml: string): Listing {
+  const listing: Listing = { pages: [], sitemaps: [] };
+  const open: string[] = [];
+  let prefix: string | undefined;
+  let isWhole = false;
+  let text = '';
+  const handler: ConstructorParameters<typeof Parser>[0] = {
+    onopentag(tag, { href = '', rel = 'alternate' }) {
+      prefix ??= tag.slice(0, tag.indexOf(':') + 1);
+      const name = tag.startsWith(prefix) ? tag.slice(prefix.length) : tag;
+      if (!open.length && !isWhole && !ROOTS.has(name))
+        throw new NotASitemap(request, `it begins with <${tag.slice(0, 40)}>`);
+      if (open.push(name) > MAX_DEPTH) throw new NotASitemap(request, `it is nested more than ${MAX_DEPTH} deep`);
+      text = rel === 'alternate' ? href : '';
+    },
+    ontext(part) {
+      text += part;
+    },
+    onclosetag() {
+      const kind = PLACES.get(open.join('/'));
+      if (kind && text.trim()) listing[kind].push(text.trim());
+      open.pop();
+      isWhole ||= !open.length;
+    },
+  };
+  // Not end(), which would close whatever is still open.
+  new Parser(handler, { xmlMode: true }).write(xml);
+  if (!isWhole) throw cutShort(request);
+  return listing;
+}
+
+function cutShort(request: HttpRequest): HttpRequestError {
+  return new HttpRequestError(`The sitemap ${request.url} ends early.`, request, { cause: { code: 'cut body' } });
+}

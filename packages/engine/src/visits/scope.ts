@@ -1,0 +1,96 @@
+import {
+  type BrowserResponse,
+  type HttpRequest,
+  HttpResponse,
+  type RenderOptions,
+  type Stats,
+  stableJson,
+} from '@crawlee-poet/core';
+import { withAllowedStatus } from '@crawlee-poet/download';
+import type { Outcome, RequestCache, RequestScope } from '@crawlee-poet/injector';
+import type { Lease } from '@crawlee-poet/job';
+import { toHttpRequest } from '@crawlee-poet/job';
+import { isSitemap } from '../requests/sitemap-request.ts';
+import { type Exchange, SessionUse } from '../sessions/use.ts';
+import { cacheKey } from '../setup/cache.ts';
+import type { Network } from '../setup/network.ts';
+
+/** How one try at a request reaches the network. */
+export class CrawlScope implements RequestScope {
+  readonly request: HttpRequest;
+  readonly pageParams: Record<string, unknown>;
+  readonly store: RequestCache | undefined;
+  /** Whether the request itself was downloaded or rendered. */
+  isFetched = false;
+  /** What that threw, if it did. */
+  ownError: unknown;
+  readonly #rendered = new Map<string, Promise<BrowserResponse>>();
+  readonly #session: SessionUse | undefined;
+
+  constructor(
+    private readonly parts: Network,
+    private readonly lease: Lease,
+    readonly stats: Stats,
+    readonly signal: AbortSignal,
+  ) {
+    this.request = toHttpRequest(lease.request);
+    this.pageParams = lease.request.pageParams ?? {};
+    // A sitemap is the same for every visitor, and would pass no check that is meant for pages.
+    if (lease.request.session && !isSitemap(lease.request))
+      this.#session = new SessionUse(parts.sessions, lease, this.request);
+    this.store = parts.cache?.forRequest(cacheKey(this.request, parts.settings, this.#session?.identity), this);
+  }
+
+  download(): Promise<HttpResponse> {
+    return this.#fetch(this.parts.downloader.download);
+  }
+
+  render(options: RenderOptions): Promise<BrowserResponse> {
+    const key = stableJson(options);
+    const page =
+      this.#rendered.get(key) ??
+      this.#fetch((request, context) => this.parts.renderer.render(request, options, context));
+    this.#rendered.set(key, page);
+    return page;
+  }
+
+  send(request: HttpRequest): Promise<HttpResponse> {
+    this.stats.inc('download/extra');
+    const send = (extra: HttpRequest) => this.#through(this.parts.downloader.download, extra, true);
+    return this.store ? this.store.send(request, send) : send(request);
+  }
+
+  onReplay(outcome: Outcome, request: HttpRequest): void {
+    if ('error' in outcome && request === this.request) this.ownError = outcome.error;
+    if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
+    outcome.value.limitDepth(this.parts.settings.maxHtmlDepth);
+    // The cookies of a session that is gone belong in no jar.
+    if (this.#session) return;
+    // A cached page still sets its cookies, which the pages that are not cached may need.
+    const { url, headers } = outcome.value;
+    for (const line of headers.getAll('set-cookie')) this.parts.cookies.setCookieSync(line, url, { ignoreError: true });
+  }
+
+  async #fetch<R extends HttpResponse | BrowserResponse>(exchange: Exchange<R>): Promise<R> {
+    this.isFetched = true;
+    try {
+      const response = await this.#through(exchange, this.request, false);
+      return withAllowedStatus(this.request, response, this.lease.request.allowStatus);
+    } catch (error) {
+      this.ownError = error;
+      throw error;
+    }
+  }
+
+  #through<R extends HttpResponse | BrowserResponse>(
+    exchange: Exchange<R>,
+    request: HttpRequest,
+    isExtra: boolean,
+  ): Promise<R> {
+    const { signal, stats, parts } = this;
+    const context = { signal, stats, cookies: parts.cookies, root: this.lease.request.root, isExtra };
+    if (this.#session) return this.#session.send(request, context, exchange);
+    if (parts.settings.sessions) stats.inc('sessions/use/disabled');
+    return exchange(request, context);
+  }
+}

@@ -1,0 +1,58 @@
+import { HttpResponse, UrlMatcher } from '@crawlee-poet/core';
+import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
+import type { StoredSitemap } from '../requests/sitemap-request.ts';
+import type { CrawlParts } from '../setup/parts.ts';
+import { type Listing, parseSitemap } from '../sitemaps/parse.ts';
+import { Follow, SitemapFollow } from '../spider/follow.ts';
+import type { CrawlScope } from './scope.ts';
+
+/** The protocol allows one level of index. This bounds a site that makes up new ones for ever. */
+const MAX_NESTING = 10;
+
+/** Reads one sitemap. The pages and sitemaps in it enter the job in one commit, as a page's links do. */
+export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, scope: CrawlScope): Promise<Outcome> {
+  const { handler, options, nesting } = request.pageParams as StoredSitemap;
+  const { include, exclude, ...pageOptions } = options;
+  const { stats } = scope;
+  const { pages, sitemaps, baseUrl } = await listingOf(parts, request, scope);
+  const matcher = new UrlMatcher([[0, { include, exclude }]]);
+  const wanted = pages.filter((page) => {
+    const url = URL.parse(page, baseUrl);
+    return !url || matcher.match(url) !== null;
+  });
+  const nested = nesting < MAX_NESTING ? sitemaps : [];
+
+  stats.inc('sitemaps/pages', pages.length);
+  if (wanted.length < pages.length) stats.inc('links/skipped/sitemap pattern', pages.length - wanted.length);
+  if (nested.length < sitemaps.length) stats.inc('links/skipped/sitemap nesting', sitemaps.length);
+  const follows = [
+    ...wanted.map((url) => new Follow(url, handler, pageOptions)),
+    ...nested.map((url) => new SitemapFollow(url, handler, options, nesting + 1)),
+  ];
+  const requests = follows.flatMap((follow) => parts.requests.toQueued(follow, { request, baseUrl }, stats) ?? []);
+  return { kind: 'done', items: [], requests };
+}
+
+async function listingOf(
+  { downloader, settings, cookies }: CrawlParts,
+  { url, root }: QueuedRequest,
+  scope: CrawlScope,
+): Promise<Listing & { baseUrl: string }> {
+  const { request, signal, stats, store } = scope;
+  const cached = (fetch: () => Promise<HttpResponse>) => store?.send(request, fetch) ?? fetch();
+  const { pathname, search } = new URL(url);
+  if (!search && (pathname === '/' || pathname === '/robots.txt')) {
+    const named = await cached(async () => {
+      const { sitemaps } = await downloader.robots.fileFor(request, { signal, stats, cookies, root, isExtra: false });
+      return new HttpResponse({ url, body: sitemaps.join('\n') || '/sitemap.xml' });
+    });
+    return { pages: [], sitemaps: named.text.split('\n'), baseUrl: url };
+  }
+  const response = await cached(() => scope.download());
+  const listing = await parseSitemap(request, response, settings.maxSitemapSize).catch(async (error: unknown) => {
+    await store?.forget();
+    throw error;
+  });
+  stats.inc('sitemaps/read');
+  return { ...listing, baseUrl: response.url };
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { CloseCrawl } from '@crawlee-poet/core';
+import type { Job } from '@crawlee-poet/job';
+import type { Cleanup } from '../cleanup.ts';
+import type { Driver } from '../runner/driver.ts';
+
+const EVERY_MS = 1000;
+
+/** The state `closed` of a shared job: the last `CloseCrawl` that any of its workers threw. */
+interface Closing {
+  id: string;
+  reason: string;
+  message: string;
+}
+
+/** Keeps a local job's list of workers up to date, for `poet status`. */
+export function announceWorkers(job: Job, driver: Driver, cleanup: Cleanup): void {
+  const announce = () => job.setWorkers(driver.workers);
+  announce().catch(() => {});
+  repeat(announce, cleanup);
+}
+
+/** Makes a `CloseCrawl` on one machine stop the others. One from before this process began is being resumed from. */
+export async function shareClosing(job: Job, driver: Driver, cleanup: Cleanup): Promise<void> {
+  const earlier = await job.getState<Closing>('closed');
+  let isHeard = false;
+  driver.onStop(({ error }) => {
+    if (isHeard || !(error instanceof CloseCrawl)) return;
+    const closing: Closing = { id: randomUUID(), reason: error.reason, message: error.message };
+    const told = job.setState('closed', closing).catch((failure) => driver.fail(failure));
+    cleanup.add(() => told);
+  });
+  repeat(async () => {
+    const closing = await job.getState<Closing>('closed');
+    if (!closing || closing.id === earlier?.id) return;
+    isHeard = true;
+    driver.fail(new CloseCrawl(closing.reason, `Another worker closed the crawl: ${closing.message}`));
+  }, cleanup);
+}
+
+/** One at a time. A job that fails here also fails the crawl's own next call, which reports it. */
+function repeat(work: () => Promise<void>, cleanup: Cleanup): void {
+  let isBusy = false;
+  const timer = setInterval(async () => {
+    if (isBusy) return;
+    isBusy = true;
+    await work().catch(() => {});
+    isBusy = false;
+  }, EVERY_MS).unref();
+  cleanup.add(() => clearInterval(timer));
+}

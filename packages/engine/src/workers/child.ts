@@ -1,0 +1,132 @@
+import type { ChildProcess } from 'node:child_process';
+import { signalChild } from '@crawlee-poet/core';
+import { Channel, type Job, type Lease, ServedJob } from '@crawlee-poet/job';
+import { type Stop, workerName } from '../runner/driver.ts';
+import type { OnSettled } from '../runner/failure-log.ts';
+import { type PackedStop, unpackStop, type Welcome } from './protocol.ts';
+
+/** Loading a spider gives no sign of life, and can be slow on a busy machine. */
+const START_UP_MS = 60_000;
+/** A stop must end within the 8 s that Ctrl-C allows it. */
+const SILENCE_WHILE_STOPPING_MS = 4000;
+/** A worker that was given up on leaves when it wakes. One that is in an endless loop would keep its core. */
+const KILL_AFTER_MS = 60_000;
+/** How long its last words may take to be read. A process that it started can hold its pipes open for ever. */
+const LAST_WORDS_MS = 500;
+
+/** How a worker went, if it did not take leave. */
+export interface Loss {
+  cause: 'worker died' | 'worker froze';
+  /** For after a worker's name: `was killed by SIGKILL`. */
+  words: string;
+}
+
+export interface ChildEvents {
+  ready(): void;
+  settled: OnSettled;
+  log(message: string): void;
+  /** It has met something that closes the whole crawl. */
+  closing(stop: Stop): void;
+  /** Called once, with the leases that it had. */
+  gone(leases: Lease[], loss: Loss | undefined): void;
+}
+
+/** One worker process, as its pool sees it. */
+export class Child {
+  readonly name: string;
+  readonly served: ServedJob;
+  /** Resolves when the process is no more. */
+  readonly ended: Promise<void>;
+  readonly #channel: Channel;
+  readonly #watch: NodeJS.Timeout;
+  #state: 'loading' | 'joined' | 'ready' | 'leaving' | 'left' | 'gone' = 'loading';
+  /** Counted in ticks of this process, so that time which it spent frozen itself is not held against the worker. */
+  #silentMs = 0;
+
+  constructor(
+    private readonly process: ChildProcess,
+    job: Job,
+    private timeoutMs: number,
+    private readonly events: ChildEvents,
+  ) {
+    const beatMs = Math.min(timeoutMs / 4, 500);
+    this.name = workerName(process.pid);
+    this.#channel = new Channel(process);
+    this.served = new ServedJob(job, this.#channel, events.settled);
+    this.#listen({ job: job.name, beatMs });
+    this.#watch = setInterval(() => this.#tick(beatMs), beatMs);
+    this.ended = new Promise((resolve) => {
+      process.on('close', () => resolve());
+      process.on('exit', (code, signal) => {
+        this.#lose({ cause: 'worker died', words: signal ? `was killed by ${signal}` : `ended with code ${code}` });
+        setTimeout(resolve, LAST_WORDS_MS).unref();
+      });
+      process.on('error', (error) => {
+        this.#lose({ cause: 'worker died', words: `could not be started (${error.message})` });
+        resolve();
+      });
+    });
+  }
+
+  get isReady(): boolean {
+    return this.#state === 'ready';
+  }
+
+  /** Has it end in good order: with a reason as an interruption does, and without one as the job's end does. */
+  dismiss(reason?: string): void {
+    if (reason) this.timeoutMs = Math.min(this.timeoutMs, SILENCE_WHILE_STOPPING_MS);
+    if (this.#state === 'loading') {
+      // It has set nothing up yet.
+      this.#state = 'left';
+      this.kill();
+    } else if (reason) this.#channel.tell('stop', reason);
+    else this.served.finish();
+  }
+
+  kill(): void {
+    signalChild(this.process, 'SIGKILL');
+  }
+
+  #listen(welcome: Welcome): void {
+    this.process.on('message', () => {
+      this.#silentMs = 0;
+    });
+    this.#channel.offer({
+      join: () => {
+        if (this.#state === 'loading') this.#state = 'joined';
+        return welcome;
+      },
+      ready: () => {
+        if (this.#state === 'joined') this.#state = 'ready';
+        this.events.ready();
+      },
+      stopping: (stop: PackedStop) => {
+        this.#state = 'leaving';
+        if (stop.error) this.events.closing(unpackStop(stop));
+      },
+      end: () => {
+        this.#state = 'left';
+      },
+      log: this.events.log,
+      beat: () => {},
+    });
+  }
+
+  #tick(ms: number): void {
+    this.#silentMs += ms;
+    const isStarting = this.#state === 'loading' || this.#state === 'joined';
+    const limit = Math.max(this.timeoutMs, isStarting ? START_UP_MS : 0);
+    if (this.#silentMs <= limit) return;
+    this.#lose({ cause: 'worker froze', words: `was silent for ${limit / 1000} s` });
+    if (this.process.connected) this.process.disconnect();
+    setTimeout(() => this.kill(), KILL_AFTER_MS).unref();
+  }
+
+  #lose(loss: Loss): void {
+    if (this.#state === 'gone') return;
+    const hasLeft = this.#state === 'left';
+    this.#state = 'gone';
+    clearInterval(this.#watch);
+    this.events.gone(this.served.revoke(), hasLeft ? undefined : loss);
+  }
+}

@@ -1,0 +1,33 @@
+import { CloseCrawl } from '@crawlee-poet/core';
+import { type PackedError, packError, unpackError } from '@crawlee-poet/job';
+import type { Stop } from '../runner/driver.ts';
+
+/** What a worker is told when it has loaded the spider. */
+export interface Welcome {
+  job: string;
+  /** How often it must give a sign of life. */
+  beatMs: number;
+}
+
+export interface PackedStop {
+  reason: string;
+  error?: PackedError;
+  isCloseCrawl?: boolean;
+}
+
+export function packStop({ reason, error }: Stop): PackedStop {
+  return {
+    reason,
+    error: error === undefined ? undefined : packError(error),
+    isCloseCrawl: error instanceof CloseCrawl,
+  };
+}
+
+export function unpackStop({ reason, error, isCloseCrawl }: PackedStop): Stop {
+  if (!error) return { reason };
+  const { message, stack } = error;
+  return {
+    reason,
+    error: isCloseCrawl ? Object.assign(new CloseCrawl(reason, message), { stack }) : unpackError(error),
+  };
+}

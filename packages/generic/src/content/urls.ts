@@ -1,0 +1,166 @@
+import { registrableDomain } from '@crawlee-poet/core';
+import {
+  CATEGORY_PARAMETER,
+  CATEGORY_SEGMENT,
+  OFFSET_PARAMETER,
+  PAGE_PARAMETER,
+  PRODUCT_SEGMENT,
+  SEARCH,
+  SERVICE,
+  TRACKING_PARAMETER,
+  VIEW_PARAMETER,
+} from './vocabulary.ts';
+import { isAll } from './words.ts';
+
+const MAX_LENGTH = 2000;
+const FILE =
+  /\.(?:jpe?g|png|gif|webp|avif|svg|ico|pdf|docx?|xlsx?|pptx?|csv|zip|gz|rar|exe|dmg|apk|mp[34]|mov|webm|css|js|ics)$/i;
+const ACTION = /^(?:add[-_]?to[-_]?\w+|add|buy|remove_item|replytocom|share|print)$/i;
+/** Endpoints that put something on a list, which a crawler must not call. */
+const ADDS_TO_LIST =
+  /(?:(?:wish|watch)[-_]?list|cart|basket|compare)[-_]?(?:add|remove)(?:product|item)?$|^add[-_]?item$/i;
+/** Older platforms have one script, and name the page in one of these. */
+const ROUTE = /^(?:route|controller|main_page|action|do|dispatch)$/i;
+const PAGE_IN_PATH = /[/_-](?:page|seite|pagina|strona)[/_=-]?(\d{1,5})(?=\/?$|\.html?$)/i;
+
+/** A link's target without its fragment and tracking parameters; null unless it is a web address. */
+export function webUrl(href: string | null | undefined, base: string): URL | null {
+  const url = href?.trim() && href.length < MAX_LENGTH ? URL.parse(href, base) : null;
+  if (!url || !/^https?:$/.test(url.protocol)) return null;
+  url.hash = '';
+  return without(url, (name) => TRACKING_PARAMETER.test(name));
+}
+
+/** The other parameters stay as the site wrote them. */
+function without(url: URL, isUnwanted: (name: string) => boolean): URL {
+  if (!url.search) return url;
+  const copy = new URL(url);
+  const pairs = url.search.slice(1).split('&');
+  copy.search = pairs.filter((pair) => !isUnwanted(decoded(pair.split('=', 1)[0] as string))).join('&');
+  return copy;
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The parts of the path, decoded, without endings such as `.html`. */
+export function segmentsOf(url: URL): string[] {
+  const path = url.pathname.replace(/\.(?:s?html?|php|aspx?|jsp|cfm|do)$/i, '');
+  return path.split('/').filter(Boolean).map(decoded);
+}
+
+/** Equal for two spellings of one page's address. */
+export function pageKey(url: URL): string {
+  const query = url.search.slice(1).split('&').sort().join('&');
+  return `${url.host.replace(/^www\./, '')}${url.pathname.replace(/\/$/, '')}?${query}`;
+}
+
+/** Equal for all the pages and views of one listing. */
+export function listingKey(url: URL): string {
+  const first = new URL(without(plainView(url), isPaging));
+  first.pathname = first.pathname.replace(PAGE_IN_PATH, '');
+  return pageKey(first);
+}
+
+function isPaging(name: string): boolean {
+  return isAll(PAGE_PARAMETER, name) || isAll(OFFSET_PARAMETER, name);
+}
+
+/** A listing's address without its sorting and filters. */
+export function plainView(url: URL): URL {
+  return without(url, (name) => isAll(VIEW_PARAMETER, name));
+}
+
+export function pageNumberIn(url: URL): number | null {
+  const named = [...url.searchParams].find(([name, value]) => isAll(PAGE_PARAMETER, name) && /^\d{1,4}$/.test(value));
+  const number = named?.[1] ?? PAGE_IN_PATH.exec(url.pathname)?.[1];
+  return number === undefined ? null : Number(number);
+}
+
+export function isSameSite(a: URL, b: URL): boolean {
+  return (
+    a.port === b.port && (a.hostname === b.hostname || registrableDomain(a.hostname) === registrableDomain(b.hostname))
+  );
+}
+
+/** A root, index or `/home` path, after an optional locale, with no query. */
+export function isHomePage(url: URL): boolean {
+  const path = /^(?:\/(?!tv|pc)[a-z]{2}(?:[-_/][a-z]{2})?)?(?:\/(?:index|default|home)(?:\.\w{3,4})?)?\/?$/i;
+  return path.test(url.pathname) && !without(url, (name) => TRACKING_PARAMETER.test(name)).search;
+}
+
+/** Whether a URL leads to a file, to a cart, account, legal or help page, or to a search. */
+export function isServiceUrl(url: URL): boolean {
+  const parameters = [...url.searchParams];
+  if (FILE.test(url.pathname) || parameters.some(([name]) => ACTION.test(name))) return true;
+  const route = parameters.filter(([name]) => ROUTE.test(name)).flatMap(([, value]) => value.split(/[/.]/));
+  const segments = [...segmentsOf(url), ...route];
+  if (segments.some((one) => ADDS_TO_LIST.test(one))) return true;
+  // What follows `/products/` or `/category/` is a name, which may be any word: a shop can sell a basket.
+  const named = segments.findIndex((one) => isAll(PRODUCT_SEGMENT, one) || isAll(CATEGORY_SEGMENT, one));
+  const telling = named < 0 || route.length ? segments : segments.slice(0, named);
+  return telling.some((one) => isAll(SERVICE, one) || isAll(SEARCH, one) || ACTION.test(one));
+}
+
+export function looksLikeProductUrl(url: URL): boolean {
+  const segments = segmentsOf(url);
+  const index = segments.findLastIndex((one) => isAll(PRODUCT_SEGMENT, one));
+  const rest = segments.slice(index + 1);
+  if (
+    index >= 0 &&
+    rest.length &&
+    !PAGE_IN_PATH.test(url.pathname) &&
+    !rest.some((one) => isAll(CATEGORY_SEGMENT, one))
+  )
+    return true;
+  const names = [...url.searchParams.keys()].join(' ');
+  return (
+    /\b(?:(?:products?|item|prod)_?id|id_product|pid|sku)\b/i.test(names) ||
+    (index >= 0 && /\bid\b/i.test(names)) ||
+    /-p-?\d{3,}(?:\.html?)?\/?$|.\/p$/.test(url.pathname)
+  );
+}
+
+export function looksLikeCategoryUrl(url: URL): boolean {
+  const isNamed =
+    segmentsOf(url).some((one) => isAll(CATEGORY_SEGMENT, one)) ||
+    [...url.searchParams.keys()].some((name) => isAll(CATEGORY_PARAMETER, name));
+  return isNamed && !looksLikeProductUrl(url);
+}
+
+/** A date and a name, a name of several words, or a long number. */
+export function looksLikeArticleUrl(url: URL): boolean {
+  const segments = segmentsOf(url);
+  if (segments.slice(-2, -1).some((one) => isAll(CATEGORY_SEGMENT, one)) || isArchiveUrl(url)) return false;
+  return (
+    /\/(?:19|20)\d\d[/-]\d\d?[/-].*\p{L}/u.test(url.pathname) ||
+    segments.slice(-2).some((one) => one.split(/[-_]/).length > 3 || /\d{5}/.test(one)) ||
+    /[?&](?:p|(?:article|story|post|news)_?id)=\d/i.test(url.search)
+  );
+}
+
+/** The articles of a tag, an author or a month, which the site's sections list too. */
+export function isArchiveUrl(url: URL): boolean {
+  return /\/(?:tags?|authors?|autor|auteur|profile|users?)\/|\/(?:19|20)\d\d(?:\/\d\d?){0,2}\/?$/i.test(url.pathname);
+}
+
+/** Shopify serves a product under each of its collections, and by itself. */
+export function plainProductUrl(url: URL): URL {
+  const copy = new URL(url);
+  copy.pathname = url.pathname.replace(/\/collections\/[^/]+(?=\/products\/[^/]+\/?$)/, '');
+  return copy;
+}
+
+/** Whether a URL is a listing's own with a parameter added, as a filter's link is. */
+export function narrowsByQuery(url: URL, listing: URL): boolean {
+  if (url.pathname !== listing.pathname || isHomePage(listing)) return false;
+  const own = without(plainView(listing), isPaging).searchParams;
+  const added = [...url.searchParams.keys()].filter((name) => !own.has(name));
+  const keepsOwn = [...own].every(([name, value]) => url.searchParams.get(name) === value);
+  return keepsOwn && !added.some((name) => isAll(CATEGORY_PARAMETER, name));
+}

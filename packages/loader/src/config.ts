@@ -1,0 +1,15 @@
+import { existsSync } from 'node:fs';
+import { isPlainObject, UsageError } from '@crawlee-poet/core';
+
+import { defaultOf, loadFile } from './load.ts';
+
+export const CONFIG_NAMES: string[] = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((ending) => `poet.config.${ending}`);
+
+/** The settings in the current folder's `poet.config.ts`, with the file's name. */
+export async function loadConfig(): Promise<[source: string, settings: Record<string, unknown>]> {
+  const file = CONFIG_NAMES.find((name) => existsSync(name));
+  if (!file) return ['the defaults', {}];
+  const settings = defaultOf(await loadFile(file, 'configuration file'));
+  if (isPlainObject(settings)) return [file, settings];
+  throw new UsageError(`${file} must export its settings: export default defineConfig({ … })`);
+}

@@ -1,0 +1,117 @@
+import type { FieldCoverage, PageCoverage } from '@crawlee-poet/job';
+import { fieldOf, type Health, type Rate, rateOf } from '@crawlee-poet/job';
+import { type Circumstances, FEW_PAGES, hasFallen } from './significance.ts';
+
+/** A field that both crawls asked for. */
+export interface Change {
+  name: string;
+  before: Rate;
+  now: Rate;
+  /** Its counts now, if the page object still has it. */
+  field?: FieldCoverage;
+  hasFallen: boolean;
+}
+
+/** A page object on a site in the baseline, and what became of it. */
+export interface Pair {
+  before: PageCoverage;
+  now?: PageCoverage;
+  changes: Change[];
+  /** Set if the site gave no pages for its item any more, or under half as many. */
+  shortfall?: { before: number; now: number };
+}
+
+export interface Comparison {
+  baseline: string;
+  isPartial: boolean;
+  pairs: Pair[];
+  /** The pairs that got worse, those with the most pages first. */
+  findings: Pair[];
+}
+
+export function compare(baseline: Health, health: Health): Comparison {
+  const sites = pairSites(baseline.rows, health.rows).map(([before, now]) => ({ now, pairs: pairPages(before, now) }));
+  const pairs = sites.flatMap((site) => site.pairs);
+  const changes = pairs.flatMap((pair) => pair.changes);
+  const isPartial = !baseline.isWhole || !health.isWhole;
+  const isSameStart = baseline.start === health.start;
+  const circumstances: Circumstances = {
+    isPartial,
+    isRepeat: isSameStart && !isPartial,
+    optionalFields: changes.filter(({ before }) => before.filled && before.filled < before.of).length,
+  };
+  for (const change of changes) change.hasFallen = hasFallen(change.before, change.now, circumstances);
+  if (health.isWhole) for (const site of sites) noteShortfalls(site.pairs, site.now, isSameStart);
+  const findings = pairs.filter((pair) => pair.shortfall || fallen(pair).length);
+  return {
+    baseline: baseline.job,
+    isPartial,
+    pairs,
+    findings: findings.sort((a, b) => b.before.pages - a.before.pages),
+  };
+}
+
+export function fallen({ changes }: Pair): Change[] {
+  return changes.filter((change) => change.hasFallen);
+}
+
+function groupBy<T>(values: Iterable<T>, keyOf: (value: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const value of values) {
+    const group = groups.get(keyOf(value));
+    if (group) group.push(value);
+    else groups.set(keyOf(value), [value]);
+  }
+  return groups;
+}
+
+/** A site that is new under another port, or with or without `www.`, is the same site if only one is. */
+function pairSites(before: PageCoverage[], now: PageCoverage[]): [PageCoverage[], PageCoverage[]][] {
+  const [earlier, later] = [groupBy(before, ({ site }) => site), groupBy(now, ({ site }) => site)];
+  const bare = (site: string) => site.replace(/^www\.|:\d+$/g, '');
+  const newcomers = groupBy(
+    [...later.keys()].filter((site) => !earlier.has(site)),
+    bare,
+  );
+  return [...earlier].map(([site, rows]) => {
+    const [moved = '', rival] = newcomers.get(bare(site)) ?? [];
+    return [rows, later.get(site) ?? (rival ? undefined : later.get(moved)) ?? []];
+  });
+}
+
+/** A page object that was renamed or replaced is compared with the new one for its item. */
+function pairPages(earlier: PageCoverage[], later: PageCoverage[]): Pair[] {
+  const newcomers = later.filter((row) => !earlier.some(({ page }) => page === row.page));
+  return earlier.map((before) => {
+    const now = later.find(({ page }) => page === before.page) ?? newcomers.find(({ item }) => item === before.item);
+    return { before, now, changes: now ? changesOf(before, now) : [] };
+  });
+}
+
+function changesOf(earlier: PageCoverage, later: PageCoverage): Change[] {
+  return earlier.fields.flatMap((old) => {
+    const field = fieldOf(later, old.name);
+    const [before, now] = [rateOf(earlier, old), rateOf(later, field)];
+    return before && now ? [{ name: old.name, before, now, field, hasFallen: false }] : [];
+  });
+}
+
+/**
+ * A listing that loses its links is often a single page, too few for any test. It shows in the pages that the crawl
+ * no longer reaches, and then the links that are never found any more are named as the cause.
+ */
+function noteShortfalls(pairs: Pair[], later: PageCoverage[], isSameStart: boolean): void {
+  const listings = pairs.filter(({ before }) => before.steers);
+  const dried = listings.flatMap(({ changes }) => changes.filter(({ before, now }) => before.filled && !now.filled));
+  const served = (rows: PageCoverage[]) => rows.reduce((sum, row) => sum + row.pages - row.fallbacks, 0);
+  for (const [item, group] of groupBy(pairs, ({ before }) => before.item)) {
+    const before = served(group.map((pair) => pair.before));
+    const now = served(later.filter((row) => row.item === item));
+    const isShort = before - now >= FEW_PAGES && (isSameStart ? now * 2 < before : !now && dried.length > 0);
+    // A page object that falls back is reached as often as before, and its fields tell of it.
+    if (!isShort || group.some((pair) => (pair.now?.fallbacks ?? 0) > pair.before.fallbacks)) continue;
+    const largest = group.reduce((best, pair) => (pair.before.pages > best.before.pages ? pair : best));
+    largest.shortfall = { before, now };
+    for (const change of dried) change.hasFallen = true;
+  }
+}
