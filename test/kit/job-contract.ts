@@ -35,7 +35,7 @@ export async function drain(job: Job): Promise<string[]> {
   while (!(await job.isFinished())) {
     const lease = await next(job);
     keys.push(lease.request.key);
-    await job.settle(lease, done());
+    await job.commit(lease, done());
   }
   return keys;
 }
@@ -87,7 +87,7 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     await job.add([request('1')]);
     const lease = await next(job);
     const stats = { set: { label: 'x' }, inc: { pages: 2 } };
-    await Promise.all([1, 2].map(() => job.settle(lease, done(['{"a":1}', '{"a":2}'], [request('2')]), stats)));
+    await Promise.all([1, 2].map(() => job.commit(lease, done(['{"a":1}', '{"a":2}'], [request('2')]), stats)));
     expect(await job.progress()).toEqual({ done: 1, failed: 0, skipped: 0, waiting: 1, items: 2 });
     expect(await job.stats()).toMatchObject({ label: 'x', pages: 2 });
     const [first] = await toArray(job.items());
@@ -102,7 +102,7 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
       key,
       json: `{"n":${index}}`,
     }));
-    await job.settle(await next(job), { kind: 'done', items, requests: [] });
+    await job.commit(await next(job), { kind: 'done', items, requests: [] });
     expect((await toArray(job.items())).map(({ json }) => JSON.parse(json).n)).toEqual([0, 2, 3]);
     expect((await job.stats())['items/duplicate']).toBe(1);
   });
@@ -111,9 +111,9 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     const open = opener();
     let job = await open();
     await job.add(['done', 'retrying', 'released', 'waiting'].map((key) => request(key)));
-    await job.settle(await next(job), done(['{}']));
-    await job.settle(await next(job), { kind: 'retry', fault, delayMs: 30 });
-    await job.settle(await next(job), { kind: 'released' });
+    await job.commit(await next(job), done(['{}']));
+    await job.commit(await next(job), { kind: 'retry', fault, delayMs: 30 });
+    await job.commit(await next(job), { kind: 'released' });
     await job.setState('note', { a: [1] });
     await expect(open({ spider: 'Other' })).rejects.toThrow('belongs to the spider Shop, not Other');
     job = await open();
@@ -125,11 +125,11 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     const job = await opener()();
     await job.add([request('1')]);
     const [first, started] = [await next(job), Date.now()];
-    await job.settle(first, { kind: 'retry', fault, delayMs: 300 });
+    await job.commit(first, { kind: 'retry', fault, delayMs: 300 });
     expect(await job.isFinished()).toBe(false);
     const second = await next(job);
     expect(Date.now() - started).toBeGreaterThanOrEqual(300);
-    await job.settle(second, { kind: 'failed', fault });
+    await job.commit(second, { kind: 'failed', fault });
     expect([second.attempts, await job.isFinished()]).toEqual([1, true]);
     expect(await toArray(job.failures())).toEqual([{ ...fault, attempts: 2, request: request('1') }]);
     expect(await job.retryFailed()).toBe(1);
@@ -142,8 +142,8 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     await job.add(['1', '2', '3', '4', '5'].map((key) => request(key)));
     const leases = [await next(job), await next(job)] as [Lease, Lease];
     expect(await job.take()).toBeUndefined();
-    await job.settle(leases[0], { kind: 'retry', fault, delayMs: 0 });
-    await job.settle(leases[1], { kind: 'skipped', fault });
+    await job.commit(leases[0], { kind: 'retry', fault, delayMs: 0 });
+    await job.commit(leases[1], { kind: 'skipped', fault });
     expect((await drain(job)).sort()).toEqual(['1', '3']);
     job = await open({ maxRequests: 3 });
     expect([await drain(job), (await job.progress()).waiting]).toEqual([['4'], 1]);
@@ -153,13 +153,13 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     const job = await opener()();
     await job.add(['1', '2', '3'].map((key) => request(key)));
     const first = await next(job);
-    await job.settle(await next(job), { kind: 'skipped', fault });
-    await job.settle(await next(job), { kind: 'skipped', fault: { ...fault, cause: 'other' } });
+    await job.commit(await next(job), { kind: 'skipped', fault });
+    await job.commit(await next(job), { kind: 'skipped', fault: { ...fault, cause: 'other' } });
     const started = Date.now();
-    await job.settle(first, { kind: 'released', delayMs: 300 });
+    await job.commit(first, { kind: 'released', delayMs: 300 });
     const again = await next(job);
     expect(Date.now() - started).toBeGreaterThanOrEqual(300);
-    await job.settle(again, done());
+    await job.commit(again, done());
     expect([again.attempts, await job.restoreSkipped(fault.cause), await drain(job)]).toEqual([0, 1, ['2']]);
   });
 
@@ -167,7 +167,7 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     const job = await opener()();
     const state = Object.fromEntries(Array.from({ length: 1200 }, (_, n) => [`a*/${n}`, { n }]));
     await job.add([request('1')]);
-    await job.settle(await next(job), { ...done(), state: { ...state, a: 0, 'ab/1': 0 } });
+    await job.commit(await next(job), { ...done(), state: { ...state, a: 0, 'ab/1': 0 } });
     expect(Object.fromEntries(await toArray(job.states('a*/')))).toEqual(state);
   });
 
@@ -221,14 +221,14 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
       pageParams: { [odd]: [], none: null, big: 2 ** 53 - 1 },
     });
     await job.add([given]);
-    await job.settle(await next(job), { kind: 'skipped', fault: { cause: odd, message: odd } });
+    await job.commit(await next(job), { kind: 'skipped', fault: { cause: odd, message: odd } });
     await job.restoreSkipped(odd);
-    await job.settle(await next(job), { kind: 'failed', fault: { cause: odd, message: odd } });
+    await job.commit(await next(job), { kind: 'failed', fault: { cause: odd, message: odd } });
     expect(await toArray(job.failures())).toEqual([{ cause: odd, message: odd, attempts: 1, request: given }]);
     await job.retryFailed();
     const last = await next(job);
     expect(last.request).toEqual(given);
-    await job.settle(last, done([JSON.stringify(odd)]), {
+    await job.commit(last, done([JSON.stringify(odd)]), {
       set: { [odd]: odd, on: true },
       inc: { half: 0.5 },
     });

@@ -18,11 +18,13 @@ export { fieldOfPath, noteViolations, type Violations } from './items/violations
 export { entry } from './maps.ts';
 export type { PatternsInit } from './matcher/url-matcher.ts';
 export { registrableDomain } from './matcher/url-parts.ts';
-export { fieldNamesOf, fieldThatThrew, state, tableOf } from './pages/fields.ts';
+export { fieldNamesOf, tableOf } from './pages/field-table.ts';
 export { ResponsePage } from './pages/pages.ts';
 export type { Result as FieldResult } from './pages/results.ts';
+export { fieldThatThrew } from './pages/results.ts';
 export { itemClassOf } from './pages/returns.ts';
 export { itemBehind, pageAround } from './pages/standard.ts';
+export { state } from './pages/state.ts';
 export * from './processors/markup-internal.ts';
 export * from './processors/numbers-internal.ts';
 export * from './public.ts';

@@ -10,7 +10,7 @@ import {
   type Type,
   UsageError,
 } from '@crawlee-poet/core';
-import { isLasting, resolveSettings } from '@crawlee-poet/engine';
+import { isPermanent, resolveSettings } from '@crawlee-poet/engine';
 import { Injector, type InjectorOptions, itemFrom } from '@crawlee-poet/injector';
 import { ContextScope, type CrawleeContext } from './context.ts';
 
@@ -75,7 +75,7 @@ export function inject<const D extends readonly Dependency[], Context extends Cr
       controller.abort(error);
       // Crawlee retries whatever a handler throws, so Retry only has to bring its limit.
       if (error instanceof Retry && error.maxRetries !== undefined) request.maxRetries = error.maxRetries;
-      if (isLasting(error)) request.noRetry = true;
+      if (isPermanent(error)) request.noRetry = true;
       throw error;
     }
   };

@@ -78,7 +78,7 @@ export class CrawlerPage {
       if (this.request.method !== 'GET')
         throw new UsageError(`With skipNavigation only a GET can be rendered, and ${this.request.url} is not one.`);
       await this.#navigation.open(this.request, timeout);
-      return this.#driver.settle();
+      return this.#driver.waitUntilIdle();
     }
     if (!settleTimeout) return;
     await this.page.waitForLoadState('networkidle', { timeout: settleTimeout * 1000 }).catch((error: unknown) => {

@@ -11,7 +11,7 @@ export { onHosts } from './http/domains.ts';
 export { Downloader } from './http/downloader.ts';
 export { isGzip } from './http/gzip.ts';
 export { takeLogin, userIn } from './http/logins.ts';
-export { type HostLimits, HostOnHold } from './http/politeness.ts';
+export { type HostLimits, HostPaused } from './http/politeness.ts';
 export { isProxyUrl } from './http/proxies.ts';
 export { redirects } from './http/redirects.ts';
 export { DISALLOWED, RobotsUnreachable } from './http/robots.ts';

@@ -4,6 +4,6 @@ export { baselineAt, isSameJob, KEPT, keptBaseline, readBaseline, reading, witho
 export * from './public.ts';
 export { resolveSettings, type SettingsInit, settingFromText, settingsSchema } from './settings/settings.ts';
 export type { SpiderClass } from './spider/spider.ts';
-export { isLasting } from './visits/outcome.ts';
-export { Workbench, type WorkbenchOptions } from './visits/workbench.ts';
+export { isPermanent } from './visits/outcome.ts';
+export { Standalone, type StandaloneOptions } from './visits/standalone.ts';
 export { PoolWorker } from './workers/worker.ts';

@@ -1,12 +1,12 @@
 import type { BrowserResponse, Choice, HttpRequest, HttpResponse, RenderOptions, Stats } from '@crawlee-poet/core';
 
-export type Outcome = { value: unknown } | { error: unknown };
+export type InputResult = { value: unknown } | { error: unknown };
 
 /** Keeps one request's inputs: a cache, or a fixture. */
 export interface InputStore {
   /** What was kept for this input, if anything. A store that must not miss throws instead. */
-  load(input: Choice): Promise<Outcome | undefined>;
-  save(input: Choice, outcome: Outcome): Promise<void>;
+  load(input: Choice): Promise<InputResult | undefined>;
+  save(input: Choice, outcome: InputResult): Promise<void>;
   /** Called on `Retry`: what was kept for this request is not to be used again. */
   forget?(): Promise<void>;
 }

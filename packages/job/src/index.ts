@@ -2,8 +2,8 @@ export { deleteJob, type JobAddress, openJob, readJob } from './address/open.ts'
 export { type FieldCoverage, type PageCoverage, readCoverage } from './health/coverage.ts';
 export {
   type Ending,
-  LAYOUTS,
-  type Layout,
+  FIELD_LISTS,
+  type FieldList,
   MARKS,
   type Mark,
   PAGES,
@@ -12,7 +12,7 @@ export {
   SAMPLES,
 } from './health/format.ts';
 export { fieldOf, type Health, type Rate, rateOf, readHealth, share } from './health/health.ts';
-export { Clock, readTimeline, type Stretch, type TryKind } from './health/timeline.ts';
+export { type AttemptKind, Clock, readTimeline, type Stretch } from './health/timeline.ts';
 export { HostGates } from './hosts/gates.ts';
 export { toHttpRequest } from './http-request.ts';
 export * from './job.ts';

@@ -150,7 +150,7 @@ export interface Job extends JobReader {
   /** Sets the function to call when `take` or `isFinished` may have a new answer. */
   onChange(listener: () => void): void;
   /** Stores the outcome with its items, requests and stats: all of it or none. A lease settles at most once. */
-  settle(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void>;
+  commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void>;
   /** Whether nothing is in progress and nothing more will be handed out. */
   isFinished(): Promise<boolean>;
   /** Waits for a turn to talk to a host. Call the result when the exchange is over. */

@@ -14,7 +14,7 @@ import {
   UsageError,
   withoutPasswords,
 } from '@crawlee-poet/core';
-import { fromRecord, type InputRecord, type Outcome, Provider, type RequestScope } from '@crawlee-poet/injector';
+import { fromRecord, type InputRecord, type InputResult, Provider, type RequestScope } from '@crawlee-poet/injector';
 import type { Exchange, Recording, RequestRecord, StoredInput } from './fixture.ts';
 import { requestRecord, withoutSecrets } from './secrets.ts';
 
@@ -96,7 +96,7 @@ export class Player implements RequestScope {
 
   #play(entry: StoredInput | Exchange, type: Type, record: InputRecord, request: HttpRequest): unknown {
     this.used.add(entry);
-    const outcome: Outcome = fromRecord(type, { ...record, value: structuredClone(record.value) }, request);
+    const outcome: InputResult = fromRecord(type, { ...record, value: structuredClone(record.value) }, request);
     if ('error' in outcome) throw outcome.error;
     return outcome.value;
   }

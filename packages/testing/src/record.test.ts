@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Type } from '@crawlee-poet/core';
-import { Workbench, type WorkbenchOptions } from '@crawlee-poet/engine';
+import { Standalone, type StandaloneOptions } from '@crawlee-poet/engine';
 import { Injector, scopeAround } from '@crawlee-poet/injector';
 import {
   AnyResponse,
@@ -33,11 +33,11 @@ import { replay } from './replay.ts';
 import { writeFixture } from './write.ts';
 
 /** Saves a fixture of a page whose rule is in this file, and reads it back. */
-async function save(asked: Type, url: string, settings: WorkbenchOptions['settings'] = {}, root = folder()) {
+async function save(asked: Type, url: string, settings: StandaloneOptions['settings'] = {}, root = folder()) {
   const sources = { load: async () => ({ asked }), files: [import.meta.filename] };
-  const { fixture, drift } = await Workbench.use({ settings }, (workbench) => {
-    const scope = workbench.scope(workbench.request({ name: 'test', dependencies: [asked] }, url));
-    return record(workbench.network.injector, asked, scope, { ...sources, timeout: 30 });
+  const { fixture, drift } = await Standalone.use({ settings }, (standalone) => {
+    const scope = standalone.scope(standalone.request({ name: 'test', dependencies: [asked] }, url));
+    return record(standalone.network.injector, asked, scope, { ...sources, timeout: 30 });
   });
   const path = writeFixture(root, fixture);
   const again = async () => (await replay(readFixture(path), sources)).result as Json;

@@ -10,7 +10,13 @@ import {
   type Type,
   UsageError,
 } from '@crawlee-poet/core';
-import { type InputRecord, type InputStore, type Outcome, type RequestScope, toRecord } from '@crawlee-poet/injector';
+import {
+  type InputRecord,
+  type InputResult,
+  type InputStore,
+  type RequestScope,
+  toRecord,
+} from '@crawlee-poet/injector';
 import { inRealTime } from './clock.ts';
 import type { Exchange, StoredInput } from './fixture.ts';
 import { requestRecord, withoutSecrets } from './secrets.ts';
@@ -39,7 +45,10 @@ export class Recorder implements RequestScope, InputStore {
 
   send(request: HttpRequest): Promise<HttpResponse> {
     const response = inRealTime(async () => this.world.send(request));
-    const exchange = (outcome: Outcome) => ({ request: requestRecord(request), response: kept(HttpResponse, outcome) });
+    const exchange = (outcome: InputResult) => ({
+      request: requestRecord(request),
+      response: kept(HttpResponse, outcome),
+    });
     this.#exchanges.push(
       response.then(
         (value) => exchange({ value }),
@@ -49,13 +58,13 @@ export class Recorder implements RequestScope, InputStore {
     return response;
   }
 
-  async load(input: Choice): Promise<Outcome | undefined> {
+  async load(input: Choice): Promise<InputResult | undefined> {
     const cached = await this.world.store?.load(input);
     if (cached) this.#note(input, cached);
     return cached;
   }
 
-  async save(input: Choice, outcome: Outcome): Promise<void> {
+  async save(input: Choice, outcome: InputResult): Promise<void> {
     this.#note(input, outcome);
     await this.world.store?.save(input, outcome);
   }
@@ -75,7 +84,7 @@ export class Recorder implements RequestScope, InputStore {
     return { inputs, extraRequests };
   }
 
-  #note({ type, annotation }: Choice, outcome: Outcome): void {
+  #note({ type, annotation }: Choice, outcome: InputResult): void {
     const name = nameOf({ type, annotation });
     if ((this.#inputs.get(name)?.type ?? type) !== type) {
       throw new UsageError(`Two inputs are named ${type.name}, and a fixture tells them apart by name. Rename one.`);
@@ -87,7 +96,7 @@ export class Recorder implements RequestScope, InputStore {
   }
 }
 
-function kept(type: Type, outcome: Outcome): InputRecord {
+function kept(type: Type, outcome: InputResult): InputRecord {
   const { body, ...json } = toRecord(type, outcome);
   return { ...withoutSecrets(json), body };
 }

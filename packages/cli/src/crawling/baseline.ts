@@ -1,7 +1,7 @@
 import { counted, printable } from '@crawlee-poet/core';
 import { isSameJob, KEPT, readBaseline, reading, withoutSamples } from '@crawlee-poet/engine';
 import { type Job, type JobAddress, readHealth } from '@crawlee-poet/job';
-import { type Comparison, compare, type Told, tell, verdict } from '@crawlee-poet/outputs';
+import { type Comparison, compare, describeFinding, type FindingText, verdict } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
 import { say, warning } from '../terminal/messages.ts';
 import { packed, paint, quoted, width } from '../terminal/style.ts';
@@ -39,7 +39,7 @@ function comparisonLines(comparison: Comparison, job: JobAddress): string[] {
     '',
     headline,
     ...(isPartial ? [paint('dim', '  One of the crawls was cut short, so only clear falls count.')] : []),
-    ...findings.slice(0, SHOWN).map(tell).flatMap(findingLines),
+    ...findings.slice(0, SHOWN).map(describeFinding).flatMap(findingLines),
     ...rest,
     ...(findings.length ? [`  ${paint('dim', 'See more')} ${printable(reportCommand(job))}`] : []),
   ];
@@ -51,7 +51,7 @@ function reportCommand({ job, redis }: JobAddress): string {
   return `poet report --job ${quoted(job)}${redis ? server : ''} -o report.html`;
 }
 
-function findingLines({ page, site, notes, falls }: Told): string[] {
+function findingLines({ page, site, notes, falls }: FindingText): string[] {
   const wrapped = (indent: string, text: string) =>
     packed(text.split(' '), ' ', width() - indent.length).map((line) => indent + line);
   return [

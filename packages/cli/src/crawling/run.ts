@@ -11,15 +11,15 @@ import { summary } from '../terminal/summary.ts';
 import { openBaseline } from './baseline.ts';
 import { keepHeapSmall } from './heap.ts';
 import { Interruption } from './interruption.ts';
-import { flagsToRepeat, type Recipe, type Remembered, remember } from './recipe.ts';
-import { Strays } from './strays.ts';
+import { type CrawlCommand, flagsToRepeat, type SavedCommand, saveCommand } from './saved-command.ts';
+import { UnhandledErrors } from './unhandled-errors.ts';
 import { Watcher } from './watcher.ts';
 import { startWorker } from './worker-processes.ts';
 
 export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'output' | 'strict' | 'baseline'> {
-  recipe: Recipe;
+  command: CrawlCommand;
   /** What the job remembered, if it is resumed. */
-  earlier?: Remembered;
+  earlier?: SavedCommand;
   retryFailed?: boolean;
   /** Lines of `--urls-file` that were left out. */
   badLines?: number;
@@ -27,7 +27,7 @@ export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'outpu
 
 /** Runs a crawl in the terminal, and returns its exit code. */
 export async function runInTerminal(spider: SpiderClass, run: Run): Promise<number> {
-  const { recipe, output, redis, workers = 1 } = run;
+  const { command, output, redis, workers = 1 } = run;
   const config = await loadConfig();
   const baseline = run.baseline ? await openBaseline(baselineAt(run.baseline, redis)) : undefined;
   const watcher = new Watcher({
@@ -36,7 +36,7 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     isJoining: !!run.earlier?.isRunning,
   });
   const interruption = new Interruption(say);
-  const strays = new Strays(interruption, say);
+  const unhandled = new UnhandledErrors(interruption, say);
   let jobName: string | undefined;
   let isIdle = false;
   process.once('beforeExit', () => {
@@ -50,14 +50,14 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   };
   process.on('exit', onEarlyExit);
   const ended = await runCrawl(spider, {
-    urls: recipe.urls,
-    args: recipe.args,
-    settings: recipe.settings,
+    urls: command.urls,
+    args: command.args,
+    settings: command.settings,
     job: run.job,
     redis,
     retryFailed: run.retryFailed,
     output: output || undefined,
-    workers: workers > 1 ? { count: workers, start: () => startWorker(recipe, !output, strays) } : undefined,
+    workers: workers > 1 ? { count: workers, start: () => startWorker(command, !output, unhandled) } : undefined,
     config,
     signal: interruption.signal,
     log: (message) => say(printable(message)),
@@ -65,7 +65,7 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
       interruption.listen();
       keepHeapSmall();
       for (const text of droppedImportWarnings(defaultRegistry)) say(warning(text));
-      await Promise.all([remember(job, run), baseline?.keepIn(job)]);
+      await Promise.all([saveCommand(job, run), baseline?.keepIn(job)]);
       jobName = job.name;
       return watcher.start(job, settings);
     },
@@ -77,13 +77,13 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
       sayHowToResume();
     })
     .finally(() => process.off('exit', onEarlyExit));
-  if (!ended) return strays.hasThrown ? 1 : 130;
+  if (!ended) return unhandled.hasThrown ? 1 : 130;
 
-  const isFaulty = !ended.error && (strays.hasThrown || hasStdoutFailed());
+  const isFaulty = !ended.error && (unhandled.hasThrown || hasStdoutFailed());
   const result = isFaulty ? { ...ended, reason: 'error' } : ended;
   if (result.error) report(result.error);
   for (const name of watcher.absentFields) say(warning(`No item has the field "${name}". Check its spelling.`));
-  const { rejections } = strays;
+  const { rejections } = unhandled;
   say(summary(result, { ...commandsFor(result.job, run), causes: watcher.causes, rejections, badLines: run.badLines }));
   const isWorse = !!(await baseline?.compareWith({ job: result.job, redis }));
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
@@ -92,12 +92,12 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
 
 /** The commands that go on with a job. It remembers the rest of this one. */
 function commandsFor(job: string, run: Run): Record<'resume' | 'goOn' | 'retry', string> {
-  const { recipe, strict, baseline } = run;
-  const { maxRequests, offline } = recipe.settings;
+  const { command, strict, baseline } = run;
+  const { maxRequests, offline } = command.settings;
   const line = (...words: string[]) =>
-    ['poet', ...[...words, '--job', job].map(quoted), ...unremembered(run), ...flagsToRepeat(recipe)].join(' ');
+    ['poet', ...[...words, '--job', job].map(quoted), ...unremembered(run), ...flagsToRepeat(command)].join(' ');
   const goOn =
-    line('crawl', recipe.spider, ...(baseline ? ['--baseline', baseline] : [])) +
+    line('crawl', command.spider, ...(baseline ? ['--baseline', baseline] : [])) +
     (offline ? ' --offline' : '') +
     (strict ? ' --strict' : '');
   return {

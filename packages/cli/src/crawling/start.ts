@@ -6,8 +6,15 @@ import { loadSpider } from '../project/spider.ts';
 import { urlFromFlag } from '../start-urls/address.ts';
 import { guardConsole, say, warning } from '../terminal/messages.ts';
 import { quoted } from '../terminal/style.ts';
-import { moved, type Recipe, type Remembered, recall, recallIfAny, resumed } from './recipe.ts';
 import { runInTerminal } from './run.ts';
+import {
+  type CrawlCommand,
+  loadCommand,
+  loadCommandIfAny,
+  moved,
+  resumed,
+  type SavedCommand,
+} from './saved-command.ts';
 
 /** Runs `poet crawl`, and returns its exit code. */
 export async function startCrawl(file: string, flags: CrawlFlags): Promise<number> {
@@ -15,21 +22,21 @@ export async function startCrawl(file: string, flags: CrawlFlags): Promise<numbe
   const settings = settingsFrom(flags);
   const spider = await loadSpider(file);
   const { urls, badLines } = await startUrlsFrom(flags);
-  const asked: Recipe = { spider: file, urls, args: flags.arg ?? {}, settings };
-  const earlier = flags.job ? await recallIfAny({ job: flags.job, redis: flags.redis }) : undefined;
+  const asked: CrawlCommand = { spider: file, urls, args: flags.arg ?? {}, settings };
+  const earlier = flags.job ? await loadCommandIfAny({ job: flags.job, redis: flags.redis }) : undefined;
   // Another spider's job is refused when it is opened.
-  if (!earlier || earlier.owner !== spider.name) return runInTerminal(spider, { ...flags, recipe: asked, badLines });
+  if (!earlier || earlier.owner !== spider.name) return runInTerminal(spider, { ...flags, command: asked, badLines });
   // Each machine has the project in a place of its own.
   if (!flags.redis || basename(file) !== basename(earlier.spider)) checkSameFile(spider, file, earlier);
   // Leaving these out is how a limited or offline job is taken further, but one who joins a crawl keeps to its limits.
-  const recipe = carryOver(earlier, asked, earlier.isRunning ? [] : ['maxRequests', 'offline']);
-  return runInTerminal(spider, { ...flags, recipe, earlier, badLines });
+  const command = carryOver(earlier, asked, earlier.isRunning ? [] : ['maxRequests', 'offline']);
+  return runInTerminal(spider, { ...flags, command, earlier, badLines });
 }
 
 /** Runs `poet retry`, and returns its exit code. */
 export async function startRetry(flags: RetryFlags): Promise<number> {
   guardConsole({ stdoutHasData: !flags.output });
-  const earlier = await recall(flags);
+  const earlier = await loadCommand(flags);
   if (!earlier) {
     throw new UsageError(
       `The job ${flags.redis ? '' : 'in '}${flags.job} does not know its spider's file. Run this once first: poet crawl <spider> --job ${quoted(flags.job)}`,
@@ -42,11 +49,20 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
   const settings = settingsFrom({ ...flags, cache: flags.cache && kept(flags.cache), pages });
   if (earlier.folder !== resolve()) say(`Running in ${printable(earlier.folder)}, as the crawl did.`);
   process.chdir(earlier.folder);
-  const recipe = carryOver(earlier, { spider: earlier.spider, urls: [], args: flags.arg ?? {}, settings }, ['offline']);
-  return runInTerminal(await loadSpider(recipe.spider), { ...flags, job, output, recipe, earlier, retryFailed: true });
+  const command = carryOver(earlier, { spider: earlier.spider, urls: [], args: flags.arg ?? {}, settings }, [
+    'offline',
+  ]);
+  return runInTerminal(await loadSpider(command.spider), {
+    ...flags,
+    job,
+    output,
+    command,
+    earlier,
+    retryFailed: true,
+  });
 }
 
-function settingsFrom(flags: RunFlags): Recipe['settings'] {
+function settingsFrom(flags: RunFlags): CrawlCommand['settings'] {
   const { set = {}, concurrency, perHost, maxRequests, fields, cache, offline, urlRules, pages: discover } = flags;
   const named = Object.entries({ concurrency, perHost, maxRequests, fields, cache, offline, urlRules, discover });
   return Object.fromEntries([
@@ -73,7 +89,7 @@ async function startUrlsFrom(flags: CrawlFlags): Promise<{ urls: string[]; badLi
 }
 
 /** A class with no name of its own can be told from another only by its file. */
-function checkSameFile({ name }: SpiderClass, file: string, earlier: Remembered): void {
+function checkSameFile({ name }: SpiderClass, file: string, earlier: SavedCommand): void {
   if (resolve(earlier.folder, earlier.spider) === resolve(file)) return;
   if (/^_?(default|class)?$/.test(name)) {
     throw new UsageError(`The job belongs to the spider in ${earlier.spider}, not ${file}. Name another job.`);
@@ -82,17 +98,17 @@ function checkSameFile({ name }: SpiderClass, file: string, earlier: Remembered)
 }
 
 /** Tells the user what the job adds to their command. */
-function carryOver(earlier: Remembered, asked: Recipe, forgotten: string[]): Recipe {
+function carryOver(earlier: SavedCommand, asked: CrawlCommand, forgotten: string[]): CrawlCommand {
   const settings = Object.fromEntries(Object.entries(earlier.settings).filter(([name]) => !forgotten.includes(name)));
-  const recipe = resumed({ ...earlier, settings }, asked);
+  const command = resumed({ ...earlier, settings }, asked);
   const added = (flag: string, kind: 'args' | 'settings') =>
-    Object.entries(recipe[kind])
+    Object.entries(command[kind])
       .filter(([name]) => !Object.hasOwn(asked[kind], name))
       .map(
         ([name, value]) => `${flag} ${quoted(`${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`)}`,
       );
-  const urls = recipe.urls.length - asked.urls.length;
+  const urls = command.urls.length - asked.urls.length;
   const parts = [...(urls ? [counted(urls, 'start URL')] : []), ...added('-a', 'args'), ...added('-s', 'settings')];
   if (parts.length) say(printable(`As before: ${parts.join(', ')}`));
-  return recipe;
+  return command;
 }

@@ -3,12 +3,12 @@ import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { say } from '../terminal/messages.ts';
-import type { Recipe } from './recipe.ts';
-import type { Strays } from './strays.ts';
+import type { CrawlCommand } from './saved-command.ts';
+import type { UnhandledErrors } from './unhandled-errors.ts';
 
 /** The first message to a worker process. */
 export interface Assignment {
-  recipe: Recipe;
+  command: CrawlCommand;
   parent: number;
   stdoutHasData: boolean;
 }
@@ -20,13 +20,13 @@ export interface Remark {
 }
 
 /** Starts one process of `--workers`. All that it prints goes through this one, which owns the terminal. */
-export function startWorker(recipe: Recipe, stdoutHasData: boolean, strays: Strays): ChildProcess {
+export function startWorker(command: CrawlCommand, stdoutHasData: boolean, strays: UnhandledErrors): ChildProcess {
   const child = fork(fileURLToPath(new URL('./poet.js', import.meta.url)), ['worker'], {
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     // A debugger's port can be had only once.
     execArgv: process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
   });
-  const assignment: Assignment = { recipe, parent: process.pid, stdoutHasData };
+  const assignment: Assignment = { command, parent: process.pid, stdoutHasData };
   if (child.connected) child.send(assignment, () => {});
   relay(child.stderr, process.stderr);
   relay(child.stdout, stdoutHasData ? process.stderr : process.stdout);

@@ -19,7 +19,7 @@ export async function runWorker(): Promise<void> {
   // Its requests are another worker's by then, or wait for a resume.
   process.on('disconnect', () => process.exit(1));
   if (!process.connected) process.exit(1);
-  const [{ recipe, parent, stdoutHasData }] = (await once(process, 'message')) as [Assignment];
+  const [{ command, parent, stdoutHasData }] = (await once(process, 'message')) as [Assignment];
   new Worker(WATCHDOG, { eval: true, execArgv: [], workerData: parent }).unref();
 
   keepHeapSmall();
@@ -30,5 +30,5 @@ export async function runWorker(): Promise<void> {
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => worker.stop({ reason: 'interrupted' }));
   process.on('uncaughtException', (error) => worker.fail(error));
   process.on('unhandledRejection', (error) => worker.isStopping || remark({ poetRejection: describe(error) }));
-  await worker.run(async () => [await loadSpider(recipe.spider), { ...recipe, config: await loadConfig() }]);
+  await worker.run(async () => [await loadSpider(command.spider), { ...command, config: await loadConfig() }]);
 }

@@ -10,16 +10,16 @@ import {
   UsageError,
   withoutPasswords,
 } from '@crawlee-poet/core';
-import { Workbench } from '@crawlee-poet/engine';
+import { Standalone } from '@crawlee-poet/engine';
 import type { Plan } from '@crawlee-poet/injector';
 import type { ProjectFlags } from '../flags/page.ts';
-import { typeNamed, workbenchOptions } from '../project/load.ts';
+import { standaloneOptions, typeNamed } from '../project/load.ts';
 import { excerpt, toUrl } from '../start-urls/address.ts';
 import { guardConsole } from '../terminal/messages.ts';
 import { tint } from '../terminal/style.ts';
-import { Contest, type Loss } from './contest.ts';
 import { sampleOf } from './patterns.ts';
 import { type PlanData, planData, treeLines } from './plan-data.ts';
+import { type Loss, RuleComparison } from './rule-comparison.ts';
 import { patternText, type RuleData, ruleData } from './rule-data.ts';
 import { labelled, printData, printLines, wrapped } from './text.ts';
 
@@ -61,11 +61,11 @@ export async function runExplain(text: string, flags: ExplainFlags): Promise<voi
   const url = toUrl(text.trim());
   if (!url)
     throw new UsageError(`${excerpt(text)} is not a web address. It must begin with http://, https:// or a host.`);
-  const options = await workbenchOptions(flags);
+  const options = await standaloneOptions(flags);
   if (flags.urlRules) options.settings = { ...options.settings, ...{ urlRules: flags.urlRules } };
   const named = flags.item === undefined ? undefined : typeNamed(flags.item, options);
-  const explanation = await Workbench.use(options, async (workbench) =>
-    explain(workbench, url, named ?? likelyType(workbench.network.injector.registry, url)),
+  const explanation = await Standalone.use(options, async (standalone) =>
+    explain(standalone, url, named ?? likelyType(standalone.network.injector.registry, url)),
   );
   await (flags.json ? printData(explanation) : printLines(linesOf(explanation, !!flags.all)));
 }
@@ -79,24 +79,24 @@ function likelyType(registry: RulesRegistry, url: string): Type {
   return first.toReturn ?? first.insteadOf ?? first.use;
 }
 
-function explain(workbench: Workbench, address: string, type: Type): Explanation {
-  const { injector, requests } = workbench.network;
+function explain(standalone: Standalone, address: string, type: Type): Explanation {
+  const { injector, requests } = standalone.network;
   const target = { name: 'poet explain', dependencies: [type] };
-  const request = workbench.request(target, address);
-  const contest = new Contest(injector.registry, new URL(request.url), type);
+  const request = standalone.request(target, address);
+  const comparison = new RuleComparison(injector.registry, new URL(request.url), type);
   const { plan, error } = planned(() => injector.plan(target, request.url));
   const [step] = plan?.args ?? [];
   const options = step?.kind === 'choice' ? step.options : undefined;
-  const winner = winnerOf(contest, options?.[0]?.name);
+  const winner = winnerOf(comparison, options?.[0]?.name);
   const losers = [...injector.registry]
-    .filter((rule) => winner?.by !== 'rule' || rule !== contest.winner?.rule)
-    .map((rule) => ({ page: rule.use.name, ...contest.lossOf(rule), rule: ruleData(rule) }));
+    .filter((rule) => winner?.by !== 'rule' || rule !== comparison.winner?.rule)
+    .map((rule) => ({ page: rule.use.name, ...comparison.lossOf(rule), rule: ruleData(rule) }));
   return {
     url: withoutPasswords(request.url),
     item: type.name,
     winner,
     losers: losers.sort((a, b) => remoteness(a) - remoteness(b)),
-    fallbacks: [...new Set((options ?? contest.pages).slice(1).map(({ name }) => name))],
+    fallbacks: [...new Set((options ?? comparison.pages).slice(1).map(({ name }) => name))],
     plan: plan ? planData(plan) : null,
     error,
     canonicalUrl: withoutPasswords(requests.canonicalUrl(request.url)),
@@ -115,7 +115,7 @@ function planned(make: () => Plan): { plan?: Plan; error: string | null } {
 }
 
 /** `planned` is the plan's first option, which is no page if a provider gives the item. */
-function winnerOf({ pages: [first], winner }: Contest, planned = first?.name): Explanation['winner'] {
+function winnerOf({ pages: [first], winner }: RuleComparison, planned = first?.name): Explanation['winner'] {
   if (!planned) return null;
   if (planned !== first?.name) return { page: planned, by: 'provider', pattern: null, rule: null };
   if (winner) return { page: planned, by: 'rule', pattern: winner.pattern, rule: ruleData(winner.rule) };

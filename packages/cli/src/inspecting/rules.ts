@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { counted, didYouMean, printable, RulesRegistry, UsageError } from '@crawlee-poet/core';
 import type { ProjectFlags } from '../flags/page.ts';
-import { registriesOf, workbenchOptions } from '../project/load.ts';
+import { registriesOf, standaloneOptions } from '../project/load.ts';
 import { guardConsole, say } from '../terminal/messages.ts';
 import { tint } from '../terminal/style.ts';
 import { type Conflict, conflictsIn } from './conflicts.ts';
@@ -38,7 +38,7 @@ export async function runRules(flags: RulesFlags): Promise<number> {
   RulesRegistry.warnsOfTies = false;
   const missing = flags.from?.find((path) => !existsSync(path));
   if (missing) throw new UsageError(`There is no file or folder ${missing} (in --from).`);
-  const registries = registriesOf(await workbenchOptions(flags));
+  const registries = registriesOf(await standaloneOptions(flags));
   const chosen = flags.registry === undefined ? registries : [registryNamed(flags.registry)];
   const groups = chosen.map((registry) => rowsOf(registry, flags.from)).filter((rows) => rows.length);
   const rows = groups.flat();

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { printable, UsageError } from '@crawlee-poet/core';
 import { baselineAt, keptBaseline, readBaseline, readLearned } from '@crawlee-poet/engine';
 import { type JobAddress, readJob } from '@crawlee-poet/job';
-import { exportText, gatherFacts, reportPage, verdict } from '@crawlee-poet/outputs';
+import { exportText, readReportData, reportPage, verdict } from '@crawlee-poet/outputs';
 import { say } from '../terminal/messages.ts';
 import { print } from '../terminal/stdout.ts';
 
@@ -17,11 +17,11 @@ export async function runReport({ job: name, redis, output, baseline }: ReportFl
   const job = await readJob({ job: name, redis });
   try {
     const earlier = baseline ? await readBaseline(baselineAt(baseline, redis)) : await keptBaseline(job);
-    const facts = await gatherFacts(job, earlier, await readLearned(job));
-    const page = reportPage(facts);
+    const data = await readReportData(job, earlier, await readLearned(job));
+    const page = reportPage(data);
     if (!output) return void (await print(`${page}\n`));
     await exportText(output, `${page}\n`);
-    const { comparison } = facts;
+    const { comparison } = data;
     say(
       printable(`Wrote ${output}.${comparison ? ` ${verdict(comparison)} (baseline: ${comparison.baseline}).` : ''}`),
     );

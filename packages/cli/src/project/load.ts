@@ -16,9 +16,9 @@ import {
 import {
   type SettingsInit,
   type SpiderClass,
+  type StandaloneOptions,
   settingFromText,
   settingsSchema,
-  type WorkbenchOptions,
 } from '@crawlee-poet/engine';
 import * as generic from '@crawlee-poet/generic';
 import { defaultOf, enableTypeScript, exportsOf, isScriptName, loadConfig, noteUsed } from '@crawlee-poet/loader';
@@ -26,13 +26,13 @@ import type { ProjectFlags } from '../flags/page.ts';
 import { isSpider, loadSpider } from './spider.ts';
 
 /** What was loaded for some options: the files' exports, and the registry that their settings choose. */
-const loaded = new WeakMap<WorkbenchOptions, { exports: unknown[]; registry: SettingsInit['registry'] }>();
+const loaded = new WeakMap<StandaloneOptions, { exports: unknown[]; registry: SettingsInit['registry'] }>();
 
 /**
  * Loads the spider, `poet.config.ts` and the page objects, in a crawl's order. Without `--spider`, a lone spider among
  * the files of `--pages` lends its settings and providers, which its pages may need.
  */
-export async function workbenchOptions(flags: ProjectFlags): Promise<WorkbenchOptions> {
+export async function standaloneOptions(flags: ProjectFlags): Promise<StandaloneOptions> {
   enableTypeScript();
   const args = flags.arg ?? {};
   const settings: SettingsInit = Object.fromEntries(
@@ -77,7 +77,7 @@ function loneSpider(exports: unknown[], args: Record<string, string>): [SpiderCl
 }
 
 /** Every registry that has a name, and the one that the settings choose. */
-export function registriesOf(options: WorkbenchOptions): RulesRegistry[] {
+export function registriesOf(options: StandaloneOptions): RulesRegistry[] {
   const { registry } = loaded.get(options) ?? {};
   return [...new Set([...RulesRegistry.all.values(), ...(registry instanceof RulesRegistry ? [registry] : [])])];
 }
@@ -86,7 +86,7 @@ const isItemOrPage = (value: unknown): value is Type =>
   typeof value === 'function' && (isItemClass(value) || isSubclass(value as Type, ItemPage));
 
 /** The item or page class with this name. The user's own classes go before the built-in ones. */
-export function typeNamed(name: string, options: WorkbenchOptions): Type {
+export function typeNamed(name: string, options: StandaloneOptions): Type {
   const builtIn = typesAmong([...Object.values(core), ...Object.values(generic)], [genericRegistry]);
   const own = typesAmong(loaded.get(options)?.exports ?? [], registriesOf(options)).filter(
     (type) => !builtIn.includes(type),

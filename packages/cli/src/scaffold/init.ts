@@ -10,28 +10,28 @@ import { packed, paint, quoted, width } from '../terminal/style.ts';
 import { CONFIG_FILE, FILES, PAGE_FILE, SAMPLE } from './files.ts';
 import { PackageFile } from './manifest.ts';
 
-type Fate = 'created' | 'extended' | 'kept';
+type FileStatus = 'created' | 'extended' | 'kept';
 
 const FIXTURE = 'fixtures/ShopProductPage/lamp';
 
 /** Runs `poet init`. */
 export async function runInit(folder: string): Promise<void> {
   const packageFile = new PackageFile(folder);
-  const fates = new Map<string, Fate>();
+  const statuses = new Map<string, FileStatus>();
   try {
-    for (const [name, text] of Object.entries(FILES)) fates.set(name, create(folder, name, text));
-    fates.set('package.json', packageFile.complete());
+    for (const [name, text] of Object.entries(FILES)) statuses.set(name, create(folder, name, text));
+    statuses.set('package.json', packageFile.complete());
   } catch (cause) {
     throw new UsageError(`Cannot make a project in ${folder}: ${messageOf(cause)}`, { cause });
   }
-  if (existsSync(join(folder, FIXTURE))) fates.set(`${FIXTURE}/`, 'kept');
-  else if (isOurs(folder, PAGE_FILE)) fates.set(`${await saveFixture(folder)}/`, 'created');
-  sayFates(fates);
+  if (existsSync(join(folder, FIXTURE))) statuses.set(`${FIXTURE}/`, 'kept');
+  else if (isOurs(folder, PAGE_FILE)) statuses.set(`${await saveFixture(folder)}/`, 'created');
+  sayStatuses(statuses);
   for (const note of notesOn(folder)) say(warning(note));
   sayNextSteps(folder);
 }
 
-function create(folder: string, name: string, text: string): Fate {
+function create(folder: string, name: string, text: string): FileStatus {
   // A new poet.config.ts would hide a poet.config.js.
   if (name === CONFIG_FILE && CONFIG_NAMES.some((one) => existsSync(join(folder, one)))) return 'kept';
   const file = join(folder, name);
@@ -68,11 +68,11 @@ function* notesOn(folder: string): Generator<string> {
     yield 'Turn on "experimentalDecorators" and "emitDecoratorMetadata" in tsconfig.json.';
 }
 
-function sayFates(fates: Map<string, Fate>): void {
-  for (const fate of ['created', 'extended', 'kept'] as const) {
-    const names = [...fates].flatMap(([name, its]) => (its === fate ? name.replace(/^site\/.*/, 'site/') : []));
+function sayStatuses(statuses: Map<string, FileStatus>): void {
+  for (const status of ['created', 'extended', 'kept'] as const) {
+    const names = [...statuses].flatMap(([name, its]) => (its === status ? name.replace(/^site\/.*/, 'site/') : []));
     for (const [index, line] of packed([...new Set(names)], '  ', Math.min(width(), 100) - 10).entries())
-      say(paint(fate === 'kept' ? 'yellow' : 'green', (index ? '' : fate).padEnd(10)) + line);
+      say(paint(status === 'kept' ? 'yellow' : 'green', (index ? '' : status).padEnd(10)) + line);
   }
 }
 

@@ -16,7 +16,7 @@ import {
   tableOf,
   UsageError,
 } from '@crawlee-poet/core';
-import { Workbench, type WorkbenchOptions } from '@crawlee-poet/engine';
+import { Standalone, type StandaloneOptions } from '@crawlee-poet/engine';
 import { itemFrom, type Resolution } from '@crawlee-poet/injector';
 import { noteUsed } from '@crawlee-poet/loader';
 import type { PageFlags } from '../flags/page.ts';
@@ -25,8 +25,8 @@ import { report } from '../terminal/errors.ts';
 import { guardConsole, say, warning } from '../terminal/messages.ts';
 import { exit, printJson } from '../terminal/stdout.ts';
 import { paint } from '../terminal/style.ts';
-import { type Source, sourceOf } from './source.ts';
-import { failure, pageOptions, Trial, targetFor } from './trial.ts';
+import { failure, PageRun, pageOptions, targetFor } from './page-run.ts';
+import { type PageSource, sourceOf } from './source.ts';
 
 export interface ExtractFlags extends PageFlags {
   fields?: string;
@@ -47,9 +47,9 @@ export async function runExtract(page: string, flags: ExtractFlags, watchFolder?
   const options = await pageOptions(flags);
   if (watchFolder) cacheByDefault(options, join(watchFolder, 'cache'));
   const type = typeNamed(flags.item, options);
-  return Workbench.use(options, async (workbench) => {
+  return Standalone.use(options, async (standalone) => {
     try {
-      await extract(new Trial(workbench, source, { pageParams: flags.param }), type);
+      await extract(new PageRun(standalone, source, { pageParams: flags.param }), type);
       return 0;
     } catch (error) {
       say(`${paint('red', 'error:')} ${failure(error)}`);
@@ -59,24 +59,24 @@ export async function runExtract(page: string, flags: ExtractFlags, watchFolder?
 }
 
 /** The lowest layer of settings, so that a cache of the user's own goes first. */
-function cacheByDefault(options: WorkbenchOptions, cache: string): void {
+function cacheByDefault(options: StandaloneOptions, cache: string): void {
   const [name, config] = options.config ?? ['the defaults', {}];
   // An edit to a provider has to show, so its results are made anew.
   options.cachesOwnInputs = false;
   if (!config.cache) options.config = [name, { ...config, cache, cacheLifetime: undefined }];
 }
 
-async function extract(trial: Trial, type: Type): Promise<void> {
-  const { settings, injector } = trial.workbench.network;
+async function extract(run: PageRun, type: Type): Promise<void> {
+  const { settings, injector } = run.standalone.network;
   const fields = settings.fields?.length ? settings.fields : undefined;
   const target = targetFor('extract', type);
-  const { item, resolution } = await trial.run(target, async (scope) => {
-    const resolution = trial.resolve(target, scope);
+  const { item, resolution } = await run.run(target, async (scope) => {
+    const resolution = run.resolve(target, scope);
     if (fields) checkFields(fields, type, resolution);
     return { resolution, item: await resolution.call(([built]) => itemFrom(type, built)) };
   });
-  for (const line of originOf(item, resolution, trial.source, injector.registry)) say(line);
-  if (item instanceof Item) for (const doubt of doubtsAbout(item, fields)) say(warning(doubt));
+  for (const line of originOf(item, resolution, run.source, injector.registry)) say(line);
+  if (item instanceof Item) for (const doubt of warningsAbout(item, fields)) say(warning(doubt));
   await printJson(toJson(item, fields));
 }
 
@@ -90,7 +90,12 @@ function checkFields(fields: readonly string[], type: Type, { plan }: Resolution
 }
 
 /** Says which page gave the item, and what to do if that is not the one that the user meant. */
-function* originOf(item: unknown, resolution: Resolution, source: Source, registry: RulesRegistry): Generator<string> {
+function* originOf(
+  item: unknown,
+  resolution: Resolution,
+  source: PageSource,
+  registry: RulesRegistry,
+): Generator<string> {
   const [step] = resolution.plan.args;
   if (step?.kind !== 'choice') return;
   const { name = step.type.name, fellBack } = resolution.originOf(step);
@@ -104,7 +109,7 @@ function* originOf(item: unknown, resolution: Resolution, source: Source, regist
     : 'The file has no address for your rules to match. Give one with --url.';
 }
 
-function* doubtsAbout(item: Item, fields: readonly string[] | undefined): Generator<string> {
+function* warningsAbout(item: Item, fields: readonly string[] | undefined): Generator<string> {
   const { probability } = (item as { metadata?: { probability?: number | null } | null }).metadata ?? {};
   if (probability != null && probability < IMPROBABLE)
     yield `The page is unlikely to hold one ${item.constructor.name} (probability ${probability}).`;

@@ -7,25 +7,25 @@ import { PassThrough } from 'node:stream';
 import { inspect } from 'node:util';
 import { BrowserResponse, Extractor, HttpResponse, Selector, type Type, withoutPasswords } from '@crawlee-poet/core';
 import { onStdoutClosed, withoutControlCodes } from '../terminal/stdout.ts';
-import { failure } from './trial.ts';
+import { failure } from './page-run.ts';
 
 /** Reads and answers until its input ends. Its names are the global ones. */
-export async function converse(): Promise<void> {
+export async function runRepl(): Promise<void> {
   showBriefly();
   const isClosed = new Promise<void>(onStdoutClosed);
   // A preview would be printed past the writer.
   const options = { useGlobal: true, preview: false, ignoreUndefined: true, writer };
-  await Promise.race([isClosed, process.stdin.isTTY ? withPerson(options) : withScript(options)]);
+  await Promise.race([isClosed, process.stdin.isTTY ? runInteractive(options) : runPiped(options)]);
 }
 
-async function withPerson(options: ReplOptions): Promise<void> {
+async function runInteractive(options: ReplOptions): Promise<void> {
   const server = start({ ...options, prompt: 'poet> ', breakEvalOnSigint: true });
   if (process.env.NODE_REPL_HISTORY !== '') server.setupHistory(join(homedir(), '.poet_history'), () => {});
   await once(server, 'exit');
 }
 
 /** Node's REPL would start each piped line without waiting for the `await` in the one before. */
-async function withScript(options: ReplOptions): Promise<void> {
+async function runPiped(options: ReplOptions): Promise<void> {
   const input = new PassThrough();
   const server = start({ ...options, input, output: process.stdout, prompt: '', terminal: false });
   const exited = once(server, 'exit').then(() => true);

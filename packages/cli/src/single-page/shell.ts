@@ -9,15 +9,15 @@ import {
   type Type,
   UsageError,
 } from '@crawlee-poet/core';
-import { Workbench } from '@crawlee-poet/engine';
+import { Standalone } from '@crawlee-poet/engine';
 import { itemFrom, type RequestScope, type Resolution, type Target } from '@crawlee-poet/injector';
 import type { PageFlags } from '../flags/page.ts';
 import { typeNamed } from '../project/load.ts';
 import { guardConsole, say, warning } from '../terminal/messages.ts';
 import { paint } from '../terminal/style.ts';
-import { converse, summaryOf } from './repl.ts';
-import { type Source, sourceOf } from './source.ts';
-import { failure, pageOptions, Trial, targetFor } from './trial.ts';
+import { failure, PageRun, pageOptions, targetFor } from './page-run.ts';
+import { runRepl, summaryOf } from './repl.ts';
+import { type PageSource, sourceOf } from './source.ts';
 import { view } from './view.ts';
 
 export interface ShellFlags extends PageFlags {
@@ -47,12 +47,12 @@ export async function runShell(first: string, flags: ShellFlags): Promise<void> 
   const source = await sourceOf(first, flags);
   const options = await pageOptions(flags);
   const type = typeNamed(flags.item, options);
-  await Workbench.use(options, async (workbench) => {
+  await Standalone.use(options, async (standalone) => {
     // An error page is just what one opens a shell to look at.
-    const trial = (at: Source) => new Trial(workbench, at, { pageParams: flags.param, allowStatus: '*' });
+    const run = (at: PageSource) => new PageRun(standalone, at, { pageParams: flags.param, allowStatus: '*' });
     let opened: Opened;
-    const moveTo = async (at: Source) => {
-      opened = await open(trial(at), type, flags.render ? BrowserResponse : HttpResponse);
+    const moveTo = async (at: PageSource) => {
+      opened = await open(run(at), type, flags.render ? BrowserResponse : HttpResponse);
       publish(opened);
       return opened;
     };
@@ -67,20 +67,20 @@ export async function runShell(first: string, flags: ShellFlags): Promise<void> 
     const { response } = await moveTo(source);
     if (process.stdin.isTTY) for (const [name = '', text = ''] of NAMES) sayName(name, text);
     if (flags.view) say(`Opening ${view(response)}`);
-    await converse();
+    await runRepl();
   });
 }
 
-async function open(trial: Trial, type: Type, kind: Type<Opened['response']>): Promise<Opened> {
+async function open(run: PageRun, type: Type, kind: Type<Opened['response']>): Promise<Opened> {
   const target = targetFor('shell', type);
-  return trial.run(target, async (scope) => {
+  return run.run(target, async (scope) => {
     downloadOnce(scope);
-    const { resolution, item, error } = await tryItem(trial, target, scope);
+    const { resolution, item, error } = await tryItem(run, target, scope);
     const built = resolution?.response;
     const isWanted = built && (kind === HttpResponse || built instanceof kind);
     const response = isWanted
       ? built
-      : await trial.resolve(targetFor('shell', kind), scope).call(([one]) => one as Opened['response']);
+      : await run.resolve(targetFor('shell', kind), scope).call(([one]) => one as Opened['response']);
     if (error) say(warning(`There is no item. ${failure(error)}`));
     return { response, item, page: resolution && pageOf(resolution), http: new HttpClient((one) => scope.send(one)) };
   });
@@ -94,10 +94,10 @@ function downloadOnce(scope: RequestScope): void {
 }
 
 /** A page object that fails is a reason to open the shell, so its error is only noted. */
-async function tryItem(trial: Trial, target: Target, scope: RequestScope) {
+async function tryItem(run: PageRun, target: Target, scope: RequestScope) {
   let resolution: Resolution | undefined;
   try {
-    resolution = trial.resolve(target, scope);
+    resolution = run.resolve(target, scope);
     return { resolution, item: await resolution.call(([built]) => itemFrom(target.dependencies[0] as Type, built)) };
   } catch (error) {
     return { resolution, error };

@@ -8,12 +8,12 @@ import { excerpt, hasScheme, toUrl } from '../start-urls/address.ts';
 import { readSavedPage, type SavedPage } from './saved-page.ts';
 
 /** The page that a command was given: one to fetch, or one that was saved. */
-export interface Source {
+export interface PageSource {
   url: string;
   saved?: SavedPage;
 }
 
-export async function sourceOf(text: string, flags: Pick<PageFlags, 'url' | 'encoding'>): Promise<Source> {
+export async function sourceOf(text: string, flags: Pick<PageFlags, 'url' | 'encoding'>): Promise<PageSource> {
   const file = text.startsWith('file://') ? fileURLToPath(text) : text;
   const url = file === '-' || existsSync(file) ? undefined : toUrl(text.trim());
   if (url) {

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { systemReason, UsageError } from '@crawlee-poet/core';
 import { excerpt, toUrl } from './address.ts';
-import { type Layout, layoutOf } from './layout.ts';
+import { detectFormat, type ListFormat } from './format.ts';
 import { isComment, type Row, rowsOf } from './rows.ts';
 import { decodeText } from './text.ts';
 
@@ -23,8 +23,8 @@ export async function readUrlList(file: string, encoding?: string): Promise<UrlL
   const name = file === '-' ? 'standard input' : file;
   const { text: written, guessed } = await decodeText(await bytesOf(file), name, encoding);
   const text = linesOfJson(written) ?? written;
-  const layout = layoutOf(text, { isNamedAsTable: /\.[ct]sv$/i.test(file) });
-  const { urls, headings, bad, commentedOut, firstNonAscii } = sortRows(text, layout);
+  const format = detectFormat(text, { isNamedAsTable: /\.[ct]sv$/i.test(file) });
+  const { urls, headings, bad, commentedOut, firstNonAscii } = sortRows(text, format);
   const warnings = bad.slice(0, QUOTED).map(([line, problem]) => `${name}, line ${line}: ${problem}`);
   if (bad.length > QUOTED)
     warnings.push(`${name}: these lines are bad too: ${ranges(bad.slice(QUOTED).map(([line]) => line))}.`);
@@ -36,13 +36,13 @@ export async function readUrlList(file: string, encoding?: string): Promise<UrlL
     );
   }
   const notes = headings.map(
-    ({ line, cells }) => `${name}, line ${line}: ${excerpt(shown(cells, layout))} is taken as a heading.`,
+    ({ line, cells }) => `${name}, line ${line}: ${excerpt(shown(cells, format))} is taken as a heading.`,
   );
   if (commentedOut.length)
     notes.push(`${name}: these rows have an address, and are taken as comments: ${ranges(commentedOut)}.`);
-  if (layout.hasRivals)
+  if (format.hasOtherUrlColumns)
     notes.push(
-      `${name} has addresses in several columns. Column ${layout.column + 1} is used; to choose one, head it "url".`,
+      `${name} has addresses in several columns. Column ${format.column + 1} is used; to choose one, head it "url".`,
     );
   return { urls, badLines: bad.length, notes, warnings };
 }
@@ -68,37 +68,37 @@ function linesOfJson(text: string): string | undefined {
   }
 }
 
-function sortRows(text: string, layout: Layout) {
+function sortRows(text: string, format: ListFormat) {
   const urls: string[] = [];
   const headings: Row[] = [];
   const bad: [line: number, problem: string][] = [];
   const commentedOut: number[] = [];
   let firstNonAscii: [line: number, url: string] | undefined;
-  for (const row of rowsOf(text, layout.separator)) {
+  for (const row of rowsOf(text, format.separator)) {
     if (isComment(row)) {
       // In a table, a first cell such as "#hashtag" may be data.
-      if (layout.column > 0 && toUrl(row.cells[layout.column] ?? '')) commentedOut.push(row.line);
+      if (format.column > 0 && toUrl(row.cells[format.column] ?? '')) commentedOut.push(row.line);
       continue;
     }
-    const cell = (row.cells[layout.column] ?? '').replace(/\s#(\s.*|\w.*|)$/, '').trimEnd();
+    const cell = (row.cells[format.column] ?? '').replace(/\s#(\s.*|\w.*|)$/, '').trimEnd();
     const url = toUrl(cell);
-    const problem = url ? doubtAbout(url, row, layout) : 'is not a web address.';
+    const problem = url ? problemWith(url, row, format) : 'is not a web address.';
     if (url && !problem) {
       urls.push(url);
       if (/[^ -~]/.test(url)) firstNonAscii ??= [row.line, url];
-    } else if (isHeading(row, cell, layout) && headings.length < QUOTED) headings.push(row);
+    } else if (isHeading(row, cell, format) && headings.length < QUOTED) headings.push(row);
     else if (bad.length >= QUOTED) bad.push([row.line, '']);
     else
       bad.push([
         row.line,
-        cell ? `${excerpt(cell)} ${problem}` : `there is no address in column ${layout.column + 1}.`,
+        cell ? `${excerpt(cell)} ${problem}` : `there is no address in column ${format.column + 1}.`,
       ]);
   }
   return { urls, headings, bad, commentedOut, firstNonAscii };
 }
 
 /** What makes an address unsafe to take as it stands. */
-function doubtAbout(url: string, { cells }: Row, { separator, header }: Layout): string | undefined {
+function problemWith(url: string, { cells }: Row, { separator, header }: ListFormat): string | undefined {
   if (/[\uFFFD\p{Cc}]/u.test(url)) return 'has a broken or invisible character in it.';
   if (/\shttps?:\/\//i.test(url) || /^[^?#]*[,;|]https?:\/\//i.test(url))
     return 'holds several addresses. Give each a line.';
@@ -110,11 +110,11 @@ function doubtAbout(url: string, { cells }: Row, { separator, header }: Layout):
 }
 
 /** Titles and column names stand above the first address. A mistyped address may stand there too. */
-function isHeading({ line }: Row, cell: string, { header }: Layout): boolean {
+function isHeading({ line }: Row, cell: string, { header }: ListFormat): boolean {
   return line <= (header?.line ?? 0) && !/^\S*(:\/|\/\/|www\.)|^\/|^(https?|mailto|javascript|tel):/i.test(cell);
 }
 
-function shown(cells: string[], { separator }: Layout): string {
+function shown(cells: string[], { separator }: ListFormat): string {
   return cells.filter(Boolean).join(separator === '\t' ? ' ' : separator);
 }
 

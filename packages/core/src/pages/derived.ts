@@ -4,13 +4,36 @@ import { definitionOf } from '../items/item.ts';
 import { htmlToText, textToHtml } from '../processors/markup-internal.ts';
 import { currencyCodeOf, currencySeenOn, isCurrencyCode } from '../processors/numbers-internal.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
-import { state, type Written } from './fields.ts';
 import { type Extractor, ownerOf } from './pages.ts';
+import { andThen } from './results.ts';
+import { state } from './state.ts';
 
 type Page = Extractor<unknown>;
 /** The values that stand unless what they derive from has changed: an `Auto…Page`'s item, else none. */
 type Known = Readonly<Record<string, unknown>>;
 export type Derive = (page: Page, known: Known) => unknown;
+
+/** A field that a page's author wrote, as opposed to a default. */
+interface Written {
+  /** The page or layout that has it. */
+  page: object;
+  /** What its body returned. */
+  source: unknown;
+  /** What the processors made of that. */
+  value: unknown;
+}
+
+/** Reads a field for another that derives from it. `next` gets undefined if the field is only a default. */
+function withWritten(page: Page, name: string, next: (written: Written | undefined) => unknown): unknown {
+  return andThen(page[state].layout(), (layout) => {
+    const writes = (one?: Page) => one?.[state].table.fields.get(name)?.definition.isDefault === false;
+    const writer = [layout as Page | undefined, page].find(writes);
+    if (!writer) return next(undefined);
+    return andThen(writer[state].read(name), (value) =>
+      next({ page: writer, source: writer[state].rawValues.get(name), value }),
+    );
+  });
+}
 
 /** A field and its twin, by the ending of the twin's name. What one gives the other goes through its processors. */
 const TWINS: Readonly<Record<string, Record<'toTwin' | 'fromTwin', (written: Written) => unknown>>> = {
@@ -52,13 +75,13 @@ export function isDateField(name: string): boolean {
 
 function following(name: string, source: string, convert: (written: Written) => unknown): Derive {
   return (page, known) =>
-    page[state].withWritten(source, (written) =>
+    withWritten(page, source, (written) =>
       written && written.value !== known[source] ? convert(written) : known[name],
     );
 }
 
 function currencyRaw(page: Page, known: Known): unknown {
-  return page[state].withWritten('price', (price) => (price && currencySeenOn(price.page)?.raw) ?? known.currencyRaw);
+  return withWritten(page, 'price', (price) => (price && currencySeenOn(price.page)?.raw) ?? known.currencyRaw);
 }
 
 function currency(page: Page, known: Known): unknown {
@@ -68,10 +91,10 @@ function currency(page: Page, known: Known): unknown {
   };
   return (
     declaredCurrency(page) ??
-    page[state].withWritten('currencyRaw', (raw) => {
+    withWritten(page, 'currencyRaw', (raw) => {
       const code = typeof raw?.value === 'string' ? currencyCodeOf(raw.value) : null;
       if (code) return code;
-      return page[state].withWritten('price', (price) => {
+      return withWritten(page, 'price', (price) => {
         const seen = price && currencySeenOn(price.page);
         return codeFor(raw?.value ?? seen?.raw, seen?.code);
       });

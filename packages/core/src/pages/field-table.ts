@@ -5,7 +5,10 @@ import type { FieldShape } from '../items/shape.ts';
 import { closest } from '../text/suggest.ts';
 import { checkFieldOptions, type FieldOptions, fieldMarks, type Processor } from './field.ts';
 import { layoutSwitchOf } from './layouts.ts';
+import { attempt } from './results.ts';
 import { itemClassOf, skipsUnknownFields } from './returns.ts';
+import { type StatefulPage, state } from './state.ts';
+import { wrapToItem } from './to-item.ts';
 
 /** A field as one class wrote it. */
 export interface FieldDefinition extends FieldOptions {
@@ -34,26 +37,33 @@ export interface FieldTable {
   readonly layoutMethod: string | undefined;
 }
 
-/** What a getter or method becomes once it is a field. */
-export interface Members {
-  read(page: object, definition: FieldDefinition): unknown;
-  wrapToItem(toItem: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown;
-}
-
 /** The bodies of base pages' defaults. */
 export const defaultBodies: WeakSet<object> = new WeakSet();
 const definitions = new WeakMap<Type, ReadonlyMap<string, FieldDefinition>>();
 
-export function buildTable(page: Type, members: Members): FieldTable {
+const tables = new WeakMap<Type, FieldTable>();
+
+/** The fields of a page class. The first call turns its marked getters and methods into fields. */
+export function tableOf(page: Type): FieldTable {
+  if (!tables.has(page)) tables.set(page, buildTable(page));
+  return tables.get(page) as FieldTable;
+}
+
+/** The names that a page's item can have. */
+export function fieldNamesOf({ item, fields }: FieldTable): string[] {
+  return item ? Object.keys(Reflect.get(item, 'shape')) : [...fields.keys()];
+}
+
+function buildTable(page: Type): FieldTable {
   const item = itemClassOf(page);
   const shapes = item && definitionOf(item).fields;
   const defaults = defaultProcessors(page);
-  const all = new Map(install(page, members));
-  for (const name of layoutFieldNames(page, members) ?? []) {
+  const all = new Map(install(page));
+  for (const name of layoutFieldNames(page) ?? []) {
     if (all.has(name)) continue;
     const definition = { name, body: undefined, isMethod: false, isDefault: true };
     all.set(name, definition);
-    if (!(name in page.prototype)) defineMember(page, definition, members);
+    if (!(name in page.prototype)) defineMember(page, definition);
   }
   const fields = new Map<string, Field>();
   for (const [name, definition] of all) {
@@ -78,34 +88,34 @@ function defaultProcessors(page: Type): Record<string, readonly Processor[]> {
   return Object.assign(inherited, Object.hasOwn(page, 'processors') ? Reflect.get(page, 'processors') : {});
 }
 
-function layoutFieldNames(page: Type, members: Members): Iterable<string> | undefined {
+function layoutFieldNames(page: Type): Iterable<string> | undefined {
   const layoutSwitch = layoutSwitchOf(page);
   if (!layoutSwitch) return undefined;
-  if (layoutSwitch.layouts) return layoutSwitch.layouts.flatMap((layout) => [...install(layout, members).keys()]);
+  if (layoutSwitch.layouts) return layoutSwitch.layouts.flatMap((layout) => [...install(layout).keys()]);
   const item = itemClassOf(page);
   if (item) return definitionOf(item).fields.keys();
   throw new UsageError(`${page.name} has no item class, so @layoutSwitch needs { layouts: […] } to know its fields.`);
 }
 
 /** Turns the marked members of a class and its parents into fields, once, and returns them all, base class first. */
-function install(page: Type, members: Members): ReadonlyMap<string, FieldDefinition> {
+function install(page: Type): ReadonlyMap<string, FieldDefinition> {
   const known = definitions.get(page);
   if (known) return known;
   const parent = Object.getPrototypeOf(page);
   if (parent === Function.prototype) return new Map();
-  const fields = new Map(install(parent, members));
+  const fields = new Map(install(parent));
   const listed = listedFields(page);
   for (const name of new Set([...Object.getOwnPropertyNames(page.prototype), ...listed.keys()])) {
     const { get, value } = Object.getOwnPropertyDescriptor(page.prototype, name) ?? {};
     const body = get ?? (typeof value === 'function' ? value : undefined);
-    if (name === 'toItem' && body) page.prototype.toItem = members.wrapToItem(body);
+    if (name === 'toItem' && body) page.prototype.toItem = wrapToItem(body);
     // Overriding a field makes a field, marked or not.
     const options = listed.get(name) ?? (body && (fieldMarks.get(body) ?? (fields.has(name) ? {} : undefined)));
     if (!options) continue;
     if (!body) throw new UsageError(`${page.name}.fields lists "${name}", but the class has no such getter or method.`);
     const definition = { ...options, name, body, isMethod: !get, isDefault: defaultBodies.has(body) };
     fields.set(name, definition);
-    defineMember(page, definition, members);
+    defineMember(page, definition);
   }
   definitions.set(page, fields);
   return fields;
@@ -120,10 +130,21 @@ function listedFields(page: Type): Map<string, FieldOptions> {
   return new Map(Object.entries(listed).map(([name, options]) => [name, checkFieldOptions(options)]));
 }
 
-function defineMember(page: Type, definition: FieldDefinition, { read }: Members): void {
-  function member(this: object): unknown {
-    return read(this, definition);
+function defineMember(page: Type, definition: FieldDefinition): void {
+  function member(this: StatefulPage): unknown {
+    return readMember(this, definition);
   }
   const access = definition.isMethod ? { value: member, writable: true } : { get: member };
   Object.defineProperty(page.prototype, definition.name, { ...access, configurable: true });
+}
+
+/** A read through the getter or method that one class defined: of the field itself, or of `super.field`. */
+function readMember(page: StatefulPage, definition: FieldDefinition): unknown {
+  const { name, body, isMethod } = definition;
+  const field = page[state].table.fields.get(name) as Field;
+  if (body && field.definition !== definition) return page[state].readInherited(definition, field);
+  if (!isMethod || body?.constructor.name !== 'AsyncFunction') return page[state].read(name);
+  // An async method returns a promise, even if the page's validation throws or gives the value at once.
+  const result = attempt(() => page[state].read(name));
+  return 'error' in result ? Promise.reject(result.error) : Promise.resolve(result.value);
 }

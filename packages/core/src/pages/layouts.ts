@@ -1,4 +1,8 @@
 import type { Type } from '../dependencies/dependency.ts';
+import { UsageError } from '../errors.ts';
+import type { FieldDefinition } from './field-table.ts';
+import { andThen } from './results.ts';
+import { isPage, type StatefulPage, state } from './state.ts';
 
 export interface LayoutSwitchOptions {
   /** The method that returns the layout to use. Default `getLayout`. */
@@ -25,4 +29,27 @@ export function layoutSwitchOf(page: Type): LayoutSwitchOptions | undefined {
     if (switches.has(owner)) return switches.get(owner);
   }
   return undefined;
+}
+
+/** Calls the page's method that chooses a layout. */
+export function chooseLayout(page: StatefulPage, method: string): unknown {
+  const { name } = page.constructor;
+  const choose: unknown = Reflect.get(page, method);
+  if (typeof choose !== 'function') throw new UsageError(`${name} has @layoutSwitch but no ${method}() method.`);
+  return andThen(choose.call(page), (layout) => {
+    if (isPage(layout)) return layout;
+    throw new UsageError(`${name}.${method}() must return one of the page's layouts, not ${layout}.`);
+  });
+}
+
+/** Takes a field from the chosen layout, unless the layout lacks it or has only a default where the page has code. */
+export function readFromLayout(
+  layout: StatefulPage | undefined,
+  own: FieldDefinition,
+  computeOwn: () => unknown,
+): unknown {
+  const theirs = layout?.[state].table.fields.get(own.name)?.definition;
+  if (!layout || !theirs || (theirs.isDefault && !own.isDefault)) return computeOwn();
+  // A default of the layout may be empty because it derives from a field that only the page has.
+  return andThen(layout[state].read(own.name), (value) => value ?? (theirs.isDefault ? computeOwn() : null));
 }

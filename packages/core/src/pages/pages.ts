@@ -1,3 +1,6 @@
+// The classes that page objects extend. An `Extractor` has fields and makes an item of them, an `ItemPage` is one that
+// the injector builds, and a `WebPage` or `BrowserPage` is one that reads a response. fields.ts computes the fields.
+
 import type { CheerioAPI } from 'cheerio';
 import type { Dependency, Type } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
@@ -8,7 +11,10 @@ import { joinUrl, type UrlLike } from '../inputs/urls.ts';
 import type { Item } from '../items/item.ts';
 import type { Selector, SelectorList, XPathOptions } from '../selector/selector.ts';
 import type { FieldOptions, itemType, Processor } from './field.ts';
-import { fieldNamesOf, PageState, state, tableOf } from './fields.ts';
+import { fieldNamesOf, tableOf } from './field-table.ts';
+import { PageState } from './fields.ts';
+import { state } from './state.ts';
+import { itemFromFields, runToItem } from './to-item.ts';
 
 export type PlainItem = Record<string, unknown>;
 type FieldName<T> = { [K in keyof T]: T[K] extends (...args: never[]) => unknown ? never : K }[keyof T];
@@ -54,7 +60,7 @@ export class Extractor<T = PlainItem> {
 
   /** With `fields`, only those are computed, so a skipped field makes no request. */
   toItem(options?: { fields?: readonly (keyof DataOf<T> & string)[] }): Promise<T> {
-    return this[state].guard(() => this[state].collect(options), options) as Promise<T>;
+    return runToItem(this, () => itemFromFields(this, options), options) as Promise<T>;
   }
 }
 

@@ -10,8 +10,8 @@ import { hrefOf } from '../processors/markup-internal.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import type { Processor } from './field.ts';
-import { state } from './fields.ts';
 import type { Extractor } from './pages.ts';
+import { state } from './state.ts';
 
 type Values = Record<string, unknown>;
 /** Gives an extractor class for a part of an item, with its default fields and processors. */

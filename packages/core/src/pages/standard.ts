@@ -11,8 +11,9 @@ import { templateLiteral } from '../templates/jinja.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import { type DefaultFields, type Processors, withDefaults } from './defaults.ts';
 import { derivedFieldsOf } from './derived.ts';
-import { state, tableOf } from './fields.ts';
+import { tableOf } from './field-table.ts';
 import { type Extractor, ItemPage, ResponsePage, WebPage } from './pages.ts';
+import { state } from './state.ts';
 
 export interface Standard<T> {
   /** For `validateInput` to return: an item with only its URL, and a probability of 0. */

@@ -4,15 +4,15 @@ import { detached } from '../selector/tree.ts';
 import type { BaseUrlOptions, LinkBase } from './elements/links.ts';
 import { firstOf, plainTextOf, type Selection, selectorsIn, tagOf, wordSet } from './elements/nodes.ts';
 import { safeCopy } from './html/copy.ts';
-import { type Box, box } from './html/parts.ts';
+import { type CleanElement, cleanElement } from './html/parts.ts';
 import { renderHtml, renderText } from './html/render.ts';
 import { tidy } from './html/tidy.ts';
 
-function articleOfText(text: string): Box {
+function articleOfText(text: string): CleanElement {
   const lines = text.split(/[\n\r\u2028\u2029]/).map((line) => line.trim());
-  return box(
+  return cleanElement(
     'article',
-    lines.filter(Boolean).map((line) => box('p', [line])),
+    lines.filter(Boolean).map((line) => cleanElement('p', [line])),
   );
 }
 
@@ -45,7 +45,7 @@ export function cleanHtml(selection: Selection, options: BaseUrlOptions = {}): s
 /** An element as plain text, with blank lines between paragraphs and a line for each list item. */
 export function extractText(selection: Selection): string | null {
   const passage = passageIn(selectorsIn(selection, 'extractText'));
-  const article = typeof passage === 'string' ? box('pre', [passage]) : tidy(safeCopy(passage, undefined));
+  const article = typeof passage === 'string' ? cleanElement('pre', [passage]) : tidy(safeCopy(passage, undefined));
   return detached(renderText(article)) || null;
 }
 

@@ -3,14 +3,14 @@ import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-wh
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import * as domutils from 'domutils';
 import { messageOf, UsageError } from '../errors.ts';
-import { type Sieve, sieveFor, sift } from './lazy/sieve.ts';
+import { type Prefilter, sieveFor, sift } from './lazy/prefilter.ts';
 import { LazyNode } from './lazy/tree.ts';
 import { attributeOf, walk } from './tree.ts';
 
 /** One comma-separated part of a query. */
 interface Group {
   test: (element: Element) => boolean;
-  sieve: Sieve;
+  sieve: Prefilter;
   /** What is taken from a matching element. */
   take: 'element' | 'text' | { attribute: string };
   /** A bare `::text`, which also takes text that stands in no element. */

@@ -31,9 +31,9 @@ export class PageDriver {
     this.#traffic = new Traffic(page);
   }
 
-  async settle(): Promise<void> {
+  async waitUntilIdle(): Promise<void> {
     const { settleTimeout } = this.timeouts;
-    this.cutShort.isLoading = !(await this.#traffic.settle(settleTimeout)) && settleTimeout > 0;
+    this.cutShort.isLoading = !(await this.#traffic.waitUntilIdle(settleTimeout)) && settleTimeout > 0;
   }
 
   /** The page as it is after the actions. */
@@ -62,8 +62,8 @@ export class PageDriver {
         return await answeredWithin(this.timeouts.timeout, this.page.content());
       } catch (error) {
         if (tries === READ_TRIES || !NAVIGATING.test(reasonOf(error))) throw error;
-        this.#traffic.stir();
-        await this.settle();
+        this.#traffic.noteActivity();
+        await this.waitUntilIdle();
       }
     }
   }
@@ -83,9 +83,9 @@ export class PageDriver {
       else if ('select' in action) await this.#shown(action.in).selectOption(action.select, options);
       else if (action.optional && !(await answeredWithin(actionTimeout, this.#canClick(action.click)))) return;
       else await this.#shown(action.click).click(options);
-      this.#traffic.stir();
+      this.#traffic.noteActivity();
     }
-    await this.settle();
+    await this.waitUntilIdle();
   }
 
   /** `fill` sends no key events, and some search boxes listen to nothing else, so a harmless key follows it. */
@@ -96,7 +96,7 @@ export class PageDriver {
 
   async #scroll(pixels: number | typeof HEIGHT): Promise<void> {
     await this.#evaluate(`scrollBy({ top: ${pixels}, behavior: 'instant' })`);
-    this.#traffic.stir();
+    this.#traffic.noteActivity();
   }
 
   async #scrollToEnd(): Promise<void> {
@@ -105,7 +105,7 @@ export class PageDriver {
       if (height === before) return;
       before = height;
       await this.#scroll(HEIGHT);
-      await this.settle();
+      await this.waitUntilIdle();
     }
     this.cutShort.isGrowing = true;
   }

@@ -14,9 +14,9 @@ const bare = (domain: string) => domain.replace(/^\.|[[\]]/g, '');
  * So a page neither pays for the other sites in the jar, nor undoes what other requests did to it meanwhile.
  */
 export class CookieBridge {
-  readonly #lent = new Map<string, BrowserCookie | undefined>();
+  readonly #copied = new Map<string, BrowserCookie | undefined>();
   readonly #hosts = new Set<string>();
-  #lending: Promise<void> = Promise.resolve();
+  #copying: Promise<void> = Promise.resolve();
 
   /** Without a jar, the page's cookies end with it. */
   constructor(
@@ -25,46 +25,46 @@ export class CookieBridge {
   ) {}
 
   /** Resolves when the browser has the jar's cookies for this host. */
-  lendFor(hostname: string): Promise<void> {
+  copyInFor(hostname: string): Promise<void> {
     if (this.jar && !this.#hosts.has(hostname)) {
       this.#hosts.add(hostname);
       const { store } = this.jar;
-      this.#lending = this.#lending.then(async () => {
+      this.#copying = this.#copying.then(async () => {
         const kept = await store.findCookies(bare(hostname), null, true);
         const wanted = kept.filter((cookie) => cookie.TTL() > 0).map(toBrowser);
-        await this.#lend(wanted.filter((cookie) => !this.#lent.has(keyOf(cookie))));
+        await this.#copyIn(wanted.filter((cookie) => !this.#copied.has(keyOf(cookie))));
       });
     }
-    return this.#lending;
+    return this.#copying;
   }
 
   /** A browser writes the `Cookie` header itself, so a request's own are given to it as cookies of that host. */
-  async lendHeader(header: string, hostname: string): Promise<void> {
+  async copyInHeader(header: string, hostname: string): Promise<void> {
     const pairs = header.split(';').flatMap((pair) => Cookie.parse(pair.trim(), { loose: true }) ?? []);
-    await this.#lend(pairs.map(({ key, value }) => ({ name: key, value, domain: hostname, path: '/' })));
+    await this.#copyIn(pairs.map(({ key, value }) => ({ name: key, value, domain: hostname, path: '/' })));
   }
 
-  async takeBack(): Promise<void> {
+  async copyOut(): Promise<void> {
     if (!this.jar) return;
-    await this.#lending;
+    await this.#copying;
     const now = new Map((await this.browser.cookies()).map((cookie) => [keyOf(cookie), cookie]));
-    for (const [key, lent] of this.#lent) {
+    for (const [key, lent] of this.#copied) {
       if (lent && !now.has(key)) await this.jar.store.removeCookie(bare(lent.domain), lent.path, lent.name);
     }
     for (const [key, cookie] of now) {
-      if (JSON.stringify(cookie) === JSON.stringify(this.#lent.get(key))) continue;
+      if (JSON.stringify(cookie) === JSON.stringify(this.#copied.get(key))) continue;
       // Not setCookie(): a session's jar is from tough-cookie's CommonJS build, and refuses this build's cookies.
       await this.jar.store.putCookie(fromBrowser(cookie));
     }
   }
 
   /** Notes each cookie as the browser holds it. One that it will not take is not missed later as a deleted one. */
-  async #lend(cookies: NewCookie[]): Promise<void> {
+  async #copyIn(cookies: NewCookie[]): Promise<void> {
     if (!cookies.length) return;
     const oneByOne = () => Promise.allSettled(cookies.map((cookie) => this.browser.addCookies([cookie])));
     await this.browser.addCookies(cookies).catch(oneByOne);
     const held = new Map((await this.browser.cookies()).map((cookie) => [keyOf(cookie), cookie]));
-    for (const key of cookies.map(keyOf)) this.#lent.set(key, held.get(key));
+    for (const key of cookies.map(keyOf)) this.#copied.set(key, held.get(key));
   }
 }
 

@@ -40,7 +40,7 @@ export class PageGate implements Gatekeeper {
         context.stats.inc('browser/blocked');
         return undefined;
       }
-      await this.cookies.lendFor(new URL(sent.url).hostname);
+      await this.cookies.copyInFor(new URL(sent.url).hostname);
       context.stats.inc('browser/requests');
       return {
         headers: [...headersFor(sent, request, isPageItself)].map(([name, value]) => ({ name, value })),

@@ -70,7 +70,7 @@ export class Tab {
     const started = performance.now();
     await navigation.open(request, this.settings.timeout);
     (context as TimedContext).reportLatency?.(performance.now() - started);
-    await driver.settle();
+    await driver.waitUntilIdle();
     const rendered = await driver.read(navigation, options.actions);
     if (driver.cutShort.isLoading) context.stats.inc('browser/still_loading');
     if (driver.cutShort.isGrowing) context.stats.inc('browser/still_growing');
@@ -95,7 +95,7 @@ export class Tab {
     profile.on('page', (popup) => void popup.close().catch(ignoreClosedPage));
 
     this.#cookies = new CookieBridge(keepsCookies(this.settings, context) ? context.cookies : undefined, profile);
-    await this.#cookies.lendHeader(request.headers.getAll('cookie').join(';'), new URL(request.url).hostname);
+    await this.#cookies.copyInHeader(request.headers.getAll('cookie').join(';'), new URL(request.url).hostname);
 
     const session = await profile.newCDPSession(page);
     const [{ frameTree }] = await Promise.all([session.send('Page.getFrameTree'), session.send('Page.enable')]);
@@ -113,7 +113,7 @@ export class Tab {
     if (this.#gate) this.chromium.gatekeepers.delete(this.#gate);
     const profile = await opening;
     try {
-      await this.#cookies?.takeBack();
+      await this.#cookies?.copyOut();
     } finally {
       await profile.close();
     }

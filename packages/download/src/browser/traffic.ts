@@ -17,18 +17,18 @@ export class Traffic {
     page.on('request', (request) => {
       if (CONTENT.has(request.resourceType())) this.#open.add(request);
     });
-    const end = (request: Request) => this.#open.delete(request) && this.stir();
+    const end = (request: Request) => this.#open.delete(request) && this.noteActivity();
     page.on('requestfinished', end).on('requestfailed', end);
-    page.on('domcontentloaded', () => this.stir());
+    page.on('domcontentloaded', () => this.noteActivity());
   }
 
   /** Notes that something happened which scripts may answer with requests. */
-  stir(): void {
+  noteActivity(): void {
     this.#lastAt = Date.now();
   }
 
   /** Waits until the page has been silent for a moment, or for `seconds` if it never is. Tells whether no request is left. */
-  async settle(seconds: number): Promise<boolean> {
+  async waitUntilIdle(seconds: number): Promise<boolean> {
     const deadline = Date.now() + seconds * 1000;
     const isBusy = () => this.#open.size > 0 || Date.now() - this.#lastAt < QUIET_MS;
     while (isBusy() && Date.now() < deadline && !this.page.isClosed()) await sleep(POLL_MS);

@@ -15,7 +15,6 @@ import { AddressGuard } from './guard.ts';
 import { credentialsFor, defaultHeaders, type HeaderFilter } from './headers.ts';
 import { htmlDepth } from './html-depth.ts';
 import { logins } from './logins.ts';
-import { ownSteps } from './own-steps.ts';
 import { type HostLimits, Politeness } from './politeness.ts';
 import { proxies } from './proxies.ts';
 import { redirects } from './redirects.ts';
@@ -26,7 +25,8 @@ import type { Download, DownloadContext, DownloadStep } from './step.ts';
 import { throttle } from './throttle.ts';
 import { transport } from './transport.ts';
 import { UndiciHttpClient } from './undici-client.ts';
-import { checkScheme, soundUrls } from './urls.ts';
+import { checkScheme, checkUrls } from './urls.ts';
+import { userSteps } from './user-steps.ts';
 
 /** A step that the settings turn off is left out. */
 type Steps = readonly (DownloadStep | undefined)[];
@@ -60,10 +60,10 @@ export class Downloader {
           logins,
           defaultHeaders(settings, this.filterHeaders),
           redirects(settings, mayFollow),
-          soundUrls(settings),
+          checkUrls(settings),
           cookiesIfKept(settings),
           proxy,
-          ...ownSteps(settings),
+          ...userSteps(settings),
           this.#guard.step(!settings.httpClient),
           robots,
           compression(settings),
@@ -77,7 +77,7 @@ export class Downloader {
     this.#pageSteps = [
       nameErrors,
       mayFollow && endsOnSite(mayFollow),
-      soundUrls(settings),
+      checkUrls(settings),
       proxy,
       this.#guard.step(false),
       robots,

@@ -10,11 +10,11 @@ export interface HostLimits {
 }
 
 /** An extra request sits out a hold of up to this long, since giving up means downloading its page again. */
-const EXTRA_PATIENCE_MS = 2000;
+const EXTRA_REQUEST_WAIT_MS = 2000;
 
 /** Ends a try that would have to wait long for a host. Like `Retry`, it passes through a page's own code. */
-export class HostOnHold extends PageObjectAction {
-  override name = 'HostOnHold';
+export class HostPaused extends PageObjectAction {
+  override name = 'HostPaused';
 
   constructor(
     readonly host: string,
@@ -25,20 +25,20 @@ export class HostOnHold extends PageObjectAction {
 }
 
 /** How one try met holds. Each hold costs only the try that began it a retry, which keeps a crawl finite. */
-interface Encounter {
+interface PauseRecord {
   began?: boolean;
-  joined?: HostOnHold;
-  turnedAway?: HostOnHold;
+  joined?: HostPaused;
+  postponed?: HostPaused;
 }
 
 /** How fast each host is visited. The job enforces it; this keeps requests from waiting in the crawl's slots. */
 export class Politeness {
-  readonly #heldUntil = new Map<string, number>();
+  readonly #pausedUntil = new Map<string, number>();
   readonly #crawlDelays = new Map<string, number>();
   /** For each host, a way to tell each request at its gate of a new hold. */
   readonly #waiting = new Map<string, Set<() => void>>();
   /** By a try's signal, which all its requests share. */
-  readonly #encounters = new WeakMap<AbortSignal, Encounter>();
+  readonly #pauseRecords = new WeakMap<AbortSignal, PauseRecord>();
 
   constructor(private readonly hosts: HostLimits) {}
 
@@ -52,10 +52,10 @@ export class Politeness {
     }
   };
 
-  async hold(host: string, holdMs: number, { signal }: DownloadContext): Promise<void> {
-    const left = this.holdLeft(host);
-    this.#note(signal, left ? { joined: new HostOnHold(host, left) } : { began: true });
-    this.#heldUntil.set(host, Date.now() + Math.max(holdMs, left));
+  async pause(host: string, holdMs: number, { signal }: DownloadContext): Promise<void> {
+    const left = this.pauseLeft(host);
+    this.#note(signal, left ? { joined: new HostPaused(host, left) } : { began: true });
+    this.#pausedUntil.set(host, Date.now() + Math.max(holdMs, left));
     for (const recheck of this.#waiting.get(host) ?? []) recheck();
     await this.hosts.paceHost(host, { holdMs });
   }
@@ -71,50 +71,50 @@ export class Politeness {
   }
 
   /** The error that sends a try back to the queue. */
-  turnAway(host: string, waitMs: number, { signal }: DownloadContext): HostOnHold {
-    const turnedAway = new HostOnHold(host, waitMs);
-    this.#note(signal, { turnedAway });
-    return turnedAway;
+  postpone(host: string, waitMs: number, { signal }: DownloadContext): HostPaused {
+    const postponed = new HostPaused(host, waitMs);
+    this.#note(signal, { postponed });
+    return postponed;
   }
 
   /** The hold that spoilt a try through no fault of its own, if one did. That holds even if a page caught the error. */
-  excuseFor(signal: AbortSignal, error?: unknown): HostOnHold | undefined {
-    const { began, joined, turnedAway } = this.#encounters.get(signal) ?? {};
+  pauseBehind(signal: AbortSignal, error?: unknown): HostPaused | undefined {
+    const { began, joined, postponed } = this.#pauseRecords.get(signal) ?? {};
     if (began) return undefined;
-    if (turnedAway) return turnedAway;
+    if (postponed) return postponed;
     // An answer that asks for a pause may also have failed its session's check.
     const answer = error instanceof Retry ? error.cause : error;
     if (answer instanceof HttpResponseError) return asksForPause(answer.response.status) ? joined : undefined;
-    return error instanceof HostOnHold ? error : undefined;
+    return error instanceof HostPaused ? error : undefined;
   }
 
   /** In milliseconds, as far as this process knows. */
-  holdLeft(host: string): number {
-    const left = (this.#heldUntil.get(host) ?? 0) - Date.now();
-    if (left <= 0) this.#heldUntil.delete(host);
+  pauseLeft(host: string): number {
+    const left = (this.#pausedUntil.get(host) ?? 0) - Date.now();
+    if (left <= 0) this.#pausedUntil.delete(host);
     return Math.max(left, 0);
   }
 
-  #note(signal: AbortSignal, news: Encounter): void {
-    this.#encounters.set(signal, { ...this.#encounters.get(signal), ...news });
+  #note(signal: AbortSignal, news: PauseRecord): void {
+    this.#pauseRecords.set(signal, { ...this.#pauseRecords.get(signal), ...news });
   }
 
   #enter(host: string, context: DownloadContext): Promise<() => void> {
     return new Promise((resolve, reject) => {
-      let isTurnedAway = false;
+      let isPostponed = false;
       const check = () => {
-        const left = this.holdLeft(host);
-        if (left <= (context.isExtra ? EXTRA_PATIENCE_MS : 0)) return;
-        isTurnedAway = true;
-        reject(this.turnAway(host, left, context));
+        const left = this.pauseLeft(host);
+        if (left <= (context.isExtra ? EXTRA_REQUEST_WAIT_MS : 0)) return;
+        isPostponed = true;
+        reject(this.postpone(host, left, context));
       };
       check();
-      if (isTurnedAway) return;
+      if (isPostponed) return;
       const waiting = this.#waiting.get(host) ?? new Set();
       this.#waiting.set(host, waiting.add(check));
       this.hosts
         .enterHost(host, context.signal)
-        .then((leave) => (isTurnedAway ? leave() : resolve(leave)), reject)
+        .then((leave) => (isPostponed ? leave() : resolve(leave)), reject)
         .then(() => waiting.delete(check) && !waiting.size && this.#waiting.delete(host));
     });
   }

@@ -15,7 +15,7 @@ export function retryAfter({ maxRetryAfter, retryDelay }: HttpSettings, politene
   const guess = (host: string) => {
     const earlier = guesses.get(host) ?? 0;
     // The requests that were under way when a pause began only join it.
-    if (politeness.holdLeft(host)) return politeness.holdLeft(host);
+    if (politeness.pauseLeft(host)) return politeness.pauseLeft(host);
     guesses.set(host, earlier + 1);
     // One refusal among good answers is left to that request's own retry.
     return earlier && earlier <= MOST_GUESSES ? retryDelay * 1000 * 2 ** (earlier - 1) : 0;
@@ -35,10 +35,10 @@ export function retryAfter({ maxRetryAfter, retryDelay }: HttpSettings, politene
     const isOurs = status === 429 && !context.isExtra && !context.session && !context.proxyUrl;
     const holdMs = Math.min(Number.isNaN(asked) && isOurs ? guess(host) : asked, maxRetryAfter * 1000);
     if (holdMs > 0) {
-      if (holdMs >= TOLD_FROM_MS && !politeness.holdLeft(host))
+      if (holdMs >= TOLD_FROM_MS && !politeness.pauseLeft(host))
         warn(`${host} answered HTTP ${status}, so its requests wait for ${Math.ceil(holdMs / 1000)} s.`);
       context.stats.inc('download/retry_after');
-      await politeness.hold(host, holdMs, context);
+      await politeness.pause(host, holdMs, context);
     }
     return response;
   };

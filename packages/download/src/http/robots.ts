@@ -67,7 +67,7 @@ export class Robots {
     const isBehindAnother = !!entry && !entry.file && !context.isExtra;
     const file = entry?.file ?? (await this.fileFor(request, context));
     if (!file.allows(url)) throw new RequestDeclined(request, DISALLOWED);
-    if (isBehindAnother && this.#delayMs(file) > SHORT_DELAY_MS) throw this.politeness.turnAway(url.host, 0, context);
+    if (isBehindAnother && this.#delayMs(file) > SHORT_DELAY_MS) throw this.politeness.postpone(url.host, 0, context);
     return next(request, context);
   };
 

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import type { BaseHttpClient, HttpRequest, HttpResponse, ResponseTypes, StreamingHttpResponse } from '@crawlee/basic';
 import { Agent, type Dispatcher, Pool, ProxyAgent } from 'undici';
 import { takeLogin } from './logins.ts';
-import { type Answer, askSloppyServer, isSloppyHead, MAX_HEADER_SIZE } from './sloppy-servers.ts';
+import { type Answer, isMalformedHead, MAX_HEADER_SIZE, requestLeniently } from './malformed-heads.ts';
 
 /** The chain has one time limit for the whole exchange. */
 const OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: MAX_HEADER_SIZE };
@@ -17,7 +17,7 @@ export class UndiciHttpClient implements BaseHttpClient {
   readonly #direct = new Map<LookupFunction | undefined, Dispatcher>();
   readonly #proxied = new Map<string, Dispatcher>();
   /** The origins whose last answer undici could not read. */
-  readonly #sloppy = new Set<string>();
+  readonly #malformed = new Set<string>();
 
   /** `lookup` finds the proxies themselves. */
   constructor(
@@ -27,8 +27,8 @@ export class UndiciHttpClient implements BaseHttpClient {
 
   async stream(request: HttpRequest): Promise<StreamingHttpResponse> {
     const url = new URL(request.url);
-    const { statusCode, headers, trailers, body, isSloppy } = await this.#ask(url, request);
-    if (isSloppy === false) this.#sloppy.delete(url.origin);
+    const { statusCode, headers, trailers, body, isMalformed } = await this.#ask(url, request);
+    if (isMalformed === false) this.#malformed.delete(url.origin);
     const progress = { percent: 0, transferred: 0 };
     const rest = { redirectUrls: [], complete: false, downloadProgress: progress, uploadProgress: progress };
     return { ...rest, request, url: url.href, statusCode, headers, trailers, stream: body };
@@ -50,7 +50,7 @@ export class UndiciHttpClient implements BaseHttpClient {
   #ask(url: URL, request: HttpRequest): Promise<Answer> {
     const { proxyUrl, method = 'GET', headers, body, signal } = request;
     const isWhole = body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
-    if (this.#sloppy.has(url.origin) && !proxyUrl && isWhole) return askSloppyServer(url, request);
+    if (this.#malformed.has(url.origin) && !proxyUrl && isWhole) return requestLeniently(url, request);
     return this.#agentFor(request)
       .request({
         origin: url.origin,
@@ -62,11 +62,11 @@ export class UndiciHttpClient implements BaseHttpClient {
       })
       .catch((error: Error) => {
         if (proxyUrl) throw asProxyError(error);
-        if (!isSloppyHead(error)) throw error;
-        this.#sloppy.add(url.origin);
+        if (!isMalformedHead(error)) throw error;
+        this.#malformed.add(url.origin);
         // Whether a request with effects may be sent again is for the crawl's retries to say.
         if (method !== 'GET' && method !== 'HEAD') throw error;
-        return askSloppyServer(url, request);
+        return requestLeniently(url, request);
       });
   }
 

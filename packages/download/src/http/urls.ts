@@ -13,7 +13,7 @@ export function checkLength(request: HttpRequest, { maxUrlLength }: HttpSettings
 }
 
 /** Lets only HTTP URLs of a sane length pass, whether they come from the queue, a redirect or a page's own code. */
-export function soundUrls(settings: HttpSettings): DownloadStep {
+export function checkUrls(settings: HttpSettings): DownloadStep {
   return async (request, context, next) => {
     checkScheme(request);
     checkLength(request, settings);

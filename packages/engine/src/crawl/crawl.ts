@@ -9,15 +9,15 @@ import type { Driver, Stop } from '../runner/driver.ts';
 import { failureLog } from '../runner/failure-log.ts';
 import { Runner } from '../runner/runner.ts';
 import type { Settings, SettingsInit } from '../settings/settings.ts';
-import { keepFingerprints, noteTerms } from '../setup/continuity.ts';
 import { openParts, pipelinesOf } from '../setup/parts.ts';
+import { keepFingerprints, saveRunConditions } from '../setup/run-conditions.ts';
 import { setUp } from '../setup/setup.ts';
-import { warnOfIdleSessionSettings } from '../spider/slips.ts';
 import type { SpiderArgs, SpiderClass } from '../spider/spider.ts';
+import { warnOfUnusedSessionSettings } from '../spider/usage-warnings.ts';
 import { announceWorkers, shareClosing } from '../workers/announcements.ts';
 import { type WorkerOptions, WorkerPool } from '../workers/pool.ts';
 import { jobExists, openJobOf } from './job-opening.ts';
-import { Seeds } from './seeds.ts';
+import { StartRequests } from './start-requests.ts';
 
 export interface CrawlOptions {
   /** Start here instead of at the spider's `startUrls`. */
@@ -81,26 +81,26 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     const setup = await setUp(type, options, cleanup);
     const { spider, settings, handlers, injector, requests } = setup;
     const pipelines = pipelinesOf(setup);
-    const seeds = new Seeds(spider, requests, settings);
+    const startRequests = new StartRequests(spider, requests, settings);
 
     // A new job is made only once the spider is known to be sound, so that a typing mistake leaves nothing behind.
     const open = () => cleanup.closing(openJobOf(type.name, options, settings, log));
     const existing = (await jobExists(options)) ? await open() : undefined;
     if (existing) await keepFingerprints(setup, existing);
-    const isSeeded = !!existing && (await seeds.areQueuedIn(existing));
-    const first = isSeeded ? [] : await seeds.nextBatch();
+    const isSeeded = !!existing && (await startRequests.areQueuedIn(existing));
+    const first = isSeeded ? [] : await startRequests.nextBatch();
     if (!first.length && !isSeeded && !(await existing?.getState('seeded'))) {
       throw new UsageError(`${type.name} has nowhere to start. Give it startUrls or a start() method, or pass --url.`);
     }
-    if (options.urls?.length && first.length && seeds.ignoreStartUrls)
+    if (options.urls?.length && first.length && startRequests.ignoreStartUrls)
       warn(`${type.name}.start() never reads this.startUrls, so the start URLs that were given are not crawled.`);
-    if (first.length) warnOfIdleSessionSettings(settings, first);
+    if (first.length) warnOfUnusedSessionSettings(settings, first);
     injector.check(
       handlers.byName.values(),
       first.map(({ url }) => new URL(url).hostname),
     );
     const job = existing ?? (await open());
-    await noteTerms(setup, job);
+    await saveRunConditions(setup, job);
     if (options.retryFailed) await job.retryFailed();
     if (existing && !settings.obeyRobots) await job.restoreSkipped(DISALLOWED);
 
@@ -116,7 +116,7 @@ export function runCrawl(type: SpiderClass, options: RunOptions): Promise<CrawlR
     cleanup.add(() => options.signal?.removeEventListener('abort', interrupt));
     const unwatch = await options.watch?.(job, settings);
     const shouldStop = async () => !!driver.stopped || isAtLimit(await job.progress(), settings);
-    await driver.run(isSeeded ? undefined : seeds.queue(first, job, shouldStop)).finally(unwatch);
+    await driver.run(isSeeded ? undefined : startRequests.queue(first, job, shouldStop)).finally(unwatch);
     const result = await conclude(job, driver.stopped, options);
     warnOfMistypedClasses(settings, result.stats);
     return result;

@@ -1,44 +1,44 @@
+import { disagree } from './content-digest.ts';
 import type { Conflict } from './evidence.ts';
-import { disagree } from './harvest.ts';
-import type { Ledger, Sighting } from './ledger.ts';
+import type { LearningStore, Observation } from './learning-store.ts';
 import { differenceOf, formOf, namesOf } from './variant.ts';
 
 /** Items that this many paths gave are no one's own: an error page's, most likely. */
-export const STOCK_PATHS = 3;
+export const BOILERPLATE_PATHS = 3;
 /** Each variant is compared with this many others of its form at most. */
 const COMPARED = 32;
 
 export interface Audit {
   conflicts: Conflict[];
   /** By form. */
-  twins: Map<string, Sighting>;
+  twins: Map<string, Observation>;
 }
 
 /** Re-keys the done requests as if some parameters were ignored, and finds those that would wrongly become one. */
-export async function audit(ledger: Ledger, ignored: readonly string[]): Promise<Audit> {
-  const groups = new Map<string, Sighting[]>();
+export async function audit(store: LearningStore, ignored: readonly string[]): Promise<Audit> {
+  const groups = new Map<string, Observation[]>();
   const conflicts = new Map<string, Conflict>();
-  for await (const sighting of ledger.each('seen')) {
-    if (await isStock(ledger, sighting)) continue;
-    const form = formOf(sighting, ignored);
+  for await (const observation of store.each('seen')) {
+    if (await isBoilerplate(store, observation)) continue;
+    const form = formOf(observation, ignored);
     const group = groups.get(form) ?? [];
     for (const other of group) {
-      const conflict = conflictBetween(other, sighting);
+      const conflict = conflictBetween(other, observation);
       if (conflict) conflicts.set(JSON.stringify(conflict.names), conflict);
     }
-    if (group.length < COMPARED) groups.set(form, [...group, sighting]);
+    if (group.length < COMPARED) groups.set(form, [...group, observation]);
   }
-  const twins = new Map<string, Sighting>();
-  for (const [form, group] of groups) twins.set(form, group.find(({ items }) => items) ?? (group[0] as Sighting));
+  const twins = new Map<string, Observation>();
+  for (const [form, group] of groups) twins.set(form, group.find(({ items }) => items) ?? (group[0] as Observation));
   return { conflicts: [...conflicts.values()], twins };
 }
 
-export function conflictBetween(one: Sighting, other: Sighting): Conflict | undefined {
+export function conflictBetween(one: Observation, other: Observation): Conflict | undefined {
   if (!disagree(one, other)) return undefined;
   const names = namesOf(differenceOf(one.query, other.query));
   return names.length ? { type: 'conflict', names, urls: [one.url, other.url] } : undefined;
 }
 
-export async function isStock(ledger: Ledger, { items }: Sighting): Promise<boolean> {
-  return !!items && ((await ledger.get('paths', items))?.length ?? 0) >= STOCK_PATHS;
+export async function isBoilerplate(store: LearningStore, { items }: Observation): Promise<boolean> {
+  return !!items && ((await store.get('paths', items))?.length ?? 0) >= BOILERPLATE_PATHS;
 }

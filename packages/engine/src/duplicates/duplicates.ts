@@ -5,31 +5,31 @@ import { Requests } from '../requests/requests.ts';
 import type { Settings } from '../settings/settings.ts';
 
 import { learnedFileOf, saveRules, toUrlRules } from './learned-file.ts';
-import { type LearnedRule, Ledger } from './ledger.ts';
-import { Lessons } from './lessons.ts';
-import { kindOf } from './path-kinds.ts';
-import { Turn } from './turn.ts';
+import { type LearnedRule, LearningStore } from './learning-store.ts';
+import { LearningVisit } from './learning-visit.ts';
+import { pathPatternOf } from './path-patterns.ts';
+import { RuleLearner } from './rule-learner.ts';
 import { variantOf } from './variant.ts';
 
-interface Setup {
+interface LearningSetup {
   readonly settings: Settings;
   readonly requests: Requests;
 }
 
 /** Learns which URLs are the same page. All that it knows is in the job, for other workers and for a resume. */
 export class Duplicates {
-  readonly #lessons = new Map<string, Lessons>();
+  readonly #learners = new Map<string, RuleLearner>();
   readonly #registered = new Set<string>();
 
   private constructor(
-    private readonly setup: Setup,
+    private readonly setup: LearningSetup,
     private readonly job: Job,
     private readonly log: (message: string) => void,
     /** Where the rules are saved. Undefined in a crawl that does not learn. */
     private readonly file: string | undefined,
   ) {}
 
-  static async open(setup: Setup, job: Job, log: (message: string) => void): Promise<Duplicates> {
+  static async open(setup: LearningSetup, job: Job, log: (message: string) => void): Promise<Duplicates> {
     const file = setup.settings.learnUrlRules ? learnedFileOf(setup.settings, job.name) : undefined;
     const duplicates = new Duplicates(setup, job, log, file);
     if (file) await duplicates.#resume();
@@ -38,7 +38,7 @@ export class Duplicates {
 
   /** Runs around a request's work, which it may skip or learn from. */
   around(lease: Lease, stats: Stats, work: () => Promise<Outcome>): Promise<Outcome> {
-    return this.file && lease.request.canonicalize !== false ? this.#takeTurn(lease, stats, work) : work();
+    return this.file && lease.request.canonicalize !== false ? this.#visit(lease, stats, work) : work();
   }
 
   async close(): Promise<void> {
@@ -47,35 +47,35 @@ export class Duplicates {
     await this.#save(this.file).catch((error: unknown) => this.log(printable(messageOf(error))));
   }
 
-  async #takeTurn({ request }: Lease, stats: Stats, work: () => Promise<Outcome>): Promise<Outcome> {
+  async #visit({ request }: Lease, stats: Stats, work: () => Promise<Outcome>): Promise<Outcome> {
     const { requests, settings } = this.setup;
-    const kind = kindOf(new URL(request.url));
-    const lessons = this.#lessonsOn(kind);
+    const kind = pathPatternOf(new URL(request.url));
+    const learner = this.#learnerFor(kind);
     if (!this.#registered.has(kind)) {
-      await lessons.ledger.register();
+      await learner.store.register();
       this.#registered.add(kind);
     }
     const variant = variantOf(request, requests.canonicalUrl(request.url));
-    return new Turn(lessons, request, variant, stats, settings.learningSample).run(work);
+    return new LearningVisit(learner, request, variant, stats, settings.learningSample).run(work);
   }
 
   /** Completes what a killed run left half done, even if no request is waiting. */
   async #resume(): Promise<void> {
-    for (const kind of await Ledger.kindsIn(this.job)) {
+    for (const kind of await LearningStore.kindsIn(this.job)) {
       this.#registered.add(kind);
-      const lessons = this.#lessonsOn(kind);
-      if ((await lessons.ledger.version()) === undefined) continue;
-      await lessons.ledger.publish([]);
-      await lessons.current();
+      const learner = this.#learnerFor(kind);
+      if ((await learner.store.version()) === undefined) continue;
+      await learner.store.publish([]);
+      await learner.current();
     }
   }
 
   async #save(file: string): Promise<void> {
-    const kinds = await Ledger.kindsIn(this.job);
+    const kinds = await LearningStore.kindsIn(this.job);
     const learned = new Map<string, LearnedRule>();
     let hasFacts = false;
     for (const kind of kinds) {
-      const { rule, version } = await this.#lessonsOn(kind).current();
+      const { rule, version } = await this.#learnerFor(kind).current();
       if (rule) learned.set(kind, rule);
       hasFacts ||= version !== undefined;
     }
@@ -84,11 +84,11 @@ export class Duplicates {
     this.log(printable(learned.size ? `Saved the learned URL rules to ${file}` : 'Learned no URL rule.'));
   }
 
-  #lessonsOn(kind: string): Lessons {
-    const lessons =
-      this.#lessons.get(kind) ??
-      new Lessons(new Ledger(this.job, kind), this.setup.settings.learningEvidence, this.log);
-    this.#lessons.set(kind, lessons);
-    return lessons;
+  #learnerFor(kind: string): RuleLearner {
+    const learner =
+      this.#learners.get(kind) ??
+      new RuleLearner(new LearningStore(this.job, kind), this.setup.settings.learningEvidence, this.log);
+    this.#learners.set(kind, learner);
+    return learner;
   }
 }

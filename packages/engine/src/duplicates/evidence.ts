@@ -45,12 +45,12 @@ export class Evidence {
   }
 
   /** Whether two variants that differ like this can be taken for one. */
-  excuses(difference: Difference): boolean {
+  canIgnore(difference: Difference): boolean {
     return difference.every(([name, ...values]) => this.ignorable.includes(name) && this.#trusts(name, values));
   }
 
   /** Whether a fact could change a decision. The others are not stored. */
-  lacks(fact: Fact): boolean {
+  isNew(fact: Fact): boolean {
     if (fact.type === 'conflict') return !this.conflicts.some(({ names }) => isWithin(names, fact.names));
     if (this.stock.includes(fact.items)) return false;
     if (fact.type === 'stock') return this.stock.length < MAX_STOCK;

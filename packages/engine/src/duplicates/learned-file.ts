@@ -3,8 +3,8 @@ import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync, statS
 import { dirname, join, resolve } from 'node:path';
 import { messageOf, type UrlCanonicalizer, type UrlRule, UsageError } from '@crawlee-poet/core';
 import type { Settings } from '../settings/settings.ts';
-import type { LearnedRule } from './ledger.ts';
-import { exclusionsFor } from './path-kinds.ts';
+import type { LearnedRule } from './learning-store.ts';
+import { exclusionsFor } from './path-patterns.ts';
 
 /** Where a job's learned rules go. Throws if they could not be written there. */
 export function learnedFileOf({ learnedUrlRules, urlRules }: Settings, job: string): string {

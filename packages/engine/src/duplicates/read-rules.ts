@@ -1,5 +1,5 @@
 import type { Job, JobReader } from '@crawlee-poet/job';
-import { Ledger } from './ledger.ts';
+import { LearningStore } from './learning-store.ts';
 import { isWithin } from './variant.ts';
 
 /** The query parameters that a job has learned to ignore, by URL pattern. A rule that was refuted is left out. */
@@ -7,10 +7,10 @@ export async function readLearned(reader: JobReader): Promise<[pattern: string, 
   // Only the ledger's reads are used.
   const job = reader as Job;
   const learned: [string, string[]][] = [];
-  for (const kind of (await Ledger.kindsIn(job)).sort()) {
-    const ledger = new Ledger(job, kind);
-    const rules = await ledger.all('rule');
-    const conflicts = rules.length ? (await ledger.all('fact')).filter((fact) => fact.type === 'conflict') : [];
+  for (const kind of (await LearningStore.kindsIn(job)).sort()) {
+    const store = new LearningStore(job, kind);
+    const rules = await store.all('rule');
+    const conflicts = rules.length ? (await store.all('fact')).filter((fact) => fact.type === 'conflict') : [];
     const [widest] = rules
       .filter((rule) => !conflicts.some(({ names }) => isWithin(names, rule.names)))
       .sort((a, b) => b.names.length - a.names.length);

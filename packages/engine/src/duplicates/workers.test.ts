@@ -37,7 +37,7 @@ async function sharedJob() {
   const visit = async (by: Duplicates, path: string, name?: string) => {
     const lease = await take(path);
     const outcome = await handle(by, lease, name);
-    await job.settle(lease, outcome);
+    await job.commit(lease, outcome);
     return outcome.kind;
   };
   const [skipper, sampler] = [await worker(), await worker(1)];
@@ -63,7 +63,7 @@ test('a skip that is committed just after a withdrawal is restored too', async (
   const reads = vi.spyOn(job, 'getState');
   const withdrawal = visit(sampler, '/p/4?ref=b', 'another');
   await vi.waitUntil(() => reads.mock.calls.some(([name]) => name.includes('/skipping/')), 10_000);
-  await job.settle(late, skip);
+  await job.commit(late, skip);
   await withdrawal;
   expect([skip.kind, await job.progress()]).toMatchObject(['skipped', { skipped: 0, waiting: 1 }]);
 });
@@ -84,7 +84,7 @@ test('a variant waits while another worker fetches its twin', async () => {
   const outcome = await handle(sampler, first);
   const second = await take('/p/9?ref=b');
   expect((await handle(skipper, second)).kind).toBe('released');
-  await job.settle(first, outcome);
+  await job.commit(first, outcome);
   expect((await handle(skipper, second)).kind).toBe('skipped');
   expect(await visit(skipper, '/p/8?ref=b')).toBe('done');
 });

@@ -1,5 +1,5 @@
 import { readJob } from '@crawlee-poet/job';
-import { gatherFacts, tell } from '@crawlee-poet/outputs';
+import { describeFinding, readReportData } from '@crawlee-poet/outputs';
 import { field, handler, Spider, WebPage } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { serve } from '#kit';
@@ -30,7 +30,7 @@ test('a shared job holds the same counts, samples and items', async () => {
   await crawl('tuesday');
   const baseline = await readBaseline({ job: 'monday', redis });
   const job = await readJob({ job: 'tuesday', redis });
-  const { comparison, items } = await gatherFacts(job, baseline).finally(() => job.close());
-  const [fall] = comparison?.findings.map(tell)[0]?.falls ?? [];
+  const { comparison, items } = await readReportData(job, baseline).finally(() => job.close());
+  const [fall] = comparison?.findings.map(describeFinding)[0]?.falls ?? [];
   expect([fall?.why, fall?.samples.sort(), items.length]).toEqual(['2 empty, 1 failed of 3 pages', urls, 2]);
 });

@@ -8,25 +8,25 @@ import {
   isEmpty,
   state,
 } from '@crawlee-poet/core';
-import { type Layout, MARKS, type Mark } from '@crawlee-poet/job';
+import { type FieldList, MARKS, type Mark } from '@crawlee-poet/job';
 
 export type Page = Extractor<unknown>;
 /** The results of a page's fields, by name. */
 export type Results = ReadonlyMap<string, FieldResult>;
 
-export interface KnownLayout {
+export interface KnownFieldList {
   id: string;
-  layout: Layout;
+  fieldList: FieldList;
   /** Whether the class makes its item in `toItem()` alone, so that only the item shows what was filled. */
   hasNoFields: boolean;
 }
 
-const layouts = new WeakMap<object, KnownLayout>();
+const fieldLists = new WeakMap<object, KnownFieldList>();
 const PENDING = Symbol('pending');
 
-export function layoutOf(page: Page): KnownLayout {
+export function fieldListOf(page: Page): KnownFieldList {
   const { table } = page[state];
-  let known = layouts.get(table);
+  let known = fieldLists.get(table);
   if (known) return known;
   const written = [...table.fields].filter(([, { definition }]) => !definition.isDefault).map(([name]) => name);
   const hasNoFields = !written.length;
@@ -35,14 +35,14 @@ export function layoutOf(page: Page): KnownLayout {
     .filter((name) => hasNoFields || table.fields.has(name))
     .filter((name) => written.includes(name) || (name !== 'url' && name !== 'metadata'))
     .filter((name) => name !== 'metadata' || !table.item);
-  const layout: Layout = {
+  const fieldList: FieldList = {
     item: table.item?.name ?? '',
     fields,
     defaults: fields.filter((name) => !written.includes(name)),
     steers: !!table.item && holdsRequests(table.item),
   };
-  known = { id: hash('sha256', JSON.stringify(layout)).slice(0, 10), layout, hasNoFields };
-  layouts.set(table, known);
+  known = { id: hash('sha256', JSON.stringify(fieldList)).slice(0, 10), fieldList, hasNoFields };
+  fieldLists.set(table, known);
   return known;
 }
 

@@ -1,7 +1,7 @@
 import { entry, type Stats, withoutPasswords } from '@crawlee-poet/core';
 import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
-import { Clock, LAYOUTS, MARKS, PAGES, patternName, SAMPLE_SIZE, SAMPLES } from '@crawlee-poet/job';
-import { type Built, type Reading, readingsOf } from './readings.ts';
+import { Clock, FIELD_LISTS, MARKS, PAGES, patternName, SAMPLE_SIZE, SAMPLES } from '@crawlee-poet/job';
+import { type Built, type PageResult, pageResultsOf } from './page-results.ts';
 
 /** Twenty optional fields can make a million patterns. Beyond this many for a site's page, each field is counted alone. */
 const MAX_PATTERNS = 64;
@@ -35,28 +35,28 @@ export class HealthRecorder {
     if (outcome.kind === 'released' || outcome.kind === 'skipped') return outcome;
     stats.inc(this.#clock.statFor(outcome.kind));
     if (!built || outcome.kind === 'retry') return outcome;
-    const readings = await readingsOf(built, stats.changes.inc, outcome.kind === 'failed');
-    if (!readings.length) return outcome;
-    if (outcome.kind === 'failed') return withPatterns(outcome, request.host, readings);
+    const results = await pageResultsOf(built, stats.changes.inc, outcome.kind === 'failed');
+    if (!results.length) return outcome;
+    if (outcome.kind === 'failed') return withPatterns(outcome, request.host, results);
     let state: Outcome['state'];
-    for (const reading of readings) {
-      for (const { name, stat, urls } of this.#countersFor(request.host, reading)) {
+    for (const result of results) {
+      for (const { name, stat, urls } of this.#countersFor(request.host, result)) {
         stats.inc(stat);
         if (urls.length >= SAMPLE_SIZE) continue;
         urls.push(withoutPasswords(request.url));
-        state = { ...state, ...layoutState(reading), [SAMPLES + name]: [...urls] };
+        state = { ...state, ...fieldListState(result), [SAMPLES + name]: [...urls] };
       }
     }
     return state ? { ...outcome, state: { ...outcome.state, ...state } } : outcome;
   }
 
-  #countersFor(site: string, reading: Reading): Counter[] {
+  #countersFor(site: string, result: PageResult): Counter[] {
     if (this.#sites.size > MAX_SITES) this.#sites.clear();
     const pages = entry(this.#sites, site, () => new Map<string, Counters>());
-    const counters = entry(pages, reading.page, (): Counters => new Map());
-    const known = counters.get(keyOf(reading));
+    const counters = entry(pages, result.page, (): Counters => new Map());
+    const known = counters.get(keyOf(result));
     if (known) return [known];
-    return (counters.size < MAX_PATTERNS ? [reading] : fieldByField(reading)).map((part) =>
+    return (counters.size < MAX_PATTERNS ? [result] : fieldByField(result)).map((part) =>
       entry(counters, keyOf(part), () => {
         const name = nameOf(site, part);
         return { name, stat: PAGES + name, urls: [] };
@@ -65,26 +65,26 @@ export class HealthRecorder {
   }
 }
 
-function fieldByField(reading: Reading): Reading[] {
-  const parts = [...reading.marks].flatMap((mark, at): Reading[] =>
-    mark === MARKS.unread ? [] : [{ ...reading, ending: 'part', marks: MARKS.unread.repeat(at) + mark }],
+function fieldByField(result: PageResult): PageResult[] {
+  const parts = [...result.marks].flatMap((mark, at): PageResult[] =>
+    mark === MARKS.unread ? [] : [{ ...result, ending: 'part', marks: MARKS.unread.repeat(at) + mark }],
   );
-  return [{ ...reading, marks: '' }, ...parts];
+  return [{ ...result, marks: '' }, ...parts];
 }
 
-function withPatterns(outcome: Outcome & { kind: 'failed' }, site: string, readings: Reading[]): Outcome {
-  const fault = { ...outcome.fault, patterns: readings.map((reading) => nameOf(site, reading)) };
-  return { ...outcome, fault, state: Object.assign({}, outcome.state, ...readings.map(layoutState)) };
+function withPatterns(outcome: Outcome & { kind: 'failed' }, site: string, results: PageResult[]): Outcome {
+  const fault = { ...outcome.fault, patterns: results.map((result) => nameOf(site, result)) };
+  return { ...outcome, fault, state: Object.assign({}, outcome.state, ...results.map(fieldListState)) };
 }
 
-function layoutState({ known }: Reading): Outcome['state'] {
-  return known && { [LAYOUTS + known.id]: known.layout };
+function fieldListState({ known }: PageResult): Outcome['state'] {
+  return known && { [FIELD_LISTS + known.id]: known.fieldList };
 }
 
-function keyOf({ known, ending, marks }: Reading): string {
+function keyOf({ known, ending, marks }: PageResult): string {
   return `${ending}${known?.id}${marks}`;
 }
 
-function nameOf(site: string, { page, known, ending, marks }: Reading): string {
+function nameOf(site: string, { page, known, ending, marks }: PageResult): string {
   return patternName([site, page, known?.id ?? '', ending, marks]);
 }

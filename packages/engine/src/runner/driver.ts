@@ -8,7 +8,7 @@ export interface Stop {
   error?: unknown;
 }
 
-export type Presence = Omit<WorkerStatus, 'seenAt'>;
+export type WorkerLoad = Omit<WorkerStatus, 'seenAt'>;
 
 /** Gets a job's requests done, in this process or in others, until none is left or the crawl is stopped. */
 export abstract class Driver {
@@ -17,7 +17,7 @@ export abstract class Driver {
   readonly #listeners: ((stop: Stop) => void)[] = [];
 
   /** The processes that do the work. */
-  abstract get workers(): Presence[];
+  abstract get workers(): WorkerLoad[];
   /** Looks for work now. */
   protected abstract wake(): void;
   protected abstract drive(): Promise<void>;

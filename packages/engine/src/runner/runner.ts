@@ -1,11 +1,11 @@
 import { CloseCrawl } from '@crawlee-poet/core';
 import type { Lease, Outcome } from '@crawlee-poet/job';
 import type { CrawlParts } from '../setup/parts.ts';
-import { warnOfDroppedFollows } from '../spider/slips.ts';
+import { warnOfDroppedFollows } from '../spider/usage-warnings.ts';
 import { Visit } from '../visits/visit.ts';
 import { CrawleeLoop } from './crawlee-loop.ts';
-import { Driver, type Presence, workerName } from './driver.ts';
-import type { OnSettled } from './failure-log.ts';
+import { Driver, type WorkerLoad, workerName } from './driver.ts';
+import type { OnCommitted } from './failure-log.ts';
 
 /** How long requests in progress get to end by themselves once a crawl stops. */
 const GRACE_MS = 2000;
@@ -17,11 +17,11 @@ export class Runner extends Driver {
   #grace: NodeJS.Timeout | undefined;
   #isGraceOver = false;
   /** Whether any try gave an item, or did not get done and so may have ended between making a request and giving it. */
-  #mayBeSound = false;
+  #mayHaveGivenFollows = false;
 
   constructor(
     private readonly parts: CrawlParts,
-    private readonly onSettled?: OnSettled,
+    private readonly onCommitted?: OnCommitted,
   ) {
     super();
     const { job, settings } = parts;
@@ -38,7 +38,7 @@ export class Runner extends Driver {
     });
   }
 
-  get workers(): Presence[] {
+  get workers(): WorkerLoad[] {
     return [{ name: workerName(process.pid), inProgress: this.#visits.size }];
   }
 
@@ -49,7 +49,7 @@ export class Runner extends Driver {
   protected async drive(): Promise<void> {
     try {
       await this.#loop.run();
-      if (!this.stopped && !this.#mayBeSound) warnOfDroppedFollows(this.parts.spider);
+      if (!this.stopped && !this.#mayHaveGivenFollows) warnOfDroppedFollows(this.parts.spider);
     } finally {
       clearTimeout(this.#grace);
       this.#abortVisits();
@@ -64,7 +64,7 @@ export class Runner extends Driver {
   async #handle(lease: Lease): Promise<void> {
     const { job, jobCookies } = this.parts;
     await jobCookies.refresh(lease.request.url);
-    if (this.#isGraceOver) return job.settle(lease, { kind: 'released' });
+    if (this.#isGraceOver) return job.commit(lease, { kind: 'released' });
     const visit = new Visit(this.parts, lease);
     this.#visits.add(visit);
     const outcome = await visit.run().catch((closing: unknown): Outcome => {
@@ -72,8 +72,8 @@ export class Runner extends Driver {
       return { kind: 'released' };
     });
     this.#visits.delete(visit);
-    this.#mayBeSound ||= outcome.kind !== 'done' || outcome.items.length > 0;
-    await jobCookies.commitWith(outcome, (whole) => job.settle(lease, whole, visit.stats.changes));
-    this.onSettled?.(lease, outcome);
+    this.#mayHaveGivenFollows ||= outcome.kind !== 'done' || outcome.items.length > 0;
+    await jobCookies.commitWith(outcome, (whole) => job.commit(lease, whole, visit.stats.changes));
+    this.onCommitted?.(lease, outcome);
   }
 }

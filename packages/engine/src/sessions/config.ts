@@ -8,7 +8,7 @@ import type {
   SessionLocation,
   SessionParams,
 } from '../settings/session-options.ts';
-import { getRequestLocation } from './request-facts.ts';
+import { getRequestLocation } from './request-session.ts';
 
 /** What `initSession` works with. */
 export interface SessionInit {

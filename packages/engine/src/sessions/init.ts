@@ -11,9 +11,9 @@ import { Downloader, Renderer, RequestDeclined, withAllowedStatus } from '@crawl
 import { checked, paramsSchema, type SessionParams } from '../settings/session-options.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { SessionConfig, SessionInit } from './config.ts';
-import { Member } from './member.ts';
-import type { Recipe } from './policy.ts';
-import { withFacts } from './request-facts.ts';
+import type { SessionSource } from './policy.ts';
+import { PooledSession } from './pooled-session.ts';
+import { withSession } from './request-session.ts';
 
 export interface InitNetwork {
   readonly settings: Settings;
@@ -22,7 +22,7 @@ export interface InitNetwork {
 }
 
 /** A request that needs a session, with all that it takes to make one. */
-export interface Trigger extends Recipe {
+export interface Trigger extends SessionSource {
   readonly request: HttpRequest;
   readonly config: SessionConfig;
   readonly root: string;
@@ -33,7 +33,7 @@ export interface Trigger extends Recipe {
 export class Initialisation {
   /** How it ended, as a name in the stats. */
   result: 'check-passed' | 'check-failed' | 'check-error' | 'failed' | 'param-error' = 'failed';
-  readonly #member: Member;
+  readonly #pooled: PooledSession;
   #last: [HttpResponse | BrowserResponse, HttpRequest] | undefined;
 
   constructor(
@@ -42,20 +42,20 @@ export class Initialisation {
     private readonly stats: Stats,
     private readonly signal: AbortSignal,
   ) {
-    this.#member = new Member(network.settings);
+    this.#pooled = new PooledSession(network.settings);
   }
 
-  async run(): Promise<Member> {
+  async run(): Promise<PooledSession> {
     const { config, location } = this.trigger;
-    const { session } = this.#member;
-    const request = withFacts(new HttpRequest(this.trigger.request), { session, location });
+    const { session } = this.#pooled;
+    const request = withSession(new HttpRequest(this.trigger.request), { session, location });
     const download = ((params: SessionParams) => this.#download(params)) as SessionInit['download'];
     const init = { session, request, location, download, params: () => this.#params(request) };
     const isRefused = (await config.initSession(init)) === false;
     this.result = 'check-error';
     const passes = !isRefused && (!this.#last || (await config.check(...this.#last)));
     this.result = passes ? 'check-passed' : 'check-failed';
-    if (passes) return this.#member;
+    if (passes) return this.#pooled;
     const [response] = this.#last ?? [];
     const name = config.constructor.name;
     throw new Error(
@@ -77,12 +77,12 @@ export class Initialisation {
   async #download(given: SessionParams): Promise<HttpResponse | BrowserResponse> {
     const { network, trigger, stats, signal } = this;
     const { actions, block, proxy, userData, ...params } = checked(paramsSchema, given, 'params for download()');
-    const member = this.#member;
-    member.proxyUrl = proxy ?? member.proxyUrl;
-    Object.assign(member.session.userData, userData);
-    const facts = { session: member.session, location: trigger.location, isInit: true };
-    const request = withFacts(requestFrom(params, trigger.request), facts);
-    const context = member.lend({ signal, stats, root: trigger.root, isExtra: true, isSessionInit: true });
+    const pooled = this.#pooled;
+    pooled.proxyUrl = proxy ?? pooled.proxyUrl;
+    Object.assign(pooled.session.userData, userData);
+    const facts = { session: pooled.session, location: trigger.location, isInit: true };
+    const request = withSession(requestFrom(params, trigger.request), facts);
+    const context = pooled.contextFor({ signal, stats, root: trigger.root, isExtra: true, isSessionInit: true });
     const response = await (actions || block
       ? network.renderer.render(request, { actions, block }, context)
       : network.downloader.download(request, context));

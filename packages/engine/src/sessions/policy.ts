@@ -30,7 +30,7 @@ export type StoredSession = {
 };
 
 /** What a session is made from, where that is not left to the config's `params()`. */
-export interface Recipe {
+export interface SessionSource {
   readonly params?: SessionParams;
   readonly location?: SessionLocation;
 }
@@ -53,7 +53,7 @@ export class SessionPolicy {
     const { id = queued.host, ...limits } = choice?.pool?.id ? choice.pool : poolOf(config, request, choice?.pool);
     const stored: StoredSession = { pool: choice?.pool?.id ?? id + suffixOf(choice), choice };
     if (Object.keys(limits).length) stored.limits = limits;
-    const { params, location } = recipeOf(stored, this.settings);
+    const { params, location } = sourceOf(stored, this.settings);
     if (!params && !location) stored.siteLocation = locationOf(config, request);
     return stored;
   }
@@ -71,8 +71,8 @@ export class SessionPolicy {
 }
 
 /** The first of the request, the settings and the site's config that gives params or a location. */
-export function recipeOf({ choice, siteLocation }: StoredSession, settings: Settings): Recipe {
-  const levels: Recipe[] = [
+export function sourceOf({ choice, siteLocation }: StoredSession, settings: Settings): SessionSource {
+  const levels: SessionSource[] = [
     { params: choice?.params, location: choice?.location },
     { params: settings.sessionParams, location: settings.sessionLocation },
   ];
@@ -86,11 +86,11 @@ export function sessionPart(session: QueuedRequest['session']): string | undefin
 }
 
 /** A name that is the same in every run and process, and does not show a password. */
-export function digestOf({ params, location }: Recipe): string {
+export function digestOf({ params, location }: SessionSource): string {
   return createHash('sha256').update(stableJson({ params, location })).digest('hex').slice(0, 12);
 }
 
-function suffixOf({ params, location }: Recipe = {}): string {
+function suffixOf({ params, location }: SessionSource = {}): string {
   if (params) return `[${digestOf({ params, location })}]`;
   if (!location) return '';
   const parts = [location.addressCountry, location.addressRegion, location.postalCode, location.streetAddress];

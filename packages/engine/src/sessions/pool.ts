@@ -1,10 +1,10 @@
 import type { Stats } from '@crawlee-poet/core';
 import { CloseCrawl } from '@crawlee-poet/core';
-import { HostOnHold } from '@crawlee-poet/download';
+import { HostPaused } from '@crawlee-poet/download';
 import { NoSession } from '../errors.ts';
+import { type PoolContext, SessionFactory } from './factory.ts';
 import type { Trigger } from './init.ts';
-import type { Member } from './member.ts';
-import { type Backstage, Supply } from './supply.ts';
+import type { PooledSession } from './pooled-session.ts';
 
 export interface PoolLimits {
   readonly size: number;
@@ -17,18 +17,18 @@ interface Waiter {
   readonly trigger: Trigger;
   /** Set if it wants a session that nobody has used, for itself alone. See `Member.reservation`. */
   readonly lingerMs: number | undefined;
-  resolve(member: Member): void;
+  resolve(pooled: PooledSession): void;
   reject(error: unknown): void;
 }
 
 /** Hands out sessions in turn, and keeps up their number in the background. */
-export class Pool {
+export class SessionPool {
   /** The next to be handed out comes first. */
-  readonly #members = new Set<Member>();
+  readonly #sessions = new Set<PooledSession>();
   /** Given up to make room. Each keeps its place until its requests are back, as a new login may end the old one. */
-  readonly #leaving = new Set<Member>();
+  readonly #leaving = new Set<PooledSession>();
   readonly #waiters = new Set<Waiter>();
-  readonly #supply: Supply;
+  readonly #factory: SessionFactory;
   /** One for each request so far, up to the pool's size. */
   #wanted = 0;
   #starting = 0;
@@ -40,22 +40,22 @@ export class Pool {
   constructor(
     readonly name: string,
     private readonly limits: PoolLimits,
-    private readonly backstage: Backstage,
+    private readonly context: PoolContext,
     private readonly closeCrawl: (reason: CloseCrawl) => void,
   ) {
-    this.#supply = new Supply(backstage, name, limits.maxBadInits, (stat) => this.count(backstage.stats, stat));
-    backstage.signal.addEventListener('abort', () => this.#close());
+    this.#factory = new SessionFactory(context, name, limits.maxBadInits, (stat) => this.count(context.stats, stat));
+    context.signal.addEventListener('abort', () => this.#close());
   }
 
   count(stats: Stats, name: string): void {
-    stats.inc(`sessions/${this.backstage.network.settings.sessionStatsPerPool ? `pools/${this.name}/` : ''}${name}`);
+    stats.inc(`sessions/${this.context.network.settings.sessionStatsPerPool ? `pools/${this.name}/` : ''}${name}`);
   }
 
   /** The session comes with its first request counted as in flight. Call `leave` when that is back. */
-  draw(trigger: Trigger, signal: AbortSignal, lingerMs?: number): Promise<Member> {
+  acquire(trigger: Trigger, signal: AbortSignal, lingerMs?: number): Promise<PooledSession> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
-      this.backstage.signal.throwIfAborted();
+      this.context.signal.throwIfAborted();
       const ending =
         <T>(end: (value: T) => void) =>
         (value: T) => {
@@ -76,47 +76,47 @@ export class Pool {
   }
 
   /** Counts one more request of a session as in flight, and returns how long it has to wait for its turn. */
-  enter(member: Member): number {
-    const waitMs = Math.max(member.readyAt - Date.now(), 0);
-    member.readyAt = Date.now() + waitMs + this.#gapMs();
-    member.inFlight++;
-    clearTimeout(member.reservation?.timer);
+  enter(pooled: PooledSession): number {
+    const waitMs = Math.max(pooled.readyAt - Date.now(), 0);
+    pooled.readyAt = Date.now() + waitMs + this.#gapMs();
+    pooled.inFlight++;
+    clearTimeout(pooled.reservation?.timer);
     return waitMs;
   }
 
-  leave(member: Member): void {
-    const { reservation } = member;
-    if (--member.inFlight > 0) return;
-    if (this.#leaving.delete(member)) this.#serve();
-    if (!reservation || !this.#members.has(member)) return;
+  leave(pooled: PooledSession): void {
+    const { reservation } = pooled;
+    if (--pooled.inFlight > 0) return;
+    if (this.#leaving.delete(pooled)) this.#serve();
+    if (!reservation || !this.#sessions.has(pooled)) return;
     reservation.timer = setTimeout(() => {
-      member.reservation = undefined;
+      pooled.reservation = undefined;
       this.#serve();
     }, reservation.lingerMs);
   }
 
-  has(member: Member): boolean {
-    return this.#members.has(member);
+  has(pooled: PooledSession): boolean {
+    return this.#sessions.has(pooled);
   }
 
   /** Replaces a session. However many requests report it, that happens once. */
-  discard(member: Member): void {
-    if (this.#members.delete(member)) this.#serve();
+  discard(pooled: PooledSession): void {
+    if (this.#sessions.delete(pooled)) this.#serve();
   }
 
   #close(): void {
     clearTimeout(this.#timer);
-    for (const { reservation } of this.#members) clearTimeout(reservation?.timer);
-    this.#members.clear();
-    for (const waiter of this.#waiters) waiter.reject(this.backstage.signal.reason);
+    for (const { reservation } of this.#sessions) clearTimeout(reservation?.timer);
+    this.#sessions.clear();
+    for (const waiter of this.#waiters) waiter.reject(this.context.signal.reason);
   }
 
   /** Turns a request away from a pool that is stuck, but not from one that is merely slow to reach it. */
   #watch(waiter: Waiter): NodeJS.Timeout {
-    const seconds = this.backstage.network.settings.sessionWaitTimeout;
+    const seconds = this.context.network.settings.sessionWaitTimeout;
     let seen = this.#handedOut;
     return setInterval(() => {
-      if (!this.#members.size && seen === this.#handedOut) waiter.reject(new NoSession(this.name, seconds));
+      if (!this.#sessions.size && seen === this.#handedOut) waiter.reject(new NoSession(this.name, seconds));
       seen = this.#handedOut;
     }, seconds * 1000);
   }
@@ -126,73 +126,73 @@ export class Pool {
     return delay * 1000 * (randomizeDelay ? 0.5 + Math.random() : 1);
   }
 
-  #dropAged(mayGo: (member: Member) => boolean): void {
-    for (const member of this.#members) {
-      if (!member.session.isExpired() || !mayGo(member)) continue;
-      this.#members.delete(member);
-      this.count(this.backstage.stats, 'use/expired');
+  #dropAged(mayGo: (pooled: PooledSession) => boolean): void {
+    for (const pooled of this.#sessions) {
+      if (!pooled.session.isExpired() || !mayGo(pooled)) continue;
+      this.#sessions.delete(pooled);
+      this.count(this.context.stats, 'use/expired');
     }
   }
 
   #serve(): void {
-    if (this.backstage.signal.aborted) return;
+    if (this.context.signal.aborted) return;
     // A session that was made for a waiting request serves it, however long that took.
-    this.#dropAged(({ draws }) => draws > 0);
+    this.#dropAged(({ uses }) => uses > 0);
     const now = Date.now();
     const waiters = [...this.#waiters];
     for (const waiter of [...waiters.filter(wantsNew), ...waiters.filter((one) => !wantsNew(one))]) {
-      const suits = ({ reservation, readyAt, draws }: Member) =>
-        !reservation && readyAt <= now && !(draws && wantsNew(waiter));
-      const member = [...this.#members].find(suits);
-      if (member) this.#handOut(member, waiter);
+      const suits = ({ reservation, readyAt, uses }: PooledSession) =>
+        !reservation && readyAt <= now && !(uses && wantsNew(waiter));
+      const pooled = [...this.#sessions].find(suits);
+      if (pooled) this.#handOut(pooled, waiter);
     }
     this.#makeRoom();
     this.#fill();
     clearTimeout(this.#timer);
-    const next = Math.min(...[...this.#members].map(({ readyAt }) => (readyAt > now ? readyAt : Infinity)));
+    const next = Math.min(...[...this.#sessions].map(({ readyAt }) => (readyAt > now ? readyAt : Infinity)));
     if (this.#waiters.size && next < Infinity)
       this.#timer = setTimeout(() => this.#serve(), Math.min(next - now, 2 ** 30));
   }
 
-  #handOut(member: Member, { lingerMs, resolve }: Waiter): void {
-    this.#members.delete(member);
-    this.#members.add(member);
+  #handOut(pooled: PooledSession, { lingerMs, resolve }: Waiter): void {
+    this.#sessions.delete(pooled);
+    this.#sessions.add(pooled);
     this.#handedOut++;
-    member.draws++;
-    if (lingerMs !== undefined) member.reservation = { lingerMs };
-    this.enter(member);
-    resolve(member);
+    pooled.uses++;
+    if (lingerMs !== undefined) pooled.reservation = { lingerMs };
+    this.enter(pooled);
+    resolve(pooled);
   }
 
   /** Gives up the most used sessions, until a new one is there or on its way for each request that wants one. */
   #makeRoom(): void {
-    const members = [...this.#members];
-    const used = members.filter(({ draws }) => draws > 0);
+    const sessions = [...this.#sessions];
+    const used = sessions.filter(({ uses }) => uses > 0);
     const lacking = [...this.#waiters].filter(wantsNew).length - (this.#wanted - used.length);
-    const spare = used.filter(({ reservation }) => !reservation).sort((a, b) => b.draws - a.draws);
-    for (const member of spare.slice(0, Math.max(lacking, 0))) {
-      this.#members.delete(member);
-      if (member.inFlight) this.#leaving.add(member);
+    const spare = used.filter(({ reservation }) => !reservation).sort((a, b) => b.uses - a.uses);
+    for (const pooled of spare.slice(0, Math.max(lacking, 0))) {
+      this.#sessions.delete(pooled);
+      if (pooled.inFlight) this.#leaving.add(pooled);
     }
   }
 
   /** While initialisations fail, they are tried one at a time. */
   #fill(): void {
     const triggers = [...this.#waiters].map(({ trigger }) => trigger);
-    while (this.#members.size + this.#leaving.size + this.#starting < this.#wanted) {
-      const trigger = this.#proven ?? triggers[(this.#starting + this.#supply.badInits) % triggers.length];
-      if (!trigger || (this.#supply.badInits && this.#starting)) return;
+    while (this.#sessions.size + this.#leaving.size + this.#starting < this.#wanted) {
+      const trigger = this.#proven ?? triggers[(this.#starting + this.#factory.badInits) % triggers.length];
+      if (!trigger || (this.#factory.badInits && this.#starting)) return;
       this.#starting++;
       void this.#start(trigger);
     }
   }
 
   async #start(trigger: Trigger): Promise<void> {
-    const member = await this.#supply.make(trigger).catch((error: unknown) => this.#passOn(error, trigger));
+    const pooled = await this.#factory.make(trigger).catch((error: unknown) => this.#passOn(error, trigger));
     this.#starting--;
-    if (member) {
-      member.readyAt = Date.now() + this.#gapMs();
-      this.#members.add(member);
+    if (pooled) {
+      pooled.readyAt = Date.now() + this.#gapMs();
+      this.#sessions.add(pooled);
       this.#proven = trigger;
     }
     this.#serve();
@@ -203,7 +203,7 @@ export class Pool {
     if (error instanceof CloseCrawl) this.closeCrawl(error);
     this.#proven = undefined;
     for (const waiter of this.#waiters)
-      if (error instanceof HostOnHold || waiter.trigger === trigger) waiter.reject(error);
+      if (error instanceof HostPaused || waiter.trigger === trigger) waiter.reject(error);
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
 export type { SessionLocation, SessionParams } from '../settings/session-options.ts';
 export { LocationSessionConfig, SessionConfig, type SessionInit } from './config.ts';
 export { sessionConfig } from './registry.ts';
-export { getRequestLocation, getRequestSession, isSessionInitRequest } from './request-facts.ts';
+export { getRequestLocation, getRequestSession, isSessionInitRequest } from './request-session.ts';

@@ -3,7 +3,7 @@ import { CloseCrawl, Stats } from '@crawlee-poet/core';
 import type { Lease } from '@crawlee-poet/job';
 import type { InitNetwork } from './init.ts';
 import type { StoredSession } from './policy.ts';
-import { Pool, type PoolLimits } from './pool.ts';
+import { type PoolLimits, SessionPool } from './pool.ts';
 
 /**
  * A try does not say when it has sent its last request, so it keeps a reserved session until it has been silent for
@@ -13,29 +13,29 @@ const LINGER_MS = [50, 50, 500, 3000];
 
 /** A crawl's pools of sessions. */
 export class Sessions {
-  readonly #pools = new Map<string, Pool>();
+  readonly #pools = new Map<string, SessionPool>();
   readonly #closing = new AbortController();
   readonly #stats = new Stats();
   /** The keys of the requests whose last try met a dead session. */
-  readonly #letDown = new Set<string>();
-  readonly #expiring = new Set<Pool>();
+  readonly #metExpiredSession = new Set<string>();
+  readonly #expiring = new Set<SessionPool>();
 
   constructor(readonly network: InitNetwork) {
     setMaxListeners(0, this.#closing.signal);
   }
 
   /** `identity` is the pool's name with its recipe, so that a session never serves another location than its own. */
-  pool(identity: string, stored: StoredSession): Pool {
-    const backstage = { network: this.network, stats: this.#stats, signal: this.#closing.signal };
+  pool(identity: string, stored: StoredSession): SessionPool {
+    const context = { network: this.network, stats: this.#stats, signal: this.#closing.signal };
     const pool =
       this.#pools.get(identity) ??
-      new Pool(stored.pool, this.#limitsOf(stored), backstage, (reason) => this.close(reason));
+      new SessionPool(stored.pool, this.#limitsOf(stored), context, (reason) => this.close(reason));
     this.#pools.set(identity, pool);
     return pool;
   }
 
-  noteExpiry(pool: Pool, { request }: Lease): void {
-    this.#letDown.add(request.key);
+  noteExpiry(pool: SessionPool, { request }: Lease): void {
+    this.#metExpiredSession.add(request.key);
     this.#expiring.add(pool);
   }
 
@@ -43,9 +43,9 @@ export class Sessions {
    * A request that has met a dead session gets a new one to itself, so that expiry costs it one retry and no more. So
    * does any last try where sessions expire: its earlier tries may have been in another process.
    */
-  reservationFor(pool: Pool, { request, attempts }: Lease): number | undefined {
+  reservationFor(pool: SessionPool, { request, attempts }: Lease): number | undefined {
     const isLastTry = attempts > 0 && attempts >= (request.maxRetries ?? this.network.settings.maxRetries);
-    const needsNew = this.#letDown.delete(request.key) || (isLastTry && this.#expiring.has(pool));
+    const needsNew = this.#metExpiredSession.delete(request.key) || (isLastTry && this.#expiring.has(pool));
     return needsNew ? LINGER_MS[Math.min(attempts, LINGER_MS.length - 1)] : undefined;
   }
 

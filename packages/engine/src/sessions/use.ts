@@ -13,11 +13,11 @@ import { type DownloadContext, LimitError, RobotsUnreachable } from '@crawlee-po
 import type { Lease } from '@crawlee-poet/job';
 import { SessionExpired } from '../errors.ts';
 import type { SessionConfig } from './config.ts';
-import type { Member } from './member.ts';
-import { digestOf, type Recipe, recipeOf, type StoredSession } from './policy.ts';
-import type { Pool } from './pool.ts';
+import { digestOf, type SessionSource, type StoredSession, sourceOf } from './policy.ts';
+import type { SessionPool } from './pool.ts';
+import type { PooledSession } from './pooled-session.ts';
 import { configFor } from './registry.ts';
-import { withFacts } from './request-facts.ts';
+import { withSession } from './request-session.ts';
 import type { Sessions } from './sessions.ts';
 
 type Response = HttpResponse | BrowserResponse;
@@ -30,9 +30,9 @@ const REFUSALS: ReadonlySet<number | null> = new Set([401, 403, 407, 429]);
 export class SessionUse {
   /** Tells these sessions from all that may see other pages. Part of the cache's format. */
   readonly identity: string;
-  readonly #recipe: Recipe;
-  readonly #pool: Pool;
-  #drawn: Promise<Member> | undefined;
+  readonly #source: SessionSource;
+  readonly #pool: SessionPool;
+  #acquired: Promise<PooledSession> | undefined;
 
   constructor(
     private readonly sessions: Sessions,
@@ -40,42 +40,42 @@ export class SessionUse {
     private readonly request: HttpRequest,
   ) {
     const stored = lease.request.session as StoredSession;
-    this.#recipe = recipeOf(stored, sessions.network.settings);
-    this.identity = `${stored.pool} ${digestOf(this.#recipe)}`;
+    this.#source = sourceOf(stored, sessions.network.settings);
+    this.identity = `${stored.pool} ${digestOf(this.#source)}`;
     this.#pool = sessions.pool(this.identity, stored);
-    withFacts(request, { location: this.#recipe.location });
+    withSession(request, { location: this.#source.location });
   }
 
   /** Sends a request in the session. A response that fails its check does not leave here. */
   async send<R extends Response>(request: HttpRequest, context: DownloadContext, exchange: Exchange<R>): Promise<R> {
     const { signal, stats } = context;
     try {
-      const isFirst = !this.#drawn;
-      this.#drawn ??= this.#draw(signal);
-      const member = await this.#drawn;
+      const isFirst = !this.#acquired;
+      this.#acquired ??= this.#acquire(signal);
+      const pooled = await this.#acquired;
       try {
-        const waitMs = isFirst ? 0 : this.#pool.enter(member);
+        const waitMs = isFirst ? 0 : this.#pool.enter(pooled);
         if (waitMs) await sleep(waitMs, 0, { signal });
-        return await this.#sendIn(member, request, context, exchange);
+        return await this.#sendIn(pooled, request, context, exchange);
       } finally {
-        this.#pool.leave(member);
+        this.#pool.leave(pooled);
       }
     } finally {
       if (!signal.aborted) this.sessions.handOverStats(stats);
     }
   }
 
-  async #draw(signal: AbortSignal): Promise<Member> {
+  async #acquire(signal: AbortSignal): Promise<PooledSession> {
     const { request, sessions, lease } = this;
     const { root, allowStatus } = lease.request;
-    const trigger = { ...this.#recipe, request, root, allowStatus, config: this.#configFor(request) };
-    const member = await this.#pool.draw(trigger, signal, sessions.reservationFor(this.#pool, lease));
-    this.#label(request, member);
-    return member;
+    const trigger = { ...this.#source, request, root, allowStatus, config: this.#configFor(request) };
+    const pooled = await this.#pool.acquire(trigger, signal, sessions.reservationFor(this.#pool, lease));
+    this.#label(request, pooled);
+    return pooled;
   }
 
   async #sendIn<R extends Response>(
-    member: Member,
+    pooled: PooledSession,
     given: HttpRequest,
     context: DownloadContext,
     exchange: Exchange<R>,
@@ -83,21 +83,21 @@ export class SessionUse {
     const own = this.#configFor(this.request);
     // A config's hooks know nothing of other sites, and its tokens are not for them.
     const config = this.#configFor(given) === own ? own : undefined;
-    const request = config ? await this.#process(config, given, member) : given;
-    const response = await exchange(request, member.lend(context)).catch((error: unknown) => {
-      if (config && !context.signal.aborted && isNetworkError(error)) this.#countError(member, context.stats);
+    const request = config ? await this.#process(config, given, pooled) : given;
+    const response = await exchange(request, pooled.contextFor(context)).catch((error: unknown) => {
+      if (config && !context.signal.aborted && isNetworkError(error)) this.#countError(pooled, context.stats);
       throw error;
     });
     if (!config) return response;
-    if (REFUSALS.has(response.status)) this.#countError(member, context.stats);
-    else member.session.markGood();
-    await this.#check(config, response, request, member, context.stats);
+    if (REFUSALS.has(response.status)) this.#countError(pooled, context.stats);
+    else pooled.session.markGood();
+    await this.#check(config, response, request, pooled, context.stats);
     return response;
   }
 
-  async #process(config: SessionConfig, given: HttpRequest, member: Member): Promise<HttpRequest> {
-    const request = (await config.processRequest(this.#label(given, member), member.session)) ?? given;
-    if (request instanceof HttpRequest) return this.#label(request, member);
+  async #process(config: SessionConfig, given: HttpRequest, pooled: PooledSession): Promise<HttpRequest> {
+    const request = (await config.processRequest(this.#label(given, pooled), pooled.session)) ?? given;
+    if (request instanceof HttpRequest) return this.#label(request, pooled);
     throw new UsageError(`${config.constructor.name}.processRequest() must give an HttpRequest, or nothing.`);
   }
 
@@ -105,7 +105,7 @@ export class SessionUse {
     config: SessionConfig,
     response: Response,
     request: HttpRequest,
-    member: Member,
+    pooled: PooledSession,
     stats: Stats,
   ): Promise<void> {
     const name = config.constructor.name;
@@ -113,8 +113,8 @@ export class SessionUse {
     try {
       const passes = await config.check(response, request);
       this.#pool.count(stats, passes ? 'use/check-passed' : 'use/check-failed');
-      if (passes) return this.#replaceIfSpent(member);
-      member.failedChecks++;
+      if (passes) return this.#replaceIfSpent(pooled);
+      pooled.failedChecks++;
     } catch (error) {
       this.#pool.count(stats, 'use/check-error');
       if (error instanceof CloseCrawl) {
@@ -122,28 +122,28 @@ export class SessionUse {
         throw error;
       }
       problem = `made the session check of ${name} throw: ${messageOf(error)}`;
-      member.session.retire();
+      pooled.session.retire();
     }
-    this.#replaceIfSpent(member);
-    if (!this.#pool.has(member)) this.sessions.noteExpiry(this.#pool, this.lease);
+    this.#replaceIfSpent(pooled);
+    if (!this.#pool.has(pooled)) this.sessions.noteExpiry(this.#pool, this.lease);
     throw new SessionExpired(request, response, problem);
   }
 
-  #countError(member: Member, stats: Stats): void {
+  #countError(pooled: PooledSession, stats: Stats): void {
     this.#pool.count(stats, 'use/failed');
-    member.session.markBad();
-    this.#replaceIfSpent(member);
+    pooled.session.markBad();
+    this.#replaceIfSpent(pooled);
   }
 
   /** Crawlee retires a session of old age by raising its error score. The pool counts and replaces those itself. */
-  #replaceIfSpent(member: Member): void {
-    const { session, failedChecks } = member;
+  #replaceIfSpent(pooled: PooledSession): void {
+    const { session, failedChecks } = pooled;
     const isBlocked = session.isBlocked() && !session.isExpired();
-    if (isBlocked || failedChecks >= this.sessions.network.settings.sessionMaxCheckFailures) this.#pool.discard(member);
+    if (isBlocked || failedChecks >= this.sessions.network.settings.sessionMaxCheckFailures) this.#pool.discard(pooled);
   }
 
-  #label(request: HttpRequest, { session }: Member): HttpRequest {
-    return withFacts(request, { session, location: this.#recipe.location });
+  #label(request: HttpRequest, { session }: PooledSession): HttpRequest {
+    return withSession(request, { session, location: this.#source.location });
   }
 
   #configFor({ url }: HttpRequest): SessionConfig {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { HttpClient, HttpResponse, handler, PageParams, provider, RequestUrl, Retry, Spider } from 'crawlee-poet';
 import { expect, test, vi } from 'vitest';
 import { crawled, folder, serve } from '#kit';
-import { Workbench } from '../visits/workbench.ts';
+import { Standalone } from '../visits/standalone.ts';
 
 class Stock {
   constructor(readonly data: any) {}
@@ -182,7 +182,7 @@ test('a cache that is only for responses has providers run every time', async ()
   let runs = 0;
   const providers = [provider(Stock, [HttpResponse], () => new Stock(++runs))];
   const target = { name: 'the test', dependencies: [Stock] };
-  await Workbench.use(
+  await Standalone.use(
     { settings: { cache: join(folder(), 'cache'), providers }, cachesOwnInputs: false },
     async (bench) => {
       const { injector } = bench.network;

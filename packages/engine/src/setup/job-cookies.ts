@@ -20,12 +20,12 @@ interface Stored {
   cookie?: SerializedCookie;
 }
 
-type Place = [domain: string, path: string, name: string];
+type CookieId = [domain: string, path: string, name: string];
 
 /** The synchronous use of tough-cookie's store in memory. All of a jar's changes go through these two. */
 interface Store {
   putCookie(cookie: Cookie, done?: unknown): unknown;
-  removeCookie(...args: [...Place, done?: unknown]): unknown;
+  removeCookie(...args: [...CookieId, done?: unknown]): unknown;
 }
 
 /** Keeps a jar in the job, where other workers and later runs find it. Nothing is written until a cookie changes. */
@@ -87,8 +87,8 @@ export class JobCookies {
     for (const [name, stored] of changes) if (this.#unsaved.get(name) === stored) this.#unsaved.delete(name);
   }
 
-  #note(place: Place, cookie: Cookie | undefined): void {
-    const name = prefixOf(place[0]) + JSON.stringify(place);
+  #note(id: CookieId, cookie: Cookie | undefined): void {
+    const name = prefixOf(id[0]) + JSON.stringify(id);
     const known = this.#known.get(name);
     if (String(known?.cookie) === String(cookie)) return;
     // Each worker drops an expired cookie by itself. Telling the others could undo its renewal.
@@ -119,7 +119,7 @@ export class JobCookies {
       this.#known.set(name, { at, cookie });
       this.#unsaved.delete(name);
       if (cookie) this.#quietly.putCookie(cookie);
-      else this.#quietly.removeCookie(...(JSON.parse(name.slice(name.indexOf('["'))) as Place));
+      else this.#quietly.removeCookie(...(JSON.parse(name.slice(name.indexOf('["'))) as CookieId));
     }
   }
 }

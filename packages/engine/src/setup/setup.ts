@@ -5,8 +5,8 @@ import { rootOf } from '../items/unique-items.ts';
 import { Requests } from '../requests/requests.ts';
 import { registryOf, resolveSettings, type Settings, type SettingsInit } from '../settings/settings.ts';
 import { Handlers } from '../spider/handler.ts';
-import { warnOfIdleMembers } from '../spider/slips.ts';
 import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
+import { warnOfUnusedMembers } from '../spider/usage-warnings.ts';
 import { openCache } from './cache.ts';
 
 export interface SetupOptions {
@@ -37,7 +37,7 @@ export async function setUp(type: SpiderClass, options: SetupOptions, cleanup: C
     [`${type.name}.settings`, spider.settings],
     [options.config ? 'the command line' : 'the options of crawl()', options.settings],
   ]);
-  warnOfIdleMembers(spider, settings);
+  warnOfUnusedMembers(spider, settings);
   const handlers = new Handlers(type);
   const cache = openCache(settings, options.cachesOwnInputs);
   await discover(...settings.discover);

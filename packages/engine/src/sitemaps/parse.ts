@@ -3,7 +3,7 @@ import { decompress, isGzip, LimitError } from '@crawlee-poet/download';
 import { Parser } from 'htmlparser2';
 
 /** The URLs in one sitemap, as written. */
-export interface Listing {
+export interface SitemapEntries {
   pages: string[];
   sitemaps: string[];
 }
@@ -18,7 +18,7 @@ export class NotASitemap extends HttpRequestError {
 }
 
 /** Where the formats of the sitemap protocol keep their URLs. An image's `loc` has another parent. */
-const PLACES = new Map<string, keyof Listing>([
+const PLACES = new Map<string, keyof SitemapEntries>([
   ['urlset/url/loc', 'pages'],
   ['sitemapindex/sitemap/loc', 'sitemaps'],
   ['rss/channel/item/link', 'pages'],
@@ -29,7 +29,11 @@ const ROOTS = new Set([...PLACES.keys()].map((path) => path.split('/')[0]));
 const MAX_DEPTH = 100;
 
 /** Reads XML or plain text, gzipped or not. The content tells which: names and types are often wrong. */
-export async function parseSitemap(request: HttpRequest, response: HttpResponse, limit: number): Promise<Listing> {
+export async function parseSitemap(
+  request: HttpRequest,
+  response: HttpResponse,
+  limit: number,
+): Promise<SitemapEntries> {
   const body = isGzip(response.body)
     ? await decompress(response.body, 'gzip', limit).catch(() => Promise.reject(cutShort(request)))
     : response.body;
@@ -39,15 +43,15 @@ export async function parseSitemap(request: HttpRequest, response: HttpResponse,
   return text.startsWith('<') ? readXml(request, text) : readLines(request, text);
 }
 
-function readLines(request: HttpRequest, text: string): Listing {
+function readLines(request: HttpRequest, text: string): SitemapEntries {
   const lines = text.split(/[\r\n]+/).map((line) => line.trim());
   const pages = lines.filter((line) => /^https?:\/\//i.test(line));
   if (text && !pages.length) throw new NotASitemap(request, 'it is neither XML nor a list of URLs');
   return { pages, sitemaps: [] };
 }
 
-function readXml(request: HttpRequest, xml: string): Listing {
-  const listing: Listing = { pages: [], sitemaps: [] };
+function readXml(request: HttpRequest, xml: string): SitemapEntries {
+  const entries: SitemapEntries = { pages: [], sitemaps: [] };
   const open: string[] = [];
   let prefix: string | undefined;
   let isWhole = false;
@@ -66,7 +70,7 @@ function readXml(request: HttpRequest, xml: string): Listing {
     },
     onclosetag() {
       const kind = PLACES.get(open.join('/'));
-      if (kind && text.trim()) listing[kind].push(text.trim());
+      if (kind && text.trim()) entries[kind].push(text.trim());
       open.pop();
       isWhole ||= !open.length;
     },
@@ -74,7 +78,7 @@ function readXml(request: HttpRequest, xml: string): Listing {
   // Not end(), which would close whatever is still open.
   new Parser(handler, { xmlMode: true }).write(xml);
   if (!isWhole) throw cutShort(request);
-  return listing;
+  return entries;
 }
 
 function cutShort(request: HttpRequest): HttpRequestError {

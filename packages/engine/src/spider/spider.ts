@@ -3,7 +3,7 @@ import type { ProviderEntry } from '@crawlee-poet/injector';
 import type { PipelineEntry } from '../items/pipelines.ts';
 import type { SettingsInit } from '../settings/settings.ts';
 import { Follow, type FollowOptions, type FollowTarget, SitemapFollow, type SitemapOptions } from './follow.ts';
-import { noteFollow } from './slips.ts';
+import { noteFollow } from './usage-warnings.ts';
 
 export type SpiderArgs = Record<string, string>;
 type Start = Follow | string | URL;

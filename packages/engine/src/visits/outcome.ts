@@ -11,7 +11,7 @@ import {
   UseFallback,
   withoutPasswords,
 } from '@crawlee-poet/core';
-import { HostOnHold, LimitError, RequestDeclined, RobotsUnreachable } from '@crawlee-poet/download';
+import { HostPaused, LimitError, RequestDeclined, RobotsUnreachable } from '@crawlee-poet/download';
 import { NoPageLeftError } from '@crawlee-poet/injector';
 import type { Fault, Lease, Outcome } from '@crawlee-poet/job';
 import { HandlerTimeout, NoSession, SessionExpired } from '../errors.ts';
@@ -36,7 +36,7 @@ export function outcomeOf(error: unknown, isOwn: boolean, lease: Lease, settings
     stats.inc(`requests/skipped/${error.reason}`);
     return { kind: 'skipped', fault };
   }
-  if (isLasting(error)) return { kind: 'failed', fault };
+  if (isPermanent(error)) return { kind: 'failed', fault };
   const limit =
     (error instanceof Retry ? error.maxRetries : undefined) ?? lease.request.maxRetries ?? settings.maxRetries;
   if (lease.attempts >= limit) {
@@ -50,7 +50,7 @@ export function outcomeOf(error: unknown, isOwn: boolean, lease: Lease, settings
 }
 
 /** Whether another try would end the same way. */
-export function isLasting(error: unknown): boolean {
+export function isPermanent(error: unknown): boolean {
   if (error instanceof HttpResponseError) {
     const status = error.response.status ?? 0;
     return !(status === 408 || status === 429 || (status >= 500 && status !== 501));
@@ -63,7 +63,7 @@ export function isLasting(error: unknown): boolean {
 function faultOf(error: unknown, isOwn: boolean): Fault {
   const field = fieldThatThrew(error);
   const where = field ? ` in ${field}` : error instanceof HttpError && !isOwn ? ' in an extra request' : '';
-  const isExplained = [HttpError, UsageError, NoPageLeftError, Retry, HandlerTimeout, HostOnHold, NoSession].some(
+  const isExplained = [HttpError, UsageError, NoPageLeftError, Retry, HandlerTimeout, HostPaused, NoSession].some(
     (type) => error instanceof type,
   );
   const stack = !isExplained && error instanceof Error ? error.stack : undefined;

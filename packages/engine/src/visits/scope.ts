@@ -7,7 +7,7 @@ import {
   stableJson,
 } from '@crawlee-poet/core';
 import { withAllowedStatus } from '@crawlee-poet/download';
-import type { Outcome, RequestCache, RequestScope } from '@crawlee-poet/injector';
+import type { InputResult, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
 import { toHttpRequest } from '@crawlee-poet/job';
 import { isSitemap } from '../requests/sitemap-request.ts';
@@ -60,7 +60,7 @@ export class CrawlScope implements RequestScope {
     return this.store ? this.store.send(request, send) : send(request);
   }
 
-  onReplay(outcome: Outcome, request: HttpRequest): void {
+  onReplay(outcome: InputResult, request: HttpRequest): void {
     if ('error' in outcome && request === this.request) this.ownError = outcome.error;
     if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
     outcome.value.limitDepth(this.parts.settings.maxHtmlDepth);

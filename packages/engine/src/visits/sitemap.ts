@@ -2,7 +2,7 @@ import { HttpResponse, UrlMatcher } from '@crawlee-poet/core';
 import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
 import type { StoredSitemap } from '../requests/sitemap-request.ts';
 import type { CrawlParts } from '../setup/parts.ts';
-import { type Listing, parseSitemap } from '../sitemaps/parse.ts';
+import { parseSitemap, type SitemapEntries } from '../sitemaps/parse.ts';
 import { Follow, SitemapFollow } from '../spider/follow.ts';
 import type { CrawlScope } from './scope.ts';
 
@@ -14,7 +14,7 @@ export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, sc
   const { handler, options, nesting } = request.pageParams as StoredSitemap;
   const { include, exclude, ...pageOptions } = options;
   const { stats } = scope;
-  const { pages, sitemaps, baseUrl } = await listingOf(parts, request, scope);
+  const { pages, sitemaps, baseUrl } = await entriesOf(parts, request, scope);
   const matcher = new UrlMatcher([[0, { include, exclude }]]);
   const wanted = pages.filter((page) => {
     const url = URL.parse(page, baseUrl);
@@ -33,11 +33,11 @@ export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, sc
   return { kind: 'done', items: [], requests };
 }
 
-async function listingOf(
+async function entriesOf(
   { downloader, settings, cookies }: CrawlParts,
   { url, root }: QueuedRequest,
   scope: CrawlScope,
-): Promise<Listing & { baseUrl: string }> {
+): Promise<SitemapEntries & { baseUrl: string }> {
   const { request, signal, stats, store } = scope;
   const cached = (fetch: () => Promise<HttpResponse>) => store?.send(request, fetch) ?? fetch();
   const { pathname, search } = new URL(url);
@@ -49,10 +49,10 @@ async function listingOf(
     return { pages: [], sitemaps: named.text.split('\n'), baseUrl: url };
   }
   const response = await cached(() => scope.download());
-  const listing = await parseSitemap(request, response, settings.maxSitemapSize).catch(async (error: unknown) => {
+  const entries = await parseSitemap(request, response, settings.maxSitemapSize).catch(async (error: unknown) => {
     await store?.forget();
     throw error;
   });
   stats.inc('sitemaps/read');
-  return { ...listing, baseUrl: response.url };
+  return { ...entries, baseUrl: response.url };
 }

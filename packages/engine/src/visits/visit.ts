@@ -4,12 +4,12 @@ import { checkLength } from '@crawlee-poet/download';
 import type { Lease, NewItem, Outcome, QueuedRequest } from '@crawlee-poet/job';
 import { keyedByPage } from '../duplicates/repeats.ts';
 import { HandlerTimeout } from '../errors.ts';
-import type { Built } from '../health/readings.ts';
+import type { Built } from '../health/page-results.ts';
 import { HealthRecorder } from '../health/recorder.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Follow } from '../spider/follow.ts';
-import { noteFollow } from '../spider/slips.ts';
+import { noteFollow } from '../spider/usage-warnings.ts';
 import { outcomeOf } from './outcome.ts';
 import { readOutput, snapshot, toNewItem } from './output.ts';
 import { CrawlScope } from './scope.ts';
@@ -75,7 +75,7 @@ export class Visit {
   /** A try that another request's hold has spoilt does not count. The request waits in the job until the hold is over. */
   #releaseIfHeldUp(error?: unknown): Outcome | undefined {
     const { downloader } = this.parts;
-    const hold = downloader.politeness.excuseFor(this.#controller.signal, error);
+    const hold = downloader.politeness.pauseBehind(this.#controller.signal, error);
     if (!hold) return undefined;
     this.#controller.abort(hold);
     this.stats.inc('requests/postponed');

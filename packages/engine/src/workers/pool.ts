@@ -1,10 +1,10 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Job, Lease, Outcome } from '@crawlee-poet/job';
-import { Driver, type Presence } from '../runner/driver.ts';
-import { failureLog, type OnSettled } from '../runner/failure-log.ts';
+import { Driver, type WorkerLoad } from '../runner/driver.ts';
+import { failureLog, type OnCommitted } from '../runner/failure-log.ts';
 import type { Settings } from '../settings/settings.ts';
-import { Child, type Loss } from './child.ts';
-import { Dealer } from './dealer.ts';
+import { Dispatcher } from './dispatcher.ts';
+import { type Loss, WorkerProcess } from './worker-process.ts';
 
 /** A shared job cannot tell of every change that other machines make. */
 const LOOK_EVERY_MS = 500;
@@ -23,18 +23,18 @@ export interface WorkerOptions {
  */
 export class WorkerPool extends Driver {
   /** The workers that are served. `#alive` also has the frozen ones. */
-  readonly #children = new Set<Child>();
-  readonly #alive = new Set<Child>();
-  readonly #dealer: Dealer;
-  readonly #logFailure: OnSettled;
+  readonly #children = new Set<WorkerProcess>();
+  readonly #alive = new Set<WorkerProcess>();
+  readonly #dispatcher: Dispatcher;
+  readonly #logFailure: OnCommitted;
   /** Who first said each line of the log. */
-  readonly #speakers = new Map<string, Child>();
-  readonly #settling = new Set<Promise<void>>();
+  readonly #firstLoggedBy = new Map<string, WorkerProcess>();
+  readonly #commits = new Set<Promise<void>>();
   /** Workers lost since a replacement last got a request done. */
-  #lostInVain = 0;
+  #lostInARow = 0;
   #isEnding = false;
-  #hasNews = false;
-  #onNews = (): void => {};
+  #isWoken = false;
+  #onWake = (): void => {};
 
   constructor(
     private readonly job: Job,
@@ -43,19 +43,19 @@ export class WorkerPool extends Driver {
     private readonly log: (message: string) => void,
   ) {
     super();
-    this.#dealer = new Dealer(settings.concurrency);
+    this.#dispatcher = new Dispatcher(settings.concurrency);
     this.#logFailure = failureLog(log);
     job.onChange(() => this.wake());
-    this.onStop(({ reason }) => this.#dismissAll(reason));
+    this.onStop(({ reason }) => this.#stopAll(reason));
   }
 
-  get workers(): Presence[] {
+  get workers(): WorkerLoad[] {
     return [...this.#children].map(({ name, served }) => ({ name, inProgress: served.load }));
   }
 
   protected wake(): void {
-    this.#hasNews = true;
-    this.#onNews();
+    this.#isWoken = true;
+    this.#onWake();
   }
 
   protected async drive(): Promise<void> {
@@ -64,11 +64,11 @@ export class WorkerPool extends Driver {
     process.on('exit', killAll);
     try {
       for (let started = 0; started < this.options.count && !this.stopped; started++) this.#start(false);
-      while (!this.stopped && !(await this.#dispatch().catch((error) => this.fail(error)))) await this.#news();
-      this.#dismissAll();
-      for (const lease of this.#dealer.held.splice(0)) this.#settle(lease, { kind: 'released' });
-      while (this.#children.size) await this.#news();
-      await Promise.all(this.#settling);
+      while (!this.stopped && !(await this.#dispatch().catch((error) => this.fail(error)))) await this.#nextWake();
+      this.#stopAll();
+      for (const lease of this.#dispatcher.held.splice(0)) this.#commit(lease, { kind: 'released' });
+      while (this.#children.size) await this.#nextWake();
+      await Promise.all(this.#commits);
     } finally {
       this.#isEnding = true;
       clearInterval(timer);
@@ -78,39 +78,40 @@ export class WorkerPool extends Driver {
     }
   }
 
-  async #news(): Promise<void> {
-    if (!this.#hasNews) {
+  async #nextWake(): Promise<void> {
+    if (!this.#isWoken) {
       await new Promise<void>((resolve) => {
-        this.#onNews = resolve;
+        this.#onWake = resolve;
       });
     }
-    this.#hasNews = false;
+    this.#isWoken = false;
   }
 
   /** Fills the workers up, and tells whether the job is finished. */
   async #dispatch(): Promise<boolean> {
-    while (!this.stopped && this.#dealer.deal(this.#children)) {
+    while (!this.stopped && this.#dispatcher.dispatch(this.#children)) {
       const lease = await this.job.take();
       if (!lease) break;
-      this.#dealer.held.push(lease);
+      this.#dispatcher.held.push(lease);
     }
-    const isBusy = this.isSeeding || this.#dealer.held.length || [...this.#children].some(({ served }) => served.load);
+    const isBusy =
+      this.isSeeding || this.#dispatcher.held.length || [...this.#children].some(({ served }) => served.load);
     return !isBusy && this.job.isFinished();
   }
 
   #start(isReplacement: boolean): void {
-    const child: Child = new Child(this.options.start(), this.job, this.settings.workerTimeout * 1000, {
+    const child: WorkerProcess = new WorkerProcess(this.options.start(), this.job, this.settings.workerTimeout * 1000, {
       ready: () => this.wake(),
       closing: (stop) => this.stop(stop),
       gone: (leases, loss) => this.#onGone(child, leases, loss),
       log: (message) => {
         // What each worker finds by itself, such as a fault in the settings, is said once.
-        if (!this.#speakers.has(message)) this.#speakers.set(message, child);
-        if (this.#speakers.get(message) === child) this.log(message);
+        if (!this.#firstLoggedBy.has(message)) this.#firstLoggedBy.set(message, child);
+        if (this.#firstLoggedBy.get(message) === child) this.log(message);
       },
-      settled: (lease, outcome) => {
-        if (isReplacement && outcome.kind === 'done') this.#lostInVain = 0;
-        this.#dealer.settled(child, lease, outcome);
+      committed: (lease, outcome) => {
+        if (isReplacement && outcome.kind === 'done') this.#lostInARow = 0;
+        this.#dispatcher.committed(child, lease, outcome);
         this.#logFailure(lease, outcome);
         this.wake();
       },
@@ -120,36 +121,36 @@ export class WorkerPool extends Driver {
     void child.ended.then(() => this.#alive.delete(child));
   }
 
-  #onGone(child: Child, leases: Lease[], loss: Loss | undefined): void {
+  #onGone(child: WorkerProcess, leases: Lease[], loss: Loss | undefined): void {
     this.#children.delete(child);
-    this.#dealer.forget(child);
-    for (const lease of leases) this.#settle(lease, this.#dealer.outcomeOf(lease, this.stopped ? undefined : loss));
+    this.#dispatcher.forget(child);
+    for (const lease of leases) this.#commit(lease, this.#dispatcher.outcomeOf(lease, this.stopped ? undefined : loss));
     this.wake();
-    const what = `The worker ${child.name} ${loss?.words ?? 'has left'}.`;
+    const what = `The worker ${child.name} ${loss?.description ?? 'has left'}.`;
     if (this.#isEnding) {
       if (loss) this.log(what);
-    } else if (++this.#lostInVain > this.options.count + SPARE_WORKERS) {
-      this.fail(new Error(`${what} That is ${this.#lostInVain} in a row, and no new worker got a request done.`));
+    } else if (++this.#lostInARow > this.options.count + SPARE_WORKERS) {
+      this.fail(new Error(`${what} That is ${this.#lostInARow} in a row, and no new worker got a request done.`));
     } else {
       this.log(`${what} A new one takes its place.`);
       this.#start(true);
     }
   }
 
-  #settle(lease: Lease, outcome: Outcome): void {
-    const settling: Promise<void> = this.job
-      .settle(lease, outcome)
+  #commit(lease: Lease, outcome: Outcome): void {
+    const commit: Promise<void> = this.job
+      .commit(lease, outcome)
       .then(
         () => this.#logFailure(lease, outcome),
         (error) => this.fail(error),
       )
-      .finally(() => this.#settling.delete(settling));
-    this.#settling.add(settling);
+      .finally(() => this.#commits.delete(commit));
+    this.#commits.add(commit);
   }
 
-  #dismissAll(reason?: string): void {
+  #stopAll(reason?: string): void {
     if (this.#isEnding && !reason) return;
     this.#isEnding = true;
-    for (const child of this.#children) child.dismiss(reason);
+    for (const child of this.#children) child.stop(reason);
   }
 }

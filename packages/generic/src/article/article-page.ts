@@ -12,10 +12,10 @@ import {
   textToHtml,
 } from '@crawlee-poet/core';
 import { ContentPage } from '../content/content-page.ts';
+import { ArticleAnalysis } from './analysis.ts';
 import { type Credit, findAuthors } from './byline.ts';
 import { excerptOf } from './excerpt.ts';
 import { articleProbability } from './probability.ts';
-import { Reading } from './reading.ts';
 
 type Located = { url: string };
 
@@ -109,8 +109,8 @@ export class GenericArticlePage extends ContentPage<Article> {
     return { ...this.downloaded, probability: articleProbability(this.#reading) };
   }
 
-  get #reading(): Reading {
-    return Reading.of(this.links, this.data);
+  get #reading(): ArticleAnalysis {
+    return ArticleAnalysis.of(this.links, this.data);
   }
 
   get #excerpt(): Selector | null {

@@ -1,8 +1,8 @@
 import { detached, parseDate } from '@crawlee-poet/core';
 import type { Box } from '../content/outline.ts';
 import { anyOf } from '../content/words.ts';
+import type { ArticleAnalysis } from './analysis.ts';
 import { isDiscussion } from './clutter.ts';
-import type { Reading } from './reading.ts';
 
 export interface Credit {
   name: string;
@@ -31,7 +31,7 @@ const DATE_META = {
 };
 
 /** The boxes around the headline and the ends of the body, where a page says who wrote it and when. */
-export function findNearBoxes({ links, headline, body }: Reading): Box[] {
+export function findNearBoxes({ links, headline, body }: ArticleAnalysis): Box[] {
   const start = headline?.index ?? body?.start;
   if (start === undefined) return [];
   const { boxes } = links.outline;
@@ -46,7 +46,7 @@ export function findNearBoxes({ links, headline, body }: Reading): Box[] {
   return ranges.flat().filter((box) => box.endRun - box.firstRun < 10 && !isAside(box));
 }
 
-export function findAuthors(reading: Reading): Credit[] {
+export function findAuthors(reading: ArticleAnalysis): Credit[] {
   const { entity, data, links } = reading;
   const credit = (raw: string, href?: string | null): Credit[] => {
     const names = namesIn(raw);
@@ -96,7 +96,7 @@ function namesIn(byline: string): string[] {
   return parts.filter((part, index) => isName(part) && !(index && (ROLE.test(part) || /^[A-Z.]{2,4}$/.test(part))));
 }
 
-export function findDate(reading: Reading, kind: 'published' | 'modified'): Dated | null {
+export function findDate(reading: ArticleAnalysis, kind: 'published' | 'modified'): Dated | null {
   const { entity, data, links, language } = reading;
   const dated = (value: string | null | undefined, raw = value): Dated | null => {
     const iso = parseDate(value, { language: language ?? undefined });

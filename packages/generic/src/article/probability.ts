@@ -1,15 +1,15 @@
 import type { Box } from '../content/outline.ts';
 import { isHomePage, looksLikeArticleUrl } from '../content/urls.ts';
 import { anyOf } from '../content/words.ts';
+import type { ArticleAnalysis } from './analysis.ts';
 import { proseOf } from './container.ts';
-import type { Reading } from './reading.ts';
 
 const ERROR = anyOf(`40[34] 50[023] not_found access_denied forbidden just_a_moment are_you_a_robot server_error
   (?:no_longer|not|un)_available (?:doesn.t|does_not)_exist (?:can.t|cannot|could_not|couldn.t)_be_found nicht_gefunden
   introuvable non_trouvée no_encontrada não_encontrada non_trovata niet_gevonden nie_znaleziono не_найдена 見つかりません 页面不存在`);
 
 interface Facts {
-  reading: Reading;
+  reading: ArticleAnalysis;
   prose: number;
   /** Whether the structured data describes this page as an article. */
   isDeclared: boolean;
@@ -31,7 +31,7 @@ const OTHER_PAGES: readonly (readonly [probability: number, fits: (facts: Facts)
 ];
 
 /** How likely a page is one article. */
-export function articleProbability(reading: Reading): number {
+export function articleProbability(reading: ArticleAnalysis): number {
   const { body, entity, headline, data, links } = reading;
   const isHtml = links.outline.boxes.length > 1 && !links.response.selector.isXml;
   if (!isHtml || !(body || entity?.text('articleBody'))) return entity ? 0.2 : 0;
@@ -68,7 +68,7 @@ function isProductPage({ reading, isDeclared }: Facts): boolean {
 }
 
 /** The headings in the content that lead to other pages of the site. */
-function teaserTitles({ links }: Reading): Box[] {
+function teaserTitles({ links }: ArticleAnalysis): Box[] {
   const isTitle = (box: Box | null | undefined) => !!box && /^h[1-5]$/.test(box.tag);
   return links.onward
     .filter(
@@ -77,7 +77,7 @@ function teaserTitles({ links }: Reading): Box[] {
     .map(({ box }) => box);
 }
 
-function hasTeasers(reading: Reading): boolean {
+function hasTeasers(reading: ArticleAnalysis): boolean {
   return (
     reading.links.onward.filter(({ region }) => region === 'content').length > 2 || teaserTitles(reading).length > 0
   );

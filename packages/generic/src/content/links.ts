@@ -25,7 +25,7 @@ export interface PageLink {
 }
 
 /** A link, and how likely it leads to what is looked for. */
-export interface Lead {
+export interface ScoredLink {
   readonly url: URL;
   readonly name: string | null;
   readonly probability: number;
@@ -155,7 +155,7 @@ export function hasRelation(box: Box, relation: string): boolean {
 }
 
 /** One lead for each page, in the order of first mention, with its highest probability. */
-export function distinct<T extends Lead>(leads: readonly T[]): T[] {
+export function distinct<T extends ScoredLink>(leads: readonly T[]): T[] {
   const best = new Map<string, T>();
   for (const lead of leads) {
     const key = pageKey(lead.url);
@@ -166,7 +166,7 @@ export function distinct<T extends Lead>(leads: readonly T[]): T[] {
   return [...best.values()];
 }
 
-export function toRequests(leads: readonly Lead[]): ProbabilityRequest[] {
+export function toRequests(leads: readonly ScoredLink[]): ProbabilityRequest[] {
   return distinct(leads).map(
     ({ url, name, probability }) =>
       new ProbabilityRequest({ url: url.href, name: name ? detached(name) : null, metadata: { probability } }),

@@ -1,7 +1,7 @@
 import { ArticleNavigation, field, genericRegistry, type ProbabilityRequest, returns } from '@crawlee-poet/core';
+import { ArticleAnalysis } from '../article/analysis.ts';
 import { articleProbability } from '../article/probability.ts';
-import { Reading } from '../article/reading.ts';
-import { distinct, type Lead, toRequests } from '../content/links.ts';
+import { distinct, type ScoredLink, toRequests } from '../content/links.ts';
 import { isArchiveUrl, pageKey } from '../content/urls.ts';
 import { findCategories } from './categories.ts';
 import { type Feed, findFeeds, readFeed } from './feeds.ts';
@@ -12,7 +12,7 @@ import { findTeasers } from './teasers.ts';
 @returns(ArticleNavigation)
 export class GenericArticleNavigationPage extends ListingPage<ArticleNavigation> {
   #feedOrNull: Feed | null | undefined;
-  #knownTeasers: Lead[] | undefined;
+  #knownTeasers: ScoredLink[] | undefined;
 
   @field override get url(): string {
     return this.response.url;
@@ -25,7 +25,7 @@ export class GenericArticleNavigationPage extends ListingPage<ArticleNavigation>
   /** An article's own page lists itself, so that a crawl which took it for a listing does not lose it. */
   @field get items(): ProbabilityRequest[] {
     if (this.#feed) return toRequests(this.#feed.entries);
-    const probability = articleProbability(Reading.of(this.links, this.data));
+    const probability = articleProbability(ArticleAnalysis.of(this.links, this.data));
     const here = probability >= 0.5 && this.links.resolve(this.response.url);
     return toRequests([...(here ? [{ url: here, name: this.heading, probability }] : []), ...this.#teasers]);
   }
@@ -57,7 +57,7 @@ export class GenericArticleNavigationPage extends ListingPage<ArticleNavigation>
     return this.#feedOrNull;
   }
 
-  get #teasers(): Lead[] {
+  get #teasers(): ScoredLink[] {
     this.#knownTeasers ??= distinct(findTeasers(this.links, this.data));
     return this.#knownTeasers;
   }

@@ -1,4 +1,4 @@
-import { hasRelation, type Lead, type Links, type PageLink } from '../content/links.ts';
+import { hasRelation, type Links, type PageLink, type ScoredLink } from '../content/links.ts';
 import type { Box } from '../content/outline.ts';
 import { isHomePage, listingKey, looksLikeCategoryUrl, narrowsByQuery, pageKey, plainView } from '../content/urls.ts';
 import { isPageTurn } from './pagination.ts';
@@ -18,10 +18,10 @@ export interface CategorySearch {
 }
 
 /** Links to other listings, without those that only sort, filter or page this one. */
-export function findCategories(links: Links, { candidates, hasItems, guess }: CategorySearch): Lead[] {
+export function findCategories(links: Links, { candidates, hasItems, guess }: CategorySearch): ScoredLink[] {
   const here = listingKey(links.url);
   const above = new Set(links.all.filter(({ region }) => region === 'breadcrumbs').map(({ key }) => key));
-  const place = new Place(links, here);
+  const place = new MenuPosition(links, here);
   const leads = candidates.flatMap((link) => {
     const url = plainView(link.url);
     if (listingKey(url) === here || isPageTurn(link) || isRefinement(link, links.url)) return [];
@@ -62,7 +62,7 @@ function isNamedCategory(box: Box): boolean {
 }
 
 /** Where a page stands in the site's menus. */
-class Place {
+class MenuPosition {
   /** The menus' entries for this page, each with its submenu. */
   readonly #entries: Box[];
 

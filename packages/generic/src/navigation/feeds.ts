@@ -1,10 +1,10 @@
 import { collapseSpaces, Selector, textOf } from '@crawlee-poet/core';
 import { type Element, isTag } from 'domhandler';
-import type { Lead, Links } from '../content/links.ts';
+import type { Links, ScoredLink } from '../content/links.ts';
 
 export interface Feed {
   title: string | null;
-  entries: Lead[];
+  entries: ScoredLink[];
   next: URL | null;
 }
 
@@ -13,7 +13,7 @@ const FEED_PATH = /(?:\/(?:feed|rss|atom|index)\.(?:xml|rss)|\.(?:rss|atom)|\/(?
 const ENTRY = 0.99;
 
 /** The feeds that a page names, without those of comments. */
-export function findFeeds(links: Links): Lead[] {
+export function findFeeds(links: Links): ScoredLink[] {
   const declared = links
     .related('alternate')
     .filter(({ box }) => FEED_TYPE.test(box.attr('type')))
@@ -21,7 +21,7 @@ export function findFeeds(links: Links): Lead[] {
   const linked = links.all
     .filter(({ url }) => FEED_PATH.test(url.pathname))
     .map(({ url, text }) => ({ url, name: text || null, probability: 0.9 }));
-  const isOfComments = ({ url, name }: Lead) =>
+  const isOfComments = ({ url, name }: ScoredLink) =>
     /\bcomments\b|kommentar[e-]|commentaires|comentarios/i.test(`${url.pathname}${url.search} ${name}`);
   return [...declared, ...linked].filter((feed) => !isOfComments(feed));
 }
@@ -70,6 +70,6 @@ function contentOf(element: Element | undefined): string | null {
   return element && !element.children.some(isTag) ? collapseSpaces(textOf(element)) || null : null;
 }
 
-function leadTo(url: URL | null, name: string | null): Lead[] {
+function leadTo(url: URL | null, name: string | null): ScoredLink[] {
   return url ? [{ url, name, probability: ENTRY }] : [];
 }

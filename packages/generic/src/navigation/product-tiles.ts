@@ -1,4 +1,4 @@
-import { distinct, type Lead, type Links, type PageLink } from '../content/links.ts';
+import { distinct, type Links, type PageLink, type ScoredLink } from '../content/links.ts';
 import { at, type Box } from '../content/outline.ts';
 import {
   isSameSite,
@@ -18,7 +18,7 @@ import { isPageTurn } from './pagination.ts';
 import { findPriceTags, type PriceTag, withoutPrices } from './price-tags.ts';
 
 /** What a listing shows of one product. */
-export interface Tile extends Lead {
+export interface Tile extends ScoredLink {
   readonly box?: Box;
   readonly prices?: readonly PriceTag[];
   readonly entity?: Entity;

@@ -1,4 +1,4 @@
-import type { Lead, Links, PageLink } from '../content/links.ts';
+import type { Links, PageLink, ScoredLink } from '../content/links.ts';
 import { type Box, sizeOf } from '../content/outline.ts';
 import {
   isArchiveUrl,
@@ -14,7 +14,7 @@ import { isPageTurn } from './pagination.ts';
 const isHeading = ({ tag, names }: Box): boolean => /^h[1-6]$/.test(tag) || /\b(?:title|headline)\b/.test(names);
 
 /** Links to articles. */
-export function findTeasers(links: Links, data: StructuredData): Lead[] {
+export function findTeasers(links: Links, data: StructuredData): ScoredLink[] {
   const shown = links.onward.flatMap((link) => {
     const probability = probabilityOf(link, links);
     return probability ? [{ url: link.url, name: nameOf(link, links), probability }] : [];

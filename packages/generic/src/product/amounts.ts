@@ -1,7 +1,7 @@
 // Finds the sums of money that a page shows, without judging what they are for.
 import { parsePrice } from '@crawlee-poet/core';
 import type { Focus } from './focus.ts';
-import { type Box, holds, type Layout, lineage, namesOf, type Run, together } from './layout.ts';
+import { holds, lineage, namesOf, type PageText, type Run, type TextElement, together } from './page-text.ts';
 import { CURRENCY, MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
 import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from './words/prices.ts';
 
@@ -38,13 +38,13 @@ const THOUSANDTHS = /^(?:KWD|KD|BHD|OMR|JOD|TND|DT|د\.ك)$/;
 const REACH = { before: 120, after: 1500 };
 const MAX_AMOUNTS = 30;
 
-export function findAmounts({ layout, position, title }: Focus): Amount[] {
+export function findAmounts({ pageText, position, title }: Focus): Amount[] {
   const found: Amount[] = [];
   let next = 0;
-  for (const run of title ? layout.around(position, REACH.before, REACH.after) : layout.runs) {
+  for (const run of title ? pageText.around(position, REACH.before, REACH.after) : pageText.runs) {
     if (run.index < next || run.text.length > MAX_LENGTH || !/[\d٠-٩۰-۹０-９]/.test(run.text)) continue;
-    const phrase = phraseAt(layout, run, next);
-    const amounts = amountsIn(phrase, run, layout);
+    const phrase = phraseAt(pageText, run, next);
+    const amounts = amountsIn(phrase, run, pageText);
     if (amounts.length) next = phrase.end;
     if (found.push(...amounts) >= MAX_AMOUNTS && run.index > position + 100) break;
   }
@@ -54,7 +54,7 @@ export function findAmounts({ layout, position, title }: Focus): Amount[] {
   return found;
 }
 
-function amountsIn(phrase: Phrase, run: Run, layout: Layout): Amount[] {
+function amountsIn(phrase: Phrase, run: Run, pageText: PageText): Amount[] {
   const { text } = phrase;
   const amounts: Amount[] = [];
   let from = 0;
@@ -62,13 +62,13 @@ function amountsIn(phrase: Phrase, run: Run, layout: Layout): Amount[] {
   for (let match = MONEY.exec(text); match; match = MONEY.exec(text)) {
     const { start, end, number, currency } = moneyIn(match, run);
     MONEY.lastIndex = end;
-    const isMoney = currency || isBarePrice(phrase, [start, end], run, layout);
+    const isMoney = currency || isBarePrice(phrase, [start, end], run, pageText);
     const isPence = !currency && /^\d\d?p$/.test(text);
     const amount =
       isMoney && !/^ ?%/.test(text.slice(end)) && (isPence ? inPounds(number) : amountOf(number, currency));
     if (!amount) continue;
-    const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, layout));
-    const after = text.slice(end).trim() || labelAfter(phrase, run, layout);
+    const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, pageText));
+    const after = text.slice(end).trim() || labelAfter(phrase, run, pageText);
     amounts.push({
       amount,
       value: Number(amount),
@@ -84,14 +84,14 @@ function amountsIn(phrase: Phrase, run: Run, layout: Layout): Amount[] {
 }
 
 /** A number without a currency is money by its label, its element's name, an icon, or a dash in place of cents. */
-function isBarePrice(phrase: Phrase, [start, end]: [number, number], run: Run, layout: Layout): boolean {
+function isBarePrice(phrase: Phrase, [start, end]: [number, number], run: Run, pageText: PageText): boolean {
   const { text } = phrase;
   if (text.length > 40) return false;
   const isAlone = text.length <= end - start + 2;
   if (isAlone && (/\d[.,:][-–—]{1,2}\*?$/.test(text) || isNamedAsPrice(run))) return true;
   if (/^ ?[\p{L}%/]/u.test(text.slice(end)) || end - start < 2) return false;
-  if (isAlone && hasSignIcon(run, layout)) return true;
-  const label = text.slice(0, start) || (isAlone ? labelBefore(phrase, run, layout) : '');
+  if (isAlone && hasSignIcon(run, pageText)) return true;
+  const label = text.slice(0, start) || (isAlone ? labelBefore(phrase, run, pageText) : '');
   return isPriceLabel(label) || (!start && /^\d+[.,]\d\d [(-]/.test(text) && isNamedAsPrice(run));
 }
 
@@ -101,9 +101,9 @@ function isPriceLabel(label: string): boolean {
   return PRICE_LABEL.test(last) && !/^(?:only|now|nur|jetzt|por|ahora)$/.test(last);
 }
 
-function hasSignIcon({ index, box }: Run, layout: Layout): boolean {
-  const isIcon = (one: Box) => one.end - one.start < 2 && (one.parent === box || one.parent === box.parent);
-  return layout.between(index, index + 1).some((one) => isIcon(one) && SIGN_ICON.test(namesOf(one)));
+function hasSignIcon({ index, box }: Run, pageText: PageText): boolean {
+  const isIcon = (one: TextElement) => one.end - one.start < 2 && (one.parent === box || one.parent === box.parent);
+  return pageText.between(index, index + 1).some((one) => isIcon(one) && SIGN_ICON.test(namesOf(one)));
 }
 
 function inPounds(pence: string): string {
@@ -147,7 +147,7 @@ function isNamedAsPrice(run: Run): boolean {
 }
 
 /** The run ahead, if it shares a small element with the amount and is no heading, badge or amount of its own. */
-function labelBefore({ start, end }: Phrase, run: Run, { runs }: Layout): string {
+function labelBefore({ start, end }: Phrase, run: Run, { runs }: PageText): string {
   const label = runs[start - (runs[start - 1]?.text === ':' ? 2 : 1)];
   if (!label || label.text.length > 40 || ONLY_CURRENCY.test(label.text) || /^h[12]$/.test(label.box.element.name))
     return '';
@@ -168,7 +168,7 @@ function endsOtherLine({ box, index, text }: Run, amount: Run, runs: readonly Ru
   return isApart && !text.endsWith(':') && /\d/.test(runs[index - 1]?.text ?? '');
 }
 
-function labelAfter({ start, end }: Phrase, run: Run, { runs }: Layout): string {
+function labelAfter({ start, end }: Phrase, run: Run, { runs }: PageText): string {
   const label = runs[end];
   if (!label || /^[\d-]/.test(label.text) || STARTS_WITH_AMOUNT.test(label.text)) return '';
   // A note on tax that ends its line cannot be the label of a next amount.
@@ -177,7 +177,7 @@ function labelAfter({ start, end }: Phrase, run: Run, { runs }: Layout): string 
 }
 
 function describe(amount: Amount, neighbours: readonly (Amount | undefined)[]): void {
-  const isShared = (box: Box) =>
+  const isShared = (box: TextElement) =>
     neighbours.some((other) => other && other.run !== amount.run && holds(box, other.run.index));
   const boxes = lineage(amount.run.box, 5, (box) => box.end - box.start <= 7 && !isShared(box));
   const names = boxes.map((box) => {

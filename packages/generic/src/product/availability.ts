@@ -1,7 +1,7 @@
 import { hasSoldOutSign } from './buy-buttons.ts';
 import { type Availability, availabilityOf } from './declared.ts';
 import type { Evidence } from './evidence.ts';
-import { lineage, namesOf } from './layout.ts';
+import { lineage, namesOf } from './page-text.ts';
 import { stockRuns } from './stock-remarks.ts';
 import { NOTIFY } from './words/stock.ts';
 

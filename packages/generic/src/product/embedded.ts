@@ -39,13 +39,13 @@ export class EmbeddedProduct {
   /** The objects that carry the product's name, outer ones first. */
   readonly #records: Json[] = [];
 
-  constructor({ carriers }: StructuredData, name: string | null) {
+  constructor({ dataElements }: StructuredData, name: string | null) {
     if (!name) return;
     // Parsing all scripts would cost more than the page itself, so only those that mention the product are read.
     const word = name.match(/[A-Za-z\d]{3,}/g)?.sort((a, b) => b.length - a.length)[0];
     const mention = new RegExp(word ?? 'price', 'i');
-    const scripts = carriers.scripts.filter((script) => mention.test(textOf(script)));
-    const state = [...carriers.stateHolders.flatMap(stateInAttributes), ...scripts.flatMap(stateInScript)];
+    const scripts = dataElements.scripts.filter((script) => mention.test(textOf(script)));
+    const state = [...dataElements.stateHolders.flatMap(stateInAttributes), ...scripts.flatMap(stateInScript)];
     this.#records = recordsNamed(name, [...state, ...scripts.flatMap(eventsInScript)]);
   }
 

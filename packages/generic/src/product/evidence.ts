@@ -7,7 +7,7 @@ import { DeclaredProduct } from './declared.ts';
 import { EmbeddedProduct } from './embedded.ts';
 import { Focus } from './focus.ts';
 import { findLabelled, type Labelled } from './labelled.ts';
-import { Layout } from './layout.ts';
+import { PageText } from './page-text.ts';
 import { choosePrice, type Pricing } from './price.ts';
 import { type ShownPrice, shownPrices } from './shown-price.ts';
 import { findStockRemark, type StockRemark } from './stock-remarks.ts';
@@ -22,28 +22,28 @@ export class Evidence {
     readonly data: StructuredData,
   ) {}
 
-  get layout(): Layout {
-    return this.#once('layout', () => new Layout(this.response.selector.node as AnyNode));
+  get pageText(): PageText {
+    return this.#once('layout', () => new PageText(this.response.selector.node as AnyNode));
   }
 
   get declared(): DeclaredProduct {
     return this.#once('declared', () => {
-      const headings = this.layout.tagged('h1').slice(0, 3);
-      const titles = [...this.titles, ...headings.map((box) => this.layout.textOf(box))];
+      const headings = this.pageText.tagged('h1').slice(0, 3);
+      const titles = [...this.titles, ...headings.map((box) => this.pageText.textOf(box))];
       return new DeclaredProduct(this.data, this.response.url, titles);
     });
   }
 
   /** What the page's metadata calls it. */
   get titles(): string[] {
-    return this.#once('titles', () => [this.data.meta['og:title'] ?? '', documentTitle(this.layout)].filter(Boolean));
+    return this.#once('titles', () => [this.data.meta['og:title'] ?? '', documentTitle(this.pageText)].filter(Boolean));
   }
 
   get focus(): Focus {
     return this.#once('focus', () => {
       const declared = this.declared.text('name');
-      const title = findTitle(this.layout, [declared ?? '', ...this.titles, slugOf(this.response.url)]);
-      return new Focus(this.layout, title, this.response.url);
+      const title = findTitle(this.pageText, [declared ?? '', ...this.titles, slugOf(this.response.url)]);
+      return new Focus(this.pageText, title, this.response.url);
     });
   }
 
@@ -51,10 +51,10 @@ export class Evidence {
   get name(): string | null {
     return this.#once('name', () => {
       const { title } = this.focus;
-      const [declared, shown] = [this.declared.text('name'), title && nameIn(title, this.layout, this.titles)];
+      const [declared, shown] = [this.declared.text('name'), title && nameIn(title, this.pageText, this.titles)];
       if (!declared || !title || !shown) return declared ?? (shown || this.titles[0]?.split(' | ', 1)[0] || null);
       const added = declared.toLowerCase().startsWith(shown.toLowerCase()) ? declared.slice(shown.length) : '';
-      const isPadded = /^ \| |^ - .{30}/.test(added) || declared === this.layout.textOf(title);
+      const isPadded = /^ \| |^ - .{30}/.test(added) || declared === this.pageText.textOf(title);
       const isUnrelated = title.element.name === 'h1' && likeness(declared, `${shown} ${this.titles}`) === 0;
       return isPadded || isUnrelated ? shown : declared;
     });
@@ -98,7 +98,7 @@ export class Evidence {
   strayProperty(name: string): string | null {
     const all = this.declared.others
       ? []
-      : this.data.carriers.microdata.filter(({ attribs }) => attribs.itemprop === name);
+      : this.data.dataElements.microdata.filter(({ attribs }) => attribs.itemprop === name);
     return all.length === 1 ? (all[0]?.attribs.content ?? all[0]?.attribs.href ?? null) : null;
   }
 

@@ -3,7 +3,7 @@ import { parseGtin } from '@crawlee-poet/core';
 import type { Entity } from '../structured-data/entity.ts';
 import type { Evidence } from './evidence.ts';
 import { labelledAs } from './labelled.ts';
-import { type Box, lineage } from './layout.ts';
+import { lineage, type TextElement } from './page-text.ts';
 import { GTIN_LABEL, MPN_LABEL } from './words/labels.ts';
 
 const ID_ATTRIBUTE = /^data-(?:(?:product|item)[_-]?id|pid|id-product)$/;
@@ -26,10 +26,10 @@ export function codeIn(value: string): string | null {
 }
 
 /** On what encloses the title, or on a button or form near it. */
-export function attributeNearTitle({ focus, layout }: Evidence, name: RegExp): string | null {
+export function attributeNearTitle({ focus, pageText }: Evidence, name: RegExp): string | null {
   const boxes = [
     ...(focus.title ? lineage(focus.title, 12) : []),
-    ...focus.nearest([...layout.tagged('button'), ...layout.tagged('form')], 2 * CLOSE),
+    ...focus.nearest([...pageText.tagged('button'), ...pageText.tagged('form')], 2 * CLOSE),
   ];
   for (const { element } of boxes) {
     for (const key in element.attribs) {
@@ -41,9 +41,10 @@ export function attributeNearTitle({ focus, layout }: Evidence, name: RegExp): s
 }
 
 /** The value of a form's field near the title. */
-export function fieldNearTitle({ focus, layout }: Evidence, name: RegExp): string | null {
-  const isField = (box: Box) => focus.distance(box.start) <= 4 * CLOSE && name.test(box.element.attribs.name ?? '');
-  const inputs = layout.tagged('input').filter(isField);
+export function fieldNearTitle({ focus, pageText }: Evidence, name: RegExp): string | null {
+  const isField = (box: TextElement) =>
+    focus.distance(box.start) <= 4 * CLOSE && name.test(box.element.attribs.name ?? '');
+  const inputs = pageText.tagged('input').filter(isField);
   return codeIn(focus.nearest(inputs, 4 * CLOSE)[0]?.element.attribs.value ?? '');
 }
 

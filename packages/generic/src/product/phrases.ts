@@ -1,5 +1,5 @@
 // Shops set the sign, the thousands and the cents of a price in elements of their own. This joins them again.
-import { type Layout, namesOf, type Run, together } from './layout.ts';
+import { namesOf, type PageText, type Run, together } from './page-text.ts';
 import { CURRENCY_SIGN, CURRENCY_WORD } from './words/prices.ts';
 
 export interface Phrase {
@@ -21,7 +21,7 @@ const OTHER_DIGITS = /[٠-٩۰-۹٫٬０-９，．]/g;
 const MARKS: Record<string, string> = { '٫': '.', '٬': ',', '，': ',', '．': '.' };
 
 /** The text of a run with the parts of a number that lie beside it. Runs ahead of `firstFree` are taken. */
-export function phraseAt({ runs }: Layout, run: Run, firstFree: number): Phrase {
+export function phraseAt({ runs }: PageText, run: Run, firstFree: number): Phrase {
   const phrase = { text: plainNumbers(run.text), start: run.index, end: run.index + 1 };
   const previous = run.index > firstFree ? runs[run.index - 1] : undefined;
   joinThousands(phrase, run, runs);

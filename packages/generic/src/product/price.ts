@@ -33,7 +33,7 @@ export function choosePrice(evidence: Evidence): Pricing {
     .filter((price) => !price.isInTile || backing(price))
     .map((price) => ({ price, total: price.score + backing(price) }))
     .sort((a, b) => b.total - a.total);
-  const best = declared ? ranked[0] : settleByState(ranked, evidence);
+  const best = declared ? ranked[0] : breakTieByState(ranked, evidence);
   const isTaken =
     best && (!declared || backing(best.price) ? best.total >= PLAUSIBLE : overrules(best.price, evidence, declared));
   const shown = isTaken && best.price.value > 0 ? current(best.price, evidence.prices) : null;
@@ -42,7 +42,7 @@ export function choosePrice(evidence: Evidence): Pricing {
 }
 
 /** Where the page's looks leave a close call, the amount that its scripts give for the product wins. */
-function settleByState(ranked: readonly Ranked[], evidence: Evidence): Ranked | undefined {
+function breakTieByState(ranked: readonly Ranked[], evidence: Evidence): Ranked | undefined {
   const [best] = ranked;
   const close = ranked.filter(({ price, total }) => best && total > best.total - CLOSE_CALL && !price.former);
   if (new Set(close.map(({ price }) => price.value)).size < 2) return best;

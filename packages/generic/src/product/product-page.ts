@@ -14,7 +14,7 @@ import { chooseAvailability } from './availability.ts';
 import { findDescription, findFeatures } from './description.ts';
 import { Evidence } from './evidence.ts';
 import { chooseGtins, chooseMpn, chooseProductId } from './identifiers.ts';
-import { findBrand, findBreadcrumbs, findProperties, findRating, findTrait, findVariants } from './particulars.ts';
+import { findBrand, findBreadcrumbs, findProperties, findRating, findTrait, findVariants } from './minor-fields.ts';
 import { findImages } from './pictures.ts';
 import { chooseCurrency } from './price.ts';
 import { productProbability } from './probability.ts';

@@ -1,6 +1,6 @@
 import type { Amount } from './amounts.ts';
 import { type Focus, Zone } from './focus.ts';
-import { type Box, holds, lineage, namesOf } from './layout.ts';
+import { holds, lineage, namesOf, type TextElement } from './page-text.ts';
 import { isOthersHeading } from './title.ts';
 import { CHARGE } from './words/prices.ts';
 
@@ -27,35 +27,36 @@ export class Tiles {
     const tile = around.findLast((one) => this.#looksLikeTile(one));
     if (!tile) return false;
     if (this.#isUnderOthersHeading(tile)) return true;
-    const ahead = focus.layout.between(tile.start, index).slice(0, 200);
+    const ahead = focus.pageText.between(tile.start, index).slice(0, 200);
     return ahead.some(
       (link) => link.element.name === 'a' && lineage(link, 8).includes(tile) && this.#namesProduct(link),
     );
   }
 
-  #looksLikeTile(box: Box): boolean {
+  #looksLikeTile(box: TextElement): boolean {
     if (/^(?:li|article)$/.test(box.element.name)) return true;
-    const isTwin = (other: Box) => other !== box && other.parent === box.parent && kindOf(other) === kindOf(box);
+    const isTwin = (other: TextElement) =>
+      other !== box && other.parent === box.parent && kindOf(other) === kindOf(box);
     const next = this.amounts.find(({ run }) => run.index >= box.end);
     const previous = this.amounts.findLast(({ run }) => run.index < box.start);
     const isRepeated = [next, previous].some((other) => other && lineage(other.run.box, 8).some(isTwin));
     return isRepeated && (TILE_NAME.test(namesOf(box)) || box.end - box.start <= 12);
   }
 
-  #isUnderOthersHeading({ start }: Box): boolean {
-    const { layout, position } = this.focus;
-    const isBetween = (box: Box) => box.start > position && box.end <= start;
-    const headings = [...layout.tagged('h2'), ...layout.tagged('h3'), ...layout.tagged('h4')].filter(isBetween);
-    return headings.some((box) => start - box.end < 60 && isOthersHeading(layout.textOf(box, 3)));
+  #isUnderOthersHeading({ start }: TextElement): boolean {
+    const { pageText, position } = this.focus;
+    const isBetween = (box: TextElement) => box.start > position && box.end <= start;
+    const headings = [...pageText.tagged('h2'), ...pageText.tagged('h3'), ...pageText.tagged('h4')].filter(isBetween);
+    return headings.some((box) => start - box.end < 60 && isOthersHeading(pageText.textOf(box, 3)));
   }
 
-  #namesProduct(link: Box): boolean {
-    const text = this.focus.layout.textOf(link).toLowerCase();
+  #namesProduct(link: TextElement): boolean {
+    const text = this.focus.pageText.textOf(link).toLowerCase();
     const isOwn = (text.length < 40 && CHARGE.test(text)) || OWN_LINK.test(link.element.attribs.href ?? '');
     return !isOwn && this.focus.leadsAway(link);
   }
 }
 
-function kindOf({ element }: Box): string {
+function kindOf({ element }: TextElement): string {
   return `${element.name}.${element.attribs.class?.trim().split(' ', 1)[0]}`;
 }

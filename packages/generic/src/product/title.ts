@@ -1,5 +1,5 @@
 import { textOf } from '@crawlee-poet/core';
-import { type Box, type Layout, lineage, namesOf } from './layout.ts';
+import { lineage, namesOf, type PageText, type TextElement } from './page-text.ts';
 import { CURRENCY } from './phrases.ts';
 import { OTHERS_HEADING, PRICE_LABEL } from './words/prices.ts';
 
@@ -31,37 +31,37 @@ function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
   return shared && (shared / one.size + shared / other.size) / 2;
 }
 
-export function documentTitle(layout: Layout): string {
-  const [box] = layout.tagged('title');
+export function documentTitle(pageText: PageText): string {
+  const [box] = pageText.tagged('title');
   return box ? textOf(box.element).trim() : '';
 }
 
 /** The element that shows the product's name. `names` are what the page's metadata calls it. */
-export function findTitle(layout: Layout, names: readonly string[]): Box | null {
+export function findTitle(pageText: PageText, names: readonly string[]): TextElement | null {
   const known = names.map(wordsOf);
-  const bestOf = (boxes: readonly Box[]) =>
+  const bestOf = (boxes: readonly TextElement[]) =>
     boxes
       .flatMap((box) => {
-        const text = layout.textOf(box);
+        const text = pageText.textOf(box);
         if (text.length < 2 || text.length > 300) return [];
         const words = wordsOf(text);
         const alike = Math.max(0, ...known.map((name) => overlap(words, name)));
         if (alike < 0.6 && box.element.name === 'h2' && isOthersHeading(text)) return [];
-        const isIntroducing = alike > 0.3 && isAheadOfPrice(box, layout);
-        return { box, score: 4 * alike + standing(box) + (isIntroducing ? 1 : 0) };
+        const isIntroducing = alike > 0.3 && isAheadOfPrice(box, pageText);
+        return { box, score: 4 * alike + headingScore(box) + (isIntroducing ? 1 : 0) };
       })
       .sort((a, b) => b.score - a.score || a.box.start - b.box.start)[0];
-  const heading = bestOf(layout.tagged('h1').slice(0, MAX_CANDIDATES));
-  const best = heading && heading.score >= CERTAIN ? heading : bestOf(candidates(layout, names));
+  const heading = bestOf(pageText.tagged('h1').slice(0, MAX_CANDIDATES));
+  const best = heading && heading.score >= CERTAIN ? heading : bestOf(candidates(pageText, names));
   return best && best.score > 1 ? best.box : null;
 }
 
-function candidates(layout: Layout, names: readonly string[]): Box[] {
+function candidates(pageText: PageText, names: readonly string[]): TextElement[] {
   const known = names.map((name) => name.slice(0, 300).toLowerCase());
-  const parts = layout.runs.filter(({ text }) => isPartOfName(text, known)).slice(0, MAX_CANDIDATES / 2);
+  const parts = pageText.runs.filter(({ text }) => isPartOfName(text, known)).slice(0, MAX_CANDIDATES / 2);
   // The brand or the kind of product may stand in an element of its own.
   const repeats = parts.flatMap(({ box }) => lineage(box, 2, ({ start, end }) => end - start <= 3));
-  const groups = [layout.tagged('h1'), layout.tagged('h2'), layout.named(TITLE_NAME), repeats];
+  const groups = [pageText.tagged('h1'), pageText.tagged('h2'), pageText.named(TITLE_NAME), repeats];
   return [...new Set(groups.flatMap((boxes) => boxes.slice(0, MAX_CANDIDATES)))];
 }
 
@@ -80,26 +80,28 @@ function isPartOfName(text: string, names: readonly string[]): boolean {
 }
 
 /** A name is repeated in breadcrumbs, bars and forms. The one that counts has the price close behind it. */
-function isAheadOfPrice({ end }: Box, layout: Layout): boolean {
-  return layout
+function isAheadOfPrice({ end }: TextElement, pageText: PageText): boolean {
+  return pageText
     .around(end, 0, 15)
     .some(({ text, box }) => text.length < 30 && (PRICED.test(text) || /price/i.test(namesOf(box))));
 }
 
 /** A heading's text without what is added for screen readers or beside the name, which the page's titles lack. */
-export function nameIn(heading: Box, layout: Layout, titles: readonly string[]): string {
-  const whole = layout.textOf(heading);
-  const parts = layout.runs.slice(heading.start, heading.end).map(({ text }) => text);
+export function nameIn(heading: TextElement, pageText: PageText, titles: readonly string[]): string {
+  const whole = pageText.textOf(heading);
+  const parts = pageText.runs.slice(heading.start, heading.end).map(({ text }) => text);
   const kept = parts.filter((part) => titles.some((title) => likeness(part, title) > 0.45)).join(' ');
   return kept.length >= 0.6 * whole.length ? kept : whole;
 }
 
 /** How much an element looks like a page's main heading, whatever it says. */
-function standing(box: Box): number {
+function headingScore(box: TextElement): number {
   const { name, attribs } = box.element;
   const around = lineage(box, 5, ({ start, end }) => end - start < 40);
   const isAside = around.some((one) => /^(?:a|nav|footer)$/.test(one.element.name) || NOT_CONTENT.test(namesOf(one)));
   const isNamed = attribs.itemprop === 'name' || TITLE_NAME.test(namesOf(box));
-  const isLink = box.element.children.some((child) => child.type === 'tag' && (child as Box['element']).name === 'a');
+  const isLink = box.element.children.some(
+    (child) => child.type === 'tag' && (child as TextElement['element']).name === 'a',
+  );
   return (name === 'h1' ? 2.5 : name === 'h2' ? 1 : 0) + (isNamed ? 0.7 : 0) - (isAside ? 2.5 : isLink ? 1 : 0);
 }

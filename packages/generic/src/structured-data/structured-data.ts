@@ -8,7 +8,7 @@ import {
 } from '@crawlee-poet/core';
 import type { AnyNode } from 'domhandler';
 import { AttributeReader, MICRODATA, RDFA, type Syntax } from './attributes.ts';
-import { Carriers } from './carriers.ts';
+import { DataElements } from './data-elements.ts';
 import type { Entity } from './entity.ts';
 import { jsonLdEntities, parseJsonLd } from './json-ld.ts';
 import { mergeState, stateInAttributes, stateInScript } from './state.ts';
@@ -43,7 +43,9 @@ export class StructuredData {
 
   /** Every JSON-LD entity, outer ones first, with `@id` references resolved. Broken blocks are read as far as they go. */
   get jsonLd(): readonly Entity[] {
-    return this.#once('jsonLd', () => jsonLdEntities(this.carriers.jsonLd.flatMap((one) => parseJsonLd(textOf(one)))));
+    return this.#once('jsonLd', () =>
+      jsonLdEntities(this.dataElements.jsonLd.flatMap((one) => parseJsonLd(textOf(one)))),
+    );
   }
 
   get microdata(): readonly Entity[] {
@@ -77,15 +79,15 @@ export class StructuredData {
 
   /** The JSON that frameworks embed, by its script's id or its variable's name: `__NEXT_DATA__`, `dataLayer`. */
   get state(): Readonly<Record<string, unknown>> {
-    const { scripts, stateHolders } = this.carriers;
+    const { scripts, stateHolders } = this.dataElements;
     return this.#once('state', () =>
       mergeState([...scripts.flatMap(stateInScript), ...stateHolders.flatMap(stateInAttributes)]),
     );
   }
 
   /** @internal */
-  get carriers(): Carriers {
-    return this.#once('carriers', () => new Carriers(this.#response));
+  get dataElements(): DataElements {
+    return this.#once('carriers', () => new DataElements(this.#response));
   }
 
   get #root(): AnyNode {
@@ -94,7 +96,7 @@ export class StructuredData {
 
   get #metaPairs(): [name: string, content: string][] {
     return this.#once('metaPairs', () =>
-      this.carriers.meta.flatMap(({ attribs }) => {
+      this.dataElements.meta.flatMap(({ attribs }) => {
         const content = (attribs.content ?? attribs.value)?.trim();
         const names = content ? new Set([attribs.property, attribs.name, attribs['http-equiv']]) : [];
         return [...names].flatMap((name) => (name ? [[name.trim().toLowerCase(), detached(content as string)]] : []));
@@ -104,7 +106,10 @@ export class StructuredData {
 
   #inAttributes(syntax: Syntax): Entity[] {
     return this.#once(syntax.name, () =>
-      new AttributeReader(syntax, (link) => this.#response.urljoin(link)).read(this.carriers[syntax.name], this.#root),
+      new AttributeReader(syntax, (link) => this.#response.urljoin(link)).read(
+        this.dataElements[syntax.name],
+        this.#root,
+      ),
     );
   }
 

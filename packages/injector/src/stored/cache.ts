@@ -13,7 +13,7 @@ import {
   withoutPasswords,
 } from '@crawlee-poet/core';
 import { isRendered } from '../built-in.ts';
-import type { InputStore, Outcome, RequestScope } from '../scope.ts';
+import type { InputResult, InputStore, RequestScope } from '../scope.ts';
 import { CacheFolder } from './cache-folder.ts';
 import { fromRecord, toRecord } from './record.ts';
 
@@ -55,7 +55,7 @@ export class InputCache {
 
 type CachedScope = Pick<RequestScope, 'request' | 'pageParams' | 'stats' | 'signal'> & {
   /** Sees each outcome that is replayed, and the request that it is for. */
-  onReplay?(outcome: Outcome, request: HttpRequest): void;
+  onReplay?(outcome: InputResult, request: HttpRequest): void;
 };
 
 export class RequestCache implements InputStore {
@@ -68,11 +68,11 @@ export class RequestCache implements InputStore {
     private readonly scope: CachedScope,
   ) {}
 
-  async load(input: Choice): Promise<Outcome | undefined> {
+  async load(input: Choice): Promise<InputResult | undefined> {
     return this.#keeps(input) ? this.#load(this.#nameFor(input), input, this.scope.request) : undefined;
   }
 
-  async save(input: Choice, outcome: Outcome): Promise<void> {
+  async save(input: Choice, outcome: InputResult): Promise<void> {
     if (this.#keeps(input)) await this.#save(this.#nameFor(input), input, outcome);
   }
 
@@ -109,7 +109,7 @@ export class RequestCache implements InputStore {
     return `${nameOf(input)} ${hash} ${isRendered(input.type) ? '' : stableJson(this.scope.pageParams)}`;
   }
 
-  async #load(name: string, input: Choice, request: HttpRequest): Promise<Outcome | undefined> {
+  async #load(name: string, input: Choice, request: HttpRequest): Promise<InputResult | undefined> {
     const { folder, options } = this.cache;
     const entry = await folder.read(this.key, name);
     const outcome = entry && fromRecord(input.type, entry, request);
@@ -124,7 +124,7 @@ export class RequestCache implements InputStore {
     throw new CacheMissError(`The crawl is offline, and the cache has no ${what}.`);
   }
 
-  #serves(savedAt: number, outcome: Outcome): boolean {
+  #serves(savedAt: number, outcome: InputResult): boolean {
     const { options, openedAt } = this.cache;
     if (options.offline) return true;
     // A failure of this very crawl is not replayed, or no retry could succeed.
@@ -132,7 +132,7 @@ export class RequestCache implements InputStore {
     return Date.now() - savedAt < options.lifetimeMs;
   }
 
-  async #save(name: string, input: Choice, outcome: Outcome): Promise<void> {
+  async #save(name: string, input: Choice, outcome: InputResult): Promise<void> {
     const { folder, options } = this.cache;
     if (this.scope.signal.aborted || (isFailure(outcome) && !(options.errors && isWorthKeeping(outcome)))) return;
     await folder.write(this.key, name, toRecord(input.type, outcome)).catch((error: unknown) => {
@@ -144,14 +144,14 @@ export class RequestCache implements InputStore {
 const RESPONSE: Choice = { type: HttpResponse };
 
 /** An error, or an answer that says to come back later. */
-function isFailure(outcome: Outcome): boolean {
+function isFailure(outcome: InputResult): boolean {
   if ('error' in outcome) return true;
   const status = outcome.value instanceof HttpResponse ? (outcome.value.status ?? 200) : 200;
   return status >= 500 || status === 429 || status === 408;
 }
 
 /** Not the crawler's own decisions, which depend on its settings and not on the site. */
-function isWorthKeeping(outcome: Outcome): boolean {
+function isWorthKeeping(outcome: InputResult): boolean {
   if (!('error' in outcome)) return true;
   const { error } = outcome;
   if (error instanceof HttpError) return error instanceof HttpResponseError || error.constructor === HttpRequestError;

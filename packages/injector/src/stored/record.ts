@@ -11,7 +11,7 @@ import {
   type Type,
   UseFallback,
 } from '@crawlee-poet/core';
-import type { Outcome } from '../scope.ts';
+import type { InputResult } from '../scope.ts';
 import { type ResponseInfo, responseFrom, responseInfo } from './responses.ts';
 import { ownInputFromJson, ownInputToJson } from './values.ts';
 
@@ -22,7 +22,7 @@ export interface InputRecord {
   body?: Buffer;
 }
 
-export function toRecord(type: Type, outcome: Outcome): InputRecord {
+export function toRecord(type: Type, outcome: InputResult): InputRecord {
   if ('error' in outcome) return errorRecord(outcome.error);
   const { value } = outcome;
   if (type === HttpResponse) return { value: responseInfo(value as HttpResponse), body: (value as HttpResponse).body };
@@ -33,7 +33,7 @@ export function toRecord(type: Type, outcome: Outcome): InputRecord {
 }
 
 /** `request` is what a replayed HTTP error names as its request. */
-export function fromRecord(type: Type, record: InputRecord, request: HttpRequest): Outcome {
+export function fromRecord(type: Type, record: InputRecord, request: HttpRequest): InputResult {
   const { value, error, body } = record;
   if (error) return { error: errorFrom(error, body, request) };
   if (type === HttpResponse) return { value: responseFrom(value as ResponseInfo, body) };

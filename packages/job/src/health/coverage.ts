@@ -1,6 +1,6 @@
 import { entry, type StatValue, withoutPasswords } from '@crawlee-poet/core';
 import type { JobReader } from '../job.ts';
-import { LAYOUTS, type Layout, MARKS, PAGES, parsePattern, SAMPLE_SIZE, SAMPLES } from './format.ts';
+import { FIELD_LISTS, type FieldList, MARKS, PAGES, parsePattern, SAMPLE_SIZE, SAMPLES } from './format.ts';
 
 /** On how many pages a field had each outcome. A page on which it was not read is in none. */
 export interface FieldCoverage {
@@ -16,7 +16,7 @@ export interface FieldCoverage {
 }
 
 /** How one page object did on one site. */
-export interface PageCoverage extends Pick<Layout, 'item' | 'steers'> {
+export interface PageCoverage extends Pick<FieldList, 'item' | 'steers'> {
   site: string;
   page: string;
   /** All its requests. Of those, it threw `UseFallback` on some, and some failed before any field was read. */
@@ -42,8 +42,9 @@ const OUTCOMES = new Map<string, 'filled' | 'empty' | 'failed' | 'invalid'>(
 export async function readCoverage(job: JobReader, stats: Record<string, StatValue>): Promise<PageCoverage[]> {
   const tallies = await readTallies(job, stats);
   // Read last: in a running job, every pattern above then has its layout.
-  const layouts = new Map<string, Layout>();
-  for await (const [name, layout] of job.states<Layout>(LAYOUTS)) layouts.set(name.slice(LAYOUTS.length), layout);
+  const fieldLists = new Map<string, FieldList>();
+  for await (const [name, fieldList] of job.states<FieldList>(FIELD_LISTS))
+    fieldLists.set(name.slice(FIELD_LISTS.length), fieldList);
   const rows = new Map<string, PageCoverage>();
   for (const name of [...tallies.keys()].sort()) {
     const [site, page, id, ending, marks] = parsePattern(name);
@@ -53,8 +54,8 @@ export async function readCoverage(job: JobReader, stats: Record<string, StatVal
     if (ending === 'fallback') row.fallbacks += tally.count;
     if (ending === 'failed') row.failures += tally.count;
     addSamples(ending === 'fallback' || ending === 'failed' ? row.lostSamples : row.samples, tally.urls);
-    const layout = layouts.get(id);
-    if (layout) addMarks(row, layout, marks, tally);
+    const fieldList = fieldLists.get(id);
+    if (fieldList) addMarks(row, fieldList, marks, tally);
   }
   return [...rows.values()];
 }
@@ -83,7 +84,7 @@ function emptyRow(site: string, page: string): PageCoverage {
 }
 
 /** A page object that was edited between two runs of a job has several layouts, so fields are joined by name. */
-function addMarks(row: PageCoverage, { item, steers, fields, defaults }: Layout, marks: string, tally: Tally): void {
+function addMarks(row: PageCoverage, { item, steers, fields, defaults }: FieldList, marks: string, tally: Tally): void {
   Object.assign(row, { item, steers });
   for (const [at, name] of fields.entries()) {
     let field = row.fields.find((one) => one.name === name);

@@ -8,13 +8,13 @@
 // <marks> has one Mark for each field of the layout. Times are in milliseconds: <run> since 1970, <from> since <run>.
 export const PAGES = 'health/1/pages/';
 export const SAMPLES = 'health/1/samples/';
-export const LAYOUTS = 'health/1/layouts/';
+export const FIELD_LISTS = 'health/1/layouts/';
 export const TIME = 'health/1/time/';
 
 export const SAMPLE_SIZE = 3;
 
 /** The fields of a page class, kept once under a hash of them. */
-export interface Layout {
+export interface FieldList {
   /** The item's class name; empty for a plain object. */
   item: string;
   fields: string[];

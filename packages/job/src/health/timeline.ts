@@ -5,13 +5,13 @@ const FIRST_WIDTH_MS = 25;
 /** Spans double in width whenever a run is this many of them old, so a week takes about 1,200. */
 const SPANS = 128;
 
-export type TryKind = 'done' | 'retry' | 'failed';
+export type AttemptKind = 'done' | 'retry' | 'failed';
 
 /** Tries of one kind that ended in a span of time, in milliseconds since 1970. */
 export interface Span {
   from: number;
   to: number;
-  kind: TryKind;
+  kind: AttemptKind;
   count: number;
 }
 
@@ -29,7 +29,7 @@ export class Clock {
 
   constructor(private readonly start: number = Date.now()) {}
 
-  statFor(kind: TryKind, now: number = Date.now()): string {
+  statFor(kind: AttemptKind, now: number = Date.now()): string {
     if (now >= this.#until) this.#advance(Math.max(0, now - this.start));
     return this.#stats[kind];
   }
@@ -53,7 +53,7 @@ export function readTimeline(stats: Record<string, StatValue>): Stretch[] {
     const [start = 0, offset = 0, width = 0] = words.map(Number);
     const run = runs.get(start) ?? { from: start, to: start, spans: [] };
     const from = start + offset;
-    run.spans.push({ from, to: from + width, kind: words[3] as TryKind, count: Number(stats[key]) });
+    run.spans.push({ from, to: from + width, kind: words[3] as AttemptKind, count: Number(stats[key]) });
     run.to = Math.max(run.to, from + width);
     runs.set(start, run);
   }

@@ -36,7 +36,7 @@ const HEAD_SIZE = 64;
  */
 export class Scheduler {
   readonly #hosts = new Map<string, Host>();
-  #ready = new TinyQueue<Ticket>([], byMerit);
+  #ready = new TinyQueue<Ticket>([], byRank);
   readonly #alarms = new TinyQueue<{ at: number; ring: () => void }>([], (a, b) => a.at - b.at);
   /** Hosts that have requests which only `maxRequests` holds back. */
   readonly #parked = new Set<Host>();
@@ -87,7 +87,7 @@ export class Scheduler {
     });
   }
 
-  take(): { id: number; isFirstTry: boolean } | undefined {
+  take(): { id: number; isFirstAttempt: boolean } | undefined {
     for (const host of this.#changed) {
       // One by one, since a review whose wait ends that very moment adds its host again.
       this.#changed.delete(host);
@@ -101,13 +101,13 @@ export class Scheduler {
       // A hold or the limit may have come since the ticket was issued.
       const next = this.#next(host);
       if (!next) continue;
-      const isFirstTry = next !== host.retries[0];
-      (isFirstTry ? host.head : host.retries).shift();
-      if (isFirstTry) this.started++;
+      const isFirstAttempt = next !== host.retries[0];
+      (isFirstAttempt ? host.head : host.retries).shift();
+      if (isFirstAttempt) this.started++;
       host.leased.add(next[0]);
       host.lastLease = Date.now();
       this.#changed.add(host);
-      return { id: next[0], isFirstTry };
+      return { id: next[0], isFirstAttempt };
     }
     return undefined;
   }
@@ -151,7 +151,7 @@ export class Scheduler {
   #dropStaleTickets(): void {
     this.#ready = new TinyQueue(
       this.#ready.data.filter((ticket) => ticket.host.ticket === ticket),
-      byMerit,
+      byRank,
     );
   }
 
@@ -210,7 +210,7 @@ export class Scheduler {
   }
 }
 
-function byMerit(a: Ticket, b: Ticket): number {
+function byRank(a: Ticket, b: Ticket): number {
   return b.priority - a.priority || a.load - b.load || a.turn - b.turn;
 }
 

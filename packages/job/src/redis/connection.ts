@@ -16,7 +16,7 @@ export class Connection {
   readonly server: Server;
   /** The `reject` of each command that has no reply yet. */
   readonly #pending = new Set<(error: Error) => void>();
-  #isPatient = false;
+  #waitsOutOutages = false;
   #ended: Error | undefined;
   #watchdog: NodeJS.Timeout | undefined;
 
@@ -27,9 +27,9 @@ export class Connection {
       lazyConnect: true,
       disconnectTimeout: 100,
       maxRetriesPerRequest: null,
-      retryStrategy: (tries) => (this.#isPatient ? Math.min(tries * 100, 1000) : null),
+      retryStrategy: (tries) => (this.#waitsOutOutages ? Math.min(tries * 100, 1000) : null),
       // After a failover the old primary refuses writes, and the name leads to the new one. 2 sends the command again.
-      reconnectOnError: ({ message }) => (this.#isPatient && /\bREADONLY\b/.test(message) ? 2 : false),
+      reconnectOnError: ({ message }) => (this.#waitsOutOutages && /\bREADONLY\b/.test(message) ? 2 : false),
     });
   }
 
@@ -57,11 +57,11 @@ export class Connection {
   }
 
   /** From now on, waits for Redis when it goes away, and says so. */
-  bePatient({ log, signal }: Pick<JobOptions, 'log' | 'signal'>): void {
+  waitOutOutages({ log, signal }: Pick<JobOptions, 'log' | 'signal'>): void {
     let isAway = false;
-    this.#isPatient = !signal?.aborted;
-    signal?.addEventListener('abort', this.losePatience);
-    this.client.once('end', () => signal?.removeEventListener('abort', this.losePatience));
+    this.#waitsOutOutages = !signal?.aborted;
+    signal?.addEventListener('abort', this.failOnOutage);
+    this.client.once('end', () => signal?.removeEventListener('abort', this.failOnOutage));
     this.client.on('reconnecting', () => {
       if (!isAway) log?.(`Waiting for Redis at ${this.server.label}. The crawl goes on when it is back.`);
       isAway = true;
@@ -73,8 +73,8 @@ export class Connection {
   }
 
   /** From now on, commands fail if Redis is away. */
-  readonly losePatience = (): void => {
-    this.#isPatient = false;
+  readonly failOnOutage = (): void => {
+    this.#waitsOutOutages = false;
     if (this.client.status !== 'ready') this.#giveUp();
   };
 
@@ -100,7 +100,7 @@ export class Connection {
   #giveUp(reason = 'the connection is lost'): void {
     if (this.#ended) return;
     this.#ended = this.#fault(reason);
-    this.#isPatient = false;
+    this.#waitsOutOutages = false;
     clearInterval(this.#watchdog);
     if (this.client.status !== 'end') this.client.disconnect();
     for (const reject of this.#pending) reject(this.#ended);

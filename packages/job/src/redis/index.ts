@@ -1,10 +1,10 @@
 import { type Job, type JobOptions, type JobReader, JobRefusedError, type Limits } from '../job.ts';
 import { Connection } from './connection.ts';
-import { condemnJob } from './lua/workers.ts';
+import { beginDeletion } from './lua/workers.ts';
 import { Presence } from './presence.ts';
 import { RedisJobReader } from './reader.ts';
 import { risksOf } from './server.ts';
-import { CONDEMNED, Store } from './store.ts';
+import { DELETING, Store } from './store.ts';
 
 /** Opens a job on Redis as one of its workers, and makes it if there is none. */
 export function openSharedJob(url: string, name: string, options: JobOptions): Promise<Job> {
@@ -25,7 +25,7 @@ export function openSharedJob(url: string, name: string, options: JobOptions): P
     const others = otherLimits(await presence.join(options), options);
     if (others)
       options.log?.(`The job is running with ${others}. That holds for this worker too, until all have stopped.`);
-    connection.bePatient(options);
+    connection.waitOutOutages(options);
     return new RedisJob(store, presence, options.log);
   });
 }
@@ -39,8 +39,8 @@ export function deleteSharedJob(url: string, name: string, approve: (job: JobRea
   return connected(url, async (connection) => {
     const store = await Store.open(connection, name);
     const job = new RedisJobReader(store);
-    if (store.id !== CONDEMNED && !(await job.workers()).length) await approve(job);
-    if (await store.run(condemnJob, [CONDEMNED])) {
+    if (store.id !== DELETING && !(await job.workers()).length) await approve(job);
+    if (await store.run(beginDeletion, [DELETING])) {
       throw new JobRefusedError(`The job ${store} is in use by a running crawl. Stop that before you delete the job.`);
     }
     await removeKeys(store);
@@ -58,7 +58,7 @@ async function connected<T>(url: string, work: (connection: Connection) => Promi
 }
 
 function intact(store: Store): Store {
-  if (store.id !== CONDEMNED) return store;
+  if (store.id !== DELETING) return store;
   throw new JobRefusedError(`The job ${store} is partly deleted. Run poet delete to remove the rest.`);
 }
 

@@ -61,7 +61,7 @@ export class RedisJob extends RedisJobReader implements Job {
     this.#listener = listener;
   }
 
-  async settle(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
+  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
     const locked = this.#leases.get(lease);
     if (!locked) return;
     this.#leases.delete(lease);
@@ -116,9 +116,9 @@ export class RedisJob extends RedisJobReader implements Job {
     clearInterval(this.#heart);
     clearTimeout(this.#poll);
     // What cannot be handed back now is found by the other workers, as a killed worker's is.
-    this.store.connection.losePatience();
+    this.store.connection.failOnOutage();
     await Promise.allSettled(this.#writes);
-    await Promise.allSettled([...this.#leases.keys()].map((lease) => this.settle(lease, { kind: 'released' })));
+    await Promise.allSettled([...this.#leases.keys()].map((lease) => this.commit(lease, { kind: 'released' })));
     await this.presence.leave().catch(() => {});
     await super.close();
   }

@@ -52,7 +52,7 @@ async function crawl(job: Job): Promise<void> {
     (await job.enterHost(host, new AbortController().signal))();
     const found = key === '1' ? [request('2', { host: 'b.test' })] : [];
     const outcome = key === '2' && !lease.attempts ? { kind: 'retry' as const, fault, delayMs: 5 } : done([key], found);
-    await job.settle(lease, outcome, { set: {}, inc: { tries: 1 } });
+    await job.commit(lease, outcome, { set: {}, inc: { tries: 1 } });
   }
 }
 
@@ -110,10 +110,10 @@ test('a worker that has lost its lock adds nothing, before or after another has 
   const leases = [await next(frozen), await next(frozen)];
   const late = { ...done(['"late"'], [request('late')]), state: { late: true } };
   await expireLocks(redis);
-  await frozen.settle(leases[0]!, late, { set: { late: true }, inc: {} });
+  await frozen.commit(leases[0]!, late, { set: { late: true }, inc: {} });
   const taken = [await next(other), await next(other)];
-  await frozen.settle(leases[1]!, late);
-  for (const lease of taken) await other.settle(lease, done());
+  await frozen.commit(leases[1]!, late);
+  for (const lease of taken) await other.commit(lease, done());
   expect(await other.progress()).toEqual({ done: 2, failed: 0, skipped: 0, waiting: 0, items: 0 });
   expect([await other.stats(), await other.getState('late')]).toEqual([{}, undefined]);
   expect(log.mock.calls).toEqual([[expect.stringContaining('out of touch')]]);
@@ -130,7 +130,7 @@ test('a living worker keeps its request, its turn and its exclusive work for lon
   await slow.exclusively('seeds', async () => {
     waits = [other.exclusively('seeds', overtaken), other.enterHost('a.test', signal).then(overtaken)];
     await expect(vi.waitUntil(() => other.take(), { timeout: 2500 })).rejects.toThrow('Timed out');
-    await slow.settle(lease, done(['1']));
+    await slow.commit(lease, done(['1']));
     expect([overtaken.mock.calls, await other.isFinished()]).toEqual([[], false]);
   });
   leave();
@@ -195,7 +195,7 @@ test('a full Redis is reported, and the job goes on once there is room', async (
   const lease = await next(job);
   await redis.call('CONFIG', 'SET', 'maxmemory', 1);
   await expect(job.add([request('3')])).rejects.toThrow('it is out of memory');
-  await job.settle(lease, done(['1'], [request('2')])).catch(() => {});
+  await job.commit(lease, done(['1'], [request('2')])).catch(() => {});
   await redis.call('CONFIG', 'SET', 'maxmemory', 0);
   await crawl(job);
   expect((await toArray(job.items())).map(({ json }) => json)).toEqual(['1', '2']);

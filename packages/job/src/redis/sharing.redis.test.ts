@@ -23,7 +23,7 @@ test('workers that race for requests take exactly maxRequests, each once', async
     vi.waitUntil(
       async () => {
         const lease = await job.take();
-        if (lease) await job.settle(lease, done()).then(() => keys.push(lease.request.key));
+        if (lease) await job.commit(lease, done()).then(() => keys.push(lease.request.key));
         return job.isFinished();
       },
       { interval: 1, timeout: 20_000 },
@@ -92,7 +92,7 @@ test('a host whose requests are done keeps no key of its own', async () => {
   const redis = await serveRedis();
   const job = await worker(redis, { lockMs: 1000 });
   await job.add(many(3));
-  await job.settle(await next(job), { kind: 'released', delayMs: 1 });
+  await job.commit(await next(job), { kind: 'released', delayMs: 1 });
   await drain(job);
   await expect.poll(() => redis.call('KEYS', '*a.test*'), { timeout: 10_000 }).toEqual([]);
 });

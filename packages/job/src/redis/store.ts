@@ -9,7 +9,7 @@ import { makeJob } from './lua/workers.ts';
 export type Argument = string | number;
 
 /** The id of a job whose deletion has begun. */
-export const CONDEMNED = 'condemned';
+export const DELETING = 'condemned';
 
 const commandNames = new Map<string, string>();
 

@@ -34,7 +34,7 @@ test('a granted lease settles once, and long listings come whole', async () => {
   served.grant((await job.take()) as Lease);
   const lease = await vi.waitUntil(() => remote.take());
   const items = Array.from({ length: 1200 }, (_, at) => ({ type: '', json: String(at) }));
-  for (const _ of [1, 2]) await remote.settle(lease, { kind: 'done', items, requests: [], state: { 'x/1': null } });
+  for (const _ of [1, 2]) await remote.commit(lease, { kind: 'done', items, requests: [], state: { 'x/1': null } });
   expect(await toArray(remote.items())).toMatchObject(items);
   expect(await toArray(remote.items(1199))).toHaveLength(1);
   expect(await toArray(remote.states('x/'))).toEqual([['x/1', null]]);
@@ -55,7 +55,7 @@ test('revoking frees all that a worker holds, and what it settles then is ignore
   expect(entered).not.toHaveBeenCalled();
 
   expect(lost.served.revoke()).toEqual([original]);
-  void lost.remote.settle(lease, { kind: 'done', items: [{ type: '', json: '1' }], requests: [] });
+  void lost.remote.commit(lease, { kind: 'done', items: [{ type: '', json: '1' }], requests: [] });
   await Promise.all([...waiting, sleep(50)]);
   expect(await job.progress()).toMatchObject({ done: 0, items: 0 });
 });

@@ -36,9 +36,9 @@ export class RemoteJob implements Job {
     this.#listener = listener;
   }
 
-  async settle(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
+  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
     const ticket = this.#tickets.get(lease);
-    if (this.#tickets.delete(lease)) await this.channel.ask('settle', ticket, outcome, stats);
+    if (this.#tickets.delete(lease)) await this.channel.ask('commit', ticket, outcome, stats);
   }
 
   async isFinished(): Promise<boolean> {

@@ -33,16 +33,16 @@ export class ServedJob {
   constructor(
     private readonly job: Job,
     private readonly channel: Channel,
-    onSettled: (lease: Lease, outcome: Outcome) => void,
+    onCommitted: (lease: Lease, outcome: Outcome) => void,
   ) {
     for (const name of PLAIN) channel.offer({ [name]: job[name].bind(job) });
     channel.offer({
-      settle: async (ticket: number, outcome: Outcome, stats?: StatChanges) => {
+      commit: async (ticket: number, outcome: Outcome, stats?: StatChanges) => {
         const lease = this.#leases.get(ticket);
         if (!lease) return;
         this.#leases.delete(ticket);
-        await job.settle(lease, outcome, stats);
-        onSettled(lease, outcome);
+        await job.commit(lease, outcome, stats);
+        onCommitted(lease, outcome);
       },
       enterHost: (id: number, host: string) => this.#enterHost(id, host),
       enterExclusive: (id: number, name: string) => this.#enterExclusive(id, name),

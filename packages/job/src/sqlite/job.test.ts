@@ -51,18 +51,18 @@ test('whatever is added, released and retried in one commit, every request ends 
       });
       const ended: string[] = [];
       const left = [...planned];
-      const settle = (lease: Lease) => {
+      const commit = (lease: Lease) => {
         const { kind = 'done', found = 0, priority = 0 } = left.pop() ?? {};
         if (kind === 'done') ended.push(lease.request.key);
         const requests = kind === 'done' ? Array.from({ length: found }, () => make(priority)) : [];
-        return job.settle(lease, { kind, items: [], requests, delayMs: 0, fault: { cause: '', message: '' } });
+        return job.commit(lease, { kind, items: [], requests, delayMs: 0, fault: { cause: '', message: '' } });
       };
       await job.add([make(0), make(0)]);
       while (!(await job.isFinished())) {
         const leases: Lease[] = [];
         for (let lease = await job.take(); lease; lease = await job.take()) leases.push(lease);
         expect(leases.length).toBeGreaterThan(0);
-        await Promise.all(leases.map(settle));
+        await Promise.all(leases.map(commit));
       }
       expect([ended.length, new Set(ended).size]).toEqual([made, made]);
       await job.close();

@@ -28,7 +28,7 @@ class SqliteJob extends SqliteJobReader implements Job {
   readonly #counts: StateCounts;
   /** The open leases, and the state that each request has on disk. */
   readonly #leases = new Map<Lease, State>();
-  #settling = 0;
+  #committing = 0;
   #exclusive = 0;
   #hasWorkers = false;
   #listener = (): void => {};
@@ -73,7 +73,7 @@ class SqliteJob extends SqliteJobReader implements Job {
       number,
     ];
     const lease = { id: String(next.id), request: JSON.parse(json), attempts };
-    this.#leases.set(lease, next.isFirstTry ? WAITING : RETRYING);
+    this.#leases.set(lease, next.isFirstAttempt ? WAITING : RETRYING);
     return lease;
   }
 
@@ -81,20 +81,20 @@ class SqliteJob extends SqliteJobReader implements Job {
     this.#listener = listener;
   }
 
-  async settle(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
+  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
     const from = this.#leases.get(lease);
     if (from === undefined) return;
     this.#leases.delete(lease);
-    this.#settling++;
+    this.#committing++;
     try {
       await this.#writer.write((total) => this.#record(lease, from, outcome, total), stats);
     } finally {
-      this.#settling--;
+      this.#committing--;
     }
   }
 
   async isFinished(): Promise<boolean> {
-    const isBusy = this.#leases.size || this.#settling || this.#exclusive || this.#counts[RETRYING];
+    const isBusy = this.#leases.size || this.#committing || this.#exclusive || this.#counts[RETRYING];
     return !isBusy && (!this.#counts[WAITING] || this.#scheduler.isAtLimit);
   }
 

@@ -1,4 +1,4 @@
-import { readBaseline } from '@crawlee-poet/cli';
+import { readBaseline } from '@crawlee-poet/engine';
 import {
   type CrawlOptions,
   field,
@@ -14,7 +14,7 @@ import {
 import { expect, test } from 'vitest';
 import { crawled, serve } from '#kit';
 import { compare } from './compare.ts';
-import { tell, verdict } from './wording.ts';
+import { describeFinding, verdict } from './wording.ts';
 
 class ItemPage extends ProductPage {
   override validateInput() {
@@ -70,7 +70,7 @@ async function healthOf(edit = (html: string) => html, settings: CrawlOptions['s
 /** The two crawls are of one host on two ports, which count as one site. */
 async function findings(...change: Parameters<typeof healthOf>) {
   const comparison = compare(await healthOf(), await healthOf(...change));
-  const told = comparison.findings.map(tell);
+  const told = comparison.findings.map(describeFinding);
   const lines = told.map(({ page, notes, falls }) =>
     [page, ...notes, ...falls.map(({ names }) => names.join())].join('; '),
   );

@@ -4,7 +4,7 @@ import { type Rate, share } from '@crawlee-poet/job';
 import { type Change, type Comparison, fallen, type Pair } from './compare.ts';
 
 /** A finding in the words that the terminal and the report share. */
-export interface Told {
+export interface FindingText {
   page: string;
   site: string;
   /** What happened to the page object as a whole. */
@@ -45,7 +45,7 @@ export function lossesOf({ fallbacks, failures, pages }: PageCoverage): string[]
   );
 }
 
-export function tell(pair: Pair): Told {
+export function describeFinding(pair: Pair): FindingText {
   const { before, now, shortfall } = pair;
   const { page, site } = now ?? before;
   const notes = [
@@ -53,7 +53,7 @@ export function tell(pair: Pair): Told {
     ...(shortfall ? [`${counted(shortfall.now, 'page')} reached, down from ${number(shortfall.before)}`] : []),
     ...(now ? lossesOf(now) : []),
   ];
-  const falls = new Map<string, Told['falls'][number]>();
+  const falls = new Map<string, FindingText['falls'][number]>();
   for (const change of fallen(pair)) {
     const fall = { before: percent(change.before), now: percent(change.now), ...detailsOf(change, now) };
     const key = JSON.stringify(fall);
@@ -72,18 +72,18 @@ function detailsOf({ field, now }: Change, row: PageCoverage | undefined): { why
 }
 
 /** URLs that several falls have in common come once, after the last of them. */
-function withoutRepeats(falls: Told['falls']): Told['falls'] {
+function withoutRepeats(falls: FindingText['falls']): FindingText['falls'] {
   const sorted = falls.toSorted((a, b) => firstWith(falls, a.samples) - firstWith(falls, b.samples));
   return sorted.map((fall, at) =>
     `${sorted[at + 1]?.samples}` === `${fall.samples}` ? { ...fall, samples: [] } : fall,
   );
 }
 
-function firstWith(falls: Told['falls'], urls: string[]): number {
+function firstWith(falls: FindingText['falls'], urls: string[]): number {
   return falls.findIndex(({ samples }) => `${samples}` === `${urls}`);
 }
 
-function allFieldsOf({ fields, samples }: PageCoverage): Told['falls'][number] {
+function allFieldsOf({ fields, samples }: PageCoverage): FindingText['falls'][number] {
   const names = fields.filter(({ filled }) => filled).map(({ name }) => name);
   return { names, before: '', now: '', why: 'last filled in the baseline, on pages such as these', samples };
 }

@@ -14,7 +14,7 @@ async function jobWith(items: object[]): Promise<Job> {
   onTestFinished(() => job.close());
   await job.add([{ key: 'a', url: '', host: '', root: '', handler: '', priority: 0, depth: 0 }]);
   const stored = items.map((item) => ({ type: '', json: JSON.stringify(item) }));
-  await job.settle((await job.take()) as Lease, { kind: 'done', items: stored, requests: [] });
+  await job.commit((await job.take()) as Lease, { kind: 'done', items: stored, requests: [] });
   return job;
 }
 

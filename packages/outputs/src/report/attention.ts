@@ -1,16 +1,16 @@
 import { counted, number } from '@crawlee-poet/core';
 import type { Pair } from '../comparison/compare.ts';
-import { tell, verdict } from '../comparison/wording.ts';
-import type { Facts } from './facts.ts';
+import { describeFinding, verdict } from '../comparison/wording.ts';
+import type { ReportData } from './data.ts';
 import { type Content, clipped, type Html, html, section, urlList } from './html.ts';
 
 const SHOWN = 20;
 
 /** What a reader should act on, the gravest first. */
-export function attention(facts: Facts): Html {
-  const { comparison } = facts;
+export function attention(data: ReportData): Html {
+  const { comparison } = data;
   const findings = comparison?.findings ?? [];
-  const notices = noticesOf(facts).filter(Boolean);
+  const notices = noticesOf(data).filter(Boolean);
   const hint =
     comparison &&
     `${verdict(comparison)}.${comparison.isPartial ? ' One of the crawls was cut short, so only clear falls count.' : ''}`;
@@ -29,7 +29,7 @@ export function attention(facts: Facts): Html {
 }
 
 function finding(pair: Pair): Html {
-  const { page, site, notes, falls } = tell(pair);
+  const { page, site, notes, falls } = describeFinding(pair);
   const rows = falls.map(
     ({ names, before, now, why, samples }) => html`<div class="fall">
       <p><code>${names.join(', ')}</code> ${!!before && html`<span class="move">${before} → <b class="bad">${now}</b></span>`}
@@ -44,7 +44,7 @@ function finding(pair: Pair): Html {
   </article>`;
 }
 
-function noticesOf({ progress, causes, health, comparison, isRunning }: Facts): Content[] {
+function noticesOf({ progress, causes, health, comparison, isRunning }: ReportData): Content[] {
   const told = new Set(comparison?.findings.map(({ now }) => now));
   const rows = health.rows.filter((row) => !told.has(row));
   const fallbacks = rows.flatMap(({ page, fallbacks }): Counted[] => (fallbacks ? [[page, fallbacks]] : []));

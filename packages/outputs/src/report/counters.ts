@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { StatValue } from '@crawlee-poet/core';
 import { counted, number } from '@crawlee-poet/core';
-import type { Facts } from './facts.ts';
+import type { ReportData } from './data.ts';
 import { type Content, clipped, type Html, html, nothing, section } from './html.ts';
 import { sessionEvents } from './session-events.ts';
 
@@ -41,7 +41,7 @@ export function sessions(stats: Stats): Html {
   return section('sessions', 'Sessions', table(rows, 'The crawl used no sessions.'));
 }
 
-export function duplicates({ stats, learned }: Facts): Html {
+export function duplicates({ stats, learned }: ReportData): Html {
   const rows: Row[] = [
     ['Repeated requests left out', count(stats, 'requests/duplicate')],
     ['Repeated items dropped', count(stats, 'items/duplicate') + count(stats, 'duplicate_items')],

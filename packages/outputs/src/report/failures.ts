@@ -1,10 +1,10 @@
 import { counted, number } from '@crawlee-poet/core';
-import type { Cause, Facts } from './facts.ts';
+import type { Cause, ReportData } from './data.ts';
 import { clipped, type Html, html, nothing, section, urlList } from './html.ts';
 
 const SHOWN = 20;
 
-export function failures({ causes }: Facts): Html {
+export function failures({ causes }: ReportData): Html {
   if (!causes.length) return section('failures', 'Failures', nothing('No request failed.'));
   const rest =
     causes.length > SHOWN && html`<p class="muted">And ${counted(causes.length - SHOWN, 'rarer cause')}.</p>`;

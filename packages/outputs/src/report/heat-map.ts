@@ -3,7 +3,7 @@ import type { FieldCoverage, PageCoverage } from '@crawlee-poet/job';
 import { fieldOf, type Rate, rateOf, share } from '@crawlee-poet/job';
 import { type Change, fallen, type Pair } from '../comparison/compare.ts';
 import { lossesOf, missesOf, percent } from '../comparison/wording.ts';
-import type { Facts } from './facts.ts';
+import type { ReportData } from './data.ts';
 import { type Html, html, nothing, section } from './html.ts';
 
 /** The worst and largest rows are open, the next are folded, and the rest are left out, for a crawl of very many sites. */
@@ -21,7 +21,7 @@ interface Cell {
   change?: Change;
 }
 
-export function heatMap({ health, comparison }: Facts): Html {
+export function heatMap({ health, comparison }: ReportData): Html {
   if (!health.rows.length) return section('coverage', 'Field coverage', nothing('No page object ran in this job.'));
   const pairs = new Map(comparison?.pairs.map((pair) => [pair.now, pair]));
   const isWorse = (row: PageCoverage) => Number(!!pairs.get(row)?.changes.some(({ hasFallen }) => hasFallen));

@@ -1,13 +1,13 @@
 import { counted, holdsSecret } from '@crawlee-poet/core';
 import type { StoredItem } from '@crawlee-poet/job';
-import type { Facts } from './facts.ts';
+import type { ReportData } from './data.ts';
 import { clipped, type Html, html, link, nothing, section } from './html.ts';
 
 const MAX_FIELDS = 16;
 const MAX_DEPTH = 3;
 const MAX_LENGTH = 200;
 
-export function sampleItems({ items, progress }: Facts): Html {
+export function sampleItems({ items, progress }: ReportData): Html {
   if (!items.length) return section('items', 'Sample items', nothing('The job holds no items.'));
   const hint = `${items.length} of ${counted(progress.items, 'item')}, with long values cut short.`;
   return section('items', 'Sample items', html`<div class="items">${items.map(card)}</div>`, hint);

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readBaseline } from '@crawlee-poet/cli';
+import { readBaseline } from '@crawlee-poet/engine';
 import { readLocalJob } from '@crawlee-poet/job';
 import { field, handler, Retry, Spider, WebPage } from 'crawlee-poet';
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { crawled, folder, serve } from '#kit';
 import { chromiumPath } from '../../../../test/kit/tools.ts';
-import { gatherFacts } from './facts.ts';
+import { readReportData } from './data.ts';
 import { reportPage } from './page.ts';
 
 let browser: Browser;
@@ -46,7 +46,7 @@ async function report({ withBaseline = true, maxRequests = 100 } = {}): Promise<
   const baseline = withBaseline ? await readBaseline(await crawled(Notes, { urls, settings })) : undefined;
   price = '';
   const job = await readLocalJob((await crawled(Notes, { urls, settings: { ...settings, maxRequests } })).job);
-  const facts = await gatherFacts(job, baseline).finally(() => job.close());
+  const facts = await readReportData(job, baseline).finally(() => job.close());
   const sessions = { 'sessions/pools/a.example@US/init/check-passed': 2, 'sessions/pools/b/init/check-passed': 3 };
   return reportPage({ ...facts, stats: { ...facts.stats, ...sessions }, learned: [[`a.example/${LONG}/*`, ['ref']]] });
 }

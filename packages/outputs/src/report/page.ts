@@ -2,7 +2,7 @@ import { counted, duration, number } from '@crawlee-poet/core';
 import { readTimeline, type Stretch } from '@crawlee-poet/job';
 import { attention } from './attention.ts';
 import { duplicates, leftOut, sessions, statuses } from './counters.ts';
-import type { Facts } from './facts.ts';
+import type { ReportData } from './data.ts';
 import { failures } from './failures.ts';
 import { heatMap } from './heat-map.ts';
 import { type Html, html } from './html.ts';
@@ -14,8 +14,8 @@ import { throughput } from './throughput.ts';
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 /** The report as one HTML document. */
-export function reportPage(facts: Facts): string {
-  const timeline = readTimeline(facts.stats);
+export function reportPage(data: ReportData): string {
+  const timeline = readTimeline(data.stats);
   return html`<!doctype html>
     <html lang="en">
     <head>
@@ -24,26 +24,26 @@ export function reportPage(facts: Facts): string {
       <meta http-equiv="x-dns-prefetch-control" content="off">
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <link rel="icon" href="data:,">
-      <title>${facts.spider}: crawl report</title>
+      <title>${data.spider}: crawl report</title>
       <style>${STYLES}</style>
     </head>
     <body>
-      ${heading(facts, timeline)}
+      ${heading(data, timeline)}
       <main>
-        ${figures(facts, timeline)}
-        ${attention(facts)}
-        ${heatMap(facts)}
-        <div class="columns wide-left">${throughput(timeline)}${statuses(facts.stats)}</div>
-        ${failures(facts)}
-        <div class="columns">${sessions(facts.stats)}${duplicates(facts)}${leftOut(facts.stats)}</div>
-        ${sampleItems(facts)}
+        ${figures(data, timeline)}
+        ${attention(data)}
+        ${heatMap(data)}
+        <div class="columns wide-left">${throughput(timeline)}${statuses(data.stats)}</div>
+        ${failures(data)}
+        <div class="columns">${sessions(data.stats)}${duplicates(data)}${leftOut(data.stats)}</div>
+        ${sampleItems(data)}
       </main>
       <footer>Written by <code>poet report</code> on ${moment(Date.now())}.</footer>
     </body>
     </html>`.markup;
 }
 
-function heading({ spider, health, comparison, progress, isRunning }: Facts, [first]: Stretch[]): Html {
+function heading({ spider, health, comparison, progress, isRunning }: ReportData, [first]: Stretch[]): Html {
   const status = health.isWhole ? 'Finished' : isRunning ? 'Running' : 'Not finished';
   const parts = [
     html`<span>Job <b>${health.job}</b></span>`,
@@ -57,7 +57,7 @@ function heading({ spider, health, comparison, progress, isRunning }: Facts, [fi
   </header>`;
 }
 
-function figures({ progress, stats, health }: Facts, timeline: Stretch[]): Html {
+function figures({ progress, stats, health }: ReportData, timeline: Stretch[]): Html {
   const { items, done, failed, waiting } = progress;
   const ms = timeline.reduce((sum, { from, to }) => sum + to - from, 0);
   const sites = new Set(health.rows.map(({ site }) => site)).size;

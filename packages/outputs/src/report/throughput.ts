@@ -1,11 +1,11 @@
 import { duration, number } from '@crawlee-poet/core';
-import type { Stretch, TryKind } from '@crawlee-poet/job';
+import type { AttemptKind, Stretch } from '@crawlee-poet/job';
 import { type Html, html, nothing, section } from './html.ts';
 
 const MAX_BARS = 48;
 /** With fewer tries than this in a bar, the chart would show chance and not speed. */
 const TRIES_PER_BAR = 6;
-const KINDS: [TryKind, string][] = [
+const KINDS: [AttemptKind, string][] = [
   ['done', 'done'],
   ['retry', 'tried again'],
   ['failed', 'failed'],
@@ -15,7 +15,7 @@ export interface Chart {
   /** The time in which the job ran, without its pauses. */
   ms: number;
   /** Tries a second, in equal parts of that time. */
-  bars: Record<TryKind, number>[];
+  bars: Record<AttemptKind, number>[];
   /** Where it was resumed, from 0 to 1. */
   resumes: number[];
 }

@@ -3,7 +3,7 @@ import { isImageUrl, lazySourceOf, sourceOf } from '../elements/image-source.ts'
 import { absolute, isScriptUrl, type LinkBase, withoutBlanks } from '../elements/links.ts';
 import { wordSet } from '../elements/nodes.ts';
 import { parseSrcset } from '../elements/srcset.ts';
-import type { Box } from './parts.ts';
+import type { CleanElement } from './parts.ts';
 
 const KEPT = wordSet('alt cite colspan datetime dir href label rowspan sizes src srcset start title type value vspace');
 /** What the scripts of social networks find their embeds by, and what styles them until then. */
@@ -60,7 +60,7 @@ export function safeAttributes(
   tag: string,
   isEmbed: boolean,
   page: LinkBase | undefined,
-): Box['attributes'] {
+): CleanElement['attributes'] {
   const src = loadedSource(element, tag);
   return Object.entries(src ? { ...element.attribs, src } : element.attribs).flatMap(([written, value]) => {
     const name = written.toLowerCase();

@@ -3,7 +3,7 @@ import { attributeOf } from '../../selector/tree.ts';
 import type { LinkBase } from '../elements/links.ts';
 import { BLOCKS, tagOf, traverse, UNSEEN, wordSet } from '../elements/nodes.ts';
 import { safeAttributes } from './attributes.ts';
-import { BOUNDARY, type Box, box, VOID } from './parts.ts';
+import { BOUNDARY, type CleanElement, cleanElement, VOID } from './parts.ts';
 
 // A browser reads the content of no listed element as raw text, but for <iframe>, which is always emptied. With all text
 // escaped, it can therefore find no tag or attribute in the result that was not written as one, however it nests them.
@@ -36,16 +36,16 @@ const MAX_DEPTH = 64;
 
 /** Copies what may be kept of a tree. */
 class Copier {
-  readonly root: Box = box('article');
+  readonly root: CleanElement = cleanElement('article');
   /** The kept elements around the current node, each with the node that it was made from. */
-  readonly #open: { copy: Box; source: AnyNode }[] = [];
+  readonly #open: { copy: CleanElement; source: AnyNode }[] = [];
   readonly #page: LinkBase | undefined;
 
   constructor(page: LinkBase | undefined) {
     this.#page = page;
   }
 
-  get #parent(): Box {
+  get #parent(): CleanElement {
     return this.#open.at(-1)?.copy ?? this.root;
   }
 
@@ -70,13 +70,13 @@ class Copier {
 
   /** A table can hold no loose text, so its caption becomes a paragraph before it. */
   #enterCaption(source: Element): true {
-    const copy = box('p');
+    const copy = cleanElement('p');
     (this.#open.at(-2)?.copy ?? this.root).children.splice(-1, 0, copy);
     this.#open.push({ copy, source });
     return true;
   }
 
-  #copyOf(element: Element, written: string): Box | null {
+  #copyOf(element: Element, written: string): CleanElement | null {
     if (this.#open.length >= MAX_DEPTH && !VOID.has(written)) return null;
     const isEmbed = this.#parent.isEmbed || EMBED_CLASS.test(attributeOf(element, 'class') ?? '');
     const tag = isEmbed ? written : (RENAMED.get(written) ?? written);
@@ -95,7 +95,7 @@ class Copier {
 }
 
 /** An `<article>` with the text, and the allowed elements and attributes, of some nodes and all below them. */
-export function safeCopy(nodes: readonly AnyNode[], page: LinkBase | undefined): Box {
+export function safeCopy(nodes: readonly AnyNode[], page: LinkBase | undefined): CleanElement {
   const copier = new Copier(page);
   for (const node of nodes) {
     traverse(

@@ -1,30 +1,40 @@
-import { BOUNDARY, type Box, box, hasTag, isBlank, isBox, isContent, MEDIA, type Part } from './parts.ts';
+import {
+  BOUNDARY,
+  type CleanElement,
+  cleanElement,
+  hasTag,
+  isBlank,
+  isCleanElement,
+  isContent,
+  MEDIA,
+  type Part,
+} from './parts.ts';
 
 export function isCaption(part: Part): boolean {
   return hasTag(part, 'figcaption');
 }
 
-function onlyChildOf({ children }: Box): Part | undefined {
+function onlyChildOf({ children }: CleanElement): Part | undefined {
   const content = children.filter((part) => !isBlank(part));
   return content.length === 1 ? content[0] : undefined;
 }
 
 function isMedia(part: Part | undefined): boolean {
-  return isBox(part) && (MEDIA.has(part.tag) || (part.tag === 'a' && isMedia(onlyChildOf(part))));
+  return isCleanElement(part) && (MEDIA.has(part.tag) || (part.tag === 'a' && isMedia(onlyChildOf(part))));
 }
 
 function holdsMedia(part: Part): boolean {
-  return isBox(part) && (MEDIA.has(part.tag) || part.children.some(holdsMedia));
+  return isCleanElement(part) && (MEDIA.has(part.tag) || part.children.some(holdsMedia));
 }
 
 /** A paragraph of just one media element, linked or not, is a figure. */
-export function withMediaAsFigure(block: Box): Box {
+export function withMediaAsFigure(block: CleanElement): CleanElement {
   return block.tag === 'p' && !block.isEmbed && isMedia(onlyChildOf(block)) ? { ...block, tag: 'figure' } : block;
 }
 
 /** What a caption after this part would be the caption of. Running text has none. */
 function subjectOf(part: Part | undefined): Part[] | null {
-  if (!isBox(part) || part.children.some(isCaption)) return null;
+  if (!isCleanElement(part) || part.children.some(isCaption)) return null;
   if (part.tag === 'figure') return part.children;
   if (part.tag === 'p') return holdsMedia(part) ? (isMedia(onlyChildOf(part)) ? part.children : [part]) : null;
   return part.isEmbed || holdsMedia(part) || /^(?:table|pre|blockquote|ul|ol|dl|aside)$/.test(part.tag) ? [part] : null;
@@ -42,7 +52,7 @@ export function withCaptionsInFigures(parts: readonly Part[]): Part[] {
       continue;
     }
     const subject = subjectOf(result[last]);
-    if (subject) result.splice(last, result.length, box('figure', [...subject, part]));
+    if (subject) result.splice(last, result.length, cleanElement('figure', [...subject, part]));
     else result.push(BOUNDARY);
     last = -1;
   }

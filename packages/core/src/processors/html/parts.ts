@@ -1,7 +1,7 @@
 import { BLOCKS, wordSet } from '../elements/nodes.ts';
 
 /** An element of the cleaned copy. Cleaning builds a tree of its own, so the page's is never changed. */
-export interface Box {
+export interface CleanElement {
   tag: string;
   attributes: [name: string, value: string][];
   children: Part[];
@@ -12,27 +12,27 @@ export interface Box {
 }
 
 /** Text, an element, or the edge of a block that was unwrapped. */
-export type Part = string | Box | typeof BOUNDARY;
+export type Part = string | CleanElement | typeof BOUNDARY;
 
 export const BOUNDARY: unique symbol = Symbol('boundary');
 
 export const MEDIA: ReadonlySet<string> = wordSet('img video audio iframe embed object');
 export const VOID: ReadonlySet<string> = wordSet('br hr img source embed');
 
-export function box(tag: string, children: Part[] = []): Box {
+export function cleanElement(tag: string, children: Part[] = []): CleanElement {
   return { tag, attributes: [], children };
 }
 
-export function isBox(part: Part | undefined): part is Box {
+export function isCleanElement(part: Part | undefined): part is CleanElement {
   return typeof part === 'object';
 }
 
 export function hasTag(part: Part | undefined, tag: string): boolean {
-  return isBox(part) && part.tag === tag;
+  return isCleanElement(part) && part.tag === tag;
 }
 
 export function isBlock(part: Part | undefined): boolean {
-  return isBox(part) && (BLOCKS.has(part.tag) || part.holdsBlocks === true);
+  return isCleanElement(part) && (BLOCKS.has(part.tag) || part.holdsBlocks === true);
 }
 
 export function isBlank(part: Part): boolean {

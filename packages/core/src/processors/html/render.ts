@@ -1,5 +1,5 @@
 import { BLOCKS, wordSet } from '../elements/nodes.ts';
-import { BOUNDARY, type Box, MEDIA, type Part, VOID } from './parts.ts';
+import { BOUNDARY, type CleanElement, MEDIA, type Part, VOID } from './parts.ts';
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -16,7 +16,7 @@ function htmlOf(part: Part): string {
 }
 
 /** An article as HTML, with a blank line after its start tag and after each block. */
-export function renderHtml(article: Box): string {
+export function renderHtml(article: CleanElement): string {
   return ['<article>', ...article.children.map(htmlOf), '</article>'].join('\n\n');
 }
 
@@ -73,7 +73,7 @@ class TextWriter {
 }
 
 /** An article as text: blank lines around paragraphs and headings, and a line for each list item and table row. */
-export function renderText(article: Box): string {
+export function renderText(article: CleanElement): string {
   const writer = new TextWriter();
   writer.write(article, false, false);
   return writer.toString();

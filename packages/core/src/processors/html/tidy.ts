@@ -2,12 +2,12 @@ import { BLOCKS, wordSet } from '../elements/nodes.ts';
 import { isCaption, withCaptionsInFigures, withMediaAsFigure } from './figures.ts';
 import {
   BOUNDARY,
-  type Box,
-  box,
+  type CleanElement,
+  cleanElement,
   hasTag,
   isBlank,
   isBlock,
-  isBox,
+  isCleanElement,
   isContent,
   MEDIA,
   type Part,
@@ -20,8 +20,8 @@ const STRUCTURES = wordSet('ul ol dl table thead tbody tfoot tr');
 const STRUCTURE_PARTS = wordSet('li dt dd thead tbody tfoot tr th td');
 
 /** The runs of inline parts between blocks, and those blocks. A run ends where `isEnd` says so of a gap in it. */
-function split(parts: readonly Part[], isEnd: (gap: Part[]) => boolean): (Part[] | Box)[] {
-  const pieces: (Part[] | Box)[] = [];
+function split(parts: readonly Part[], isEnd: (gap: Part[]) => boolean): (Part[] | CleanElement)[] {
+  const pieces: (Part[] | CleanElement)[] = [];
   let run: Part[] = [];
   let gap: Part[] = [];
   const closeGap = (isLast: boolean) => {
@@ -38,7 +38,7 @@ function split(parts: readonly Part[], isEnd: (gap: Part[]) => boolean): (Part[]
       continue;
     }
     closeGap(isBlock(part));
-    if (isBlock(part)) pieces.push(part as Box);
+    if (isBlock(part)) pieces.push(part as CleanElement);
     else run.push(part);
   }
   closeGap(true);
@@ -49,20 +49,22 @@ function endsParagraph(gap: Part[]): boolean {
   return gap.includes(BOUNDARY) || gap.filter((part) => hasTag(part, 'br')).length > 1;
 }
 
-function inParagraphs(parts: readonly Part[]): Box[] {
-  return split(parts, endsParagraph).map((piece) => (Array.isArray(piece) ? box('p', trimmed(piece)) : piece));
+function inParagraphs(parts: readonly Part[]): CleanElement[] {
+  return split(parts, endsParagraph).map((piece) => (Array.isArray(piece) ? cleanElement('p', trimmed(piece)) : piece));
 }
 
 /** Inside a kept element, the edge of an unwrapped block is a double `<br>`, unless a block is there anyway. */
 function withLineBreaks(parts: readonly Part[]): Part[] {
   if (!parts.includes(BOUNDARY)) return [...parts];
   return split(parts, (gap) => gap.includes(BOUNDARY)).flatMap((piece, index, pieces) =>
-    Array.isArray(piece) && Array.isArray(pieces[index - 1]) ? [box('br'), box('br'), ...piece] : piece,
+    Array.isArray(piece) && Array.isArray(pieces[index - 1])
+      ? [cleanElement('br'), cleanElement('br'), ...piece]
+      : piece,
   );
 }
 
 /** A boundary at the edge of an inline element parts the element from the text beside it. */
-function tidyInline(element: Box, children: Part[]): Part[] {
+function tidyInline(element: CleanElement, children: Part[]): Part[] {
   const edge = (parts: Part[]): Part[] => (parts.includes(BOUNDARY) ? [BOUNDARY] : []);
   const before = edge(children.slice(0, children.findIndex(isContent) + 1));
   const after = edge(children.slice(children.findLastIndex(isContent) + 1));
@@ -71,7 +73,7 @@ function tidyInline(element: Box, children: Part[]): Part[] {
 
 function withoutEmptyElements(parts: readonly Part[]): Part[] {
   return parts.flatMap((part): Part[] => {
-    if (!isBox(part)) return [part];
+    if (!isCleanElement(part)) return [part];
     const children = withoutEmptyElements(part.children);
     return MAY_BE_EMPTY.has(part.tag) || children.some(isContent) ? [{ ...part, children }] : children;
   });
@@ -80,12 +82,12 @@ function withoutEmptyElements(parts: readonly Part[]): Part[] {
 /** The content of the items, rows and cells among the parts. */
 function dissolved(parts: readonly Part[]): Part[] {
   return parts.flatMap((part): Part[] =>
-    isBox(part) && STRUCTURE_PARTS.has(part.tag) ? [BOUNDARY, ...dissolved(part.children), BOUNDARY] : [part],
+    isCleanElement(part) && STRUCTURE_PARTS.has(part.tag) ? [BOUNDARY, ...dissolved(part.children), BOUNDARY] : [part],
   );
 }
 
 /** What stands in an element's place: itself, tidied; or what is left of it. */
-function tidyElement(element: Box, inFigure: boolean): Part[] {
+function tidyElement(element: CleanElement, inFigure: boolean): Part[] {
   // An embed stays even if it is empty, since its network's script fills it.
   if (element.isEmbed) return [{ ...element, children: trimmed(withoutEmptyElements(element.children)) }];
   const isFigure = inFigure || element.tag === 'figure';
@@ -97,7 +99,7 @@ function tidyElement(element: Box, inFigure: boolean): Part[] {
   return rebuilt(element, withCaptionsInFigures(children));
 }
 
-function rebuilt(element: Box, children: Part[]): Part[] {
+function rebuilt(element: CleanElement, children: Part[]): Part[] {
   const { tag } = element;
   const isBlockTag = BLOCKS.has(tag);
   const isEmpty = !children.some((part) => isContent(part) && !(tag === 'figure' && isCaption(part)));
@@ -109,13 +111,13 @@ function rebuilt(element: Box, children: Part[]): Part[] {
   return [{ ...element, children: tag === 'pre' ? content : trimmed(content) }];
 }
 
-function tidyChildren(parent: Box, inFigure: boolean): Part[] {
-  return parent.children.flatMap((part): Part[] => (isBox(part) ? tidyElement(part, inFigure) : [part]));
+function tidyChildren(parent: CleanElement, inFigure: boolean): Part[] {
+  return parent.children.flatMap((part): Part[] => (isCleanElement(part) ? tidyElement(part, inFigure) : [part]));
 }
 
-function headingsIn(parent: Box, found: Box[] = []): Box[] {
+function headingsIn(parent: CleanElement, found: CleanElement[] = []): CleanElement[] {
   for (const part of parent.children) {
-    if (!isBox(part) || part.isEmbed) continue;
+    if (!isCleanElement(part) || part.isEmbed) continue;
     if (/^h[1-6]$/.test(part.tag)) found.push(part);
     headingsIn(part, found);
   }
@@ -123,9 +125,9 @@ function headingsIn(parent: Box, found: Box[] = []): Box[] {
 }
 
 /** The highest heading becomes `<h2>`, since `<h1>` belongs to the page that shows the article. */
-function shiftHeadings(article: Box): void {
+function shiftHeadings(article: CleanElement): void {
   const headings = headingsIn(article);
-  const levelOf = (heading: Box) => Number(heading.tag[1]);
+  const levelOf = (heading: CleanElement) => Number(heading.tag[1]);
   const highest = headings.reduce((level, heading) => Math.min(level, levelOf(heading)), 6);
   for (const heading of headings) {
     if (heading.tag !== 'h6') {
@@ -134,13 +136,16 @@ function shiftHeadings(article: Box): void {
     }
     const content = heading.children.filter((part) => !isBlank(part));
     const isBold = content.length === 1 && hasTag(content[0], 'strong');
-    Object.assign(heading, { tag: 'p', children: isBold ? content : [box('strong', heading.children)] });
+    Object.assign(heading, { tag: 'p', children: isBold ? content : [cleanElement('strong', heading.children)] });
   }
 }
 
 /** Gives a safe copy its normal form: a flat list of blocks, none of them empty. */
-export function tidy(copy: Box): Box {
-  const article = box('article', inParagraphs(withCaptionsInFigures(tidyChildren(copy, false))).map(withMediaAsFigure));
+export function tidy(copy: CleanElement): CleanElement {
+  const article = cleanElement(
+    'article',
+    inParagraphs(withCaptionsInFigures(tidyChildren(copy, false))).map(withMediaAsFigure),
+  );
   shiftHeadings(article);
   return article;
 }

@@ -97,16 +97,16 @@ export function saysFree(text: string): boolean {
 }
 
 /** What the rules below see of one amount. */
-interface Setting {
+interface AmountContext {
   written: string;
   left: string;
   right: string;
   hasCurrency: boolean;
 }
 
-const isPercentage = ({ left, right }: Setting) => /^ {0,2}%/.test(right) || /(?:^|[^\d ] ?)%$/.test(left);
+const isPercentage = ({ left, right }: AmountContext) => /^ {0,2}%/.test(right) || /(?:^|[^\d ] ?)%$/.test(left);
 
-function isDateOrTime({ written, left, right }: Setting): boolean {
+function isDateOrTime({ written, left, right }: AmountContext): boolean {
   if (/^(?:\d\d?\.\d\d?\.(?:\d\d){1,2}|\d{4}\.\d\d?\.\d\d?)$/.test(written)) return true;
   if (!/^(?:\d\d?|\d{4})$/.test(written)) return false;
   const around = `${left.slice(-8)}#${right.slice(0, 8)}`;
@@ -114,14 +114,15 @@ function isDateOrTime({ written, left, right }: Setting): boolean {
   return MONTH_BEFORE.test(left) || MONTH_AFTER.test(right);
 }
 
-const isMeasure = ({ right }: Setting) => MEASURE.test(right);
+const isMeasure = ({ right }: AmountContext) => MEASURE.test(right);
 
-const isPhoneNumber = ({ written }: Setting) => /^0\d{2,} \d/.test(written);
+const isPhoneNumber = ({ written }: AmountContext) => /^0\d{2,} \d/.test(written);
 
 /** A whole number in a remark in brackets: `On request (minimum order: 1)`. */
-const isRemark = ({ written, left }: Setting) => /^\d{1,3}$/.test(written) && /\S ?\([^()]*\p{L}[^()]*$/u.test(left);
+const isRemark = ({ written, left }: AmountContext) =>
+  /^\d{1,3}$/.test(written) && /\S ?\([^()]*\p{L}[^()]*$/u.test(left);
 
-function canBePrice(setting: Setting): boolean {
+function canBePrice(setting: AmountContext): boolean {
   if (!setting.left && !setting.right) return setting.hasCurrency || !isDateOrTime(setting);
   if (SHIPPING_THRESHOLD.test(setting.left)) return false;
   if (setting.hasCurrency) return !setting.right.startsWith('%');
@@ -129,12 +130,12 @@ function canBePrice(setting: Setting): boolean {
 }
 
 /** A former price, a saving, an instalment or a shipping cost, which counts only when the text has no other price. */
-function isSecondary({ left, right }: Setting): boolean {
+function isSecondary({ left, right }: AmountContext): boolean {
   if (FORMER.test(left) || DISCOUNT_AFTER.test(right) || INSTALMENT.test(left)) return true;
   return (FROM.test(left) && FOR.test(right)) || (PLUS.test(left) && SHIPPING_AFTER.test(right));
 }
 
-const isUnitPrice = ({ left, right }: Setting) =>
+const isUnitPrice = ({ left, right }: AmountContext) =>
   left.endsWith('(') && /^ ?(?:\/|(?:per|pro|je|par|por|each)\b)/i.test(right);
 
 const hasCurrency = (amount: Amount): boolean => amount.mentions.some(({ currency }) => !currency.isInitial);
@@ -151,7 +152,7 @@ export function choosePrice(text: string, amounts: readonly Amount[]): Amount | 
   let secondary: Amount | undefined;
   let bare: Amount | undefined;
   for (const [index, amount] of amounts.entries()) {
-    const setting: Setting = {
+    const setting: AmountContext = {
       written: text.slice(amount.numeral.start, amount.numeral.end),
       left: textBefore(text, amount.start),
       right: textAfter(text, amount.end),

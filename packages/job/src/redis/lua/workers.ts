@@ -55,7 +55,7 @@ return call('ZSCORE', prefix .. key, token) ~= false
 `;
 
 /** Gives the number of running workers. If there are none, the job gets the id that is given, which shuts all out. */
-export const condemnJob = `${PRELUDE}
+export const beginDeletion = `${PRELUDE}
 local running = #liveWorkers()
 if running == 0 then call('HSET', prefix .. 'job', 'id', arg()) end
 return running

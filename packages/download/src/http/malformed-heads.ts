@@ -12,11 +12,11 @@ export interface Answer {
   trailers: Record<string, string>;
   body: Readable;
   /** False if this answer needed no mending. */
-  isSloppy?: boolean;
+  isMalformed?: boolean;
 }
 
 /** Whether undici refused a response for its head. These errors mean another thing once the body has begun. */
-export function isSloppyHead({ name }: Error): boolean {
+export function isMalformedHead({ name }: Error): boolean {
   return name === 'HTTPParserError' || name === 'ResponseContentLengthMismatchError';
 }
 
@@ -24,18 +24,18 @@ export function isSloppyHead({ name }: Error): boolean {
  * One exchange with a server whose response heads browsers read and strict parsers do not. The connection is never
  * used again, so a misread length cannot spoil another answer.
  */
-export function askSloppyServer(url: URL, { method, headers, body, signal, dnsLookup }: HttpRequest): Promise<Answer> {
+export function requestLeniently(url: URL, { method, headers, body, signal, dnsLookup }: HttpRequest): Promise<Answer> {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   const isSecure = url.protocol === 'https:';
   const address = { host, port: Number(url.port) || (isSecure ? 443 : 80), lookup: dnsLookup as LookupFunction };
   const socket = isSecure
     ? connectSecurely({ ...address, servername: isIP(host) ? undefined : host })
     : connect(address);
-  let isSloppy = false;
-  const mend = (head: string) => {
-    const sound = tidied(head);
-    isSloppy ||= sound !== head;
-    return sound;
+  let isMalformed = false;
+  const repair = (head: string) => {
+    const repaired = repairHead(head);
+    isMalformed ||= repaired !== head;
+    return repaired;
   };
   return new Promise<Answer>((resolve, reject) => {
     const options = {
@@ -44,7 +44,7 @@ export function askSloppyServer(url: URL, { method, headers, body, signal, dnsLo
       headers: { host: url.host, ...headers, connection: 'close' },
       signal,
       maxHeaderSize: MAX_HEADER_SIZE,
-      createConnection: () => Duplex.from({ readable: withHeadsMended(socket, mend), writable: socket }),
+      createConnection: () => Duplex.from({ readable: withHeadsRepaired(socket, repair), writable: socket }),
     };
     send(options, (response) => {
       response.on('close', () => socket.destroy());
@@ -53,7 +53,7 @@ export function askSloppyServer(url: URL, { method, headers, body, signal, dnsLo
         headers: response.headersDistinct,
         trailers: {},
         body: response,
-        isSloppy,
+        isMalformed,
       });
     })
       .on('error', reject)
@@ -64,7 +64,10 @@ export function askSloppyServer(url: URL, { method, headers, body, signal, dnsLo
   });
 }
 
-async function* withHeadsMended(source: AsyncIterable<Buffer>, mend: (head: string) => string): AsyncIterable<Buffer> {
+async function* withHeadsRepaired(
+  source: AsyncIterable<Buffer>,
+  repair: (head: string) => string,
+): AsyncIterable<Buffer> {
   let unread = '';
   let isInBody = false;
   for await (const chunk of source) {
@@ -76,7 +79,7 @@ async function* withHeadsMended(source: AsyncIterable<Buffer>, mend: (head: stri
     for (let end = headEnd(unread); end && !isInBody; end = headEnd(unread)) {
       // An interim response, such as 103, is followed by another head.
       isInBody = !/^\s*\S+ 1\d\d/.test(unread);
-      yield Buffer.from(mend(unread.slice(0, end)), 'latin1');
+      yield Buffer.from(repair(unread.slice(0, end)), 'latin1');
       unread = unread.slice(end);
     }
     if (isInBody) yield Buffer.from(unread, 'latin1');
@@ -92,7 +95,7 @@ function headEnd(text: string): number {
 const LENGTH = /^content-length:/i;
 
 /** Folded lines are joined, and lines that are no header are left out. Lengths that disagree stay, and are refused. */
-function tidied(head: string): string {
+function repairHead(head: string): string {
   const [status, ...lines] = head
     .trim()
     .replace(/\r?\n[ \t]+/g, ' ')

@@ -1,6 +1,6 @@
 import { fieldOfPath, Item, type StatChanges, state } from '@crawlee-poet/core';
 import { type Ending, MARKS } from '@crawlee-poet/job';
-import { type KnownLayout, layoutOf, markOf, type Page, type Results, resultsOf } from './marks.ts';
+import { fieldListOf, type KnownFieldList, markOf, type Page, type Results, resultsOf } from './marks.ts';
 
 const FALLBACK = 'poet/fallback/';
 
@@ -12,28 +12,28 @@ export interface Built {
 }
 
 /** How one page object did on one request. */
-export interface Reading {
+export interface PageResult {
   page: string;
   /** Absent for a page that fell back, of which only the name is left. */
-  known?: KnownLayout;
+  known?: KnownFieldList;
   ending: Ending;
   marks: string;
 }
 
 type Counters = StatChanges['inc'];
 
-export async function readingsOf(
+export async function pageResultsOf(
   { pages, objects }: Built,
   counters: Counters,
   hasFailed: boolean,
-): Promise<Reading[]> {
-  const readings: Reading[] = [];
+): Promise<PageResult[]> {
+  const pageResults: PageResult[] = [];
   for (const key in counters) {
-    if (key.startsWith(FALLBACK)) readings.push({ page: key.slice(FALLBACK.length), ending: 'fallback', marks: '' });
+    if (key.startsWith(FALLBACK)) pageResults.push({ page: key.slice(FALLBACK.length), ending: 'fallback', marks: '' });
   }
   const built = [...pages];
   for (const page of built) {
-    const known = layoutOf(page);
+    const known = fieldListOf(page);
     const found = resultsOf(page);
     let results = found instanceof Promise ? await found : found;
     // Of several pages for one item class, the last is built on the others, and the item is its work.
@@ -44,29 +44,29 @@ export async function readingsOf(
       results = withItem(results, item, known);
     const broken = isLast ? brokenFields(item, known, counters) : undefined;
     let marks = '';
-    for (const name of known.layout.fields) {
+    for (const name of known.fieldList.fields) {
       const mark = markOf(page, name, results.get(name));
       marks += mark === MARKS.filled && broken?.includes(name) ? MARKS.invalid : mark;
     }
-    readings.push({
+    pageResults.push({
       page: page.constructor.name,
       known,
       ending: hasFailed && !results.size ? 'failed' : 'read',
       marks,
     });
   }
-  return readings;
+  return pageResults;
 }
 
 /** For an item that no fields made: one from `validateInput`, such as `noItemFound()`, or from a page's own `toItem()`. */
-function withItem(results: Results, item: object, { layout }: KnownLayout): Results {
-  return new Map([...layout.fields.map((name) => [name, { value: Reflect.get(item, name) }] as const), ...results]);
+function withItem(results: Results, item: object, { fieldList }: KnownFieldList): Results {
+  return new Map([...fieldList.fields.map((name) => [name, { value: Reflect.get(item, name) }] as const), ...results]);
 }
 
 /** Items have been checked already: a standard one holds its messages, and every stored one is counted in the stats. */
-function brokenFields(item: unknown, { layout }: KnownLayout, counters: Counters): string[] | undefined {
+function brokenFields(item: unknown, { fieldList }: KnownFieldList, counters: Counters): string[] | undefined {
   const messages = item instanceof Item ? Reflect.get(item, 'metadata')?.validationMessages : undefined;
   if (!messages && !counters['items/invalid']) return undefined;
   const noted = Object.keys(messages ?? {}).map(fieldOfPath);
-  return layout.fields.filter((name) => noted.includes(name) || counters[`items/invalid/${layout.item}.${name}`]);
+  return fieldList.fields.filter((name) => noted.includes(name) || counters[`items/invalid/${fieldList.item}.${name}`]);
 }

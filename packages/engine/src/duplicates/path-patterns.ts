@@ -4,7 +4,7 @@ const SCRIPT = /\.(?:php\d?|aspx?|jsp|cgi|cfm|do|pl)$/i;
  * The URL pattern for paths like this one: `/shoes/42/red` is of the kind `/shoes/` + two wildcards. What is learned
  * about one kind says nothing about another.
  */
-export function kindOf({ host, pathname }: URL): string {
+export function pathPatternOf({ host, pathname }: URL): string {
   const segments = pathname.toLowerCase().split('/').slice(1);
   const last = segments.findLastIndex(Boolean);
   const shape = segments.map((segment, index) => (varies(segment, index, last) ? '*' : segment));
@@ -23,7 +23,7 @@ function varies(segment: string, index: number, last: number): boolean {
 
 /** Whether it takes the query to tell which thing a URL names. */
 export function isNamedByQuery(url: URL): boolean {
-  return SCRIPT.test(url.pathname) || !kindOf(url).includes('*');
+  return SCRIPT.test(url.pathname) || !pathPatternOf(url).includes('*');
 }
 
 /** The patterns to exclude so that a kind's pattern matches no deeper path, and none of the other kinds. */

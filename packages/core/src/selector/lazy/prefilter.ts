@@ -10,11 +10,11 @@ interface Needs {
 }
 
 /** The needs of a selector's subject, last, after those of the ancestors that it must have. */
-export type Sieve = readonly Needs[];
+export type Prefilter = readonly Needs[];
 
 const PLAIN_WORD = /^[!-~]+$/;
 
-export function sieveFor(tokens: readonly Token[]): Sieve {
+export function sieveFor(tokens: readonly Token[]): Prefilter {
   const sieve: Needs[] = [];
   let needs: Needs = { tag: undefined, low: 0, high: 0 };
   for (const token of tokens) {
@@ -43,7 +43,7 @@ function wordsOf(token: Token): string[] {
 }
 
 /** Adds the rows at or below `root` that may match. Every element that does match is among them. */
-export function sift({ outline: { rows, names } }: LazyTree, root: number, sieve: Sieve, found: number[]): void {
+export function sift({ outline: { rows, names } }: LazyTree, root: number, sieve: Prefilter, found: number[]): void {
   const kinds = sieve.map(({ tag }) => (tag === undefined ? -1 : names.byName.get(tag)?.id));
   if (kinds.includes(undefined)) return;
 

@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { Setup } from './setup.ts';
 
 /** How a job's earlier runs told requests apart and shaped items. Under the state `terms`; part of the job's format. */
-interface Terms {
+interface RunConditions {
   /** By handler, the names of its dependencies when the job first met it. */
   asked: Record<string, string[]>;
   /** A digest of what decides which URLs are one page. */
@@ -22,38 +22,38 @@ const STATE = 'terms';
 
 /** Keeps the fingerprints of a job's requests as they were, although a handler now asks for other things. */
 export async function keepFingerprints({ requests }: Setup, job: Job): Promise<void> {
-  requests.keepAsking((await job.getState<Terms>(STATE))?.asked ?? {});
+  requests.keepAsking((await job.getState<RunConditions>(STATE))?.asked ?? {});
 }
 
 /** Notes this run's terms in the job, and warns where they make its items unlike those that it has. */
-export async function noteTerms({ handlers, settings }: Setup, job: Job): Promise<void> {
-  const earlier = await job.getState<Terms>(STATE);
+export async function saveRunConditions({ handlers, settings }: Setup, job: Job): Promise<void> {
+  const earlier = await job.getState<RunConditions>(STATE);
   const asked = [...handlers.byName].map(([name, { dependencies }]) => [name, dependencyNames(dependencies)]);
-  const terms: Terms = {
+  const conditions: RunConditions = {
     asked: { ...Object.fromEntries(asked), ...earlier?.asked },
     urlRules: digestOfUrlRules(settings),
     fields: settings.fields?.join(',') ?? '',
     location: settings.sessionLocation ? stableJson(settings.sessionLocation) : '',
   };
-  if (earlier && earlier.urlRules !== terms.urlRules) {
+  if (earlier && earlier.urlRules !== conditions.urlRules) {
     warn(
       'The URL rules are not those that this job has run with. Pages that it knows may be fetched again, and give ' +
         'another item if that has changed. "uniqueItems" drops those.',
     );
   }
-  if (earlier && earlier.fields !== terms.fields) {
+  if (earlier && earlier.fields !== conditions.fields) {
     const named = (fields: string) => (fields ? `only ${fields}` : 'all fields');
     warn(
-      `This job has stored ${named(earlier.fields)}, and this run stores ${named(terms.fields)}. It will hold both.`,
+      `This job has stored ${named(earlier.fields)}, and this run stores ${named(conditions.fields)}. It will hold both.`,
     );
   }
-  if (earlier && earlier.location !== terms.location) {
+  if (earlier && earlier.location !== conditions.location) {
     warn(
       `This job has run with ${earlier.location || 'no location'}, and what it has done is not fetched again for ` +
         'another "sessionLocation". Name a new job for that.',
     );
   }
-  await job.setState(STATE, terms);
+  await job.setState(STATE, conditions);
 }
 
 function digestOfUrlRules({ urlRules, ignoreTrackingParameters, baseFingerprint }: Settings): string {

@@ -19,7 +19,7 @@ export interface Cause {
 }
 
 /** All that a report shows. It does not grow with a job's requests or items. */
-export interface Facts {
+export interface ReportData {
   spider: string;
   isRunning: boolean;
   progress: Progress;
@@ -32,11 +32,11 @@ export interface Facts {
   items: StoredItem[];
 }
 
-export async function gatherFacts(
+export async function readReportData(
   job: JobReader,
   baseline: Health | undefined,
-  learned: Facts['learned'] = [],
-): Promise<Facts> {
+  learned: ReportData['learned'] = [],
+): Promise<ReportData> {
   const progress = await job.progress();
   const stats = await job.stats();
   const health = await readHealth(job, { progress, stats });

@@ -3,7 +3,7 @@ import type { HttpSettings } from './settings.ts';
 import type { DownloadStep } from './step.ts';
 
 /** The user's steps, each checked for the two slips that would otherwise fail far from their cause. */
-export function ownSteps({ downloadSteps }: HttpSettings): DownloadStep[] {
+export function userSteps({ downloadSteps }: HttpSettings): DownloadStep[] {
   return downloadSteps.map((step, index): DownloadStep => {
     const mistake = (advice: string) => new UsageError(`The download step ${step.name || index + 1} must ${advice}.`);
     return async (request, context, next) => {

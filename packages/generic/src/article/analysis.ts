@@ -8,10 +8,10 @@ import { type Dated, findDate, findNearBoxes } from './byline.ts';
 import { findHeadline } from './headline.ts';
 
 const ARTICLE_TYPE = /(?:Article|BlogPosting|^Report)$/i;
-const readings = new WeakMap<Links, Reading>();
+const readings = new WeakMap<Links, ArticleAnalysis>();
 
 /** A page, read as an article. */
-export class Reading {
+export class ArticleAnalysis {
   /** Every article that the structured data describes. */
   readonly entities: Entity[];
   /** The one that is about this page. */
@@ -23,8 +23,8 @@ export class Reading {
   readonly #dates = new Map<string, Dated | null>();
   #nearBoxes: Box[] | undefined;
 
-  static of(links: Links, data: StructuredData): Reading {
-    const reading = readings.get(links) ?? new Reading(links, data);
+  static of(links: Links, data: StructuredData): ArticleAnalysis {
+    const reading = readings.get(links) ?? new ArticleAnalysis(links, data);
     readings.set(links, reading);
     return reading;
   }

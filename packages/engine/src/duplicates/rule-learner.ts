@@ -3,7 +3,7 @@ import { printable, Stats } from '@crawlee-poet/core';
 import { digest } from '../digest.ts';
 import { audit } from './audit.ts';
 import { Evidence, type Fact } from './evidence.ts';
-import type { LearnedRule, Ledger } from './ledger.ts';
+import type { LearnedRule, LearningStore } from './learning-store.ts';
 import { isWithin } from './variant.ts';
 
 export const SKIPPED_STAT = 'requests/skipped/duplicate URL';
@@ -17,19 +17,19 @@ export function causeOf({ id }: LearnedRule): string {
 }
 
 /** What is known at one moment. */
-export interface Knowledge {
+export interface LearnedState {
   version: string | undefined;
   evidence: Evidence;
   rule?: LearnedRule;
 }
 
 /** Keeps one worker up with the facts about a kind of path, and puts rules into force and out of it. */
-export class Lessons {
-  #known: Knowledge;
+export class RuleLearner {
+  #known: LearnedState;
   #updating: Promise<void> | undefined;
 
   constructor(
-    readonly ledger: Ledger,
+    readonly store: LearningStore,
     private readonly needed: number,
     private readonly log: (message: string) => void,
   ) {
@@ -37,8 +37,8 @@ export class Lessons {
   }
 
   /** Costs one read, unless some worker has added a fact. */
-  async current(): Promise<Knowledge> {
-    const version = await this.ledger.version();
+  async current(): Promise<LearnedState> {
+    const version = await this.store.version();
     // An update that is under way may have read the facts before this version was written.
     for (let round = 0; round < 2 && version !== this.#known.version; round++) {
       this.#updating ??= this.#update().finally(() => {
@@ -50,17 +50,17 @@ export class Lessons {
   }
 
   /** Stores the facts that are news, and returns once all that follows from them is done. */
-  async add(facts: readonly Fact[]): Promise<Knowledge> {
-    const news = facts.filter((fact) => this.#known.evidence.lacks(fact));
-    if (news.length) await this.ledger.publish(news);
+  async add(facts: readonly Fact[]): Promise<LearnedState> {
+    const news = facts.filter((fact) => this.#known.evidence.isNew(fact));
+    if (news.length) await this.store.publish(news);
     return this.current();
   }
 
   async #update(): Promise<void> {
     for (;;) {
-      const version = await this.ledger.version();
+      const version = await this.store.version();
       if (version === this.#known.version) return;
-      const evidence = new Evidence(await this.ledger.all('fact'), this.needed);
+      const evidence = new Evidence(await this.store.all('fact'), this.needed);
       const rule = evidence.ignorable.length ? await this.#ruleFor(evidence) : undefined;
       if (rule === 'refuted') continue;
       // A worker that has just begun makes up for one that was killed between a veto and its consequences.
@@ -73,33 +73,33 @@ export class Lessons {
 
   /** A rule comes into force only once it has been held against every request that is done. */
   async #ruleFor({ ignorable: names, conflicts, stock }: Evidence): Promise<LearnedRule | 'refuted'> {
-    const id = digest([this.ledger.kind, names, conflicts.map((conflict) => conflict.names), stock]).slice(0, 12);
-    const stored = await this.ledger.get('rule', id);
+    const id = digest([this.store.kind, names, conflicts.map((conflict) => conflict.names), stock]).slice(0, 12);
+    const stored = await this.store.get('rule', id);
     if (stored) return stored;
-    const { conflicts: found, twins } = await audit(this.ledger, names);
+    const { conflicts: found, twins } = await audit(this.store, names);
     if (found.length) {
-      await this.ledger.publish(found);
+      await this.store.publish(found);
       return 'refuted';
     }
-    await Promise.all([...twins].map(([form, twin]) => this.ledger.set('twin', form, twin)));
+    await Promise.all([...twins].map(([form, twin]) => this.store.set('twin', form, twin)));
     const rule = { id, names, stock, example: twins.values().next().value?.url ?? '' };
-    await this.ledger.set('rule', id, rule);
+    await this.store.set('rule', id, rule);
     return rule;
   }
 
   /** Queues again what was skipped under rules that no longer hold. What the present rule covers is skipped anew. */
   async #withdraw({ ignorable, stock }: Evidence, present: LearnedRule | undefined): Promise<void> {
     const holds = (rule: LearnedRule) => isWithin(rule.names, ignorable) && isWithin(stock, rule.stock);
-    const wrong = (await this.ledger.all('rule')).filter((rule) => rule.id !== present?.id && !holds(rule));
+    const wrong = (await this.store.all('rule')).filter((rule) => rule.id !== present?.id && !holds(rule));
     if (!wrong.length) return;
     await this.#skipsInProgress();
     for (const rule of wrong) {
-      const count = await this.ledger.job.restoreSkipped(causeOf(rule));
+      const count = await this.store.job.restoreSkipped(causeOf(rule));
       if (!count) continue;
       const stats = new Stats();
       stats.inc(SKIPPED_STAT, -count);
       stats.inc('learning/restored', count);
-      await this.ledger.job.add([], stats.changes);
+      await this.store.job.add([], stats.changes);
     }
   }
 
@@ -109,16 +109,16 @@ export class Lessons {
    */
   async #skipsInProgress(): Promise<void> {
     const deadline = Date.now() + COMMIT_MS;
-    for await (const mark of this.ledger.each('skipping')) {
+    for await (const mark of this.store.each('skipping')) {
       if (!mark || mark.since < Date.now() - 6 * COMMIT_MS) continue;
-      const isOpen = async () => (await this.ledger.get('skipping', mark.key))?.since === mark.since;
+      const isOpen = async () => (await this.store.get('skipping', mark.key))?.since === mark.since;
       while (Date.now() < deadline && (await isOpen())) await sleep(POLL_MS);
     }
   }
 
   #announce({ ignorable, conflicts }: Evidence): void {
     const before = this.#known.evidence.ignorable;
-    const where = this.ledger.kind.slice(0, -1);
+    const where = this.store.kind.slice(0, -1);
     const learned = ignorable.filter((name) => !before.includes(name));
     if (learned.length) this.log(printable(`Ignoring ${listed(learned)} in ${where}`));
     for (const name of before.filter((one) => !ignorable.includes(one))) {

@@ -1,5 +1,5 @@
 import type { Lease, Outcome } from '@crawlee-poet/job';
-import type { Child, Loss } from './child.ts';
+import type { Loss, WorkerProcess } from './worker-process.ts';
 
 /** One loss is most often chance, and running a whole worker's requests one by one is slow. */
 const LOSSES_UNTIL_SUSPECT = 2;
@@ -8,17 +8,17 @@ const LOSSES_UNTIL_SUSPECT = 2;
  * Chooses a worker for each request. One that was in several lost workers is a suspect and gets a worker to itself,
  * so that a request which kills workers fails, and those that ran beside it do not.
  */
-export class Dealer {
+export class Dispatcher {
   /** Leases that have no worker yet. */
   readonly held: Lease[] = [];
   /** By the request's key. */
   readonly #losses = new Map<string, number>();
-  readonly #withSuspect = new Set<Child>();
+  readonly #withSuspect = new Set<WorkerProcess>();
 
   constructor(private readonly concurrency: number) {}
 
   /** Hands out the leases that can be. Returns whether a worker has room for another. */
-  deal(children: Iterable<Child>): boolean {
+  dispatch(children: Iterable<WorkerProcess>): boolean {
     const ready = [...children].filter((child) => child.isReady);
     for (const lease of this.held.splice(0)) {
       const isSuspect = this.#isSuspect(lease);
@@ -30,7 +30,7 @@ export class Dealer {
     return !!this.#withRoom(ready);
   }
 
-  settled(child: Child, { request }: Lease, outcome: Outcome): void {
+  committed(child: WorkerProcess, { request }: Lease, outcome: Outcome): void {
     if (!child.served.load) this.#withSuspect.delete(child);
     if (outcome.kind !== 'released') this.#losses.delete(request.key);
   }
@@ -44,11 +44,11 @@ export class Dealer {
       return { kind: 'released' };
     }
     this.#losses.delete(key);
-    const message = `${LOSSES_UNTIL_SUSPECT + 1} workers were lost with this request. The last had no other, and ${loss.words}.`;
+    const message = `${LOSSES_UNTIL_SUSPECT + 1} workers were lost with this request. The last had no other, and ${loss.description}.`;
     return { kind: 'failed', fault: { cause: loss.cause, message } };
   }
 
-  forget(child: Child): void {
+  forget(child: WorkerProcess): void {
     this.#withSuspect.delete(child);
   }
 
@@ -56,12 +56,12 @@ export class Dealer {
     return (this.#losses.get(request.key) ?? 0) >= LOSSES_UNTIL_SUSPECT;
   }
 
-  #byLoad(ready: Child[]): Child[] {
+  #byLoad(ready: WorkerProcess[]): WorkerProcess[] {
     return ready.filter((child) => !this.#withSuspect.has(child)).sort((a, b) => a.served.load - b.served.load);
   }
 
   /** While a suspect waits, the worker with the least to do is left to run empty. */
-  #withRoom(ready: Child[]): Child | undefined {
+  #withRoom(ready: WorkerProcess[]): WorkerProcess | undefined {
     const mustSpareOne = !this.#withSuspect.size && this.held.some((lease) => this.#isSuspect(lease));
     const child = this.#byLoad(ready)[mustSpareOne ? 1 : 0];
     return child && child.served.load < this.concurrency ? child : undefined;

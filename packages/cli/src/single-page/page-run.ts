@@ -7,18 +7,18 @@ import {
   type Type,
   UsageError,
 } from '@crawlee-poet/core';
-import { Workbench, type WorkbenchOptions } from '@crawlee-poet/engine';
+import { Standalone, type StandaloneOptions } from '@crawlee-poet/engine';
 import { type RequestScope, type Resolution, scopeAround, type Target } from '@crawlee-poet/injector';
 import type { PageFlags } from '../flags/page.ts';
-import { workbenchOptions } from '../project/load.ts';
+import { standaloneOptions } from '../project/load.ts';
 import { describe } from '../terminal/errors.ts';
 import { say } from '../terminal/messages.ts';
 import { paint } from '../terminal/style.ts';
 import type { SavedPage } from './saved-page.ts';
-import type { Source } from './source.ts';
+import type { PageSource } from './source.ts';
 
-export async function pageOptions(flags: PageFlags & { fields?: string }): Promise<WorkbenchOptions> {
-  const options = await workbenchOptions(flags);
+export async function pageOptions(flags: PageFlags & { fields?: string }): Promise<StandaloneOptions> {
+  const options = await standaloneOptions(flags);
   const { cache, offline, fields } = flags;
   const given = Object.entries({ cache, offline, fields }).filter(([, value]) => value !== undefined);
   options.settings = { ...options.settings, ...Object.fromEntries(given) };
@@ -26,10 +26,10 @@ export async function pageOptions(flags: PageFlags & { fields?: string }): Promi
 }
 
 /** One page, on the web or saved, to build things from. */
-export class Trial {
+export class PageRun {
   constructor(
-    readonly workbench: Workbench,
-    readonly source: Source,
+    readonly standalone: Standalone,
+    readonly source: PageSource,
     private readonly options: { pageParams?: Record<string, string>; allowStatus?: '*' },
   ) {}
 
@@ -37,17 +37,17 @@ export class Trial {
   run<T>(target: Target, work: (scope: RequestScope) => Promise<T>): Promise<T> {
     const { url, saved } = this.source;
     if (saved) return work(this.#savedScope(target, saved));
-    return this.workbench.retrying(this.workbench.request(target, url, this.options), work, sayRetry);
+    return this.standalone.retrying(this.standalone.request(target, url, this.options), work, sayRetry);
   }
 
   resolve(target: Target, scope: RequestScope): Resolution {
-    const { injector } = this.workbench.network;
+    const { injector } = this.standalone.network;
     return injector.resolve(injector.plan(target, scope.request.url), scope);
   }
 
   /** Only an address that the user gave is trusted with extra requests. */
   #savedScope(target: Target, { response, addressFrom }: SavedPage): RequestScope {
-    const live = addressFrom === 'flag' && this.workbench.scope(this.workbench.request(target, response.url));
+    const live = addressFrom === 'flag' && this.standalone.scope(this.standalone.request(target, response.url));
     const scope = scopeAround(response, this.options);
     scope.send = async (request) => {
       if (live) return live.send(request);

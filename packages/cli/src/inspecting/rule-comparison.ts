@@ -32,7 +32,7 @@ export interface Loss {
 const SPECIFICS = ['a longer host', 'a more literal path', 'a more literal query', 'a more literal fragment'];
 
 /** A registry's rules at one URL, as they compete to give one item or page. */
-export class Contest {
+export class RuleComparison {
   /** The pages in the order in which they are tried. */
   readonly pages: Type[];
   readonly #matches: RuleMatch[];

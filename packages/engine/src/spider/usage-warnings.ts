@@ -7,7 +7,7 @@ import type { Spider } from './spider.ts';
 const SCRAPY_MEMBERS = { start_urls: 'startUrls', customSettings: 'settings', custom_settings: 'settings' };
 
 /** Warns of members that look as if they steered the crawl, and do not. */
-export function warnOfIdleMembers(spider: Spider, settings: Settings): void {
+export function warnOfUnusedMembers(spider: Spider, settings: Settings): void {
   const type = spider.constructor;
   for (const member of ['startUrls', 'args', 'settings', 'providers', 'pipelines'] as const) {
     if (member in type && !Object.keys(spider[member] ?? {}).length)
@@ -23,7 +23,7 @@ export function warnOfIdleMembers(spider: Spider, settings: Settings): void {
 }
 
 /** Naming a location does not switch sessions on, and a crawl without them gets the prices of no location. */
-export function warnOfIdleSessionSettings(settings: Settings, starts: readonly QueuedRequest[]): void {
+export function warnOfUnusedSessionSettings(settings: Settings, starts: readonly QueuedRequest[]): void {
   const given = (['sessionLocation', 'sessionParams'] as const).find((name) => settings[name]);
   if (given && !settings.sessions && !starts.some(({ session }) => session))
     warn(`"${given}" is set, but the start requests use no session. For all requests to have one, set sessions=true.`);

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CloseCrawl, printable, Stats, UsageError } from '@crawlee-poet/core';
-import { HostOnHold } from '@crawlee-poet/download';
+import { HostPaused } from '@crawlee-poet/download';
 import type { RequestScope, Target } from '@crawlee-poet/injector';
 import { HostGates, type QueuedRequest } from '@crawlee-poet/job';
 import { Cleanup } from '../cleanup.ts';
@@ -13,18 +13,18 @@ import { Spider, type SpiderClass } from '../spider/spider.ts';
 import { outcomeOf } from './outcome.ts';
 import { CrawlScope } from './scope.ts';
 
-export interface WorkbenchOptions extends SetupOptions {
+export interface StandaloneOptions extends SetupOptions {
   /** Whose settings and providers to use. */
   spider?: SpiderClass;
   log?: (message: string) => void;
 }
 
 /** Single requests outside a crawl and with no job, made just as a crawl would make them. */
-export class Workbench {
+export class Standalone {
   private constructor(readonly network: Network) {}
 
   /** Runs some work with a workbench, and closes that however the work ends. */
-  static use<T>(options: WorkbenchOptions, work: (workbench: Workbench) => Promise<T>): Promise<T> {
+  static use<T>(options: StandaloneOptions, work: (standalone: Standalone) => Promise<T>): Promise<T> {
     return Cleanup.around(async (cleanup) => {
       const setup = await setUp(options.spider ?? Spider, options, cleanup);
       const gates = new HostGates({ perHost: setup.settings.perHost, delayMs: setup.settings.delay * 1000 });
@@ -32,7 +32,7 @@ export class Workbench {
         enterHost: gates.enter.bind(gates),
         paceHost: async (...pace: Parameters<HostGates['pace']>) => gates.pace(...pace),
       };
-      return work(new Workbench(await openNetwork(setup, hosts, options.log, cleanup)));
+      return work(new Standalone(await openNetwork(setup, hosts, options.log, cleanup)));
     });
   }
 
@@ -61,7 +61,7 @@ export class Workbench {
         if (error instanceof CloseCrawl) throw error;
         // The try that a host turned away never began, so it does not count.
         const { cause, waitMs } =
-          error instanceof HostOnHold
+          error instanceof HostPaused
             ? { cause: `${error.host} has asked for a pause`, waitMs: error.waitMs }
             : this.#retryAfter(error, request, attempts++);
         onRetry(cause, waitMs);

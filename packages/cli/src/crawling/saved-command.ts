@@ -7,15 +7,15 @@ import { type Job, type JobAddress, JobMissingError, JobRefusedError, readJob } 
 const PATH_SETTINGS = ['cache', 'discover', 'urlRules', 'learnedUrlRules'];
 
 /** What the command line asks of a crawl. */
-export interface Recipe {
+export interface CrawlCommand {
   spider: string;
   urls: string[];
   args: Record<string, string>;
   settings: Record<string, unknown>;
 }
 
-/** A recipe as the job keeps it, under the state `command`, with its URLs under `urls`. Part of the job's format. */
-interface Stored extends Omit<Recipe, 'urls'> {
+/** A command as the job keeps it, under the state `command`, with its URLs under `urls`. Part of the job's format. */
+interface StoredCommand extends Omit<CrawlCommand, 'urls'> {
   /**
    * Where `poet` ran: as seen from the job, for a project that is moved, and in full, for a job that is.
    * A shared job has no place, so it is seen from the folder of whoever opens it, on any machine.
@@ -26,7 +26,7 @@ interface Stored extends Omit<Recipe, 'urls'> {
 }
 
 /** How a job was last run. */
-export interface Remembered extends Recipe, Pick<Stored, 'withheld'> {
+export interface SavedCommand extends CrawlCommand, Pick<StoredCommand, 'withheld'> {
   /** The spider's class name. */
   owner: string | undefined;
   folder: string;
@@ -34,14 +34,14 @@ export interface Remembered extends Recipe, Pick<Stored, 'withheld'> {
   isRunning: boolean;
 }
 
-export async function remember(
+export async function saveCommand(
   job: Job,
-  { recipe: { urls, ...recipe }, earlier, redis }: { recipe: Recipe; earlier?: Recipe; redis?: string },
+  { command: { urls, ...command }, earlier, redis }: { command: CrawlCommand; earlier?: CrawlCommand; redis?: string },
 ): Promise<void> {
-  const [args, secretArgs] = withoutSecrets(recipe.args);
-  const [settings, secretSettings] = withoutSecrets(recipe.settings);
-  const stored: Stored = {
-    spider: recipe.spider,
+  const [args, secretArgs] = withoutSecrets(command.args);
+  const [settings, secretSettings] = withoutSecrets(command.settings);
+  const stored: StoredCommand = {
+    spider: command.spider,
     args,
     settings,
     folders: [redis ? '.' : relative(job.name, '.'), resolve()],
@@ -53,10 +53,10 @@ export async function remember(
 }
 
 /** Throws if there is no job that can be read. A job that `crawl()` made in code remembers nothing. */
-export async function recall(address: JobAddress): Promise<Remembered | undefined> {
+export async function loadCommand(address: JobAddress): Promise<SavedCommand | undefined> {
   const job = await readJob(address);
   try {
-    const stored = await job.getState<Stored>('command');
+    const stored = await job.getState<StoredCommand>('command');
     if (!stored) return undefined;
     const base = address.redis ? '.' : address.job;
     const folders = [...stored.folders.map((folder) => resolve(base, folder)), resolve()];
@@ -70,13 +70,13 @@ export async function recall(address: JobAddress): Promise<Remembered | undefine
 }
 
 /** For a job that may be new. If a folder is refused, opening it for the crawl gives the reason. */
-export function recallIfAny(address: JobAddress): Promise<Remembered | undefined> {
+export function loadCommandIfAny(address: JobAddress): Promise<SavedCommand | undefined> {
   const isForLater = (error: unknown) => error instanceof (address.redis ? JobMissingError : JobRefusedError);
-  return recall(address).catch((error) => (isForLater(error) ? undefined : Promise.reject(error)));
+  return loadCommand(address).catch((error) => (isForLater(error) ? undefined : Promise.reject(error)));
 }
 
 /** Lays what is asked now over what the job remembers. Start URLs add up. */
-export function resumed(earlier: Remembered, now: Recipe): Recipe {
+export function resumed(earlier: SavedCommand, now: CrawlCommand): CrawlCommand {
   const missing = secretFlags({
     args: earlier.withheld.args.filter((name) => !Object.hasOwn(now.args, name)),
     settings: earlier.withheld.settings.filter((name) => !Object.hasOwn(now.settings, name)),
@@ -106,11 +106,11 @@ export function moved(path: string, from: string, to: string): string {
 }
 
 /** The flags that a resume has to repeat, with their values left out: `-a password=…`. */
-export function flagsToRepeat({ args, settings }: Recipe): string[] {
+export function flagsToRepeat({ args, settings }: CrawlCommand): string[] {
   return secretFlags({ args: withoutSecrets(args)[1], settings: withoutSecrets(settings)[1] });
 }
 
-function secretFlags({ args, settings }: Stored['withheld']): string[] {
+function secretFlags({ args, settings }: StoredCommand['withheld']): string[] {
   return [...args.map((name) => `-a ${name}=…`), ...settings.map((name) => `-s ${name}=…`)];
 }
 

@@ -3,9 +3,38 @@ import { UsageError } from '../errors.ts';
 import { type FieldShape, ItemShapeError } from '../items/shape.ts';
 import { firstOf, shownTextOf, tagOf } from '../processors/elements/nodes.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
+import type { Processor } from './field.ts';
+import type { FieldDefinition } from './field-table.ts';
+import { andThen } from './results.ts';
+import { isPage, type StatefulPage, state } from './state.ts';
+
+/** Runs a field's getter or method. */
+export function runBody({ body }: FieldDefinition, page: StatefulPage): unknown {
+  const value = body?.call(page);
+  return typeof value === 'object' ? andThen(value, (resolved) => withNestedItems(resolved, page)) : value;
+}
+
+/** Replaces nested extractors with their items, and a list of promises with a promise of the list. */
+function withNestedItems(value: unknown, owner: StatefulPage): unknown {
+  if (isPage(value)) {
+    value[state].owner ??= owner;
+    return value.toItem();
+  }
+  if (!Array.isArray(value) || !value.some((one) => one instanceof Promise || isPage(one))) return value;
+  return Promise.all(value.map((one) => andThen(one, (resolved) => withNestedItems(resolved, owner))));
+}
+
+export function runProcessors(value: unknown, processors: readonly Processor[], page: StatefulPage): unknown {
+  let result = value;
+  for (const processor of processors) {
+    result = processor(result ?? null, page);
+    if (result instanceof Promise) throw new UsageError('A processor cannot be async. Do that work in an async field.');
+  }
+  return result;
+}
 
 /** Gives a processed value the form that it has in the item. A selection that no processor took becomes its text. */
-export function settle(value: unknown, name: string, shape: FieldShape | undefined): unknown {
+export function toItemValue(value: unknown, name: string, shape: FieldShape | undefined): unknown {
   if (typeof value !== 'object' || value === null)
     return shape && value != null ? build(value, name, shape) : (value ?? null);
   if ('cheerio' in value && typeof Reflect.get(value, 'text') === 'function') {

@@ -1,10 +1,10 @@
 import type { Stats } from '@crawlee-poet/core';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 import { digest } from '../digest.ts';
-import { isNamedByQuery } from './path-kinds.ts';
+import { isNamedByQuery } from './path-patterns.ts';
 
 /** What a request gave, as digests that leave out whatever only echoes its URL or the clock. */
-export interface Harvest {
+export interface ContentDigest {
   /** Absent if there was no item that says something. */
   items?: string;
   links: string;
@@ -27,14 +27,14 @@ const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;
 /** An absolute URL anywhere in a text, or a relative one that is the whole text or an attribute in it. */
 const URLS = /https?:\/\/[^\s"'<>]+|(?<=^|=["'])(?:\/|\?[\w-]+=)[^\s"'<>]*(?=$|["'])/g;
 
-export function harvestOf({ items, requests }: Found, page: URL, stats: Stats, startedAt: number): Harvest {
+export function contentDigestOf({ items, requests }: Found, page: URL, stats: Stats, startedAt: number): ContentDigest {
   const contents = hadErrorStatus(stats) ? [] : items.flatMap((item) => contentOf(item, page, startedAt));
   const links = requests.map(({ url, handler, body }) => digest([addressOf(url, page), handler, body]));
   return { items: contents.length ? digest(contents.sort()) : undefined, links: digest([...new Set(links)].sort()) };
 }
 
 /** Whether skipping one of two pages would lose something. A page with no item says nothing about one that has some. */
-export function disagree(one: Harvest, other: Harvest): boolean {
+export function disagree(one: ContentDigest, other: ContentDigest): boolean {
   return !one.items === !other.items && (one.items !== other.items || one.links !== other.links);
 }
 

@@ -8,13 +8,13 @@ import type { Settings } from '../settings/settings.ts';
 const NO_POOL = new EventEmitter() as SessionPool;
 
 /** A session, and what its pool knows of it. */
-export class Member {
+export class PooledSession {
   readonly session: Session;
   /** Set by params. Without it, the download chain pins one of the crawl's proxies to the session. */
   proxyUrl: string | undefined;
   failedChecks = 0;
   /** How many tries it has been given to. */
-  draws = 0;
+  uses = 0;
   /** Requests that are on their way, or waiting to be sent. */
   inFlight = 0;
   /** The earliest time for its next request. */
@@ -34,7 +34,7 @@ export class Member {
   }
 
   /** The context for a request in this session. */
-  lend(context: Omit<DownloadContext, 'cookies'>): DownloadContext {
+  contextFor(context: Omit<DownloadContext, 'cookies'>): DownloadContext {
     const { session, proxyUrl } = this;
     // Crawlee sees tough-cookie through its CommonJS declarations, which TypeScript takes for another class.
     return { ...context, session, proxyUrl, cookies: session.cookieJar as unknown as DownloadContext['cookies'] };

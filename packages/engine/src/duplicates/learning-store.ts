@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import type { Job } from '@crawlee-poet/job';
 import { digest } from '../digest.ts';
+import type { ContentDigest } from './content-digest.ts';
 import type { Fact } from './evidence.ts';
-import type { Harvest } from './harvest.ts';
 import type { Query, Variant } from './variant.ts';
 
 /** The number is the version of everything that is stored under this prefix. */
 const PREFIX = 'learning/1/';
 
 /** A request that is done. */
-export interface Sighting extends Variant, Harvest {
+export interface Observation extends Variant, ContentDigest {
   key: string;
   url: string;
 }
@@ -25,7 +25,7 @@ export interface LearnedRule {
 }
 
 /** Says that a request is at some work since a time. Null once it has ended. */
-export type Mark = { key: string; since: number } | null;
+export type Claim = { key: string; since: number } | null;
 
 interface Tables {
   /** By their digests. */
@@ -33,24 +33,24 @@ interface Tables {
   /** By their ids. */
   rule: LearnedRule;
   /** By the request's key, and committed with it. */
-  seen: Sighting;
+  seen: Observation;
   /** By form: the done request that stands for all variants of that form. */
-  twin: Sighting;
+  twin: Observation;
   /** By base and harvest: the first variant that gave it. */
   first: Query;
   /** By the digest of items: the first few paths that gave them. */
   paths: string[];
   /** By form: the request that is fetching it. */
-  fetching: Mark;
+  fetching: Claim;
   /** By the request's key: it is being skipped, and that is not committed yet. */
-  skipping: Mark;
+  skipping: Claim;
 }
 
 /**
  * What a job holds about one kind of path. Workers share it with no lock, so each fact has a key of its own, and a
  * write that is lost to another costs a download at worst.
  */
-export class Ledger {
+export class LearningStore {
   readonly #id: string;
 
   constructor(

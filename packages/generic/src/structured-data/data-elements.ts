@@ -3,7 +3,7 @@ import type { Element } from 'domhandler';
 import { STATE_ATTRIBUTES } from './state.ts';
 
 /** The elements that may hold data, in document order. Queries find them without reading every other element. */
-export class Carriers {
+export class DataElements {
   readonly #found = new Map<string, Element[]>();
 
   constructor(private readonly response: SelectableResponse) {}

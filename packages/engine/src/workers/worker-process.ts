@@ -2,7 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import { signalChild } from '@crawlee-poet/core';
 import { Channel, type Job, type Lease, ServedJob } from '@crawlee-poet/job';
 import { type Stop, workerName } from '../runner/driver.ts';
-import type { OnSettled } from '../runner/failure-log.ts';
+import type { OnCommitted } from '../runner/failure-log.ts';
 import { type PackedStop, unpackStop, type Welcome } from './protocol.ts';
 
 /** Loading a spider gives no sign of life, and can be slow on a busy machine. */
@@ -12,18 +12,18 @@ const SILENCE_WHILE_STOPPING_MS = 4000;
 /** A worker that was given up on leaves when it wakes. One that is in an endless loop would keep its core. */
 const KILL_AFTER_MS = 60_000;
 /** How long its last words may take to be read. A process that it started can hold its pipes open for ever. */
-const LAST_WORDS_MS = 500;
+const OUTPUT_DRAIN_MS = 500;
 
 /** How a worker went, if it did not take leave. */
 export interface Loss {
   cause: 'worker died' | 'worker froze';
   /** For after a worker's name: `was killed by SIGKILL`. */
-  words: string;
+  description: string;
 }
 
-export interface ChildEvents {
+export interface WorkerEvents {
   ready(): void;
-  settled: OnSettled;
+  committed: OnCommitted;
   log(message: string): void;
   /** It has met something that closes the whole crawl. */
   closing(stop: Stop): void;
@@ -32,7 +32,7 @@ export interface ChildEvents {
 }
 
 /** One worker process, as its pool sees it. */
-export class Child {
+export class WorkerProcess {
   readonly name: string;
   readonly served: ServedJob;
   /** Resolves when the process is no more. */
@@ -47,22 +47,25 @@ export class Child {
     private readonly process: ChildProcess,
     job: Job,
     private timeoutMs: number,
-    private readonly events: ChildEvents,
+    private readonly events: WorkerEvents,
   ) {
     const beatMs = Math.min(timeoutMs / 4, 500);
     this.name = workerName(process.pid);
     this.#channel = new Channel(process);
-    this.served = new ServedJob(job, this.#channel, events.settled);
+    this.served = new ServedJob(job, this.#channel, events.committed);
     this.#listen({ job: job.name, beatMs });
     this.#watch = setInterval(() => this.#tick(beatMs), beatMs);
     this.ended = new Promise((resolve) => {
       process.on('close', () => resolve());
       process.on('exit', (code, signal) => {
-        this.#lose({ cause: 'worker died', words: signal ? `was killed by ${signal}` : `ended with code ${code}` });
-        setTimeout(resolve, LAST_WORDS_MS).unref();
+        this.#lose({
+          cause: 'worker died',
+          description: signal ? `was killed by ${signal}` : `ended with code ${code}`,
+        });
+        setTimeout(resolve, OUTPUT_DRAIN_MS).unref();
       });
       process.on('error', (error) => {
-        this.#lose({ cause: 'worker died', words: `could not be started (${error.message})` });
+        this.#lose({ cause: 'worker died', description: `could not be started (${error.message})` });
         resolve();
       });
     });
@@ -73,7 +76,7 @@ export class Child {
   }
 
   /** Has it end in good order: with a reason as an interruption does, and without one as the job's end does. */
-  dismiss(reason?: string): void {
+  stop(reason?: string): void {
     if (reason) this.timeoutMs = Math.min(this.timeoutMs, SILENCE_WHILE_STOPPING_MS);
     if (this.#state === 'loading') {
       // It has set nothing up yet.
@@ -117,7 +120,7 @@ export class Child {
     const isStarting = this.#state === 'loading' || this.#state === 'joined';
     const limit = Math.max(this.timeoutMs, isStarting ? START_UP_MS : 0);
     if (this.#silentMs <= limit) return;
-    this.#lose({ cause: 'worker froze', words: `was silent for ${limit / 1000} s` });
+    this.#lose({ cause: 'worker froze', description: `was silent for ${limit / 1000} s` });
     if (this.process.connected) this.process.disconnect();
     setTimeout(() => this.kill(), KILL_AFTER_MS).unref();
   }

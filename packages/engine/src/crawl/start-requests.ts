@@ -4,15 +4,15 @@ import type { Job, QueuedRequest } from '@crawlee-poet/job';
 import type { Requests } from '../requests/requests.ts';
 import type { Settings } from '../settings/settings.ts';
 import { Follow, SitemapFollow } from '../spider/follow.ts';
-import { noteFollow } from '../spider/slips.ts';
 import type { Spider } from '../spider/spider.ts';
+import { noteFollow } from '../spider/usage-warnings.ts';
 
 const BATCH = 1000;
 /** How long a request that `start()` has given may wait for others to fill its batch. */
-const PATIENCE_MS = 50;
+const BATCH_WAIT_MS = 50;
 
 /** A spider's start requests, read in batches so that the crawl can begin before `start()` ends. */
-export class Seeds {
+export class StartRequests {
   /** Changes when `start()` may give other requests than it did. */
   readonly #signature: string;
   #source: AsyncIterator<unknown> | undefined;
@@ -43,16 +43,16 @@ export class Seeds {
   /** Empty only when `start()` has ended. */
   async nextBatch(): Promise<QueuedRequest[]> {
     const batch: QueuedRequest[] = [];
-    let impatience: Promise<undefined> | undefined;
+    let deadline: Promise<undefined> | undefined;
     this.#source ??= this.#starts();
     while (!this.#isExhausted && batch.length < BATCH) {
       this.#pending ??= this.#source.next();
-      const next = await (impatience ? Promise.race([this.#pending, impatience]) : this.#pending);
+      const next = await (deadline ? Promise.race([this.#pending, deadline]) : this.#pending);
       if (!next) break;
       this.#pending = undefined;
       if (next.done) this.#isExhausted = true;
       else batch.push(this.#toQueued(next.value));
-      impatience ??= new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, undefined));
+      deadline ??= new Promise((resolve) => setTimeout(resolve, BATCH_WAIT_MS, undefined));
     }
     // If start() throws while nothing waits for it, the next batch reports that.
     this.#pending?.catch(() => {});

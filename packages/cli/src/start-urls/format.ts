@@ -7,23 +7,23 @@ const SAMPLE_ROWS = 500;
 const URL_HEADINGS = [/^((start|page|product)[ _-]?)?urls?$/i, /^(links?|address|web ?site)$/i];
 
 /** Where a file has its addresses. */
-export interface Layout {
+export interface ListFormat {
   /** Empty for a plain list. */
   separator: string;
   column: number;
   /** The last row above the first address. */
   header?: Row;
   /** Whether other columns hold addresses too. */
-  hasRivals: boolean;
+  hasOtherUrlColumns: boolean;
 }
 
-interface Reading extends Layout {
+interface Candidate extends ListFormat {
   /** The rows that have an address in the column. */
   found: Row[];
 }
 
 /** A URL may hold `,`, `;` and `|`, so a file is split at one of them only on a sign that it is a table. */
-export function layoutOf(text: string, { isNamedAsTable }: { isNamedAsTable: boolean }): Layout {
+export function detectFormat(text: string, { isNamedAsTable }: { isNamedAsTable: boolean }): ListFormat {
   const declared = /^"?sep=([\t;,|:])"?\n/i.exec(text)?.[1];
   if (declared) return read(text, declared);
   const plain = read(text, '');
@@ -34,7 +34,7 @@ export function layoutOf(text: string, { isNamedAsTable }: { isNamedAsTable: boo
   return best ?? plain;
 }
 
-function isTable(table: Reading, plain: Reading, isNamedAsTable: boolean): boolean {
+function isTable(table: Candidate, plain: Candidate, isNamedAsTable: boolean): boolean {
   const { found, separator } = table;
   const width = found[0]?.cells.length ?? 0;
   if (!found.some(({ cells }) => cells.length > 1)) return false;
@@ -48,12 +48,12 @@ function isTable(table: Reading, plain: Reading, isNamedAsTable: boolean): boole
   return isPadded || (isEven && (found.length > wholeLines.length || (isNamedAsTable && !table.header)));
 }
 
-function fitsHeader({ header, found }: Reading): boolean {
+function fitsHeader({ header, found }: Candidate): boolean {
   const fitting = found.filter(({ cells }) => cells.length > 1 && cells.length === header?.cells.length);
   return fitting.length * 2 >= found.length;
 }
 
-function read(text: string, separator: string): Reading {
+function read(text: string, separator: string): Candidate {
   const rows: Row[] = [];
   for (const row of rowsOf(text, separator)) if (!isComment(row) && rows.push(row) === SAMPLE_ROWS) break;
   const first = rows.findIndex(({ cells }) => cells.some(toUrl));
@@ -70,5 +70,5 @@ function read(text: string, separator: string): Reading {
   const column =
     named.find((at) => at >= 0) ?? scores.reduce((best, score, at) => (score > (scores[best] ?? 0) ? at : best), 0);
   const found = rows.filter(({ cells }) => toUrl(cells[column] ?? ''));
-  return { separator, column, header, found, hasRivals: scores.filter(Boolean).length > 1 };
+  return { separator, column, header, found, hasOtherUrlColumns: scores.filter(Boolean).length > 1 };
 }

@@ -2,17 +2,17 @@ import type { Session } from '@crawlee/basic';
 import type { HttpRequest } from '@crawlee-poet/core';
 import type { SessionLocation } from '../settings/session-options.ts';
 
-interface Facts {
+interface RequestSession {
   readonly session?: Session;
   readonly location?: SessionLocation;
   readonly isInit?: boolean;
 }
 
-const known = new WeakMap<HttpRequest, Facts>();
+const known = new WeakMap<HttpRequest, RequestSession>();
 
 /** Keeps what the functions below tell of a request, and returns the request. */
-export function withFacts(request: HttpRequest, facts: Facts): HttpRequest {
-  known.set(request, facts);
+export function withSession(request: HttpRequest, details: RequestSession): HttpRequest {
+  known.set(request, details);
   return request;
 }
 
