@@ -21,8 +21,23 @@ import 'only-text';\`;`,
     'core may not import it',
     'a relative import leaves the package',
     'core has no network',
-    'only crawlee-adapter may import Crawlee',
+    'only download, engine, crawlee-adapter may import Crawlee',
     "the root package.json's dependencies do not list it",
+  ]);
+});
+
+test('a circle of folders is found, through types and lazy imports too', () => {
+  const project = folder({
+    'package.json': '{}',
+    'packages/job/package.json': '{}',
+    'packages/job/src/index.ts': "export * from './a/one.ts';",
+    'packages/job/src/a/one.ts': "import type { Two } from '../b/two.ts';",
+    'packages/job/src/b/two.ts': '',
+    'packages/job/src/b/deep/three.ts': "await import('../../a/one.ts');",
+    'packages/job/src/c/four.ts': "import '../a/one.ts';",
+  });
+  expect(checkImports(project)).toEqual([
+    'packages/job has a circle of folders: a/one.ts imports ../b/two.ts, b/deep/three.ts imports ../../a/one.ts',
   ]);
 });
 
