@@ -1,3 +1,5 @@
+import type { StatValue } from '@crawlee-poet/core';
+
 // What a job keeps about its health. All of it is part of the job's format, and the 1 in each name is its version.
 //
 //   stat   health/1/pages/<site> <page> <layout> <ending> <marks>   how many requests went like this
@@ -38,4 +40,9 @@ export function patternName([site, page, ...rest]: Pattern): string {
 
 export function parsePattern(name: string): Pattern {
   return name.split(' ') as Pattern;
+}
+
+/** A job's stats without the many counts above, which are for the comparison and the report. */
+export function withoutHealth(stats: Record<string, StatValue>): Record<string, StatValue> {
+  return Object.fromEntries(Object.entries(stats).filter(([key]) => !key.startsWith('health/')));
 }

@@ -36,7 +36,7 @@ const FINE = 100;
 const WHOLE = 500_000;
 
 /** Keeps the order of all finite numbers: to 0.001 up to 100, to 1 up to 500,000, and to 0.2% beyond. */
-export function queuePriority(priority: number): number {
+function queuePriority(priority: number): number {
   const size = Math.abs(priority);
   const fine = Math.min(size, FINE) * 1000;
   const whole = Math.max(Math.min(size, WHOLE) - FINE, 0);
@@ -50,7 +50,7 @@ export function store({ key, url, host, handler, priority, depth, root, ...rest 
   return `${keyPart(host)} ${queuePriority(priority)} ${JSON.stringify(packed)}`;
 }
 
-export function unpack(host: string, packed: string): QueuedRequest {
+function unpack(host: string, packed: string): QueuedRequest {
   const [key, url, handler, priority, depth, root, rest] = JSON.parse(packed);
   return { key, url, host, handler, priority, depth, root: root === 0 ? host : root, ...rest };
 }

@@ -20,7 +20,7 @@ async function* jsonArray(records: Records): AsyncIterable<string> {
 
 const FORMATS = { jsonl: jsonLines, ndjson: jsonLines, json: jsonArray, csv: csvText };
 
-export type Format = keyof typeof FORMATS;
+export type Format = 'jsonl' | 'ndjson' | 'json' | 'csv';
 
 export function formatOf(file: string): Format {
   const ending = extname(file).slice(1).toLowerCase();
@@ -38,4 +38,8 @@ export async function* formatted(records: Records, format: Format, target = { is
     text = '';
   }
   if (text) yield text;
+}
+
+export function checkFormat(format: string): void {
+  if (!Object.hasOwn(FORMATS, format)) throw new UsageError(`There is no format "${format}". Use jsonl, json or csv.`);
 }
