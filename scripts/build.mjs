@@ -17,7 +17,7 @@ const shared = {
 
 await build({
   ...shared,
-  entry: { ...entry, poet: 'src/poet.ts', 'loader-hooks': 'packages/loader/src/hooks.ts' },
+  entry: { ...entry, poet: 'src/poet.ts', worker: 'src/worker.ts', 'loader-hooks': 'packages/loader/src/hooks.ts' },
   dts: false,
   // Class names appear in errors, stats and stored requests.
   outputOptions: { keepNames: true },

@@ -34,7 +34,7 @@ test('the page of settings is what their definitions give', async () => {
 const INTRODUCTION = `# Settings
 
 A flag or \`-s name=value\` goes over the spider's \`settings\`, those over \`poet.config.ts\` in the current folder, and that
-over the defaults. The lists \`providers\`, \`pipelines\`, \`discover\` and \`urlRules\` add up instead.
+over the defaults. The lists \`providers\`, \`pipelines\`, \`hooks\`, \`discover\` and \`urlRules\` add up instead.
 
 \`\`\`ts poet.config.ts
 import { defineConfig } from 'crawlee-poet';

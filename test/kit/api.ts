@@ -53,7 +53,9 @@ export function describeTypes(): string {
 function describeItem(checker: ts.TypeChecker, node: ts.VariableDeclaration): string {
   const instance = checker.getTypeAtLocation(node).getConstructSignatures()[0]?.getReturnType();
   const members = (instance?.getProperties() ?? []).filter(({ name }) => !['toJSON', 'unknownFields'].includes(name));
-  const lines = members.map((member) => `\n  ${member.name}: ${checker.typeToString(checker.getTypeOfSymbol(member))}`);
+  const lines = members.map(
+    (member) => `\n  ${member.name}: ${oneLine(checker.typeToString(checker.getTypeOfSymbol(member)))}`,
+  );
   return `${oneLine(node.name.getText())}: item${lines.sort().join('')}`;
 }
 

@@ -1,13 +1,13 @@
 import {
-  deleteJob,
   type Job,
   type JobAddress,
   type JobOptions,
   type Lease,
   type Outcome,
-  openJob,
+  openJobToCrawl,
   type QueuedRequest,
   readJob,
+  removeJob,
 } from '@crawlee-poet/job';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { toArray } from './crawl.ts';
@@ -53,7 +53,7 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
     };
     const open = async (options: Partial<JobOptions> = {}) => {
       await close();
-      last = await openJob(await address, { ...OPTIONS, ...options });
+      last = await openJobToCrawl(await address, { ...OPTIONS, ...options });
       return last;
     };
     onTestFinished(close);
@@ -290,12 +290,12 @@ export function jobContract(newAddress: () => Promise<JobAddress>): void {
   test('is deleted only when it is not running, and if it is unfinished only by force', async () => {
     const open = opener();
     const address = await open.address;
-    await expect(deleteJob(address)).rejects.toThrow('There is no job');
+    await expect(removeJob(address)).rejects.toThrow('There is no job');
     await (await open()).add([request('1')]);
-    await expect(deleteJob(address, { force: true })).rejects.toThrow('in use by a running crawl');
+    await expect(removeJob(address, { force: true })).rejects.toThrow('in use by a running crawl');
     await open.close();
-    await expect(deleteJob(address)).rejects.toThrow('1 request is waiting');
-    await deleteJob(address, { force: true });
+    await expect(removeJob(address)).rejects.toThrow('1 request is waiting');
+    await removeJob(address, { force: true });
     await expect(readJob(address)).rejects.toThrow('There is no job');
     const again = await open({ spider: 'Other' });
     await again.add([request('1')]);

@@ -12,7 +12,7 @@ import { retryCommand } from './commands/retry.ts';
 import { rulesCommand } from './commands/rules.ts';
 import { shellCommand } from './commands/shell.ts';
 import { statusCommand } from './commands/status.ts';
-import { workerCommand } from './commands/worker.ts';
+
 import { exit } from './terminal/stdout.ts';
 
 // A command's file only declares it, and imports its work when it runs, so that `--help` answers at once.
@@ -40,7 +40,7 @@ export async function main(): Promise<never> {
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .hook('preAction', async () => (await import('./terminal/messages.ts')).showWarnings());
   for (const command of COMMANDS) program.addCommand(command);
-  program.addCommand(workerCommand, { hidden: true });
+
   // Commander quotes the words that it rejects, and those may hold a password.
   let complaint = '';
   configure(program, (text) => {

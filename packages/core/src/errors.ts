@@ -15,3 +15,12 @@ export function messageOf(error: unknown): string {
 export function warn(message: string): void {
   process.emitWarning(message, 'PoetWarning');
 }
+
+/** Gives our warnings to a function, in place of Node's own printing. Other warnings are printed as before. */
+export function takeWarnings(take: (message: string) => void): void {
+  const others = process.listeners('warning');
+  process.removeAllListeners('warning').on('warning', (event) => {
+    if (event.name === 'PoetWarning') take(event.message);
+    else for (const listener of others) listener(event);
+  });
+}

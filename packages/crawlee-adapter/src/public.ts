@@ -1,1 +1,2 @@
+export type { CrawleeContext } from './context.ts';
 export { callbackFor, type InjectOptions, inject } from './inject.ts';

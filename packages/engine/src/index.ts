@@ -1,9 +1,17 @@
-export { runCrawl } from './crawl/crawl.ts';
-export { readLearned } from './duplicates/read-rules.ts';
-export { baselineAt, isSameJob, KEPT, keptBaseline, readBaseline, reading, withoutSamples } from './health/baseline.ts';
+export { runCrawl, type Terminal } from './crawl/crawl.ts';
+export {
+  type CrawlCommand,
+  loadCommand,
+  loadCommandIfAny,
+  type SavedCommand,
+  splitSecrets,
+} from './crawl/saved-command.ts';
 export * from './public.ts';
+export { repeat } from './repeat.ts';
 export { resolveSettings, type SettingsInit, settingFromText, settingsSchema } from './settings/settings.ts';
-export type { SpiderClass } from './spider/spider.ts';
+export { builtInSpiders, isSpider, loadSavedSpider, loadSpider } from './spider/load.ts';
 export { isPermanent } from './visits/outcome.ts';
 export { Standalone, type StandaloneOptions } from './visits/standalone.ts';
-export { PoolWorker } from './workers/worker.ts';
+export { forkWorker } from './workers/fork.ts';
+export { keepHeapSmall } from './workers/heap.ts';
+export { runWorker } from './workers/worker.ts';

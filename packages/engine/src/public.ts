@@ -1,8 +1,14 @@
 export { CloseCrawl } from '@crawlee-poet/core';
-export { type CrawlOptions, type CrawlResult, crawl } from './crawl/crawl.ts';
-export type { Pipeline, PipelineContext } from './items/pipelines.ts';
+export { crawl } from './crawl/crawl.ts';
+export type { CrawlOptions } from './crawl/options.ts';
+export type { Hooks } from './hooks/hooks.ts';
+export type { Pipeline, PipelineContext, PipelineEntry } from './items/pipelines.ts';
+export type { CrawlResult, Finding } from './result.ts';
 export * from './sessions/public.ts';
+export type { SessionConfigOptions } from './sessions/registry.ts';
+export type { PoolOptions, SessionCheck, SessionChoice, SessionOption } from './settings/session-options.ts';
 export { defineConfig, type SettingsInit as Settings } from './settings/settings.ts';
-export type { Follow, FollowOptions, SitemapOptions } from './spider/follow.ts';
+export type { Follow, FollowOptions, FollowTarget, SitemapOptions } from './spider/follow.ts';
 export { handler } from './spider/handler.ts';
+export type { SpiderArgs, SpiderClass } from './spider/spider.ts';
 export { Spider } from './spider/spider.ts';

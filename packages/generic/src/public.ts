@@ -8,5 +8,5 @@ import './navigation/product-list-page.ts';
 import './navigation/product-navigation-page.ts';
 import './search/search-page.ts';
 
-export type { Entity } from './structured-data/entity.ts';
+export type { Entity, EntityValue } from './structured-data/entity.ts';
 export { StructuredData } from './structured-data/structured-data.ts';

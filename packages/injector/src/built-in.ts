@@ -7,10 +7,12 @@ import {
   HttpRequest,
   HttpResponse,
   PageParams,
+  RequestFailure,
   RequestUrl,
   ResponseUrl,
   Stats,
   type Type,
+  UsageError,
 } from '@crawlee-poet/core';
 import { Provider, type Wanted } from './provider.ts';
 import { RequestScope } from './scope.ts';
@@ -51,6 +53,13 @@ export function isRendered(type: Type): boolean {
 
 const render = (scope: RequestScope, annotation: unknown) => scope.render(checkRenderOptions(annotation));
 
+function failureOf({ failure }: RequestScope): RequestFailure {
+  if (failure) return failure;
+  throw new UsageError(
+    "Only a handler that is named in follow(…, { onFailure: 'name' }) can ask for a RequestFailure.",
+  );
+}
+
 /** `AnyResponse` has no provider: which response it is depends on the rest of the plan. */
 export const BUILT_IN_PROVIDERS: readonly Provider[] = [
   new BuiltInProvider(HttpResponse, RequestScope, (scope) => scope.download()),
@@ -63,4 +72,5 @@ export const BUILT_IN_PROVIDERS: readonly Provider[] = [
   new BuiltInProvider(PageParams, RequestScope, (scope) => new PageParams(scope.pageParams)),
   new BuiltInProvider(Stats, RequestScope, (scope) => scope.stats.under('poet/stats/')),
   new BuiltInProvider(AbortSignal, RequestScope, (scope) => scope.signal),
+  new BuiltInProvider(RequestFailure, RequestScope, failureOf),
 ];

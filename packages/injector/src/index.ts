@@ -2,7 +2,7 @@ export { isBuiltIn, isRendered } from './built-in.ts';
 export { Candidates } from './candidates.ts';
 export { itemFrom, scopeAround } from './get-item.ts';
 export { Injector, type InjectorOptions } from './injector.ts';
-export { type InputStep, type Plan, type Step, stepsBelow, type Target } from './plan.ts';
+export { type Plan, type Step, stepsBelow, type Target } from './plan.ts';
 export { providerName } from './provider.ts';
 export * from './public.ts';
 export type { Resolution } from './resolution.ts';

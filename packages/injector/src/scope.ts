@@ -1,4 +1,5 @@
 import type { BrowserResponse, Choice, HttpRequest, HttpResponse, RenderOptions, Stats } from '@crawlee-poet/core';
+import { RequestFailure } from '@crawlee-poet/core';
 
 export type InputResult = { value: unknown } | { error: unknown };
 
@@ -18,6 +19,8 @@ export abstract class RequestScope {
   abstract readonly stats: Stats;
   abstract readonly signal: AbortSignal;
   abstract readonly store?: InputStore;
+  /** Set while the request's `onFailure` handler runs. */
+  readonly failure?: RequestFailure;
   /** Downloads the request itself. */
   abstract download(): Promise<HttpResponse>;
   /** Opens the request itself in a browser. */

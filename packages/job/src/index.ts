@@ -1,4 +1,5 @@
-export { deleteJob, type JobAddress, openJob, readJob } from './address/open.ts';
+export { type JobAddress, openJobToCrawl, readJob, removeJob } from './address/open.ts';
+export { baselineAt, keepBaseline, keptBaseline, readBaseline } from './health/baseline.ts';
 export { type FieldCoverage, type PageCoverage, readCoverage } from './health/coverage.ts';
 export {
   type Ending,
@@ -10,11 +11,13 @@ export {
   patternName,
   SAMPLE_SIZE,
   SAMPLES,
+  withoutHealth,
 } from './health/format.ts';
 export { fieldOf, type Health, type Rate, rateOf, readHealth, share } from './health/health.ts';
+export { LEARNING, readLearned } from './health/learned-rules.ts';
 export { type AttemptKind, Clock, readTimeline, type Stretch } from './health/timeline.ts';
 export { HostGates } from './hosts/gates.ts';
-export { toHttpRequest } from './http-request.ts';
+export { toHttpRequest, toRequestFailure } from './http-request.ts';
 export * from './job.ts';
 export * from './remote/index.ts';
 export { openLocalJob } from './sqlite/job.ts';

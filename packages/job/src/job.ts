@@ -23,6 +23,8 @@ export interface QueuedRequest {
   inject?: { type: string; annotation?: unknown }[];
   allowStatus?: (number | string)[];
   maxRetries?: number;
+  /** The handler to call once it has failed for good. */
+  onFailure?: string;
   /** False when no URL rule may apply to it. */
   canonicalize?: false;
   /** The pool of sessions that it uses, and what a session of that pool is made from. */
@@ -35,6 +37,8 @@ export interface Lease {
   readonly request: QueuedRequest;
   /** How many tries have failed before this one. */
   readonly attempts: number;
+  /** Set if the request has failed for good by taking its workers down. It must not be fetched again. */
+  fault?: Fault;
 }
 
 export interface NewItem {
@@ -55,6 +59,8 @@ export interface Fault {
   cause: string;
   message: string;
   stack?: string;
+  /** What the request's `onFailure` handler threw, if it did. */
+  handlerError?: string;
   /** What the last try adds to the fields' health. It is kept with the fault, so that a later retry takes it back. */
   patterns?: string[];
 }
@@ -73,12 +79,26 @@ export type Outcome = Ending & {
 type Ending =
   | { kind: 'done'; items: NewItem[]; requests: QueuedRequest[] }
   | { kind: 'retry'; fault: Fault; delayMs: number }
-  | { kind: 'failed'; fault: Fault }
+  /** Its items and requests are those of the request's `onFailure` handler. */
+  | { kind: 'failed'; fault: Fault; items?: NewItem[]; requests?: QueuedRequest[] }
   /** Declined, as by robots.txt. It does not count towards `maxRequests`. */
   | { kind: 'skipped'; fault: Fault }
   /** Not tried to the end, through no fault of its own. It waits again, at least for `delayMs`. */
   | { kind: 'released'; delayMs?: number };
 
+/** The items and requests that an outcome adds to the job. */
+export function foundIn(outcome: Outcome): { items: NewItem[]; requests: QueuedRequest[] } {
+  const { items = [], requests = [] } = outcome.kind === 'done' || outcome.kind === 'failed' ? outcome : {};
+  return { items, requests };
+}
+
+/** What a commit did. */
+export interface Committed {
+  /** The indexes of the outcome's items that were not stored, because the job had their keys already. */
+  duplicates: number[];
+}
+
+/** The counts of a job's requests and items. */
 export interface Progress {
   done: number;
   failed: number;
@@ -149,8 +169,11 @@ export interface Job extends JobReader {
   take(): Promise<Lease | undefined>;
   /** Sets the function to call when `take` or `isFinished` may have a new answer. */
   onChange(listener: () => void): void;
-  /** Stores the outcome with its items, requests and stats: all of it or none. A lease settles at most once. */
-  commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void>;
+  /**
+   * Stores the outcome with its items, requests and stats: all of it or none. A lease is committed at most once.
+   * Returns undefined, and stores nothing, if the lease has ended or has gone to another worker.
+   */
+  commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<Committed | undefined>;
   /** Whether nothing is in progress and nothing more will be handed out. */
   isFinished(): Promise<boolean>;
   /** Waits for a turn to talk to a host. Call the result when the exchange is over. */

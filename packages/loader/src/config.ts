@@ -5,9 +5,11 @@ import { defaultOf, loadFile } from './load.ts';
 
 export const CONFIG_NAMES: string[] = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((ending) => `poet.config.${ending}`);
 
-/** The settings in the current folder's `poet.config.ts`, with the file's name. */
-export async function loadConfig(): Promise<[source: string, settings: Record<string, unknown>]> {
-  const file = CONFIG_NAMES.find((name) => existsSync(name));
+/** The settings in a config file, with its name. `true` is the current folder's `poet.config.ts`, if it has one. */
+export async function loadConfig(
+  which: string | boolean = true,
+): Promise<[source: string, settings: Record<string, unknown>]> {
+  const file = which === true ? CONFIG_NAMES.find((name) => existsSync(name)) : which;
   if (!file) return ['the defaults', {}];
   const settings = defaultOf(await loadFile(file, 'configuration file'));
   if (isPlainObject(settings)) return [file, settings];

@@ -1,2 +1,7 @@
-export { ArticleSpider } from './article.ts';
-export { EcommerceSpider } from './ecommerce.ts';
+import { builtInSpiders } from '@crawlee-poet/engine';
+import { ArticleSpider } from './article.ts';
+import { EcommerceSpider } from './ecommerce.ts';
+
+Object.assign(builtInSpiders, { ecommerce: EcommerceSpider, article: ArticleSpider });
+
+export { ArticleSpider, EcommerceSpider };

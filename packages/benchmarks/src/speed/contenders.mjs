@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-export const CONNECTIONS = 32;
+const CONNECTIONS = 32;
 export const POET = join(import.meta.dirname, '../../../../dist/poet.js');
 
 const file = (name) => join(import.meta.dirname, 'contenders', name);

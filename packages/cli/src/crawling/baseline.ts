@@ -1,37 +1,13 @@
 import { counted, printable } from '@crawlee-poet/core';
-import { isSameJob, KEPT, readBaseline, reading, withoutSamples } from '@crawlee-poet/engine';
-import { type Job, type JobAddress, readHealth } from '@crawlee-poet/job';
-import { type Comparison, compare, describeFinding, type FindingText, verdict } from '@crawlee-poet/outputs';
+import type { JobAddress } from '@crawlee-poet/job';
+import { type Comparison, describeFinding, type FindingText, verdict } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
-import { say, warning } from '../terminal/messages.ts';
 import { packed, paint, quoted, width } from '../terminal/style.ts';
 
 const SHOWN = 10;
 
-/** An earlier job, read before a crawl so that a wrong name is found before any download. */
-export interface Baseline {
-  /** Stores its counts in the crawl's job, for the report. */
-  keepIn(job: Job): Promise<void>;
-  /** Prints how a job compares with it, and tells whether that is worse. */
-  compareWith(job: JobAddress): Promise<boolean>;
-}
-
-export async function openBaseline(address: JobAddress): Promise<Baseline> {
-  const baseline = await readBaseline(address);
-  if (!baseline.rows.length)
-    say(warning(`The baseline ${address.job} has no counts of fields: no page object ran in it.`));
-  return {
-    keepIn: (job) => job.setState(KEPT, withoutSamples(baseline)),
-    async compareWith(job) {
-      if (isSameJob(job, address)) say(warning('The baseline is this job itself. Give each crawl a job of its own.'));
-      const comparison = compare(baseline, await reading(job, (reader) => readHealth(reader)));
-      say(comparisonLines(comparison, job).join('\n'));
-      return comparison.findings.length > 0;
-    },
-  };
-}
-
-function comparisonLines(comparison: Comparison, job: JobAddress): string[] {
+/** How a crawl compares with its baseline, for the terminal. */
+export function comparisonLines(comparison: Comparison, job: JobAddress): string[] {
   const { findings, baseline, isPartial } = comparison;
   const headline = `${paint(findings.length ? 'red' : 'green', verdict(comparison))} (baseline: ${printable(baseline)})`;
   const rest = findings.length > SHOWN ? [`  and ${counted(findings.length - SHOWN, 'more page object')}`] : [];

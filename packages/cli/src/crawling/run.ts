@@ -1,6 +1,16 @@
-import { defaultRegistry, printable } from '@crawlee-poet/core';
-import { baselineAt, type CrawlResult, runCrawl, type SpiderClass } from '@crawlee-poet/engine';
-import { droppedImportWarnings, loadConfig } from '@crawlee-poet/loader';
+import { stripVTControlCharacters } from 'node:util';
+import { printable } from '@crawlee-poet/core';
+import {
+  type CrawlCommand,
+  type CrawlOptions,
+  type CrawlResult,
+  forkWorker,
+  keepHeapSmall,
+  runCrawl,
+  type SavedCommand,
+  type Terminal,
+} from '@crawlee-poet/engine';
+import type { Comparison } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
 import type { RunFlags } from '../flags/run.ts';
 import { report } from '../terminal/errors.ts';
@@ -8,28 +18,30 @@ import { say, warning } from '../terminal/messages.ts';
 import { hasStdoutFailed } from '../terminal/stdout.ts';
 import { quoted } from '../terminal/style.ts';
 import { summary } from '../terminal/summary.ts';
-import { openBaseline } from './baseline.ts';
-import { keepHeapSmall } from './heap.ts';
+import { comparisonLines } from './baseline.ts';
+import { flagsToRepeat } from './carry-over.ts';
 import { Interruption } from './interruption.ts';
-import { type CrawlCommand, flagsToRepeat, type SavedCommand, saveCommand } from './saved-command.ts';
 import { UnhandledErrors } from './unhandled-errors.ts';
 import { Watcher } from './watcher.ts';
-import { startWorker } from './worker-processes.ts';
 
 export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'output' | 'strict' | 'baseline'> {
   command: CrawlCommand;
   /** What the job remembered, if it is resumed. */
   earlier?: SavedCommand;
   retryFailed?: boolean;
+  /** Which of the file's spiders to run. Default: its default export. */
+  className?: string;
   /** Lines of `--urls-file` that were left out. */
   badLines?: number;
 }
 
+/** The kinds of findings that the comparison with the baseline shows. */
+const IN_COMPARISON = ['field-fell', 'pages-lost'];
+
 /** Runs a crawl in the terminal, and returns its exit code. */
-export async function runInTerminal(spider: SpiderClass, run: Run): Promise<number> {
-  const { command, output, redis, workers = 1 } = run;
-  const config = await loadConfig();
-  const baseline = run.baseline ? await openBaseline(baselineAt(run.baseline, redis)) : undefined;
+export async function runInTerminal(run: Run): Promise<number> {
+  const { command, output, redis, workers, baseline } = run;
+  let comparison: Comparison | undefined;
   const watcher = new Watcher({
     printsItems: !output && output !== false,
     isShared: !!redis,
@@ -49,27 +61,40 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
     sayHowToResume();
   };
   process.on('exit', onEarlyExit);
-  const ended = await runCrawl(spider, {
-    urls: command.urls,
-    args: command.args,
-    settings: command.settings,
+  const { urls, args, settings, config = true } = command;
+  const options: CrawlOptions = {
+    urls,
+    args,
+    settings,
+    config,
     job: run.job,
     redis,
+    workers,
+    baseline,
     retryFailed: run.retryFailed,
     output: output || undefined,
-    workers: workers > 1 ? { count: workers, start: () => startWorker(command, !output, unhandled) } : undefined,
-    config,
     signal: interruption.signal,
     log: (message) => say(printable(message)),
-    watch: async (job, settings) => {
+  };
+  const terminal: Terminal = {
+    className: run.className,
+    imports: command.imports,
+    watch(job, settings) {
       interruption.listen();
       keepHeapSmall();
-      for (const text of droppedImportWarnings(defaultRegistry)) say(warning(text));
-      await Promise.all([saveCommand(job, run), baseline?.keepIn(job)]);
       jobName = job.name;
       return watcher.start(job, settings);
     },
-  })
+    startWorker: () =>
+      forkWorker((line, stream) =>
+        say(printable(stripVTControlCharacters(line)), output ? process[stream] : process.stderr),
+      ),
+    onRejection: (description) => unhandled.noteRejection(description),
+    onComparison: (found) => {
+      comparison = found;
+    },
+  };
+  const ended = await runCrawl(command.spider, options, terminal)
     .catch((error: unknown) => {
       // Interrupted while Redis is away, a crawl cannot read its job for a summary.
       if (!redis || !interruption.signal.aborted) throw error;
@@ -82,12 +107,12 @@ export async function runInTerminal(spider: SpiderClass, run: Run): Promise<numb
   const isFaulty = !ended.error && (unhandled.hasThrown || hasStdoutFailed());
   const result = isFaulty ? { ...ended, reason: 'error' } : ended;
   if (result.error) report(result.error);
-  for (const name of watcher.absentFields) say(warning(`No item has the field "${name}". Check its spelling.`));
+  for (const { kind, message } of result.findings) if (!IN_COMPARISON.includes(kind)) say(warning(message));
   const { rejections } = unhandled;
   say(summary(result, { ...commandsFor(result.job, run), causes: watcher.causes, rejections, badLines: run.badLines }));
-  const isWorse = !!(await baseline?.compareWith({ job: result.job, redis }));
+  if (comparison) say(comparisonLines(comparison, { job: result.job, redis }).join('\n'));
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
-  return exitCode(result, !!run.strict && (isWorse || result.progress.failed + rejections > 0));
+  return exitCode(result, !!run.strict && result.findings.length + result.progress.failed + rejections > 0);
 }
 
 /** The commands that go on with a job. It remembers the rest of this one. */

@@ -1,20 +1,24 @@
+import { discover } from '@crawlee-poet/core';
+import { loadSavedSpider } from '@crawlee-poet/engine';
+import { carryOver } from './carry-over.ts';
+import '@crawlee-poet/spiders';
 import { basename, resolve } from 'node:path';
 import { counted, printable, UsageError } from '@crawlee-poet/core';
-import { type SpiderClass, settingFromText } from '@crawlee-poet/engine';
-import type { CrawlFlags, RetryFlags, RunFlags } from '../flags/run.ts';
-import { loadSpider } from '../project/spider.ts';
-import { urlFromFlag } from '../start-urls/address.ts';
-import { guardConsole, say, warning } from '../terminal/messages.ts';
-import { quoted } from '../terminal/style.ts';
-import { runInTerminal } from './run.ts';
 import {
   type CrawlCommand,
   loadCommand,
   loadCommandIfAny,
-  moved,
-  resumed,
+  loadSpider,
   type SavedCommand,
-} from './saved-command.ts';
+  type SpiderClass,
+  settingFromText,
+} from '@crawlee-poet/engine';
+import type { CrawlFlags, RetryFlags, RunFlags } from '../flags/run.ts';
+import { urlFromFlag } from '../start-urls/address.ts';
+import { guardConsole, say, warning } from '../terminal/messages.ts';
+import { quoted } from '../terminal/style.ts';
+import { moved } from './carry-over.ts';
+import { runInTerminal } from './run.ts';
 
 /** Runs `poet crawl`, and returns its exit code. */
 export async function startCrawl(file: string, flags: CrawlFlags): Promise<number> {
@@ -25,12 +29,15 @@ export async function startCrawl(file: string, flags: CrawlFlags): Promise<numbe
   const asked: CrawlCommand = { spider: file, urls, args: flags.arg ?? {}, settings };
   const earlier = flags.job ? await loadCommandIfAny({ job: flags.job, redis: flags.redis }) : undefined;
   // Another spider's job is refused when it is opened.
-  if (!earlier || earlier.owner !== spider.name) return runInTerminal(spider, { ...flags, command: asked, badLines });
+  if (!earlier || earlier.owner !== spider.name) return runInTerminal({ ...flags, command: asked, badLines });
   // Each machine has the project in a place of its own.
   if (!flags.redis || basename(file) !== basename(earlier.spider)) checkSameFile(spider, file, earlier);
   // Leaving these out is how a limited or offline job is taken further, but one who joins a crawl keeps to its limits.
   const command = carryOver(earlier, asked, earlier.isRunning ? [] : ['maxRequests', 'offline']);
-  return runInTerminal(spider, { ...flags, command, earlier, badLines });
+  if (earlier.unsaved?.length)
+    say(warning(`This run lacks ${earlier.unsaved.join(' and ')}, which the program that made the job had.`));
+  await discover(...(command.imports ?? []));
+  return runInTerminal({ ...flags, command, earlier, badLines });
 }
 
 /** Runs `poet retry`, and returns its exit code. */
@@ -42,6 +49,11 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
       `The job ${flags.redis ? '' : 'in '}${flags.job} does not know its spider's file. Run this once first: poet crawl <spider> --job ${quoted(flags.job)}`,
     );
   }
+  if (earlier.unsaved?.length) {
+    throw new UsageError(
+      `The program that made this job gave it ${earlier.unsaved.join(' and ')}, which a job cannot store. Have that program call crawl() with retryFailed: true.`,
+    );
+  }
   // The spider, its poet.config.ts and the paths in both belong to the folder in which the crawl ran.
   const kept = (path: string) => (earlier.folder === resolve() ? path : resolve(path));
   const [job, output] = [flags.redis ? flags.job : kept(flags.job), flags.output && kept(flags.output)];
@@ -49,17 +61,15 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
   const settings = settingsFrom({ ...flags, cache: flags.cache && kept(flags.cache), pages });
   if (earlier.folder !== resolve()) say(`Running in ${printable(earlier.folder)}, as the crawl did.`);
   process.chdir(earlier.folder);
-  const command = carryOver(earlier, { spider: earlier.spider, urls: [], args: flags.arg ?? {}, settings }, [
-    'offline',
-  ]);
-  return runInTerminal(await loadSpider(command.spider), {
-    ...flags,
-    job,
-    output,
-    command,
+  const command = carryOver(
     earlier,
-    retryFailed: true,
-  });
+    { spider: earlier.spider, config: earlier.config, urls: [], args: flags.arg ?? {}, settings },
+    ['offline'],
+  );
+
+  const className = earlier.owner;
+  await loadSavedSpider({ ...command, className });
+  return runInTerminal({ ...flags, className, job, output, command, earlier, retryFailed: true });
 }
 
 function settingsFrom(flags: RunFlags): CrawlCommand['settings'] {
@@ -95,20 +105,4 @@ function checkSameFile({ name }: SpiderClass, file: string, earlier: SavedComman
     throw new UsageError(`The job belongs to the spider in ${earlier.spider}, not ${file}. Name another job.`);
   }
   say(warning(`The job was last run with ${earlier.spider}. It goes on with ${file}, whose spider has the same name.`));
-}
-
-/** Tells the user what the job adds to their command. */
-function carryOver(earlier: SavedCommand, asked: CrawlCommand, forgotten: string[]): CrawlCommand {
-  const settings = Object.fromEntries(Object.entries(earlier.settings).filter(([name]) => !forgotten.includes(name)));
-  const command = resumed({ ...earlier, settings }, asked);
-  const added = (flag: string, kind: 'args' | 'settings') =>
-    Object.entries(command[kind])
-      .filter(([name]) => !Object.hasOwn(asked[kind], name))
-      .map(
-        ([name, value]) => `${flag} ${quoted(`${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`)}`,
-      );
-  const urls = command.urls.length - asked.urls.length;
-  const parts = [...(urls ? [counted(urls, 'start URL')] : []), ...added('-a', 'args'), ...added('-s', 'settings')];
-  if (parts.length) say(printable(`As before: ${parts.join(', ')}`));
-  return command;
 }

@@ -1,4 +1,5 @@
-import { describe, report } from '../terminal/errors.ts';
+import { describeError } from '@crawlee-poet/core';
+import { report } from '../terminal/errors.ts';
 import { warning } from '../terminal/messages.ts';
 import type { Interruption } from './interruption.ts';
 
@@ -17,7 +18,7 @@ export class UnhandledErrors {
   ) {
     process.on('unhandledRejection', (error) => {
       // Stopping aborts the requests in progress, and that rejects any which were left unawaited.
-      if (!interruption.signal.aborted) this.noteRejection(describe(error));
+      if (!interruption.signal.aborted) this.noteRejection(describeError(error));
     });
     process.on('uncaughtException', (error) => {
       if (this.hasThrown) return;

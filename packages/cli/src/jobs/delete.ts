@@ -1,5 +1,6 @@
 import { printable } from '@crawlee-poet/core';
-import { deleteJob, type JobAddress } from '@crawlee-poet/job';
+import type { JobAddress } from '@crawlee-poet/job';
+import { deleteJob } from '@crawlee-poet/outputs';
 import { say } from '../terminal/messages.ts';
 
 export interface DeleteFlags extends JobAddress {
@@ -8,6 +9,6 @@ export interface DeleteFlags extends JobAddress {
 
 /** Runs `poet delete`. */
 export async function runDelete({ job, redis, force }: DeleteFlags): Promise<void> {
-  await deleteJob({ job, redis }, { force });
+  await deleteJob(job, { redis, force });
   say(`Deleted the ${redis ? 'shared ' : ''}job ${printable(job)}.`);
 }

@@ -1,3 +1,4 @@
+import '@crawlee-poet/spiders';
 import { pathToFileURL } from 'node:url';
 import * as core from '@crawlee-poet/core';
 import {
@@ -14,6 +15,8 @@ import {
   UsageError,
 } from '@crawlee-poet/core';
 import {
+  isSpider,
+  loadSpider,
   type SettingsInit,
   type SpiderClass,
   type StandaloneOptions,
@@ -23,7 +26,6 @@ import {
 import * as generic from '@crawlee-poet/generic';
 import { defaultOf, enableTypeScript, exportsOf, isScriptName, loadConfig, noteUsed } from '@crawlee-poet/loader';
 import type { ProjectFlags } from '../flags/page.ts';
-import { isSpider, loadSpider } from './spider.ts';
 
 /** What was loaded for some options: the files' exports, and the registry that their settings choose. */
 const loaded = new WeakMap<StandaloneOptions, { exports: unknown[]; registry: SettingsInit['registry'] }>();

@@ -1,4 +1,5 @@
 import {
+  describeError,
   duration,
   fieldThatThrew,
   HttpResponseError,
@@ -11,7 +12,6 @@ import { Standalone, type StandaloneOptions } from '@crawlee-poet/engine';
 import { type RequestScope, type Resolution, scopeAround, type Target } from '@crawlee-poet/injector';
 import type { PageFlags } from '../flags/page.ts';
 import { standaloneOptions } from '../project/load.ts';
-import { describe } from '../terminal/errors.ts';
 import { say } from '../terminal/messages.ts';
 import { paint } from '../terminal/style.ts';
 import type { SavedPage } from './saved-page.ts';
@@ -71,7 +71,7 @@ export function failure(error: unknown): string {
 
 function causeOf(error: unknown): string {
   if (error instanceof HttpResponseError) return printable(error.message);
-  if (!(error instanceof Retry)) return describe(error);
+  if (!(error instanceof Retry)) return describeError(error);
   // A failed session check is a Retry too, and says more than its reason.
   return printable('detail' in error ? String(error.detail) : `The page object asks for a retry: ${error.message}`);
 }

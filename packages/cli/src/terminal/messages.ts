@@ -1,7 +1,7 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
-import { printable } from '@crawlee-poet/core';
+import { printable, takeWarnings } from '@crawlee-poet/core';
 import { paint } from './style.ts';
 
 let clearLiveLines = (): void => {};
@@ -22,15 +22,11 @@ export function warning(message: string): string {
 }
 
 /** Our warnings are for the user, so they go without Node's process number and advice on tracing, and each only once. */
-export function showWarnings(show = (message: string): unknown => say(warning(message))): void {
-  const others = process.listeners('warning');
+export function showWarnings(): void {
   const shown = new Set<string>();
-  process.removeAllListeners('warning').on('warning', (event) => {
-    if (event.name !== 'PoetWarning') for (const listener of others) listener(event);
-    else if (!shown.has(event.message)) {
-      shown.add(event.message);
-      show(event.message);
-    }
+  takeWarnings((message) => {
+    if (!shown.has(message)) say(warning(message));
+    shown.add(message);
   });
 }
 

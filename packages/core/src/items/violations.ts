@@ -9,7 +9,7 @@ export type Violations = Record<string, string[]>;
 const noted = new WeakMap<Violations, Violations>();
 
 /** The values of an item that break its schema. */
-export function violationsOf(item: Item): Violations {
+function violationsOf(item: Item): Violations {
   const violations: Violations = {};
   const { error } = definitionOf(item.constructor as Type).schema.safeParse(item);
   for (const { path, message } of error?.issues ?? []) {

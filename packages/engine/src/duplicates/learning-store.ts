@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Job } from '@crawlee-poet/job';
+import { LEARNING } from '@crawlee-poet/job';
 import { digest } from '../digest.ts';
 import type { ContentDigest } from './content-digest.ts';
 import type { Fact } from './evidence.ts';
 import type { Query, Variant } from './variant.ts';
-
-/** The number is the version of everything that is stored under this prefix. */
-const PREFIX = 'learning/1/';
 
 /** A request that is done. */
 export interface Observation extends Variant, ContentDigest {
@@ -61,22 +59,22 @@ export class LearningStore {
   }
 
   static async kindsIn(job: Job): Promise<string[]> {
-    return valuesOf(job.states<string>(`${PREFIX}kinds/`));
+    return valuesOf(job.states<string>(`${LEARNING}kinds/`));
   }
 
   register(): Promise<void> {
-    return this.job.setState(`${PREFIX}kinds/${this.#id}`, this.kind);
+    return this.job.setState(`${LEARNING}kinds/${this.#id}`, this.kind);
   }
 
   /** Differs from the last one read whenever there may be new facts. Undefined while there are none. */
   version(): Promise<string | undefined> {
-    return this.job.getState(`${PREFIX}${this.#id}/version`);
+    return this.job.getState(`${LEARNING}${this.#id}/version`);
   }
 
   /** Stores facts, and then has every worker read them. */
   async publish(facts: readonly Fact[]): Promise<void> {
     await Promise.all(facts.map((fact) => this.set('fact', digest(fact), fact)));
-    await this.job.setState(`${PREFIX}${this.#id}/version`, randomUUID());
+    await this.job.setState(`${LEARNING}${this.#id}/version`, randomUUID());
   }
 
   get<T extends keyof Tables>(table: T, key: string): Promise<Tables[T] | undefined> {
@@ -107,7 +105,7 @@ export class LearningStore {
   }
 
   #name(table: keyof Tables, key: string): string {
-    return `${PREFIX}${this.#id}/${table}/${key}`;
+    return `${LEARNING}${this.#id}/${table}/${key}`;
   }
 }
 

@@ -1,8 +1,7 @@
-import { readLocalJob } from '@crawlee-poet/job';
+import { readLearned, readLocalJob } from '@crawlee-poet/job';
 import { HttpResponse, handler, Spider } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { crawled, serve } from '#kit';
-import { readLearned } from './read-rules.ts';
 
 class Shop extends Spider {
   @handler(HttpResponse) parse(response: HttpResponse) {

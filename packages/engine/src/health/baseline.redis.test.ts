@@ -1,11 +1,10 @@
-import { readJob } from '@crawlee-poet/job';
+import { readBaseline, readJob } from '@crawlee-poet/job';
 import { describeFinding, readReportData } from '@crawlee-poet/outputs';
 import { field, handler, Spider, WebPage } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { serve } from '#kit';
 import { serveRedis } from '../../../../test/kit/redis.ts';
 import { runCrawl } from '../crawl/crawl.ts';
-import { readBaseline } from './baseline.ts';
 
 class TeaPage extends WebPage {
   @field get price() {

@@ -1,6 +1,7 @@
 import {
   type Dependency,
   type HttpHeaders,
+  HttpResponse,
   type Stats,
   TRACKING_RULE,
   UrlCanonicalizer,
@@ -30,6 +31,7 @@ export class Requests {
   readonly #names: TypeNames;
   readonly #sessions: SessionPolicy;
   readonly #asked = new Map<Target, string[]>();
+  readonly #failureHandlers = new Set<string>();
   readonly #isOnSite: ((url: URL) => boolean) | undefined;
 
   constructor(
@@ -60,7 +62,8 @@ export class Requests {
       stats.inc(`links/skipped/${skipped}`);
       return undefined;
     }
-    const { pageParams, inject = [], priority = 0, allowStatus, maxRetries } = options;
+    const { pageParams, inject = [], priority = 0, allowStatus, maxRetries, onFailure } = options;
+    if (onFailure !== undefined) this.#checkFailureHandler(onFailure, url);
     const { method } = request;
     const body = request.body.length ? request.body.toString('base64') : undefined;
     const headers = withLogin(url, request.headers, parent);
@@ -84,6 +87,7 @@ export class Requests {
       inject: inject.length ? this.#names.store(inject) : undefined,
       allowStatus: allowStatus === undefined ? undefined : [allowStatus].flat(),
       maxRetries,
+      onFailure,
       canonicalize: options.canonicalize === false ? false : undefined,
     };
     queued.session = this.#sessions.assign(queued, options.session, parent?.request);
@@ -108,6 +112,19 @@ export class Requests {
 
   planFor({ handler, url, inject }: QueuedRequest): Plan {
     return this.injector.plan(this.handlers.get(handler), url, this.#names.restore(inject));
+  }
+
+  /** A mistake in an `onFailure` handler is reported when it is first named, and not on the day that it is needed. */
+  #checkFailureHandler(name: string, url: URL): void {
+    if (this.#failureHandlers.has(name)) return;
+    const plan = this.injector.plan(this.handlers.get(name), url.href);
+    if (plan.render || plan.inputs.some(({ type }) => type === HttpResponse)) {
+      throw new UsageError(
+        `${plan.target.name} handles failed requests, so it cannot ask for their pages. Ask for RequestFailure, ` +
+          'or give the request "allowStatus" to read an error page.',
+      );
+    }
+    this.#failureHandlers.add(name);
   }
 
   #canonical(url: URL, canonicalize: boolean | undefined, stats: Stats): URL {

@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
 import { CloseCrawl } from '@crawlee-poet/core';
-import { JobWriteError, type WorkerStatus } from '@crawlee-poet/job';
+import { type Committed, JobWriteError, type Lease, type Outcome, type WorkerStatus } from '@crawlee-poet/job';
 
 /** Why a crawl stopped before its end. */
 export interface Stop {
@@ -9,6 +9,9 @@ export interface Stop {
 }
 
 export type WorkerLoad = Omit<WorkerStatus, 'seenAt'>;
+
+/** Hears of each commit that was stored. The request keeps its place in the crawl's concurrency until this resolves. */
+export type OnCommitted = (lease: Lease, outcome: Outcome, committed: Committed) => Promise<void> | undefined;
 
 /** Gets a job's requests done, in this process or in others, until none is left or the crawl is stopped. */
 export abstract class Driver {

@@ -4,10 +4,8 @@ import type { Lease, Outcome } from '@crawlee-poet/job';
 /** Failures with one cause are logged this often. The job keeps them all. */
 const LOGGED_PER_CAUSE = 3;
 
-export type OnCommitted = (lease: Lease, outcome: Outcome) => void;
-
 /** Logs the first few failures of each cause. */
-export function failureLog(log: (message: string) => void): OnCommitted {
+export function failureLog(log: (message: string) => void): (lease: Lease, outcome: Outcome) => void {
   const logged = new Map<string, number>();
   return ({ request, attempts }, outcome) => {
     if (outcome.kind !== 'failed') return;

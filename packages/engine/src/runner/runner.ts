@@ -4,8 +4,8 @@ import type { CrawlParts } from '../setup/parts.ts';
 import { warnOfDroppedFollows } from '../spider/usage-warnings.ts';
 import { Visit } from '../visits/visit.ts';
 import { CrawleeLoop } from './crawlee-loop.ts';
+import type { OnCommitted } from './driver.ts';
 import { Driver, type WorkerLoad, workerName } from './driver.ts';
-import type { OnCommitted } from './failure-log.ts';
 
 /** How long requests in progress get to end by themselves once a crawl stops. */
 const GRACE_MS = 2000;
@@ -64,7 +64,7 @@ export class Runner extends Driver {
   async #handle(lease: Lease): Promise<void> {
     const { job, jobCookies } = this.parts;
     await jobCookies.refresh(lease.request.url);
-    if (this.#isGraceOver) return job.commit(lease, { kind: 'released' });
+    if (this.#isGraceOver) return void (await job.commit(lease, { kind: 'released' }));
     const visit = new Visit(this.parts, lease);
     this.#visits.add(visit);
     const outcome = await visit.run().catch((closing: unknown): Outcome => {
@@ -73,7 +73,7 @@ export class Runner extends Driver {
     });
     this.#visits.delete(visit);
     this.#mayHaveGivenFollows ||= outcome.kind !== 'done' || outcome.items.length > 0;
-    await jobCookies.commitWith(outcome, (whole) => job.commit(lease, whole, visit.stats.changes));
-    this.onCommitted?.(lease, outcome);
+    const committed = await jobCookies.commitWith(outcome, (whole) => job.commit(lease, whole, visit.stats.changes));
+    if (committed) await this.onCommitted?.(lease, outcome, committed);
   }
 }

@@ -1,8 +1,7 @@
-import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CloseCrawl, messageOf, type Stats, UsageError, withoutPasswords } from '@crawlee-poet/core';
-import { abortable, HostPaused, RequestDeclined } from '@crawlee-poet/download';
-import { HandlerTimeout } from '../errors.ts';
+import { HostPaused, RequestDeclined } from '@crawlee-poet/download';
+import { TimeLimit } from '../time-limit.ts';
 import { Initialisation, type InitNetwork, isFaultOf, type Trigger } from './init.ts';
 import type { PooledSession } from './pooled-session.ts';
 
@@ -36,10 +35,12 @@ export class SessionFactory {
     const before = this.badInits;
     if (before)
       await sleep(network.settings.retryDelay * 1000 * Math.min(2 ** (before - 1), MAX_BACK_OFF), 0, { signal });
-    const [limited, clear] = this.#limitedSignal();
-    const init = new Initialisation(network, trigger, stats, limited);
+    const limit = new TimeLimit(network.settings.handlerTimeout, 'it');
+    const stop = () => limit.abort(signal.reason);
+    signal.addEventListener('abort', stop);
+    const init = new Initialisation(network, trigger, stats, limit.signal);
     try {
-      const pooled = await abortable(init.run(), limited);
+      const pooled = await limit.run(() => init.run());
       this.count('init/check-passed');
       this.badInits = 0;
       return pooled;
@@ -51,7 +52,7 @@ export class SessionFactory {
       this.#giveUpIfHopeless(error);
       return undefined;
     } finally {
-      clear();
+      signal.removeEventListener('abort', stop);
     }
   }
 
@@ -61,22 +62,5 @@ export class SessionFactory {
     const tries = isPermanent ? '' : ` in ${this.badInits} ${this.badInits === 1 ? 'try' : 'tries'}`;
     const message = `No session for the pool "${this.pool}" could be initialised${tries}: ${messageOf(error)}`;
     throw new CloseCrawl('bad_session_inits', withoutPasswords(message));
-  }
-
-  /** An initialisation has as long as a try has. */
-  #limitedSignal(): [AbortSignal, clear: () => void] {
-    const { network, signal } = this.context;
-    const { handlerTimeout } = network.settings;
-    const controller = new AbortController();
-    setMaxListeners(0, controller.signal);
-    const stop = () => controller.abort(signal.reason);
-    const late = `it was not done after ${handlerTimeout} s (the setting "handlerTimeout")`;
-    const timer = setTimeout(() => controller.abort(new HandlerTimeout(late)), handlerTimeout * 1000);
-    signal.addEventListener('abort', stop);
-    const clear = () => {
-      clearTimeout(timer);
-      signal.removeEventListener('abort', stop);
-    };
-    return [controller.signal, clear];
   }
 }

@@ -1,10 +1,10 @@
-import { checkOptionNames, isSubclass, UrlMatcher, UsageError } from '@crawlee-poet/core';
+import { callerFile, checkOptionNames, isSubclass, UrlMatcher, UsageError } from '@crawlee-poet/core';
 import type { Settings } from '../settings/settings.ts';
 import { SessionConfig } from './config.ts';
 
 type ConfigClass = new (...args: ConstructorParameters<typeof SessionConfig>) => SessionConfig;
 
-interface SessionConfigOptions {
+export interface SessionConfigOptions {
   exclude?: string | readonly string[];
   /** Higher wins. Default 500. */
   priority?: number;
@@ -16,6 +16,8 @@ const OPTIONS = ['exclude', 'priority', 'insteadOf'];
 
 /** A rule's id is its class's place in this list, so the last one registered wins a tie. */
 const registered: ConfigClass[] = [];
+/** The files that have registered a config. */
+export const sessionConfigFiles: Set<string> = new Set();
 /** For each class, the rules that replace it. */
 const overrides = new Map<ConfigClass, UrlMatcher<number>>();
 const instancesByCrawl = new WeakMap<Settings, Map<ConfigClass, SessionConfig>>();
@@ -40,6 +42,8 @@ export function sessionConfig(
     matcher.addOrUpdate(registered.length, { include, ...patterns });
     overrides.set(insteadOf, matcher);
     registered.push(type);
+    const source = callerFile();
+    if (source) sessionConfigFiles.add(source);
   };
 }
 

@@ -2,7 +2,13 @@ import { RulesRegistry } from '@crawlee-poet/core';
 import { count, names, seconds } from '@crawlee-poet/download';
 import type { ProviderEntry } from '@crawlee-poet/injector';
 import { z } from 'zod';
+import { type Hooks, mistakeInHooks } from '../hooks/hooks.ts';
 import type { PipelineEntry } from '../items/pipelines.ts';
+
+const hooks = z.custom<Hooks>().superRefine((value, context) => {
+  const mistake = mistakeInHooks(value);
+  if (mistake) context.addIssue(mistake);
+});
 
 export const crawlSettings = {
   concurrency: count(1).default(32).describe('Requests in progress at once in each worker.'),
@@ -33,4 +39,8 @@ export const crawlSettings = {
     .describe('The rules to use: a registry, or its name.'),
   providers: z.array(z.custom<ProviderEntry>()).default([]).describe("Providers, before the spider's own."),
   pipelines: z.array(z.custom<PipelineEntry>()).default([]).describe("Pipelines, after the spider's own."),
+  hooks: z
+    .array(hooks)
+    .default([])
+    .describe('Objects with any of `onStart`, `onItem`, `onFailure`, `onProgress` and `onEnd`.'),
 };

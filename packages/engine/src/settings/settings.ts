@@ -29,7 +29,7 @@ function schemaOf(name: string, source: string): z.ZodType {
   throw new UsageError(`There is no setting "${name}" (in ${source}).${didYouMean(name, Object.keys(shape))}`);
 }
 
-const ADDED_UP = ['providers', 'pipelines', 'discover', 'urlRules'];
+const ADDED_UP = ['providers', 'pipelines', 'hooks', 'discover', 'urlRules'];
 
 /** Checks each layer, and lays the later ones over the earlier, except for the lists that add up. */
 export function resolveSettings(

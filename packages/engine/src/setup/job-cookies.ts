@@ -79,12 +79,13 @@ export class JobCookies {
   }
 
   /** Has the changes that are not in the job yet stored in the same commit as an outcome. */
-  async commitWith(outcome: Outcome, commit: (outcome: Outcome) => Promise<void>): Promise<void> {
+  async commitWith<T>(outcome: Outcome, commit: (outcome: Outcome) => Promise<T>): Promise<T> {
     if (!this.#unsaved.size) return commit(outcome);
     const changes = [...this.#unsaved];
     const state = { ...outcome.state, ...Object.fromEntries(changes), [REVISION]: randomBytes(8).toString('hex') };
-    await commit({ ...outcome, state });
+    const result = await commit({ ...outcome, state });
     for (const [name, stored] of changes) if (this.#unsaved.get(name) === stored) this.#unsaved.delete(name);
+    return result;
   }
 
   #note(id: CookieId, cookie: Cookie | undefined): void {

@@ -16,7 +16,9 @@ export interface SetupOptions {
   settings?: SettingsInit;
   /** With false, the cache holds only what came from the network. */
   cachesOwnInputs?: boolean;
-  /** Under the spider's own settings. Only the command line has it. */
+  /** Where `settings` were given, for error messages. Default: the command line. */
+  settingsSource?: string;
+  /** Under the spider's own settings. */
   config?: readonly [source: string, settings: SettingsInit];
 }
 
@@ -35,7 +37,7 @@ export async function setUp(type: SpiderClass, options: SetupOptions, cleanup: C
   const settings = resolveSettings([
     options.config ?? ['the defaults', {}],
     [`${type.name}.settings`, spider.settings],
-    [options.config ? 'the command line' : 'the options of crawl()', options.settings],
+    [options.settingsSource ?? 'the command line', options.settings],
   ]);
   warnOfUnusedMembers(spider, settings);
   const handlers = new Handlers(type);

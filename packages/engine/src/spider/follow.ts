@@ -36,6 +36,8 @@ export interface FollowOptions extends Omit<HttpRequestInit, 'url'> {
   session?: SessionOption;
   /** With false, no URL rule applies to this request's fingerprint. */
   canonicalize?: boolean;
+  /** The name of a handler to call if this request fails for good. It can ask for `RequestFailure`. */
+  onFailure?: string;
 }
 
 const OPTIONS = [
@@ -50,6 +52,7 @@ const OPTIONS = [
   'maxRetries',
   'session',
   'canonicalize',
+  'onFailure',
 ];
 
 /** A request that a spider wants made. Its URL is as written, and is resolved once the spider hands it over. */
@@ -77,6 +80,8 @@ export interface SitemapOptions
   extends Pick<FollowOptions, 'pageParams' | 'priority' | 'allowStatus' | 'maxRetries' | 'session'>,
     Pick<PatternsInit, 'include' | 'exclude'> {
   headers?: Record<string, string>;
+  /** The name of a handler to call for each page that fails for good. */
+  onFailure?: string;
 }
 
 const SITEMAP_OPTIONS = [
@@ -88,6 +93,7 @@ const SITEMAP_OPTIONS = [
   'allowStatus',
   'maxRetries',
   'session',
+  'onFailure',
 ];
 
 /** A request for a sitemap. `handler` is that of the pages in it. */
@@ -100,7 +106,7 @@ export class SitemapFollow extends Follow {
     readonly nesting = 0,
   ) {
     checkOptionNames('followSitemap()', sitemap, SITEMAP_OPTIONS);
-    const { include, exclude, allowStatus: _, ...options } = sitemap;
+    const { include, exclude, allowStatus: _, onFailure: __, ...options } = sitemap;
     // A bad pattern is reported now, not after the download.
     if (!nesting) new UrlMatcher([[0, { include, exclude }]]);
     super(target, handler, options);

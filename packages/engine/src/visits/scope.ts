@@ -3,10 +3,11 @@ import {
   type HttpRequest,
   HttpResponse,
   type RenderOptions,
+  RequestFailure,
   type Stats,
   stableJson,
 } from '@crawlee-poet/core';
-import { withAllowedStatus } from '@crawlee-poet/download';
+import { checkLength, withAllowedStatus } from '@crawlee-poet/download';
 import type { InputResult, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
 import { toHttpRequest } from '@crawlee-poet/job';
@@ -24,6 +25,7 @@ export class CrawlScope implements RequestScope {
   isFetched = false;
   /** What that threw, if it did. */
   ownError: unknown;
+  failure: RequestFailure | undefined;
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
   readonly #session: SessionUse | undefined;
 
@@ -39,6 +41,16 @@ export class CrawlScope implements RequestScope {
     if (lease.request.session && !isSitemap(lease.request))
       this.#session = new SessionUse(parts.sessions, lease, this.request);
     this.store = parts.cache?.forRequest(cacheKey(this.request, parts.settings, this.#session?.identity), this);
+  }
+
+  /** Fails a request whose URL is too long before anything is planned for it. */
+  checkUrl(): void {
+    try {
+      checkLength(this.request, this.parts.settings);
+    } catch (error) {
+      this.ownError = error;
+      throw error;
+    }
   }
 
   download(): Promise<HttpResponse> {

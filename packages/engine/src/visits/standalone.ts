@@ -1,17 +1,14 @@
-import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CloseCrawl, printable, Stats, UsageError } from '@crawlee-poet/core';
+import { printable, Stats, UsageError } from '@crawlee-poet/core';
 import { HostPaused } from '@crawlee-poet/download';
 import type { RequestScope, Target } from '@crawlee-poet/injector';
 import { HostGates, type QueuedRequest } from '@crawlee-poet/job';
 import { Cleanup } from '../cleanup.ts';
-import { HandlerTimeout } from '../errors.ts';
 import { type Network, openNetwork } from '../setup/network.ts';
 import { type SetupOptions, setUp } from '../setup/setup.ts';
 import { Follow, type FollowOptions } from '../spider/follow.ts';
 import { Spider, type SpiderClass } from '../spider/spider.ts';
-import { outcomeOf } from './outcome.ts';
-import { CrawlScope } from './scope.ts';
+import { Attempt } from './attempt.ts';
 
 export interface StandaloneOptions extends SetupOptions {
   /** Whose settings and providers to use. */
@@ -43,56 +40,33 @@ export class Standalone {
     throw new UsageError(`The URL "${printable(url)}" must begin with http:// or https://.`);
   }
 
-  /** One try's way to the network. Give it to `injector.resolve`, as it is or wrapped. */
-  scope(request: QueuedRequest, signal: AbortSignal = new AbortController().signal, attempts = 0): RequestScope {
-    return new CrawlScope(this.network, { id: request.key, request, attempts }, new Stats(), signal);
+  /** A way to the network with no time limit and no retries. Give it to `injector.resolve`, as it is or wrapped. */
+  scope(request: QueuedRequest): RequestScope {
+    return new Attempt(this.network, { id: request.key, request, attempts: 0 }).scope;
   }
 
-  /** Tries a request again after a `Retry` or a passing failure, as a crawl would, and throws the last try's error. */
+  /** Makes attempts as a crawl would, but waits between them itself. Throws the last attempt's error. */
   async retrying<T>(
     request: QueuedRequest,
     work: (scope: RequestScope) => Promise<T>,
     onRetry: (cause: string, waitMs: number) => void = () => {},
   ): Promise<T> {
     for (let attempts = 0; ; ) {
-      try {
-        return await this.#inTime((signal) => work(this.scope(request, signal, attempts)));
-      } catch (error) {
-        if (error instanceof CloseCrawl) throw error;
-        // The try that a host turned away never began, so it does not count.
-        const { cause, waitMs } =
-          error instanceof HostPaused
-            ? { cause: `${error.host} has asked for a pause`, waitMs: error.waitMs }
-            : this.#retryAfter(error, request, attempts++);
-        onRetry(cause, waitMs);
-        await sleep(waitMs);
-      }
+      const attempt = new Attempt(this.network, { id: request.key, request, attempts });
+      const result = await attempt.run(() => work(attempt.scope));
+      if ('value' in result) return result.value;
+      const { outcome, error } = result;
+      // A fault with a stack is a bug in the user's code, which they are waiting to see.
+      const isRetry = outcome.kind === 'retry' && !outcome.fault.stack;
+      if (!isRetry && outcome.kind !== 'released') throw error;
+      const [cause, waitMs] = isRetry ? [outcome.fault.cause, outcome.delayMs] : pauseOf(error as HostPaused);
+      if (isRetry) attempts++;
+      onRetry(cause, waitMs);
+      await sleep(waitMs);
     }
   }
+}
 
-  #retryAfter(error: unknown, request: QueuedRequest, attempts: number): { cause: string; waitMs: number } {
-    const outcome = outcomeOf(error, true, { id: request.key, request, attempts }, this.network.settings, new Stats());
-    // A fault with a stack is a bug in the user's code, which they are waiting to see.
-    if (outcome.kind !== 'retry' || outcome.fault.stack) throw error;
-    return { cause: outcome.fault.cause, waitMs: outcome.delayMs };
-  }
-
-  async #inTime<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-    const { handlerTimeout } = this.network.settings;
-    const controller = new AbortController();
-    setMaxListeners(0, controller.signal);
-    let timer: NodeJS.Timeout | undefined;
-    try {
-      return await new Promise<T>((resolve, reject) => {
-        const message = `The request was not done after ${handlerTimeout} s (the setting "handlerTimeout").`;
-        timer = setTimeout(() => reject(new HandlerTimeout(message)), handlerTimeout * 1000);
-        work(controller.signal).then(resolve, reject);
-      });
-    } catch (error) {
-      controller.abort(error);
-      throw error;
-    } finally {
-      clearTimeout(timer);
-    }
-  }
+function pauseOf({ host, waitMs }: HostPaused): [cause: string, waitMs: number] {
+  return [`${host} has asked for a pause`, waitMs];
 }

@@ -1,132 +1,82 @@
-import { setMaxListeners } from 'node:events';
-import { CloseCrawl, Stats } from '@crawlee-poet/core';
-import { checkLength } from '@crawlee-poet/download';
-import type { Lease, NewItem, Outcome, QueuedRequest } from '@crawlee-poet/job';
+import { CloseCrawl, describeError, Stats } from '@crawlee-poet/core';
+import { type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
 import { keyedByPage } from '../duplicates/repeats.ts';
-import { HandlerTimeout } from '../errors.ts';
+import { FAILURE_HANDLER_ERRORS } from '../health/findings.ts';
 import type { Built } from '../health/page-results.ts';
 import { HealthRecorder } from '../health/recorder.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
 import type { CrawlParts } from '../setup/parts.ts';
-import { Follow } from '../spider/follow.ts';
-import { noteFollow } from '../spider/usage-warnings.ts';
-import { outcomeOf } from './outcome.ts';
-import { readOutput, snapshot, toNewItem } from './output.ts';
+import { Attempt } from './attempt.ts';
+import { callHandler } from './call-handler.ts';
 import { CrawlScope } from './scope.ts';
 import { visitSitemap } from './sitemap.ts';
 
-/** One try at one request. Nothing that it finds leaves it except through its outcome. */
+type Failed = Extract<Outcome, { kind: 'failed' }>;
+
+/** What a crawl does with one lease. Nothing that it finds reaches the job except through its outcome. */
 export class Visit {
-  readonly stats = new Stats();
-  readonly #controller = new AbortController();
-  readonly #scope: CrawlScope;
-  readonly #health: HealthRecorder;
+  readonly stats: Stats = new Stats();
+  #attempt: Attempt;
   #built: Built | undefined;
-  /** Whether the spider's code has had a part in this try. */
-  #isHandled = false;
-  #cutShort: (reason: Error) => void = () => {};
 
   constructor(
     private readonly parts: CrawlParts,
     private readonly lease: Lease,
   ) {
-    // A page may have any number of extra requests waiting on this one signal.
-    setMaxListeners(0, this.#controller.signal);
-    this.#scope = new CrawlScope(parts, lease, this.stats, this.#controller.signal);
-    this.#health = HealthRecorder.of(parts);
+    this.#attempt = new Attempt(parts, lease, this.stats);
   }
 
   /** Throws only `CloseCrawl`. */
   async run(): Promise<Outcome> {
-    const outcome = await this.#try();
-    return this.#health.record(this.lease.request, outcome, this.stats, this.#built);
+    const { request, fault } = this.lease;
+    const result = fault ? { value: { kind: 'failed', fault } as const } : await this.#attempt.run(() => this.#work());
+    let outcome = 'value' in result ? result.value : result.outcome;
+    if (outcome.kind === 'failed' && request.onFailure) outcome = await this.#handleFailure(outcome, request.onFailure);
+    return HealthRecorder.of(this.parts).record(request, outcome, this.stats, this.#built);
   }
 
-  async #try(): Promise<Outcome> {
-    const { settings } = this.parts;
-    const timer = setTimeout(() => {
-      this.abort(
-        new HandlerTimeout(
-          `The request was not done after ${settings.handlerTimeout} s (the setting "handlerTimeout").`,
-        ),
-      );
-    }, settings.handlerTimeout * 1000);
-    try {
-      const outcome = await new Promise<Outcome>((resolve, reject) => {
-        this.#cutShort = reject;
-        this.#work().then(resolve, reject);
-      });
-      return this.#releaseIfHeldUp() ?? outcome;
-    } catch (error) {
-      this.#controller.abort(error);
-      if (error instanceof CloseCrawl) throw error;
-      const isOwn = error === this.#scope.ownError || !this.#isHandled;
-      return this.#releaseIfHeldUp(error) ?? outcomeOf(error, isOwn, this.lease, settings, this.stats);
-    } finally {
-      clearTimeout(timer);
-    }
-  }
-
-  /** Ends the try now. Its requests are aborted, and whatever its handler gives later is discarded. */
+  /** Ends the visit now. Its requests are aborted, and whatever its handler gives later is discarded. */
   abort(reason: Error): void {
-    this.#cutShort(reason);
-  }
-
-  /** A try that another request's hold has spoilt does not count. The request waits in the job until the hold is over. */
-  #releaseIfHeldUp(error?: unknown): Outcome | undefined {
-    const { downloader } = this.parts;
-    const hold = downloader.politeness.pauseBehind(this.#controller.signal, error);
-    if (!hold) return undefined;
-    this.#controller.abort(hold);
-    this.stats.inc('requests/postponed');
-    // The job knows a request by its first host. If another one is on hold, the job would hand it out again at once.
-    return { kind: 'released', delayMs: hold.host === this.lease.request.host ? 0 : hold.waitMs };
+    this.#attempt.limit.abort(reason);
   }
 
   async #work(): Promise<Outcome> {
-    checkLength(this.#scope.request, this.parts.settings);
-    if (isSitemap(this.lease.request)) return visitSitemap(this.parts, this.lease.request, this.#scope);
-    this.#isHandled = true;
-    return this.parts.duplicates.around(this.lease, this.stats, () => this.#handle());
+    const { scope } = this.#attempt;
+    scope.checkUrl();
+    if (isSitemap(this.lease.request)) return visitSitemap(this.parts, this.lease.request, scope);
+    return this.parts.duplicates.around(this.lease, this.stats, () => this.#handle(scope));
   }
 
-  async #handle(): Promise<Outcome> {
-    const { spider, injector, requests, pipelines, settings } = this.parts;
+  async #handle(scope: CrawlScope): Promise<Outcome> {
+    const { parts } = this;
     const { request } = this.lease;
-    const { stats } = this;
-    const plan = requests.planFor(request);
-    const resolution = injector.resolve(plan, this.#scope);
-    const toItem = (item: object) => toNewItem(item, settings, stats);
-    const built = { pages: resolution.pages, objects: [] as unknown[] };
-    this.#built = built;
+    const resolution = parts.injector.resolve(parts.requests.planFor(request), scope);
+    this.#built = { pages: resolution.pages, objects: [] };
+    const { items, requests } = await callHandler(parts, request, resolution, scope, this.#built);
+    if (!scope.isFetched) this.stats.inc('poet/downloads_skipped');
+    // With a fingerprint of their own, users decide for themselves which requests are one page.
+    const keyed = parts.settings.baseFingerprint ? items : keyedByPage(items, request, resolution.response);
+    return { kind: 'done', items: keyed, requests };
+  }
 
-    const { follows, items, unprocessed } = await resolution.call(async (args) => {
-      const found = { follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };
-      built.objects = [...args];
-      const output: unknown = Reflect.apply(Reflect.get(spider, request.handler), spider, args);
-      await readOutput(output, plan.target.name, this.#controller.signal, (part) => {
-        if (part instanceof Follow) {
-          noteFollow(spider, part.handler, true);
-          return void found.follows.push(part);
-        }
-        // The first item stands for all, so that a handler that yields very many does not keep them alive.
-        if (built.objects.length === args.length) built.objects.push(part);
-        if (pipelines.isEmpty) found.items.push(toItem(part));
-        else found.unprocessed.push(snapshot(part));
-      });
-      return found;
-    });
-
-    const parent = { request, baseUrl: (follows.length && resolution.response?.baseUrl) || request.url };
-    const queued: QueuedRequest[] = follows.flatMap((follow) => requests.toQueued(follow, parent, stats) ?? []);
-    for (const item of unprocessed) {
-      this.#controller.signal.throwIfAborted();
-      const processed = await pipelines.process(item, { url: request.url, stats });
-      if (processed) items.push(toItem(processed));
+  /** Calls the request's `onFailure` handler, once and with a time limit of its own. */
+  async #handleFailure(failed: Failed, handler: string): Promise<Failed> {
+    const { parts, lease } = this;
+    const request = { ...lease.request, handler, inject: undefined };
+    this.#attempt = new Attempt(parts, lease, this.stats);
+    const { scope, limit } = this.#attempt;
+    scope.failure = toRequestFailure(request, failed.fault);
+    try {
+      const { items, requests } = await limit.run(() =>
+        callHandler(parts, request, parts.injector.resolve(parts.requests.planFor(request), scope), scope),
+      );
+      // A request can fail again after `retryFailed`, with another message. Its items must still be stored only once.
+      const keyed = items.map((item, index) => ({ ...item, key: item.key ?? `${request.key}!${index}` }));
+      return { ...failed, items: keyed, requests };
+    } catch (error) {
+      if (error instanceof CloseCrawl) throw error;
+      this.stats.inc(FAILURE_HANDLER_ERRORS);
+      return { ...failed, fault: { ...failed.fault, handlerError: describeError(error) } };
     }
-    if (!this.#scope.isFetched) stats.inc('poet/downloads_skipped');
-    // With a fingerprint of their own, users say for themselves which requests are one page.
-    const keyed = settings.baseFingerprint ? items : keyedByPage(items, request, resolution.response);
-    return { kind: 'done', items: keyed, requests: queued };
   }
 }

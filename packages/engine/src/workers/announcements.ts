@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { CloseCrawl } from '@crawlee-poet/core';
 import type { Job } from '@crawlee-poet/job';
 import type { Cleanup } from '../cleanup.ts';
+import { repeat } from '../repeat.ts';
 import type { Driver } from '../runner/driver.ts';
 
 const EVERY_MS = 1000;
@@ -17,7 +18,7 @@ interface Closing {
 export function announceWorkers(job: Job, driver: Driver, cleanup: Cleanup): void {
   const announce = () => job.setWorkers(driver.workers);
   announce().catch(() => {});
-  repeat(announce, cleanup);
+  cleanup.add(repeat(EVERY_MS, announce));
 }
 
 /** Makes a `CloseCrawl` on one machine stop the others. One from before this process began is being resumed from. */
@@ -30,22 +31,12 @@ export async function shareClosing(job: Job, driver: Driver, cleanup: Cleanup): 
     const told = job.setState('closed', closing).catch((failure) => driver.fail(failure));
     cleanup.add(() => told);
   });
-  repeat(async () => {
+  const stop = repeat(EVERY_MS, async () => {
     const closing = await job.getState<Closing>('closed');
     if (!closing || closing.id === earlier?.id) return;
     isHeard = true;
     driver.fail(new CloseCrawl(closing.reason, `Another worker closed the crawl: ${closing.message}`));
-  }, cleanup);
-}
-
-/** One at a time. A job that fails here also fails the crawl's own next call, which reports it. */
-function repeat(work: () => Promise<void>, cleanup: Cleanup): void {
-  let isBusy = false;
-  const timer = setInterval(async () => {
-    if (isBusy) return;
-    isBusy = true;
-    await work().catch(() => {});
-    isBusy = false;
-  }, EVERY_MS).unref();
-  cleanup.add(() => clearInterval(timer));
+  });
+  // While Redis is away the last read has no answer, so it is not waited for.
+  cleanup.add(() => void stop());
 }

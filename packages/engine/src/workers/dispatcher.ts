@@ -35,17 +35,30 @@ export class Dispatcher {
     if (outcome.kind !== 'released') this.#losses.delete(request.key);
   }
 
-  /** What becomes of a lease whose worker is gone. */
-  outcomeOf(lease: Lease, loss: Loss | undefined): Outcome {
+  /** What becomes of a lease whose worker is gone. Undefined if it is held for another worker. */
+  outcomeOf(lease: Lease, loss: Loss | undefined): Outcome | undefined {
     const { key } = lease.request;
     if (!loss) return { kind: 'released' };
+    if (lease.fault) {
+      this.#losses.delete(key);
+      return {
+        kind: 'failed',
+        fault: { ...lease.fault, handlerError: lease.request.onFailure && `Its worker ${loss.description}.` },
+      };
+    }
     if (!this.#isSuspect(lease)) {
       this.#losses.set(key, (this.#losses.get(key) ?? 0) + 1);
       return { kind: 'released' };
     }
-    this.#losses.delete(key);
     const message = `${LOSSES_UNTIL_SUSPECT + 1} workers were lost with this request. The last had no other, and ${loss.description}.`;
-    return { kind: 'failed', fault: { cause: loss.cause, message } };
+    const fault = { cause: loss.cause, message };
+    if (lease.request.onFailure) {
+      // One more worker gets it, still by itself, to run only the `onFailure` handler.
+      this.held.push(Object.assign(lease, { fault }));
+      return undefined;
+    }
+    this.#losses.delete(key);
+    return { kind: 'failed', fault };
   }
 
   forget(child: WorkerProcess): void {

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { ArticleSpider } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { folder } from '#kit';
-import { Walker } from '../../../../test/kit/walker.ts';
 import { runCrawl } from '../crawl/crawl.ts';
 
 test.each([
@@ -19,12 +19,16 @@ test.each([
       return child;
     };
     const log: string[] = [];
-    const { reason, error, progress } = await runCrawl(Walker, {
-      urls: ['http://127.0.0.1/'],
-      job: join(folder(), 'job'),
-      workers: { count: 2, start },
-      log: (line) => log.push(line),
-    });
+    const { reason, error, progress } = await runCrawl(
+      ArticleSpider,
+      {
+        urls: ['http://127.0.0.1/'],
+        job: join(folder(), 'job'),
+        workers: 2,
+        log: (line) => log.push(line),
+      },
+      { startWorker: start },
+    );
     expect([reason, progress.failed]).toEqual(['error', 0]);
     expect(String(error)).toMatch(new RegExp(`${words}.*11 in a row`));
     expect(log.filter((line) => line.includes('A new one takes its place'))).toHaveLength(10);

@@ -1,9 +1,10 @@
 import type { ChildProcess } from 'node:child_process';
+import { warn } from '@crawlee-poet/core';
 import type { Job, Lease, Outcome } from '@crawlee-poet/job';
-import { Driver, type WorkerLoad } from '../runner/driver.ts';
-import { failureLog, type OnCommitted } from '../runner/failure-log.ts';
+import { Driver, type OnCommitted, type WorkerLoad } from '../runner/driver.ts';
 import type { Settings } from '../settings/settings.ts';
 import { Dispatcher } from './dispatcher.ts';
+import type { Assignment } from './protocol.ts';
 import { type Loss, WorkerProcess } from './worker-process.ts';
 
 /** A shared job cannot tell of every change that other machines make. */
@@ -15,6 +16,11 @@ export interface WorkerOptions {
   count: number;
   /** Starts a process that runs a `PoolWorker`, with an IPC channel. */
   start(): ChildProcess;
+  assignment: Assignment;
+  log(message: string): void;
+  onCommitted: OnCommitted;
+  /** Hears of a promise that was rejected in a worker with nothing awaiting it. */
+  onRejection(description: string): void;
 }
 
 /**
@@ -26,7 +32,7 @@ export class WorkerPool extends Driver {
   readonly #children = new Set<WorkerProcess>();
   readonly #alive = new Set<WorkerProcess>();
   readonly #dispatcher: Dispatcher;
-  readonly #logFailure: OnCommitted;
+  readonly #warnings = new Set<string>();
   /** Who first said each line of the log. */
   readonly #firstLoggedBy = new Map<string, WorkerProcess>();
   readonly #commits = new Set<Promise<void>>();
@@ -40,11 +46,10 @@ export class WorkerPool extends Driver {
     private readonly job: Job,
     private readonly settings: Settings,
     private readonly options: WorkerOptions,
-    private readonly log: (message: string) => void,
   ) {
     super();
     this.#dispatcher = new Dispatcher(settings.concurrency);
-    this.#logFailure = failureLog(log);
+
     job.onChange(() => this.wake());
     this.onStop(({ reason }) => this.#stopAll(reason));
   }
@@ -101,19 +106,25 @@ export class WorkerPool extends Driver {
 
   #start(isReplacement: boolean): void {
     const child: WorkerProcess = new WorkerProcess(this.options.start(), this.job, this.settings.workerTimeout * 1000, {
+      assignment: () => this.options.assignment,
       ready: () => this.wake(),
+      rejection: this.options.onRejection,
+      warning: (message) => {
+        if (!this.#warnings.has(message)) warn(message);
+        this.#warnings.add(message);
+      },
       closing: (stop) => this.stop(stop),
       gone: (leases, loss) => this.#onGone(child, leases, loss),
       log: (message) => {
         // What each worker finds by itself, such as a fault in the settings, is said once.
         if (!this.#firstLoggedBy.has(message)) this.#firstLoggedBy.set(message, child);
-        if (this.#firstLoggedBy.get(message) === child) this.log(message);
+        if (this.#firstLoggedBy.get(message) === child) this.options.log(message);
       },
-      committed: (lease, outcome) => {
+      committed: (lease, outcome, committed) => {
         if (isReplacement && outcome.kind === 'done') this.#lostInARow = 0;
         this.#dispatcher.committed(child, lease, outcome);
-        this.#logFailure(lease, outcome);
         this.wake();
+        return committed && this.options.onCommitted(lease, outcome, committed);
       },
     });
     this.#children.add(child);
@@ -124,15 +135,18 @@ export class WorkerPool extends Driver {
   #onGone(child: WorkerProcess, leases: Lease[], loss: Loss | undefined): void {
     this.#children.delete(child);
     this.#dispatcher.forget(child);
-    for (const lease of leases) this.#commit(lease, this.#dispatcher.outcomeOf(lease, this.stopped ? undefined : loss));
+    for (const lease of leases) {
+      const outcome = this.#dispatcher.outcomeOf(lease, this.stopped ? undefined : loss);
+      if (outcome) this.#commit(lease, outcome);
+    }
     this.wake();
     const what = `The worker ${child.name} ${loss?.description ?? 'has left'}.`;
     if (this.#isEnding) {
-      if (loss) this.log(what);
+      if (loss) this.options.log(what);
     } else if (++this.#lostInARow > this.options.count + SPARE_WORKERS) {
       this.fail(new Error(`${what} That is ${this.#lostInARow} in a row, and no new worker got a request done.`));
     } else {
-      this.log(`${what} A new one takes its place.`);
+      this.options.log(`${what} A new one takes its place.`);
       this.#start(true);
     }
   }
@@ -141,7 +155,7 @@ export class WorkerPool extends Driver {
     const commit: Promise<void> = this.job
       .commit(lease, outcome)
       .then(
-        () => this.#logFailure(lease, outcome),
+        (committed) => committed && this.options.onCommitted(lease, outcome, committed),
         (error) => this.fail(error),
       )
       .finally(() => this.#commits.delete(commit));

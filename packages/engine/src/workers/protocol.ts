@@ -1,6 +1,19 @@
 import { CloseCrawl } from '@crawlee-poet/core';
 import { type PackedError, packError, unpackError } from '@crawlee-poet/job';
 import type { Stop } from '../runner/driver.ts';
+import type { SetupOptions } from '../setup/setup.ts';
+
+/** All that a worker needs to set the spider up as its pool did. */
+export interface Assignment extends Pick<SetupOptions, 'urls' | 'args' | 'settings' | 'settingsSource'> {
+  /** The spider's file, or a built-in spider's name. */
+  spider: string;
+  className: string;
+  config: string | boolean;
+  /** Files to import before the spider's. */
+  imports: string[];
+  /** The process id of the pool. */
+  parent: number;
+}
 
 /** What a worker is told when it has loaded the spider. */
 export interface Welcome {

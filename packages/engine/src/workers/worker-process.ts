@@ -1,9 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import { signalChild } from '@crawlee-poet/core';
-import { Channel, type Job, type Lease, ServedJob } from '@crawlee-poet/job';
+import { Channel, type Committed, type Job, type Lease, type Outcome, ServedJob } from '@crawlee-poet/job';
 import { type Stop, workerName } from '../runner/driver.ts';
-import type { OnCommitted } from '../runner/failure-log.ts';
-import { type PackedStop, unpackStop, type Welcome } from './protocol.ts';
+import { type Assignment, type PackedStop, unpackStop, type Welcome } from './protocol.ts';
 
 /** Loading a spider gives no sign of life, and can be slow on a busy machine. */
 const START_UP_MS = 60_000;
@@ -23,7 +22,10 @@ export interface Loss {
 
 export interface WorkerEvents {
   ready(): void;
-  committed: OnCommitted;
+  assignment(): Assignment;
+  committed(lease: Lease, outcome: Outcome, committed: Committed | undefined): unknown;
+  warning(message: string): void;
+  rejection(description: string): void;
   log(message: string): void;
   /** It has met something that closes the whole crawl. */
   closing(stop: Stop): void;
@@ -110,7 +112,10 @@ export class WorkerProcess {
       end: () => {
         this.#state = 'left';
       },
+      assignment: this.events.assignment,
       log: this.events.log,
+      warning: this.events.warning,
+      rejection: this.events.rejection,
       beat: () => {},
     });
   }

@@ -18,7 +18,7 @@ import { CacheFolder } from './cache-folder.ts';
 import { fromRecord, toRecord } from './record.ts';
 
 /** An offline crawl needed something that the cache does not hold. */
-export class CacheMissError extends UsageError {
+class CacheMissError extends UsageError {
   override name = 'CacheMissError';
 }
 

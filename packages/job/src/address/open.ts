@@ -10,7 +10,7 @@ export interface JobAddress {
 }
 
 /** Opens a job to crawl with, and makes it if there is none. Redis's libraries load only for a shared job. */
-export async function openJob({ job, redis }: JobAddress, options: JobOptions): Promise<Job> {
+export async function openJobToCrawl({ job, redis }: JobAddress, options: JobOptions): Promise<Job> {
   return redis ? (await import('../redis/index.ts')).openSharedJob(redis, job, options) : openLocalJob(job, options);
 }
 
@@ -23,7 +23,7 @@ export async function readJob({ job, redis }: JobAddress): Promise<JobReader> {
  * Deletes a job, and nothing else in its folder or on its server. A running job is always refused, and one that has
  * requests waiting unless `force` is given.
  */
-export async function deleteJob(
+export async function removeJob(
   { job, redis }: JobAddress,
   { force = false }: { force?: boolean } = {},
 ): Promise<void> {

@@ -1,5 +1,6 @@
 import type { StatChanges } from '@crawlee-poet/core';
 import type { Outcome, QueuedRequest } from '../job.ts';
+import { foundIn } from '../job.ts';
 import { keyPart, store } from './format.ts';
 import type { Argument } from './store.ts';
 
@@ -23,7 +24,7 @@ export function requestRows(requests: readonly QueuedRequest[]): Argument[] {
 const LONGEST_DELAY_MS = 365 * 86_400_000;
 
 export function outcomeArguments(outcome: Outcome, stats: StatChanges | undefined): Argument[] {
-  const { items = [], requests = [] } = outcome.kind === 'done' ? outcome : {};
+  const { items, requests } = foundIn(outcome);
   const delayMs = Math.round(('delayMs' in outcome && outcome.delayMs) || 0);
   return [
     outcome.kind,

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StatChanges } from '@crawlee-poet/core';
-import type { Job, JobOptions, Lease, Outcome, Pace, QueuedRequest } from '../job.ts';
+import type { Committed, Job, JobOptions, Lease, Outcome, Pace, QueuedRequest } from '../job.ts';
 import { outcomeArguments, requestRows, statRows, valueRows } from './arguments.ts';
 import { keyPart, restore } from './format.ts';
 import { paceHost, pickHost, reviewHost } from './lua/hosts.ts';
@@ -61,11 +61,11 @@ export class RedisJob extends RedisJobReader implements Job {
     this.#listener = listener;
   }
 
-  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
+  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<Committed | undefined> {
     const locked = this.#leases.get(lease);
-    if (!locked) return;
+    if (!locked) return undefined;
     this.#leases.delete(lease);
-    await this.#track(this.#commit(locked, outcome, stats));
+    return this.#track(this.#commit(locked, outcome, stats));
   }
 
   async isFinished(): Promise<boolean> {
@@ -148,11 +148,14 @@ export class RedisJob extends RedisJobReader implements Job {
       await this.store.run(reviewHost, [host, token]);
       return undefined;
     }
-    if (locked.job.deferredFailure) {
+    const { deferredFailure, stalledCounter } = locked.job;
+    // It is handed out once more, for its `onFailure` handler and the hooks. If that worker is lost too, it fails here.
+    if (deferredFailure && stalledCounter > MOST_STALLS) {
       await this.#commit(locked, { kind: 'failed', fault: STALLED });
       return undefined;
     }
-    const lease = { id: locked.id, attempts: claim[0], request: restore(claim[1]) };
+    const lease: Lease = { id: locked.id, attempts: claim[0], request: restore(claim[1]) };
+    if (deferredFailure) lease.fault = STALLED;
     this.#leases.set(lease, locked);
     this.#locks.add(locked);
     this.presence.hold(`leases:${host}`, token);
@@ -160,17 +163,19 @@ export class RedisJob extends RedisJobReader implements Job {
   }
 
   /** The script is the commit. If this worker dies before the two steps after it, a sweep makes up for them. */
-  async #commit(locked: Locked, outcome: Outcome, stats?: StatChanges): Promise<void> {
+  async #commit(locked: Locked, outcome: Outcome, stats?: StatChanges): Promise<Committed | undefined> {
     const { host, id, token } = locked;
     try {
-      const opened = await this.store.run<string[] | null>(commitTry, [
+      const reply = await this.store.run<[opened: string[], duplicates: number[]] | null>(commitTry, [
         host,
         id,
         token,
         ...outcomeArguments(outcome, stats),
       ]);
-      if (opened) await Promise.all([this.#queues.remove(locked), this.#queues.add(opened)]);
-      else this.#tellOfLoss();
+      if (!reply) return void this.#tellOfLoss();
+      const [opened, duplicates] = reply;
+      await Promise.all([this.#queues.remove(locked), this.#queues.add(opened)]);
+      return { duplicates };
     } finally {
       this.#locks.delete(locked);
       this.presence.forget(`leases:${host}`, token);

@@ -3,13 +3,13 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { type RedisServer, serveRedis, toArray } from '#kit';
 import { done, drain, fault, next, OPTIONS, request } from '../../../../test/kit/job-contract.ts';
-import { type Job, type JobOptions, openJob } from '../index.ts';
+import { type Job, type JobOptions, openJobToCrawl } from '../index.ts';
 
 const PATIENT = { timeout: 20_000, interval: 10 };
 const signal = new AbortController().signal;
 
 async function worker({ url }: { url: string }, options: Partial<JobOptions> = {}, name = 'shop'): Promise<Job> {
-  const job = await openJob({ redis: url, job: name }, { ...OPTIONS, lockMs: 1000, ...options });
+  const job = await openJobToCrawl({ redis: url, job: name }, { ...OPTIONS, lockMs: 1000, ...options });
   onTestFinished(() => job.close());
   return job;
 }
@@ -154,16 +154,18 @@ test('a request that ten workers in a row lose is failed, and can be retried', a
   const redis = await serveRedis();
   const job = await worker(redis, { lockMs: 300, perHost: 20 });
   await job.add([request('poison')]);
-  let tries = 0;
+  const faults: unknown[] = [];
   await vi.waitUntil(async () => {
-    if (await job.take())
-      await expireLocks(redis).then(
-        () => tries++,
-        () => tries++,
-      );
+    const lease = await job.take();
+    if (lease) {
+      faults.push(lease.fault?.cause);
+      await expireLocks(redis).catch(() => {});
+    }
     return job.isFinished();
   }, PATIENT);
-  expect([tries, await toArray(job.failures())]).toMatchObject([10, [{ cause: 'worker lost' }]]);
+  // The last lease is only for the request's onFailure handler.
+  expect(faults).toEqual([...Array(10).fill(undefined), 'worker lost']);
+  expect(await toArray(job.failures())).toMatchObject([{ cause: 'worker lost' }]);
   expect([await job.retryFailed(), await drain(job)]).toEqual([1, ['poison']]);
 });
 

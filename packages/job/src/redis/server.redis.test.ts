@@ -3,12 +3,12 @@ import { UsageError } from 'crawlee-poet/core';
 import { expect, test } from 'vitest';
 import { freePort, serve, serveRedis } from '#kit';
 import { drain, OPTIONS, request } from '../../../../test/kit/job-contract.ts';
-import { openJob } from '../index.ts';
+import { openJobToCrawl } from '../index.ts';
 
 /** What a worker is told while it does one request. */
 async function logOf(redis: string): Promise<string[]> {
   const log: string[] = [];
-  const job = await openJob({ redis, job: 'shop' }, { ...OPTIONS, log: (line) => log.push(line) });
+  const job = await openJobToCrawl({ redis, job: 'shop' }, { ...OPTIONS, log: (line) => log.push(line) });
   await job.add([request('1')]);
   expect([await drain(job).finally(() => job.close()), job.name]).toEqual([['1'], 'shop']);
   return log;

@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { type RedisServer, serveRedis } from '#kit';
 import { done, drain, next, OPTIONS, request } from '../../../../test/kit/job-contract.ts';
-import { deleteJob, type Job, type JobOptions, openJob, readJob } from '../index.ts';
+import { type Job, type JobOptions, openJobToCrawl, readJob, removeJob } from '../index.ts';
 
 const signal = new AbortController().signal;
 
 async function worker({ url }: RedisServer, options: Partial<JobOptions> = {}, name = 'shop'): Promise<Job> {
-  const job = await openJob({ redis: url, job: name }, { ...OPTIONS, ...options });
+  const job = await openJobToCrawl({ redis: url, job: name }, { ...OPTIONS, ...options });
   onTestFinished(() => job.close());
   return job;
 }
@@ -111,7 +111,7 @@ test('a job’s name is text: deleting one leaves the keys of all others', async
   const before = await keys();
   for (const name of ['*', 's', 'sho?', '[s]hop', 'shop:q', 'Shop ü/1']) {
     await make(name);
-    await deleteJob({ redis: redis.url, job: name }, { force: true });
+    await removeJob({ redis: redis.url, job: name }, { force: true });
   }
   expect(await keys()).toEqual(before);
 });
@@ -121,10 +121,10 @@ test('a newer format is refused, and a deletion that was cut short can be finish
   const address = { redis: redis.url, job: 'shop' };
   await (await worker(redis)).close();
   await redis.call('HSET', 'poet:{shop}:job', 'format', 2);
-  for (const use of [worker(redis), readJob(address), deleteJob(address)].map((used) => used.catch(String)))
+  for (const use of [worker(redis), readJob(address), removeJob(address)].map((used) => used.catch(String)))
     expect(await use).toContain('has the newer format 2');
   await redis.call('HSET', 'poet:{shop}:job', 'format', 1, 'id', 'condemned');
   await expect(worker(redis)).rejects.toThrow('partly deleted');
-  await deleteJob(address);
+  await removeJob(address);
   expect(await redis.call('DBSIZE')).toBe(0);
 });

@@ -1,5 +1,16 @@
 import type { StatChanges, StatValue } from '@crawlee-poet/core';
-import type { Failure, Job, Lease, Outcome, Pace, Progress, QueuedRequest, StoredItem, WorkerStatus } from '../job.ts';
+import type {
+  Committed,
+  Failure,
+  Job,
+  Lease,
+  Outcome,
+  Pace,
+  Progress,
+  QueuedRequest,
+  StoredItem,
+  WorkerStatus,
+} from '../job.ts';
 import type { Channel } from './channel.ts';
 import type { Listing } from './served-job.ts';
 
@@ -36,9 +47,9 @@ export class RemoteJob implements Job {
     this.#listener = listener;
   }
 
-  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
+  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<Committed | undefined> {
     const ticket = this.#tickets.get(lease);
-    if (this.#tickets.delete(lease)) await this.channel.ask('commit', ticket, outcome, stats);
+    return this.#tickets.delete(lease) ? this.channel.ask('commit', ticket, outcome, stats) : undefined;
   }
 
   async isFinished(): Promise<boolean> {

@@ -1,5 +1,5 @@
 import type { StatChanges } from '@crawlee-poet/core';
-import type { Job, Lease, Outcome } from '../job.ts';
+import type { Committed, Job, Lease, Outcome } from '../job.ts';
 import type { Channel } from './channel.ts';
 
 /** The methods whose arguments and results are plain JSON. */
@@ -33,16 +33,17 @@ export class ServedJob {
   constructor(
     private readonly job: Job,
     private readonly channel: Channel,
-    onCommitted: (lease: Lease, outcome: Outcome) => void,
+    onCommitted: (lease: Lease, outcome: Outcome, committed: Committed | undefined) => unknown,
   ) {
     for (const name of PLAIN) channel.offer({ [name]: job[name].bind(job) });
     channel.offer({
       commit: async (ticket: number, outcome: Outcome, stats?: StatChanges) => {
         const lease = this.#leases.get(ticket);
-        if (!lease) return;
+        if (!lease) return undefined;
         this.#leases.delete(ticket);
-        await job.commit(lease, outcome, stats);
-        onCommitted(lease, outcome);
+        const committed = await job.commit(lease, outcome, stats);
+        await onCommitted(lease, outcome, committed);
+        return committed;
       },
       enterHost: (id: number, host: string) => this.#enterHost(id, host),
       enterExclusive: (id: number, name: string) => this.#enterExclusive(id, name),
@@ -59,7 +60,7 @@ export class ServedJob {
   /** Leases are pushed, so that a worker never waits to ask for one and the server can spread them evenly. */
   grant(lease: Lease): void {
     this.#leases.set(++this.#lastTicket, lease);
-    this.channel.tell('grant', this.#lastTicket, { id: lease.id, request: lease.request, attempts: lease.attempts });
+    this.channel.tell('grant', this.#lastTicket, lease);
   }
 
   /** Tells the worker that no more will come. */

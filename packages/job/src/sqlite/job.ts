@@ -2,6 +2,8 @@ import type { StatChanges, Stats } from '@crawlee-poet/core';
 import { HostGates } from '../hosts/gates.ts';
 import { Scheduler, type Waiting } from '../hosts/scheduler.ts';
 import {
+  type Committed,
+  foundIn,
   type Job,
   type JobOptions,
   JobRefusedError,
@@ -81,13 +83,18 @@ class SqliteJob extends SqliteJobReader implements Job {
     this.#listener = listener;
   }
 
-  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<void> {
+  async commit(lease: Lease, outcome: Outcome, stats?: StatChanges): Promise<Committed | undefined> {
     const from = this.#leases.get(lease);
-    if (from === undefined) return;
+    if (from === undefined) return undefined;
     this.#leases.delete(lease);
     this.#committing++;
     try {
-      await this.#writer.write((total) => this.#record(lease, from, outcome, total), stats);
+      let duplicates: number[] = [];
+      await this.#writer.write((total) => {
+        duplicates = this.#store(Number(lease.id), foundIn(outcome).items, total);
+        return this.#record(lease, from, outcome, total);
+      }, stats);
+      return { duplicates };
     } finally {
       this.#committing--;
     }
@@ -197,10 +204,9 @@ class SqliteJob extends SqliteJobReader implements Job {
       fault,
       id,
     );
-    if (outcome.kind === 'done') this.#store(id, outcome.items, stats);
-    const queued = outcome.kind === 'done' ? this.#insert(outcome.requests, stats) : undefined;
+    const queued = this.#insert(foundIn(outcome).requests, stats);
     return () => {
-      queued?.();
+      queued();
       this.#move(from, to, 1);
       this.#scheduler.finish(request.host, id, to === SKIPPED);
       if (to === RETRYING) this.#scheduler.addRetry(request.host, waiting, at);
@@ -222,12 +228,16 @@ class SqliteJob extends SqliteJobReader implements Job {
     };
   }
 
-  #store(request: number, items: readonly NewItem[], stats: Stats): void {
-    for (const { type, json, key = null } of items) {
+  /** Returns the indexes of the items whose keys the job has already. */
+  #store(request: number, items: readonly NewItem[], stats: Stats): number[] {
+    const duplicates: number[] = [];
+    for (const [index, { type, json, key = null }] of items.entries()) {
       const sql = 'INSERT OR IGNORE INTO items (request, type, key, json) VALUES (?, ?, ?, ?)';
       const { changes } = this.db.run(sql, request, type, key, json);
       stats.inc(changes ? `items/stored/${type || 'object'}` : 'items/duplicate');
+      if (!changes) duplicates.push(index);
     }
+    return duplicates;
   }
 
   #requestsIn(state: State): [id: number, priority: number, host: string, at: number][] {

@@ -1,4 +1,4 @@
-import { readBaseline } from '@crawlee-poet/engine';
+import { readBaseline } from '@crawlee-poet/job';
 import {
   type CrawlOptions,
   field,

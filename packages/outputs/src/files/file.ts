@@ -13,12 +13,13 @@ import { dirname, resolve } from 'node:path';
 import { systemReason, UsageError } from '@crawlee-poet/core';
 import type { JobReader } from '@crawlee-poet/job';
 import { Draft } from './draft.ts';
-import { type Format, formatOf, formatted } from './formats.ts';
+import { checkFormat, type Format, formatOf, formatted } from './formats.ts';
 import type { Records } from './records.ts';
 
 /** Throws now for an output file that could not be written later. */
 export function checkOutput(file: string, format?: Format): void {
-  if (!format) formatOf(file);
+  if (format) checkFormat(format);
+  else formatOf(file);
   checkWritable(file);
 }
 

@@ -13,3 +13,12 @@ export function failureRecords(job: JobReader): Records {
     }
   };
 }
+
+export function withOnlyFields(records: Records, names: readonly string[]): Records {
+  return async function* () {
+    for await (const { json } of records()) {
+      const record: Record<string, unknown> = JSON.parse(json);
+      yield { json: JSON.stringify(Object.fromEntries(names.map((name) => [name, record[name]]))) };
+    }
+  };
+}

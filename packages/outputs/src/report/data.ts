@@ -1,7 +1,6 @@
 import type { StatValue } from '@crawlee-poet/core';
-
 import type { JobReader, Progress, StoredItem } from '@crawlee-poet/job';
-import { type Health, readHealth } from '@crawlee-poet/job';
+import { type Health, readHealth, readLearned } from '@crawlee-poet/job';
 import { type Comparison, compare } from '../comparison/compare.ts';
 
 const URLS_PER_CAUSE = 3;
@@ -32,11 +31,7 @@ export interface ReportData {
   items: StoredItem[];
 }
 
-export async function readReportData(
-  job: JobReader,
-  baseline: Health | undefined,
-  learned: ReportData['learned'] = [],
-): Promise<ReportData> {
+export async function readReportData(job: JobReader, baseline: Health | undefined): Promise<ReportData> {
   const progress = await job.progress();
   const stats = await job.stats();
   const health = await readHealth(job, { progress, stats });
@@ -48,7 +43,7 @@ export async function readReportData(
     health,
     comparison: baseline && compare(baseline, health),
     causes: await causesOf(job),
-    learned,
+    learned: await readLearned(job),
     items: await sampleItems(job, progress.items),
   };
 }

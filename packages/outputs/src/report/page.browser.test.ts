@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readBaseline } from '@crawlee-poet/engine';
-import { readLocalJob } from '@crawlee-poet/job';
+import { readBaseline, readLocalJob } from '@crawlee-poet/job';
 import { field, handler, Retry, Spider, WebPage } from 'crawlee-poet';
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';

@@ -21,7 +21,7 @@ export function scoreOf({ written }: Figure): number {
   return Number(written.replace(/[,٫]/, '.').replace(/[ '].*/, ''));
 }
 
-export function scaleFor(ratingValue: number, scale: number): number | null {
+function scaleFor(ratingValue: number, scale: number): number | null {
   return SCALES.has(scale) && scale >= ratingValue ? scale : null;
 }
 

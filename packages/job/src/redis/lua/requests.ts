@@ -50,17 +50,20 @@ local function writeState()
 end
 
 local function writeItems()
-  local tally = {}
-  for _ = 1, number() do
+  local tally, duplicates = {}, {}
+  for index = 0, number() - 1 do
     local kind, key, json = arg(), arg(), arg()
     local stat = 'items/duplicate'
     if key == '' or call('SADD', prefix .. 'item-keys', key) == 1 then
       call('RPUSH', prefix .. 'items', kind .. '\\n' .. json)
       stat = 'items/stored/' .. (kind == '' and 'object' or kind)
+    else
+      duplicates[#duplicates + 1] = index
     end
     tally[stat] = (tally[stat] or 0) + 1
   end
   for stat, by in pairs(tally) do addToStat(stat, by) end
+  return duplicates
 end
 
 local function writeRequests()
@@ -117,15 +120,22 @@ review(host)
 return { tonumber(attempts), stored }
 `;
 
-/** Stores all of an outcome and gives the tries that it opens. Without BullMQ's lock it stores nothing and gives nil. */
+/**
+ * Stores all of an outcome, and returns the attempts that it opens and the indexes of its duplicate items. If the worker
+ * no longer has BullMQ's lock, it stores nothing and returns nil.
+ */
 export const commitTry = `${PRELUDE}${REVIEW}${TRIES}${WRITES}
 local host, id, token, kind, delay, cause, fault = arg(), arg(), arg(), arg(), number(), arg(), arg()
 local stage, attempts, stored = tryOf(id)
 call('ZREM', prefix .. 'leases:' .. host, token)
 if call('GET', queueOf(host) .. id .. ':lock') ~= token then return nil end
-if not stage then return {} end
+-- The commit is sent again if its reply was lost. The first run has then left a receipt, if it met duplicates.
+local receipt = prefix .. 'receipt:' .. token
+if not stage then return { {}, cjson.decode(call('GET', receipt) or '[]') } end
 call('HDEL', prefix .. 'tries', id)
-writeStats() writeState() writeItems() writeRequests()
+writeStats() writeState()
+local duplicates = writeItems()
+if #duplicates > 0 then call('SET', receipt, cjson.encode(duplicates), 'EX', 60) end writeRequests()
 
 if kind == 'released' and delay == 0 and stage == FIRST_TRY then
   count('owed', -1)
@@ -140,7 +150,7 @@ else
   end
 end
 review(host)
-return openedTries()
+return { openedTries(), duplicates }
 `;
 
 /** Takes off the outbox those of a host's tries that BullMQ has, or that have ended. */

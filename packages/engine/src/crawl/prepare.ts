@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import { defaultRegistry, warn } from '@crawlee-poet/core';
+import { baselineAt, type Health, readBaseline } from '@crawlee-poet/job';
+import { droppedImportWarnings, loadConfig } from '@crawlee-poet/loader';
+import { checkOutput } from '@crawlee-poet/outputs';
+import { Cleanup } from '../cleanup.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
+import { checkNotLoading, loadSpider } from '../spider/load.ts';
+import type { SpiderClass } from '../spider/spider.ts';
+import type { Assignment } from '../workers/protocol.ts';
+import { assignmentOf, commandOf, importedFiles } from './command.ts';
+import { type CrawlOptions, checkCrawlOptions } from './options.ts';
+import type { CrawlCommand } from './saved-command.ts';
+
+/** All that is known about a crawl before its job is opened. */
+export interface Prepared {
+  type: SpiderClass;
+  setup: Setup;
+  command: CrawlCommand;
+  /** Set if the crawl has workers. */
+  assignment: Assignment | undefined;
+  baseline: Health | undefined;
+}
+
+/** What the command line has loaded for a job that a program made. */
+export interface Loaded {
+  /** Which of the file's spiders the job belongs to. */
+  className?: string;
+  imports?: string[];
+}
+
+/** Loads the spider, its config and the baseline, so that a wrong name is found before anything is stored. */
+export async function prepare(
+  spider: SpiderClass | string,
+  options: CrawlOptions,
+  commandLine: Loaded | undefined,
+  cleanup: Cleanup,
+): Promise<Prepared> {
+  checkNotLoading();
+  checkCrawlOptions(options);
+  const imported = commandLine ? (commandLine.imports ?? []) : importedFiles();
+  const type = typeof spider === 'string' ? await loadSpider(spider, commandLine?.className) : spider;
+  const config = await loadConfig(options.config ?? false);
+  const baseline = options.baseline ? await openBaseline(options.baseline, options) : undefined;
+  if (options.output) checkOutput(options.output);
+  const settingsSource = commandLine ? 'the command line' : 'the options of crawl()';
+  const { urls, args, settings } = options;
+  const setup = await setUp(type, { urls, args, settings, config, settingsSource }, cleanup);
+  for (const message of droppedImportWarnings(defaultRegistry)) warn(message);
+  const command = commandOf(spider, options, imported);
+  const assignment = (options.workers ?? 1) > 1 ? assignmentOf(command, type, settingsSource) : undefined;
+  return { type, setup, command, assignment, baseline };
+}
+
+async function openBaseline(name: string, { job, redis }: CrawlOptions): Promise<Health> {
+  const address = baselineAt(name, redis);
+  const baseline = await readBaseline(address);
+  if (!baseline.rows.length) warn(`The baseline ${name} has no counts of fields: no page object ran in it.`);
+  if (job && (address.redis || '') === (redis || '') && resolve(job) === resolve(name))
+    warn('The baseline is this job itself. Give each crawl a job of its own.');
+  return baseline;
+}
