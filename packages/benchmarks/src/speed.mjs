@@ -1,8 +1,9 @@
 // npm run benchmark -- [folder of saved pages] [--runs 3] [--pages N] [--only poet,scrapy] [--checks peers,overhead,…]
+// With --against <checkout>, the only peer is the build in that checkout.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compare } from './speed/compare.mjs';
-import { CONTENDERS } from './speed/contenders.mjs';
+import { CONTENDERS, otherBuild } from './speed/contenders.mjs';
 import { machine } from './speed/measure.mjs';
 import { longQueue, manyRules, pageObjectOverhead, tenTimesThePages } from './speed/scaling.mjs';
 
@@ -13,6 +14,7 @@ const { values, positionals } = parseArgs({
     runs: text('3'),
     pages: text(),
     only: text(),
+    against: text(),
     checks: text('peers,overhead,pages,queue,rules'),
     waiting: text('1000000'),
     rules: text('100000'),
@@ -23,6 +25,10 @@ const [runs, waiting, rules] = [values.runs, values.waiting, values.rules].map(N
 const workload = { folder, runs, waiting, rules, pages: Number(values.pages ?? (folder ? 1400 : 5000)) };
 
 function contenders() {
+  if (values.against) {
+    CONTENDERS.other = otherBuild(resolve(process.env.INIT_CWD ?? '.', values.against));
+    return ['poet', 'other'];
+  }
   const names = chosen(
     values.only?.split(',') ?? Object.keys(CONTENDERS).filter((name) => name !== 'by-hand'),
     CONTENDERS,

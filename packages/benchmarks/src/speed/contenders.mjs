@@ -11,22 +11,24 @@ export const node = (...args) => [
   new URL('usage.mjs', import.meta.url).href,
   ...args.map(String),
 ];
-const poet = (spider) => (start) =>
-  node(
-    POET,
-    'crawl',
-    file(spider),
-    '--url',
-    start,
-    '--job',
-    'job',
-    '-o',
-    'items.jsonl',
-    '--concurrency',
-    CONNECTIONS,
-    '--per-host',
-    CONNECTIONS,
-  );
+const poet =
+  (spider, program = POET) =>
+  (start) =>
+    node(
+      program,
+      'crawl',
+      file(spider),
+      '--url',
+      start,
+      '--job',
+      'job',
+      '-o',
+      'items.jsonl',
+      '--concurrency',
+      CONNECTIONS,
+      '--per-host',
+      CONNECTIONS,
+    );
 const scrapySettings = [
   'LOG_LEVEL=ERROR',
   'TELNETCONSOLE_ENABLED=0',
@@ -70,3 +72,12 @@ export const CONTENDERS = {
     command: (start, pages) => node(file('download.mjs'), new URL(start).origin, CONNECTIONS, pages),
   },
 };
+
+/** The same crawl as `poet`, run by the build in another checkout. */
+export function otherBuild(checkout) {
+  return {
+    label: 'crawlee-poet, the other build',
+    isPeer: true,
+    command: poet('page-objects.ts', join(checkout, 'dist/poet.js')),
+  };
+}
