@@ -1,5 +1,5 @@
 /**
- * A mistake in how the library is used, which trying again cannot mend: a bad pattern, a missing provider, an
+ * A mistake in how the library is used, which trying again cannot fix: a bad pattern, a missing provider, an
  * unknown setting. Its message says what to do, so the command line prints it without a stack trace.
  */
 export class UsageError extends Error {

@@ -24,7 +24,7 @@ export class SessionExpired extends Retry {
   }
 }
 
-/** A try has waited in vain for a session. It says nothing about the page, so it is never cached. */
+/** An attempt has waited in vain for a session. It says nothing about the page, so it is never cached. */
 export class NoSession extends PageObjectAction {
   override name = 'NoSession';
 

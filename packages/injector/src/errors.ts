@@ -1,6 +1,6 @@
 import { UsageError } from '@crawlee-poet/core';
 
-/** A dependency cannot be built, or a provider broke its word. */
+/** A dependency cannot be built, or a provider did not return what it declares. */
 export class InjectionError extends UsageError {
   override name = 'InjectionError';
 }

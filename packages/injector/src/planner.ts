@@ -37,7 +37,10 @@ import { RequestScope } from './scope.ts';
 export interface Place {
   /** What is being built, outermost first, and what each is called in messages. */
   readonly chain: readonly { readonly of: Type | Provider | Target; readonly name: string }[];
-  /** False below a page that replaces another, so that it can ask for the original. */
+  /**
+   * False while planning the inputs of a page that replaces another, so that it can ask for the original in its
+   * constructor.
+   */
   readonly overrides: boolean;
 }
 
@@ -104,7 +107,7 @@ export class Planner {
     const { candidates } = this;
     const gives = asked === item ? 'item' : 'page';
     const [exact, wider] = [candidates.forItem(item, place.overrides), candidates.forSubclasses(item, place.overrides)];
-    // A page that asks for the item it is making starts from what there would be without any rule.
+    // A page that asks for its own item class gets the item that there would be without any rule.
     const isOwn = gives === 'item' && (isInside(place, item) || isInside(place, exact[0]));
     const inner = enter(place, item, asked.name);
     const pages = (types: Type[]) =>
@@ -138,7 +141,7 @@ export class Planner {
 
   #page(type: Type, place: Place): Step {
     const pages = this.candidates.forPage(type, place.overrides);
-    // Inside another page, a lone page's UseFallback is the outer page's own.
+    // A nested page with no alternative passes its UseFallback on to the page that asked for it.
     if (!isSubclass(type, ItemPage) || (pages.length === 1 && place.chain.length > 1))
       return this.build(pages[0] ?? type, place);
     return this.#choice({ kind: 'choice', type, gives: 'page', options: this.#options(pages, place) });

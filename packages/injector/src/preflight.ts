@@ -5,9 +5,9 @@ import { enter, type Place, Planner } from './planner.ts';
 import type { ProviderSet } from './provider-set.ts';
 
 /**
- * Finds, before any URL is known, what no URL could mend: an item that nothing offers anywhere, and a page that
- * cannot be built. Only the pages of the `near` rules are looked into, so a fault in one site's page does not stop
- * the crawl of another site.
+ * Finds the errors that do not depend on the URL, before the crawl starts: an item that nothing offers, and a page that
+ * cannot be built. Only the pages of the `near` rules are checked, so that a fault in one site's page does not stop the
+ * crawl of another site.
  */
 export class Preflight extends Planner {
   readonly #near: Candidates;

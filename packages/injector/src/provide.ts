@@ -2,7 +2,7 @@ import { isPlainObject, nameOf } from '@crawlee-poet/core';
 import { InjectionError } from './errors.ts';
 import { type Provider, providerName, type Wanted } from './provider.ts';
 
-/** Calls a provider, and holds it to its word: one fitting value for each thing wanted. */
+/** Calls a provider, and checks that it returns one value of the right type for each thing wanted. */
 export async function provide(provider: Provider, wanted: readonly Wanted[], needs: unknown[]): Promise<unknown[]> {
   const asked = wanted.map(({ type, annotation }) => ({ type, annotation }));
   const values: unknown = await provider.provide(asked, ...(needs as never[]));

@@ -24,7 +24,7 @@ import type { RequestScope } from './scope.ts';
 type Page = Extractor<unknown>;
 type ToItemOptions = { fields?: readonly never[] };
 
-/** One run of a plan: builds each step once, and those that do not depend on each other side by side. */
+/** One run of a plan: builds each step once, and those that do not depend on each other concurrently. */
 export class Resolution {
   /** The response that was built, if any was. A rendered one goes before a plain one. */
   response: HttpResponse | BrowserResponse | undefined;
@@ -242,7 +242,10 @@ export class Resolution {
     this.scope.stats.inc(`poet/fallback/${name}`);
   }
 
-  /** The crawl's `fields` narrow only what the handler itself gets, if that has them all and does not steer the crawl. */
+  /**
+   * The setting `fields` applies only to an item that the handler itself asks for, if it has all those fields and is
+   * not a navigation item.
+   */
   #fieldsFor(choice: ChoiceStep, page: unknown): readonly string[] | undefined {
     const { fields, alsoFields = [] } = this.narrowing;
     if (!fields?.length || !(page instanceof Extractor) || !this.plan.args.includes(choice)) return undefined;
@@ -255,7 +258,7 @@ export class Resolution {
 
 const builtKeys = new WeakMap<Type, string>();
 
-/** Kept, since a string that is put together anew has to be flattened and hashed before it can be a key. */
+/** Cached, because a newly concatenated string must be flattened and hashed each time that it is used as a key. */
 function builtKey(type: Type): string {
   const key = builtKeys.get(type) ?? `poet/injector/${type.name}`;
   if (!builtKeys.has(type)) builtKeys.set(type, key);

@@ -31,11 +31,11 @@ export interface QueuedRequest {
   session?: { pool: string; [detail: string]: unknown };
 }
 
-/** A request that has been handed out, until it is settled. */
+/** A request that has been handed out, until it is committed. */
 export interface Lease {
   readonly id: string;
   readonly request: QueuedRequest;
-  /** How many tries have failed before this one. */
+  /** How many attempts have failed before this one. */
   readonly attempts: number;
   /** Set if the request has failed for good by taking its workers down. It must not be fetched again. */
   fault?: Fault;
@@ -61,7 +61,9 @@ export interface Fault {
   stack?: string;
   /** What the request's `onFailure` handler threw, if it did. */
   handlerError?: string;
-  /** What the last try adds to the fields' health. It is kept with the fault, so that a later retry takes it back. */
+  /**
+   * What the last attempt adds to the fields' health. It is kept with the fault, so that a later retry takes it back.
+   */
   patterns?: string[];
 }
 
@@ -70,7 +72,7 @@ export interface Failure extends Fault {
   attempts: number;
 }
 
-/** How one try at a request ended. */
+/** How one attempt at a request ended. */
 export type Outcome = Ending & {
   /** Values to keep in the same commit, as `setState` does. */
   state?: Record<string, unknown>;

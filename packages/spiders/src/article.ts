@@ -5,7 +5,7 @@ import { probabilityOf, Site } from './site.ts';
 import { SiteSpider, Step } from './site-spider.ts';
 import { type Whole, whole } from './whole.ts';
 
-/** The generic navigation is this sure only of a feed's entries. */
+/** The generic navigation gives this probability only to a feed's entries. */
 const FEED_ENTRY = 0.99;
 
 const WholeArticle = whole(Article);

@@ -29,7 +29,7 @@ export function canUseUtc(): boolean {
   return isMainThread || Intl.DateTimeFormat().resolvedOptions().timeZone === 'UTC';
 }
 
-/** Steps out of a frozen time. Delays between requests and the expiry of cookies need a clock that moves. */
+/** Runs work with the real clock. Delays between requests and cookie expiry need a clock that moves. */
 export function inRealTime<T>(work: () => T): T {
   return frozenTime.run(undefined, work);
 }

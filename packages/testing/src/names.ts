@@ -3,7 +3,7 @@ import { unescape as decodePercents } from 'node:querystring';
 import { UsageError } from '@crawlee-poet/core';
 
 const LONGEST = 60;
-/** Windows keeps these for devices, and a search for fixtures passes over node_modules. */
+/** Windows keeps these for devices, and a search for fixtures skips node_modules. */
 const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|node_modules)$/i;
 
 /** The first that fits a content type. Scripts get .txt, so that nothing takes a site's code for the project's. */

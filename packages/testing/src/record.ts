@@ -31,7 +31,7 @@ export interface Recorded {
   drift: Difference[];
 }
 
-/** The inputs that every replay makes anew. */
+/** The inputs that every replay makes again. */
 const REBUILT: readonly Type[] = [RequestUrl, ResponseUrl, HttpRequest, HttpClient, PageParams, Stats, AbortSignal];
 
 /**

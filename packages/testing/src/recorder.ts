@@ -21,7 +21,7 @@ import { inRealTime } from './clock.ts';
 import type { Exchange, StoredInput } from './fixture.ts';
 import { requestRecord, withoutSecrets } from './secrets.ts';
 
-/** Stands between a page and the world, and notes all that passes. */
+/** Wraps a request's scope, and records every input and extra request. */
 export class Recorder implements RequestScope, InputStore {
   readonly request: HttpRequest;
   readonly pageParams: Readonly<Record<string, unknown>>;

@@ -6,7 +6,7 @@ const ECHO_MS = 500;
 const DEADLINE_MS = 8000;
 const PARENT_CHECK_MS = 250;
 
-/** Turns Ctrl-C, SIGTERM and a closed pipe into one signal that stops the crawl in good order. */
+/** Turns Ctrl-C, SIGTERM and a closed pipe into one signal that stops the crawl cleanly. */
 export class Interruption {
   isByClosedPipe = false;
   /** Whether the process is being ended without waiting for the crawl. */

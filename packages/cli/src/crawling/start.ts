@@ -32,7 +32,8 @@ export async function startCrawl(file: string, flags: CrawlFlags): Promise<numbe
   if (!earlier || earlier.owner !== spider.name) return runInTerminal({ ...flags, command: asked, badLines });
   // Each machine has the project in a place of its own.
   if (!flags.redis || basename(file) !== basename(earlier.spider)) checkSameFile(spider, file, earlier);
-  // Leaving these out is how a limited or offline job is taken further, but one who joins a crawl keeps to its limits.
+  // A resume without these flags takes a limited or offline job further. A command that joins a running crawl keeps its
+  // limits.
   const command = carryOver(earlier, asked, earlier.isRunning ? [] : ['maxRequests', 'offline']);
   if (earlier.unsaved?.length)
     say(warning(`This run lacks ${earlier.unsaved.join(' and ')}, which the program that made the job had.`));

@@ -7,7 +7,7 @@ const LOGGED = 3;
 
 /** Catches the errors of user code that no request is waiting for, which would otherwise end the process on the spot. */
 export class UnhandledErrors {
-  /** Promises that were rejected with nothing awaiting them. They harm no request, so the crawl goes on. */
+  /** The number of unhandled rejections. They affect no request, so the crawl goes on. */
   rejections = 0;
   /** Whether a timer or an event listener threw. State may be broken after that, so it closes the crawl. */
   hasThrown = false;

@@ -16,7 +16,7 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
-/** Each is a process of about 100 MB, so a slip of the finger could bring the machine down. */
+/** Each worker takes about 100 MB, so a mistyped number could bring the machine down. */
 const MAX_WORKERS = 256;
 
 export function workerCount(text: string): number {

@@ -61,7 +61,7 @@ export async function runExtract(page: string, flags: ExtractFlags, watchFolder?
 /** The lowest layer of settings, so that a cache of the user's own goes first. */
 function cacheByDefault(options: StandaloneOptions, cache: string): void {
   const [name, config] = options.config ?? ['the defaults', {}];
-  // An edit to a provider has to show, so its results are made anew.
+  // An edit to a provider has to show, so its results are made again.
   options.cachesOwnInputs = false;
   if (!config.cache) options.config = [name, { ...config, cache, cacheLifetime: undefined }];
 }

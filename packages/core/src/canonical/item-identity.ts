@@ -1,6 +1,6 @@
 const identities = new WeakMap<object, unknown>();
 
-/** Says what makes an item the one it is. Of the items with equal identities, which are JSON, a job keeps the first. */
+/** Gives an item an identity, which is any JSON value. Of items with equal identities, a job keeps only the first. */
 export function withIdentity<T extends object>(item: T, identity: unknown): T {
   if (identity !== undefined) identities.set(item, identity);
   return item;

@@ -8,7 +8,9 @@ import { UsageError } from '../errors.ts';
 // biome-ignore lint/suspicious/noExplicitAny: a processor says for itself which arguments it expects
 export type UrlProcessor = (args: any[]) => (url: URL) => unknown;
 
-/** Leaves its URL alone, and returns that same object if there is nothing to change, which spares most links a copy. */
+/**
+ * Never changes its argument. If there is nothing to rewrite it returns the same object, which saves most links a copy.
+ */
 export type Rewrite = (url: URL) => URL;
 
 export const BUILT_IN: Readonly<Record<string, (args: unknown[]) => Rewrite>> = {
@@ -42,7 +44,7 @@ export const BUILT_IN: Readonly<Record<string, (args: unknown[]) => Rewrite>> = 
   },
 };
 
-/** A user's processor works on a copy, so that it cannot change the URL that is fetched. */
+/** A user's processor gets a copy of the URL, so that it cannot change the one that is fetched. */
 export function ownRewrite(name: string, processor: UrlProcessor, args: unknown[]): Rewrite {
   const process = processor(args);
   if (typeof process !== 'function') throw new UsageError('must return a function, as in (args) => (url) => url');
@@ -62,7 +64,7 @@ export function parameterName(parameter: string): string {
   return /[%+]/.test(name) ? unescapeQuery(name.replaceAll('+', ' ')).normalize() : name;
 }
 
-/** Works on the text, because `URLSearchParams` would spell the other parameters anew. */
+/** Edits the query as text, because `URLSearchParams` would re-encode the other parameters. */
 function withParameters(url: URL, keeps: (name: string) => boolean): URL {
   if (!url.search) return url;
   const parameters = url.search.slice(1).split('&');

@@ -24,7 +24,7 @@ export function readRuleFile(file: string): PlacedRule[] {
   if (tree?.type !== 'array') throw refuse(tree?.offset ?? 0, 'the rules must be in a list, between [ and ]');
   return (tree.children ?? []).map((node, index) => {
     const rule: unknown = getNodeValue(node);
-    // Such bytes do no harm in a comment, but in a name they would make a rule that silently never applies.
+    // Undecodable bytes are harmless in a comment. In a parameter's name they would make a rule that never applies.
     if (undecoded >= 0 && JSON.stringify(rule).includes('\uFFFD'))
       throw refuse(text.indexOf('\uFFFD', node.offset), 'this is not UTF-8. Save the file as UTF-8');
     return { rule, place: `${file}:${at(node.offset)} (rule ${index + 1})` };
@@ -34,7 +34,7 @@ export function readRuleFile(file: string): PlacedRule[] {
 function readText(file: string): string {
   try {
     const bytes = readFileSync(file);
-    // JSON starts with an ASCII character, so a zero beside it tells UTF-16 that has no mark.
+    // JSON starts with an ASCII character, so a zero byte beside it means UTF-16 without a byte-order mark.
     const unmarked = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : 'utf-8';
     return legacyHookDecode(bytes, getBOMEncoding(bytes) ?? unmarked).replace(/\r\n?/g, '\n');
   } catch (cause) {

@@ -13,7 +13,7 @@ export interface UrlRule {
   order?: number;
 }
 
-/** A rule that is not checked yet, with the words that lead a user to it. */
+/** A rule that is not validated yet, with its file and line for error messages. */
 export interface PlacedRule {
   rule: unknown;
   place: string;

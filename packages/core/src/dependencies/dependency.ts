@@ -20,7 +20,7 @@ export interface Choice {
   readonly annotation?: unknown;
 }
 
-/** A dependency that says more than a class can. It goes in a dependency list, or decorates a parameter. */
+/** A dependency with options, such as `optional(Stock)`. It goes in a dependency list, or decorates a parameter. */
 export interface Qualified<T = unknown> extends Ask {
   (target: object, method: string | symbol | undefined, index: number): void;
   readonly [resolvesTo]?: T;

@@ -85,7 +85,7 @@ function undefer(type: unknown): unknown {
   return typeof type === 'object' && type && DEFERRED in type ? (type[DEFERRED] as () => unknown)() : type;
 }
 
-/** Refuses what compilers record in place of a class that they cannot name. */
+/** Rejects `Object` and similar placeholders, which compilers record for a type that is not a class. */
 export function checked(types: readonly unknown[], where: string, fix: string): readonly Dependency[] {
   types.forEach((type, index) => {
     const cause = whyNotAClass(type);

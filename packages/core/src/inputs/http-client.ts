@@ -5,7 +5,7 @@ import { HttpRequest, type HttpRequestInit } from './http-request.ts';
 import type { HttpResponse } from './http-response.ts';
 import type { UrlLike } from './urls.ts';
 
-/** A request that came to nothing. Thrown as it is when the crawler declined to send it, as for robots.txt. */
+/** A request that gave no usable response. This class itself is thrown when the crawler declined to send it. */
 export class HttpError extends Error {
   override name = 'HttpError';
 
@@ -90,7 +90,7 @@ export class HttpClient {
     return response;
   }
 
-  /** Sends requests side by side. The answers come in the order of the requests. */
+  /** Sends requests concurrently. The answers come in the order of the requests. */
   batchExecute(
     requests: readonly HttpRequest[],
     options?: BatchOptions & { returnExceptions?: false },

@@ -60,7 +60,7 @@ export abstract class SelectableResponse extends Selectable {
     return joinUrl(this.baseUrl, link);
   }
 
-  /** Spares parsing a page only to learn that it has no `<base>`. */
+  /** A quick check of the text, so that a page without a `<base>` is not parsed just to find that out. */
   #mayHaveBase(): boolean {
     return this.isQueried || /<base[\s/]/i.test(this.text);
   }

@@ -3,9 +3,9 @@ import type { z } from 'zod';
 export type Convert = (value: unknown, isFromJson: boolean) => unknown;
 
 /**
- * What a schema does to a value besides checking it, as `z.coerce.number()` and `.trim()` do. An item is built anew
- * from its own values when it is copied or read back, so only what can be done twice is done. A value that the schema
- * refuses stays, to be noted.
+ * The conversion that a schema applies besides validating, as in `z.coerce.number()` and `.trim()`. Items are rebuilt
+ * from their own values when copied or read back, so only conversions that are safe to repeat are applied. A value that
+ * the schema rejects is kept, and reported as a violation.
  */
 export function conversionOf(schema: z.ZodType): Convert | undefined {
   const { def } = schema;

@@ -85,7 +85,7 @@ function readTable(): Map<string, Currency> {
   return new Map([...spellings].map(([raw, codes]) => [raw, describe(raw, codes)]));
 }
 
-/** A withdrawn currency casts no doubt on the spelling of its successor. */
+/** Withdrawn currencies. They do not make a sign that they share with their successor ambiguous. */
 const REPLACED = setOf('MRO SLL STD VEF ZMK ZWD');
 
 function describe(raw: string, codes: string[]): Currency {

@@ -60,7 +60,10 @@ const definitions = new WeakMap<object, Definition>();
 /** The items whose JSON keeps empty values unless told otherwise. */
 export const keepingEmpty: WeakSet<Item> = new WeakSet();
 const NO_FIELDS: Readonly<Record<string, unknown>> = Object.freeze({});
-/** How the item under construction came about. Not a parameter, since a subclass's constructor would drop it. */
+/**
+ * Whether the item being constructed comes from code or from JSON. It is not a parameter, because a subclass's
+ * constructor would not pass it on.
+ */
 let pending: { origin: Origin; partial: boolean } | undefined;
 
 /** What all items share. An item holds data and cleans nothing. */

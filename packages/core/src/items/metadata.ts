@@ -53,10 +53,10 @@ export class Metadata extends SearchMetadata.extend(searchResults) {}
 
 const warned = new Set<string>();
 
-/** Takes metadata of any class, and plain objects with the fields of any, and keeps what this class has room for. */
+/** Converts metadata of any class, or a plain object, to this class. Fields that this class lacks are dropped. */
 function castMetadata(value: unknown, type: Type, origin: Origin): object | undefined {
   const isItem = value instanceof Item;
-  // Read from JSON, a field without room is an unknown field, and those are kept.
+  // When reading JSON, a field that this class lacks is kept as an unknown field.
   if (!isItem && (origin === 'json' || !isPlainObject(value))) return undefined;
   const room = definitionOf(type).fields;
   const source = definitionOf(isItem ? (value.constructor as Type) : Metadata).fields;

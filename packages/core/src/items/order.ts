@@ -10,7 +10,7 @@ interface Order {
   other: string;
 }
 
-/** By the field's schema, so that a subclass keeps the rule until it redefines the field. */
+/** Keyed by the field's schema, so that a subclass inherits the rule unless it redefines the field. */
 const orders = new WeakMap<z.ZodType, Order>();
 
 /** Gives a field a convention that compares it with another field of its item. */

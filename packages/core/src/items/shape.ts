@@ -14,7 +14,7 @@ export class ItemShapeError extends TypeError {
     super(problem);
   }
 
-  /** Notes one more step of the way, as the error passes outwards. @internal */
+  /** Adds one step to the error's path, as it propagates out of nested items. @internal */
   within(step: string | number, item?: string): this {
     const rest = !this.trail || this.trail.startsWith('[') ? this.trail : `.${this.trail}`;
     this.trail = typeof step === 'number' ? `[${step}]${rest}` : `${step}${rest}`;
@@ -46,7 +46,10 @@ export interface NestedItem {
   readonly build: (values: object, origin: Origin) => unknown;
 }
 
-/** The key of a static function by which an item class takes other values. Undefined leaves one to the usual way. */
+/**
+ * The key of a static function that converts other values to an item class. If it returns undefined, the usual
+ * conversion applies.
+ */
 export const castFrom: unique symbol = Symbol('castFrom');
 export type Cast = (value: unknown, type: Type, origin: Origin) => object | undefined;
 

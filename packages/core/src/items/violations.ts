@@ -5,7 +5,10 @@ import type { NestedItem } from './shape.ts';
 /** What is wrong with an item's values, by field path: `{ 'images[0].url': ['…'] }`. */
 export type Violations = Record<string, string[]>;
 
-/** The part of some `validationMessages` that was written here. By that object, which copies of an item share. */
+/**
+ * The messages that this module added, as opposed to the user's. Keyed by the `validationMessages` object, which copies
+ * of an item share.
+ */
 const noted = new WeakMap<Violations, Violations>();
 
 /** The values of an item that break its schema. */

@@ -38,10 +38,12 @@ export function toPatterns({ include = [], exclude = [], priority = 500 }: Patte
   return Object.freeze({ include: list(include), exclude: list(exclude), priority });
 }
 
-/** Among many rules, a match costs a cache miss for each object that it touches, so entries share what they can. */
+/**
+ * With many rules, each object that a match touches costs a CPU cache miss, so entries share objects where they can.
+ */
 interface Entry<Id> {
   id: Id;
-  /** What the patterns were given as. A match carries it, which spares its owner a look-up. */
+  /** The object that the patterns came from. A match carries it, so that the registry need not look it up. */
   rule: PatternsInit;
   patterns: Patterns;
   priority: number;

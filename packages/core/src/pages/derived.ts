@@ -9,7 +9,7 @@ import { andThen } from './results.ts';
 import { state } from './state.ts';
 
 type Page = Extractor<unknown>;
-/** The values that stand unless what they derive from has changed: an `Auto…Page`'s item, else none. */
+/** The values to use unless the field that they derive from was overridden: an `Auto…Page`'s item, else nothing. */
 type Known = Readonly<Record<string, unknown>>;
 export type Derive = (page: Page, known: Known) => unknown;
 
@@ -35,7 +35,10 @@ function withWritten(page: Page, name: string, next: (written: Written | undefin
   });
 }
 
-/** A field and its twin, by the ending of the twin's name. What one gives the other goes through its processors. */
+/**
+ * How to convert between a field and its `Html` or `Raw` counterpart, by suffix. The result still goes through that
+ * field's processors.
+ */
 const TWINS: Readonly<Record<string, Record<'toTwin' | 'fromTwin', (written: Written) => unknown>>> = {
   Html: {
     toTwin: (written) => selectionOr(written, (text) => textToHtml(text)),

@@ -15,7 +15,7 @@ export interface FieldDefinition extends FieldOptions {
   readonly name: string;
   readonly body: (() => unknown) | undefined;
   readonly isMethod: boolean;
-  /** A base page's default, such as `url`. It steps aside where the item has no such field. */
+  /** Whether it is a base page's default, such as `url`. A default is ignored if the item has no such field. */
   readonly isDefault: boolean;
 }
 
@@ -81,7 +81,7 @@ function buildTable(page: Type): FieldTable {
   return { item, fields, inItem, defaults, layoutMethod: layouts && (layouts.method ?? 'getLayout') };
 }
 
-/** Each class's `static processors` goes over its parent's, field by field. */
+/** Each class's `static processors` overrides its parent's, field by field. */
 function defaultProcessors(page: Type): Record<string, readonly Processor[]> {
   const parent = Object.getPrototypeOf(page);
   const inherited = parent === Function.prototype ? Object.create(null) : defaultProcessors(parent);

@@ -26,7 +26,10 @@ export interface FieldDecorator {
   ): void;
 }
 
-/** By the function of the getter or method, which both kinds of decorators get to see. */
+/**
+ * The options of each marked getter or method. Keyed by its function, which legacy and standard decorators both
+ * receive.
+ */
 export const fieldMarks: WeakMap<object, FieldOptions> = new WeakMap();
 
 /**

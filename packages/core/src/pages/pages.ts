@@ -41,7 +41,7 @@ export type Fields<Page, T> = {
 
 /** Has fields, and makes an item of them. Use it for nested items; the injector does not build it. */
 export class Extractor<T = PlainItem> {
-  /** Default processors by field name. A subclass's entries go over its parent's. */
+  /** Default processors by field name. A subclass's entries override its parent's. */
   declare static processors?: Record<string, readonly Processor[]>;
   /** The fields, where there are no decorators: their names, or their options by name. */
   declare static fields?: readonly string[] | Record<string, FieldOptions>;
@@ -64,7 +64,7 @@ export class Extractor<T = PlainItem> {
   }
 }
 
-/** On a document's root, the page that last began to query it. With a WeakMap, building small items was slower. */
+/** The property of a document's root that holds the page which last queried it. A WeakMap was measurably slower. */
 const reader = Symbol('reader');
 
 /** The page that an extractor works for: the one that returned it, else the one that its selector came from. */

@@ -17,7 +17,10 @@ type Values = Record<string, unknown>;
 /** Gives an extractor class for a part of an item, with its default fields and processors. */
 type ExtractorFor = (part: Type) => new () => Extractor<unknown>;
 
-/** The components that one element or text is enough for, and the fields that it fills. The first must not be empty. */
+/**
+ * The nested items that can be made from one element or text, with the fields that it fills. The first field is
+ * required.
+ */
 const FROM_ONE: readonly [Type[], (one: Selector) => Values][] = [
   [[Author], author],
   [[Address], (one) => ({ addressRaw: one })],
@@ -64,7 +67,7 @@ function toPart(value: unknown, type: Type, read: (values: Values) => Values): u
   if (!(one instanceof Selector)) return value;
   if (!one.node && isPlainObject(one.value)) return toPart(one.value, type, read);
   const values = FROM_ONE.find(([types]) => types.some((known) => isSubclass(type, known)))?.[1](one);
-  // Left as text, it is refused with its trail.
+  // It stays text, so that the item's constructor rejects it and names its path.
   if (!values) return one === value ? one.text() : value;
   const part = read(values);
   return part[Object.keys(values)[0] as string] ? part : null;
@@ -101,7 +104,7 @@ function readerFor(type: Type, values: Values, extractorFor: ExtractorFor): new 
   return Reader;
 }
 
-/** A key that the part lacks stays, for the item's constructor to name. */
+/** An unknown key is kept, so that the item's constructor reports it. */
 function readPart(Reader: new () => Extractor<unknown>, values: Values, owner: object): Values {
   const reader = new Reader();
   valuesOf.set(reader, values);

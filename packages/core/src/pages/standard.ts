@@ -151,12 +151,12 @@ function metadata(page: Extractor<unknown>): object {
   return metadataHas(page, 'dateDownloaded') ? { dateDownloaded: `${new Date().toISOString().slice(0, 19)}Z` } : {};
 }
 
-/** A plain object, such as `{ probability: 0.5 }`, goes over the default. */
+/** A plain object, such as `{ probability: 0.5 }`, overrides the default. */
 function metadataProcessor(value: unknown, page: Extractor<unknown>): unknown {
   return isPlainObject(value) && !('dateDownloaded' in value) ? { ...metadata(page), ...value } : value;
 }
 
-/** The injected item's messages may be about values that this page mends, so they are worked out anew. */
+/** The injected item's validation messages may be about values that this page overrides, so they are computed again. */
 function freshMetadata(item: unknown): unknown {
   const { metadata } = item as { metadata?: ListMetadata | null };
   if (!metadata?.validationMessages) return metadata;
@@ -172,7 +172,7 @@ function noItemFound(this: Extractor<unknown>): unknown {
   return buildItem(item as Type, Object.fromEntries(known), 'code', true);
 }
 
-/** The default `url`. An override may be async, or may read the very parts that the page was found to lack. */
+/** Reads the default `url`, not an override, which may be async or may query elements that this page lacks. */
 function addressOf(page: Extractor<unknown>): unknown {
   let base = page.constructor;
   while (!made.has(base)) base = Object.getPrototypeOf(base);

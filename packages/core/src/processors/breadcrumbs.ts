@@ -87,7 +87,7 @@ function isDecoration(node: AnyNode): boolean {
   );
 }
 
-/** A list item that begins with words and only stresses some: `Nike <b>Air</b> Max`. */
+/** Whether a list item is one phrase with some words emphasised: `Nike <b>Air</b> Max`. */
 function isPhrase(node: ParentNode): boolean {
   const [first] = node.children;
   if (tagOf(node) !== 'li' || first?.type !== 'text' || !/[\p{L}\d] $/u.test(first.data)) return false;
@@ -135,7 +135,7 @@ function markedEntries(entries: Entry[]): Entry[] {
   return entries.filter((entry, index) => entry.isMarked || index === before || index === after);
 }
 
-/** The commonest separator joins the trail; what does not touch it is something else in the same box. */
+/** Keeps the entries next to the commonest separator. The others are unrelated content in the same container. */
 function separatedEntries(entries: Entry[]): Entry[] {
   const counts = new Map<string, number>();
   for (const { separator } of entries) if (separator) counts.set(separator, (counts.get(separator) ?? 0) + 1);

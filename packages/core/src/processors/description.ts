@@ -18,7 +18,10 @@ function articleOfText(text: string): CleanElement {
 
 const PASSAGES = wordSet('p h1 h2 h3 h4 h5 h6 ul ol blockquote pre');
 
-/** What a list stands for: its first entry, or all the paragraphs that it has from that entry's parent. */
+/**
+ * The passage that a selection means: its first match, or all its matches that are paragraphs with the same parent as
+ * the first.
+ */
 function passageIn(selectors: readonly Selector[]): string | AnyNode[] {
   const first = firstOf(selectors);
   const text = first ? plainTextOf(first) : '';

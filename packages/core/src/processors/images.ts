@@ -26,7 +26,7 @@ function ownUrlOf(node: AnyNode, isSelected: boolean): string | null {
   return isStated && isImageUrl(href) ? href : null;
 }
 
-/** `seen` spares reading an element again when one selected element is inside another. */
+/** `seen` avoids reading an element again when one selected element is inside another. */
 function urlsIn(root: AnyNode, seen: Set<AnyNode>): string[] {
   const [images, backgrounds]: [string[], string[]] = [[], []];
   walk(root, (node) => {

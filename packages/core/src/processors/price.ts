@@ -44,7 +44,7 @@ function processPrice(value: unknown, onParsed?: (price: ParsedPrice) => void): 
   return `${whole}.${decimals.padEnd(2, '0')}`;
 }
 
-/** `::text` parts a price where its markup does, as in `£`, `18` and `.00`. This joins them up to the next number. */
+/** `::text` splits a price at its markup, as in `£`, `18` and `.00`. This joins the pieces up to the next number. */
 function firstAmountIn(pieces: readonly Selector[]): string {
   let text = '';
   for (const piece of pieces.slice(0, MOST_PIECES).map((one) => one.text())) {

@@ -67,7 +67,7 @@ export class RulesRegistry implements Iterable<Rule> {
     for (const rule of [...rules]) this.addRule(rule);
   }
 
-  /** Puts a rule in another's place, which it keeps in ties. */
+  /** Replaces a rule. The new one keeps the old one's position in the registration order, which breaks ties. */
   replaceRule(old: Rule, replacement: Rule | RuleInit): Rule {
     const id = this.#idOf(old);
     if (id === undefined) throw new UsageError(`Cannot replace the rule ${old}: it is not in this registry.`);

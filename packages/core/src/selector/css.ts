@@ -52,7 +52,10 @@ export function selectCss(root: AnyNode, query: string, isXml: boolean): (AnyNod
   return found;
 }
 
-/** Visits, in document order, at least the nodes that some group takes. An outline lets most go unmade. */
+/**
+ * Visits, in document order, every node that may match some part of the query. With an outline, most other nodes are
+ * never created.
+ */
 function visitCandidates(root: AnyNode, groups: Group[], visit: (node: AnyNode) => void): void {
   const place = LazyNode.placeOf(root);
   if (!place || groups.some(({ anywhere }) => anywhere)) {

@@ -23,7 +23,7 @@ interface Scope {
   set(name: string, value: unknown): Value;
 }
 
-/** The library's own declarations import without file endings, which Node's resolution cannot follow. */
+/** The library's own declarations import without file extensions, which Node's resolution cannot follow. */
 interface Library {
   tokenize(source: string): unknown;
   parse(tokens: unknown): Node;

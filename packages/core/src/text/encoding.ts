@@ -11,7 +11,7 @@ const LATE_META_BYTES = 65_536;
 
 /**
  * The WHATWG name, in lower case, of the encoding that a browser would use: a byte-order mark, the header's charset,
- * a declaration in the body, UTF-8 if the bytes are valid as that, else Windows-1252. Unknown labels are passed over.
+ * a declaration in the body, UTF-8 if the bytes are valid as that, else Windows-1252. Unknown labels are skipped.
  */
 export function detectEncoding(body: Buffer, contentType: string | null): string {
   const label = /;\s*charset\s*=\s*["']?([^\s;"',]+)/i.exec(contentType ?? '')?.[1];

@@ -10,8 +10,8 @@ const keyOf = ({ domain, path, name }: NewCookie) => JSON.stringify([domain, pat
 const bare = (domain: string) => domain.replace(/^\.|[[\]]/g, '');
 
 /**
- * Lends a jar's cookies to one page, site by site as it asks for them, and takes back only what the page changed.
- * So a page neither pays for the other sites in the jar, nor undoes what other requests did to it meanwhile.
+ * Copies a jar's cookies into one browser page, for each site when the page first contacts it, and copies back only
+ * what the page changed. So other sites' cookies cost nothing, and changes by concurrent requests are not undone.
  */
 export class CookieBridge {
   readonly #copied = new Map<string, BrowserCookie | undefined>();
@@ -58,7 +58,9 @@ export class CookieBridge {
     }
   }
 
-  /** Notes each cookie as the browser holds it. One that it will not take is not missed later as a deleted one. */
+  /**
+   * Records each cookie as the browser stored it, so that one which it rejects is not later taken for a deleted one.
+   */
   async #copyIn(cookies: NewCookie[]): Promise<void> {
     if (!cookies.length) return;
     const oneByOne = () => Promise.allSettled(cookies.map((cookie) => this.browser.addCookies([cookie])));

@@ -48,7 +48,7 @@ export class PageGate implements Gatekeeper {
       };
     } catch (error) {
       if (error instanceof RequestDeclined) context.stats.inc(`browser/declined/${error.reason}`);
-      // A page does without a picture or a script, but not without itself.
+      // A declined picture or script is left out. A declined document fails the request.
       if (this.#isMainDocument(paused)) this.fail(error);
       return undefined;
     }

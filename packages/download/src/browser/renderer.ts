@@ -25,11 +25,11 @@ export class Renderer {
   async render(request: HttpRequest, options: RenderOptions, context: DownloadContext): Promise<BrowserResponse> {
     const { settings, downloader } = this;
     const vet = downloader.vet.bind(downloader);
-    // A page gets its place before its host's turn, which plain requests could use meanwhile.
+    // Wait for a free browser page before taking the host's slot, which plain requests can use meanwhile.
     const place = this.#takePlace();
     try {
       await abortable(place, context.signal);
-      // Starting here keeps the host free meanwhile, and a failure to start from being taken for the request's.
+      // Starting the browser here keeps the host's slot free, and a failure to start is not blamed on the request.
       await this.#running(context);
       const headers = new HttpHeaders({ 'user-agent': settings.userAgent }).with(settings.headers);
       const opened = withCrawlHeaders(request, downloader.filterHeaders(headers, request, context.root));

@@ -44,7 +44,10 @@ async function askSystem(hostname: string): Promise<string[]> {
   return (await lookup(hostname, { all: true })).map(({ address }) => address);
 }
 
-/** A socket's `lookup`. It judges the very addresses that are connected to, so a name cannot change in between. */
+/**
+ * A socket's `lookup` that checks the addresses actually connected to, so DNS cannot change between the check and the
+ * connection.
+ */
 export function socketLookup(resolve: ResolveHost | undefined, publicOnly: boolean): LookupFunction {
   const find = async (hostname: string) => {
     const usable = (await addressesOf(hostname, resolve)).filter((address) => !publicOnly || isPublicAddress(address));

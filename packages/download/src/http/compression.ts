@@ -27,7 +27,7 @@ const zstd: Decoder = async (body, options) => {
   throw Object.assign(new Error('the body is compressed with zstd, which this Node cannot read'), { code: 'zstd' });
 };
 
-/** Any other coding, such as `identity` or a charset put there by mistake, is passed over as browsers do. */
+/** Any other coding, such as `identity` or a charset put there by mistake, is skipped as browsers do. */
 const DECODERS = new Map<string, Decoder>([
   ['gzip', gzip],
   ['x-gzip', gzip],

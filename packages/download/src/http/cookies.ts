@@ -2,7 +2,7 @@ import { HttpRequest } from '@crawlee-poet/core';
 import type { HttpSettings } from './settings.ts';
 import type { DownloadContext, DownloadStep } from './step.ts';
 
-/** The setting is about the crawl's own jar. A session without its cookies would be none. */
+/** The setting `cookies` applies to the crawl's own jar. A session always keeps its cookies. */
 export function keepsCookies(settings: HttpSettings, context: DownloadContext): boolean {
   return settings.cookies || !!context.session;
 }

@@ -19,7 +19,9 @@ interface Verdict {
 
 /** Keeps a crawl that began on a public host away from the network that the crawler runs in. */
 export class AddressGuard {
-  /** Whether each start host is public. That is settled once: a site could otherwise point its own name inwards. */
+  /**
+   * Whether each start host is public. It is decided once, or a site could later point its name at a private address.
+   */
   readonly #roots = new Map<string, boolean>();
   readonly #verdicts = new Map<string, Promise<Verdict>>();
   #verdictsExpire = 0;
@@ -30,7 +32,7 @@ export class AddressGuard {
     this.#isExempt = typeof allowed === 'boolean' ? () => allowed : onHosts(allowed);
   }
 
-  /** `judgesConnections` says that the end of the chain obeys `publicOnly`, as it can when there is no proxy. */
+  /** `judgesConnections` is true if the transport obeys `publicOnly`, which it can when there is no proxy. */
   step(judgesConnections: boolean): DownloadStep {
     const guarded: DownloadStep = async (request, context, next) => {
       const publicOnly = await this.check(request, context, judgesConnections && !context.proxyUrl);

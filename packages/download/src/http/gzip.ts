@@ -13,7 +13,7 @@ export function isGzip(body: Buffer): boolean {
   return body[0] === 0x1f && (body.length === 1 || body[1] === 0x8b);
 }
 
-/** Servers append line breaks and cache comments to a whole stream. Browsers pass over those, and zlib does not. */
+/** Servers append line breaks and cache comments to a whole stream. Browsers skip those, and zlib does not. */
 export async function gunzip(body: Buffer, options: ZlibOptions): Promise<Buffer> {
   try {
     return await strictGunzip(body, options);

@@ -11,7 +11,7 @@ export interface Answer {
   headers: Record<string, string | string[] | undefined>;
   trailers: Record<string, string>;
   body: Readable;
-  /** False if this answer needed no mending. */
+  /** False if this response's head needed no repair. */
   isMalformed?: boolean;
 }
 

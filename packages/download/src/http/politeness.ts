@@ -2,17 +2,19 @@ import { HttpResponseError, PageObjectAction, Retry } from '@crawlee-poet/core';
 
 import type { DownloadContext, DownloadStep } from './step.ts';
 
-/** The part of a job that keeps the limits of each host, for all of the crawl's workers. */
+/** What enforces each host's limits across all of a crawl's workers. The job implements it. */
 export interface HostLimits {
   /** Waits for a turn to talk to a host. Call the result when the exchange is over. */
   enterHost(host: string, signal: AbortSignal): Promise<() => void>;
   paceHost(host: string, pace: { delayMs?: number; holdMs?: number }): Promise<void>;
 }
 
-/** An extra request sits out a hold of up to this long, since giving up means downloading its page again. */
+/** An extra request waits out a pause up to this long, because giving up means downloading its page again. */
 const EXTRA_REQUEST_WAIT_MS = 2000;
 
-/** Ends a try that would have to wait long for a host. Like `Retry`, it passes through a page's own code. */
+/**
+ * Ends an attempt that would have to wait long for a paused host. Like `Retry`, it passes through a page's own code.
+ */
 export class HostPaused extends PageObjectAction {
   override name = 'HostPaused';
 
@@ -24,20 +26,23 @@ export class HostPaused extends PageObjectAction {
   }
 }
 
-/** How one try met holds. Each hold costs only the try that began it a retry, which keeps a crawl finite. */
+/** How pauses affected one attempt. Only the attempt that caused a pause uses up a retry, so a crawl always ends. */
 interface PauseRecord {
   began?: boolean;
   joined?: HostPaused;
   postponed?: HostPaused;
 }
 
-/** How fast each host is visited. The job enforces it; this keeps requests from waiting in the crawl's slots. */
+/**
+ * Limits how fast each host is visited. The job enforces the limits. This class sends requests for a paused host back
+ * to the queue, so that they do not use up the crawl's concurrency.
+ */
 export class Politeness {
   readonly #pausedUntil = new Map<string, number>();
   readonly #crawlDelays = new Map<string, number>();
-  /** For each host, a way to tell each request at its gate of a new hold. */
+  /** For each host, the callbacks that tell its waiting requests of a new pause. */
   readonly #waiting = new Map<string, Set<() => void>>();
-  /** By a try's signal, which all its requests share. */
+  /** Keyed by an attempt's abort signal, which all its requests share. */
   readonly #pauseRecords = new WeakMap<AbortSignal, PauseRecord>();
 
   constructor(private readonly hosts: HostLimits) {}
@@ -70,14 +75,14 @@ export class Politeness {
     return this.hosts.paceHost(host, { delayMs: Math.max(delayMs, this.#crawlDelays.get(host) ?? 0) });
   }
 
-  /** The error that sends a try back to the queue. */
+  /** Returns the error that sends an attempt back to the queue. */
   postpone(host: string, waitMs: number, { signal }: DownloadContext): HostPaused {
     const postponed = new HostPaused(host, waitMs);
     this.#note(signal, { postponed });
     return postponed;
   }
 
-  /** The hold that spoilt a try through no fault of its own, if one did. That holds even if a page caught the error. */
+  /** The pause that stopped an attempt, if another request caused it. It is found even if a page caught the error. */
   pauseBehind(signal: AbortSignal, error?: unknown): HostPaused | undefined {
     const { began, joined, postponed } = this.#pauseRecords.get(signal) ?? {};
     if (began) return undefined;

@@ -7,7 +7,10 @@ export function isProxyUrl(url: string): boolean {
   return /^(https?|socks5):\/\//i.test(url) && URL.canParse(url);
 }
 
-/** Proxies that are used in turn. A session keeps its proxy for life, and a try without one for all its requests. */
+/**
+ * Proxies that are used in rotation. A session keeps one proxy for life. An attempt without a session keeps one for all
+ * its requests.
+ */
 class Rotation {
   readonly #chosen = new WeakMap<object, Promise<string | undefined>>();
   readonly #configuration: ProxyConfiguration | undefined;

@@ -5,19 +5,22 @@ import type { DownloadStep } from './step.ts';
 
 /** A host that still refuses after this many pauses is blocking the crawl, and not limiting its rate. */
 const MOST_GUESSES = 6;
-/** A longer pause would look like a crawl that hangs. */
+/** Pauses of this length are logged, since the crawl would otherwise seem to hang. */
 const TOLD_FROM_MS = 10_000;
 
-/** Puts a host on hold when it asks for that. It runs within the host's turn, so no other request slips in. */
+/**
+ * Pauses a host that answers 429 or 503. This step runs before the host's slot is freed, so no other request gets in
+ * first.
+ */
 export function retryAfter({ maxRetryAfter, retryDelay }: HttpSettings, politeness: Politeness): DownloadStep {
-  /** By host, how often in a row it has refused without saying for how long. */
+  /** For each host, how many 429s in a row had no `Retry-After`. */
   const guesses = new Map<string, number>();
   const guess = (host: string) => {
     const earlier = guesses.get(host) ?? 0;
-    // The requests that were under way when a pause began only join it.
+    // Requests that were in progress when a pause began do not make it longer.
     if (politeness.pauseLeft(host)) return politeness.pauseLeft(host);
     guesses.set(host, earlier + 1);
-    // One refusal among good answers is left to that request's own retry.
+    // A single 429 among good responses is handled by that request's own retry.
     return earlier && earlier <= MOST_GUESSES ? retryDelay * 1000 * 2 ** (earlier - 1) : 0;
   };
 
@@ -30,8 +33,8 @@ export function retryAfter({ maxRetryAfter, retryDelay }: HttpSettings, politene
     }
     const { host } = new URL(url);
     const asked = pauseIn(headers);
-    // With sessions or proxies, a 429 is about one visitor and not about the crawl. A page answers for its extra
-    // requests itself, and a hold would only send it back to make them again.
+    // With sessions or proxies, a 429 is about one visitor and not the whole crawl. A page handles the errors of its
+    // extra requests itself, and a pause would only make it send them again.
     const isOurs = status === 429 && !context.isExtra && !context.session && !context.proxyUrl;
     const holdMs = Math.min(Number.isNaN(asked) && isOurs ? guess(host) : asked, maxRetryAfter * 1000);
     if (holdMs > 0) {

@@ -48,7 +48,7 @@ export function robotsSettings(settings: HttpSettings): HttpSettings {
 export class Robots {
   readonly #entries = new Map<string, Entry>();
   readonly #agent: string;
-  /** Many tries wait for one fetch, so it ends with the crawl and not with any of them. */
+  /** Many attempts wait for one fetch, so it ends with the crawl and not with any of them. */
   readonly #closing = new AbortController();
 
   constructor(

@@ -37,7 +37,9 @@ export function throttle(settings: HttpSettings, politeness: Politeness): Downlo
   };
 }
 
-/** Slows down at once and speeds up by halves. Errors come quickly, so they never count as a sign of health. */
+/**
+ * The delay rises at once, and falls by half the difference. Error responses are often fast, so they never lower it.
+ */
 function nextDelay(delay: number, aim: number, status: number | null): number {
   if (asksForPause(status)) return Math.max(delay * 2, aim, BACK_OFF_MS);
   return Math.max(aim, status === null || status >= 400 ? delay : (delay + aim) / 2);

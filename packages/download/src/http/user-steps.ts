@@ -2,7 +2,7 @@ import { HttpResponse, UsageError } from '@crawlee-poet/core';
 import type { HttpSettings } from './settings.ts';
 import type { DownloadStep } from './step.ts';
 
-/** The user's steps, each checked for the two slips that would otherwise fail far from their cause. */
+/** The user's download steps, each checked for two common mistakes that would otherwise fail far from their cause. */
 export function userSteps({ downloadSteps }: HttpSettings): DownloadStep[] {
   return downloadSteps.map((step, index): DownloadStep => {
     const mistake = (advice: string) => new UsageError(`The download step ${step.name || index + 1} must ${advice}.`);

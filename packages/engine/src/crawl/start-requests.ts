@@ -31,7 +31,7 @@ export class StartRequests {
     this.#signature = hash('sha256', stableJson(sources), 'base64url');
   }
 
-  /** Whether `start()` has ended without a look at them. */
+  /** Whether `start()` has ended without reading `startUrls`. */
   get ignoreStartUrls(): boolean {
     return this.#isExhausted && !this.#areStartUrlsRead;
   }

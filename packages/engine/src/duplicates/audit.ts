@@ -3,7 +3,7 @@ import type { Conflict } from './evidence.ts';
 import type { LearningStore, Observation } from './learning-store.ts';
 import { differenceOf, formOf, namesOf } from './variant.ts';
 
-/** Items that this many paths gave are no one's own: an error page's, most likely. */
+/** Items that this many different paths gave are boilerplate, most likely from an error page. */
 export const BOILERPLATE_PATHS = 3;
 /** Each variant is compared with this many others of its form at most. */
 const COMPARED = 32;

@@ -93,8 +93,8 @@ export class Evidence {
   }
 
   /**
-   * No conflict may lie wholly within the ignored parameters. Where several differ, the blame goes to those that have
-   * not been proven harmless without the rest, or else to all.
+   * Two pages that differ must not be merged by the ignored parameters. If they differ in several, those that are not
+   * proven harmless on their own are removed, or else all of them.
    */
   #withoutVetoed(candidates: string[]): string[] {
     let left = candidates;

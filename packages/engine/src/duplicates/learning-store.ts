@@ -6,7 +6,7 @@ import type { ContentDigest } from './content-digest.ts';
 import type { Fact } from './evidence.ts';
 import type { Query, Variant } from './variant.ts';
 
-/** A request that is done. */
+/** What one finished request gave. */
 export interface Observation extends Variant, ContentDigest {
   key: string;
   url: string;
@@ -16,13 +16,13 @@ export interface Observation extends Variant, ContentDigest {
 export interface LearnedRule {
   id: string;
   names: string[];
-  /** The stock items that were known when it was made. */
+  /** The digests of the boilerplate items that were known when it was made. */
   stock: string[];
   /** A URL that it applies to. */
   example: string;
 }
 
-/** Says that a request is at some work since a time. Null once it has ended. */
+/** Says that a request has been doing something since a time. Null once it has finished. */
 export type Claim = { key: string; since: number } | null;
 
 interface Tables {
@@ -32,9 +32,11 @@ interface Tables {
   rule: LearnedRule;
   /** By the request's key, and committed with it. */
   seen: Observation;
-  /** By form: the done request that stands for all variants of that form. */
+  /**
+   * By form (the URL without the ignored parameters): the finished request that represents all variants of that form.
+   */
   twin: Observation;
-  /** By base and harvest: the first variant that gave it. */
+  /** By base and content digest: the first variant that gave that content. */
   first: Query;
   /** By the digest of items: the first few paths that gave them. */
   paths: string[];

@@ -15,7 +15,7 @@ const LEAST_WAIT_MS = 50;
 
 type Done = Extract<Outcome, { kind: 'done' }>;
 
-/** One request's turn in a crawl that learns: it is skipped, put off, or fetched and learned from. */
+/** One request in a crawl that learns URL rules: it is skipped, postponed, or fetched and learned from. */
 export class LearningVisit {
   readonly #store: LearningStore;
   /** The form that this request has said it is fetching. */
@@ -68,7 +68,10 @@ export class LearningVisit {
     return (await isBoilerplate(this.#store, twin)) ? undefined : twin;
   }
 
-  /** Variants often stand side by side in the queue. One goes ahead, and the others give their slots back meanwhile. */
+  /**
+   * Variants are often next to each other in the queue. One is fetched, and the others go back to the queue until it is
+   * done.
+   */
   async #waitOrClaim(form: string, claim: Claim | undefined): Promise<Outcome | undefined> {
     const holder = this.#isAnothers(claim) ? claim : await this.#claim(form);
     if (holder?.key === this.request.key) {
@@ -129,7 +132,10 @@ export class LearningVisit {
     return after ? { ...state, ...this.#store.entry('twin', formOf(seen, after.names), seen) } : state;
   }
 
-  /** What follows if other requests gave the same. These are written at once, for variants that end together. */
+  /**
+   * The facts that follow if other requests gave the same content. They are written at once, so that concurrent
+   * variants see each other.
+   */
   async #factsFrom({ items, links, base, query, url }: Observation): Promise<Fact[]> {
     if (!items) return [];
     const paths = new Set(await this.#store.get('paths', items));
@@ -145,7 +151,7 @@ export class LearningVisit {
   }
 }
 
-/** By the fingerprint, so that a request gets the same answer from every worker and on every try. */
+/** By the fingerprint, so that a request gets the same answer from every worker and on every attempt. */
 function isSampled({ key }: QueuedRequest, share: number): boolean {
   return Buffer.from(digest(key), 'base64url').readUInt32BE() < share * 2 ** 32;
 }

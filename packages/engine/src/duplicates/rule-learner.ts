@@ -23,7 +23,7 @@ export interface LearnedState {
   rule?: LearnedRule;
 }
 
-/** Keeps one worker up with the facts about a kind of path, and puts rules into force and out of it. */
+/** Keeps one worker up to date with the facts about a path pattern, and activates and withdraws its rules. */
 export class RuleLearner {
   #known: LearnedState;
   #updating: Promise<void> | undefined;
@@ -49,7 +49,7 @@ export class RuleLearner {
     return this.#known;
   }
 
-  /** Stores the facts that are news, and returns once all that follows from them is done. */
+  /** Stores the facts that are new, and returns once their consequences are applied. */
   async add(facts: readonly Fact[]): Promise<LearnedState> {
     const news = facts.filter((fact) => this.#known.evidence.isNew(fact));
     if (news.length) await this.store.publish(news);
@@ -63,7 +63,7 @@ export class RuleLearner {
       const evidence = new Evidence(await this.store.all('fact'), this.needed);
       const rule = evidence.ignorable.length ? await this.#ruleFor(evidence) : undefined;
       if (rule === 'refuted') continue;
-      // A worker that has just begun makes up for one that was killed between a veto and its consequences.
+      // A worker that has just started finishes the withdrawal, in case another was killed after it refuted a rule.
       if (this.#known.version === undefined || rule?.id !== this.#known.rule?.id) await this.#withdraw(evidence, rule);
       this.#announce(evidence);
       this.#known = { version, evidence, rule };
@@ -71,7 +71,7 @@ export class RuleLearner {
     }
   }
 
-  /** A rule comes into force only once it has been held against every request that is done. */
+  /** A rule is activated only after it has been checked against every finished request. */
   async #ruleFor({ ignorable: names, conflicts, stock }: Evidence): Promise<LearnedRule | 'refuted'> {
     const id = digest([this.store.kind, names, conflicts.map((conflict) => conflict.names), stock]).slice(0, 12);
     const stored = await this.store.get('rule', id);
@@ -87,7 +87,7 @@ export class RuleLearner {
     return rule;
   }
 
-  /** Queues again what was skipped under rules that no longer hold. What the present rule covers is skipped anew. */
+  /** Queues again what was skipped under rules that no longer hold. What the present rule covers is skipped again. */
   async #withdraw({ ignorable, stock }: Evidence, present: LearnedRule | undefined): Promise<void> {
     const holds = (rule: LearnedRule) => isWithin(rule.names, ignorable) && isWithin(stock, rule.stock);
     const wrong = (await this.store.all('rule')).filter((rule) => rule.id !== present?.id && !holds(rule));

@@ -30,7 +30,7 @@ export function fieldListOf(page: Page): KnownFieldList {
   if (known) return known;
   const written = [...table.fields].filter(([, { definition }]) => !definition.isDefault).map(([name]) => name);
   const hasNoFields = !written.length;
-  // The metadata and the default URL come from the crawl, and say nothing of a site's markup.
+  // The metadata and the default URL come from the crawl, so they say nothing about a site's markup.
   const fields = fieldNamesOf(table)
     .filter((name) => hasNoFields || table.fields.has(name))
     .filter((name) => written.includes(name) || (name !== 'url' && name !== 'metadata'))

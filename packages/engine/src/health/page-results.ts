@@ -4,7 +4,7 @@ import { fieldListOf, type KnownFieldList, markOf, type Page, type Results, resu
 
 const FALLBACK = 'poet/fallback/';
 
-/** What one try at a request built. */
+/** What one attempt at a request built. */
 export interface Built {
   pages: Iterable<Page>;
   /** What the handler was given, and the items that it gave. */
@@ -36,7 +36,7 @@ export async function pageResultsOf(
     const known = fieldListOf(page);
     const found = resultsOf(page);
     let results = found instanceof Promise ? await found : found;
-    // Of several pages for one item class, the last is built on the others, and the item is its work.
+    // When several pages have one item class, the last one is built on the others and makes the item.
     const type = page[state].table.item;
     const isLast = !!type && built.findLast((other) => other[state].table.item === type) === page;
     const item = isLast ? objects.find((one) => one instanceof type) : undefined;
@@ -58,7 +58,7 @@ export async function pageResultsOf(
   return pageResults;
 }
 
-/** For an item that no fields made: one from `validateInput`, such as `noItemFound()`, or from a page's own `toItem()`. */
+/** Results for an item that did not come from fields: one from `validateInput`, or from a page's own `toItem()`. */
 function withItem(results: Results, item: object, { fieldList }: KnownFieldList): Results {
   return new Map([...fieldList.fields.map((name) => [name, { value: Reflect.get(item, name) }] as const), ...results]);
 }

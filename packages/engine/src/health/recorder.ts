@@ -30,7 +30,7 @@ export class HealthRecorder {
     return recorders.get(crawl) as HealthRecorder;
   }
 
-  /** Only a request's last try counts towards its fields. */
+  /** Only a request's last attempt counts towards its fields. */
   async record(request: QueuedRequest, outcome: Outcome, stats: Stats, built: Built | undefined): Promise<Outcome> {
     if (outcome.kind === 'released' || outcome.kind === 'skipped') return outcome;
     stats.inc(this.#clock.statFor(outcome.kind));

@@ -65,7 +65,7 @@ export function warnOfMistypedClasses({ uniqueItems }: KeySettings, stats: objec
   const stored = Object.keys(stats).flatMap((key) => /^items\/stored\/(.+)/.exec(key)?.[1] ?? []);
   for (const [name] of uniqueItems) {
     if (typeof name !== 'string' || name === 'Object' || stored.includes(name)) continue;
-    // `ProductList` is no slip for `Product`.
+    // `ProductList` is not a typo for `Product`.
     const advice = didYouMean(
       name,
       stored.filter((one) => Math.abs(one.length - name.length) < 2),

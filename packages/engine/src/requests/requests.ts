@@ -104,7 +104,7 @@ export class Requests {
     return comparableUrl(this.urlRules.rewrite(parsed), false);
   }
 
-  /** Has fingerprints take these handlers to ask for these names, whatever they ask for now. */
+  /** Makes fingerprints use these dependency names for these handlers, even if the handlers now ask for others. */
   keepAsking(asked: Record<string, string[]>): void {
     for (const [name, target] of this.handlers.byName)
       if (Object.hasOwn(asked, name)) this.#asked.set(target, asked[name] as string[]);

@@ -21,7 +21,10 @@ type Stored = NonNullable<QueuedRequest['inject']>;
  */
 export class TypeNames {
   readonly #types = new Map<string, Set<Type>>();
-  /** Classes that only a `follow` of this run named. A later run meets them when that code runs again. */
+  /**
+   * Classes that are known only because a `follow` in this run named them. A later run learns them when that code runs
+   * again.
+   */
   readonly #met = new Map<string, Type>();
 
   constructor(private readonly injector: Injector) {}

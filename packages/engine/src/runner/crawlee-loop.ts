@@ -62,7 +62,7 @@ export class CrawleeLoop {
     await this.#crawler.run();
   }
 
-  /** Has the loop look for work now, not at its next half-second tick. */
+  /** Makes the loop look for work now, instead of at its next half-second tick. */
   wake(): void {
     if (this.#isWaking) return;
     this.#isWaking = true;

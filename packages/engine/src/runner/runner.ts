@@ -16,7 +16,10 @@ export class Runner extends Driver {
   readonly #visits = new Set<Visit>();
   #grace: NodeJS.Timeout | undefined;
   #isGraceOver = false;
-  /** Whether any try gave an item, or did not get done and so may have ended between making a request and giving it. */
+  /**
+   * True once an attempt gave an item or did not finish. Until then, a `follow()` that was never yielded is worth a
+   * warning.
+   */
   #mayHaveGivenFollows = false;
 
   constructor(

@@ -17,9 +17,9 @@ export interface PoolContext {
 /** The pause after a bad initialisation doubles up to this many times `retryDelay`. */
 const MAX_BACK_OFF = 4;
 
-/** Makes one pool's sessions, and judges when that is hopeless. */
+/** Creates one pool's sessions, and closes the crawl when that keeps failing. */
 export class SessionFactory {
-  /** Failures in a row. Those that overlap count as one, or one outage would use up the limit at a stroke. */
+  /** Failures in a row. Concurrent failures count as one, or a single outage would use up the whole limit. */
   badInits = 0;
 
   constructor(

@@ -25,7 +25,10 @@ interface Waiter {
 export class SessionPool {
   /** The next to be handed out comes first. */
   readonly #sessions = new Set<PooledSession>();
-  /** Given up to make room. Each keeps its place until its requests are back, as a new login may end the old one. */
+  /**
+   * Sessions that were retired to make room. Each counts towards the pool's size until its requests end, since a new
+   * login may invalidate the old one.
+   */
   readonly #leaving = new Set<PooledSession>();
   readonly #waiters = new Set<Waiter>();
   readonly #factory: SessionFactory;
@@ -33,7 +36,10 @@ export class SessionPool {
   #wanted = 0;
   #starting = 0;
   #handedOut = 0;
-  /** A request from which a session was made before. That of a failed check may well be a bad page. */
+  /**
+   * A request that has initialised a session before. It is preferred, since a request that failed a check may be for a
+   * bad page.
+   */
   #proven: Trigger | undefined;
   #timer: NodeJS.Timeout | undefined;
 
@@ -111,7 +117,10 @@ export class SessionPool {
     for (const waiter of this.#waiters) waiter.reject(this.context.signal.reason);
   }
 
-  /** Turns a request away from a pool that is stuck, but not from one that is merely slow to reach it. */
+  /**
+   * Rejects a waiting request if the pool hands out no session for `sessionWaitTimeout`, but not if the queue is only
+   * long.
+   */
   #watch(waiter: Waiter): NodeJS.Timeout {
     const seconds = this.context.network.settings.sessionWaitTimeout;
     let seen = this.#handedOut;
@@ -198,7 +207,10 @@ export class SessionPool {
     this.#serve();
   }
 
-  /** A hold sends all that wait back to the job. A page that is gone or declined ends only its own request. */
+  /**
+   * A pause of the host sends all waiting requests back to the job. A page that is gone or declined fails only its own
+   * request.
+   */
   #passOn(error: unknown, trigger: Trigger): undefined {
     if (error instanceof CloseCrawl) this.closeCrawl(error);
     this.#proven = undefined;

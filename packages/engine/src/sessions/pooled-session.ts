@@ -4,7 +4,7 @@ import { Session, type SessionPool } from '@crawlee/basic';
 import type { DownloadContext } from '@crawlee-poet/download';
 import type { Settings } from '../settings/settings.ts';
 
-/** Crawlee's `Session` wants an emitter to tell of its retirement. Pools here ask it instead. */
+/** Crawlee's `Session` needs an emitter to announce its retirement. Our pools check the session instead. */
 const NO_POOL = new EventEmitter() as SessionPool;
 
 /** A session, and what its pool knows of it. */
@@ -13,13 +13,13 @@ export class PooledSession {
   /** Set by params. Without it, the download chain pins one of the crawl's proxies to the session. */
   proxyUrl: string | undefined;
   failedChecks = 0;
-  /** How many tries it has been given to. */
+  /** How many attempts it has been given to. */
   uses = 0;
   /** Requests that are on their way, or waiting to be sent. */
   inFlight = 0;
   /** The earliest time for its next request. */
   readyAt = 0;
-  /** While set, one try has it alone, and keeps it until it has sent nothing for `lingerMs`. */
+  /** While set, one attempt has the session to itself, until it has sent nothing for `lingerMs`. */
   reservation: { lingerMs: number; timer?: NodeJS.Timeout } | undefined;
 
   constructor({ sessionMaxAge, sessionMaxErrors }: Settings) {

@@ -6,8 +6,8 @@ import type { StoredSession } from './policy.ts';
 import { type PoolLimits, SessionPool } from './pool.ts';
 
 /**
- * A try does not say when it has sent its last request, so it keeps a reserved session until it has been silent for
- * this long, by the number of its earlier tries. A page that is slow to send its extra requests gets longer next time.
+ * An attempt does not signal its last request, so it keeps a reserved session until it has been silent this long. The
+ * index is the number of earlier attempts, so a page that is slow to send its extra requests gets longer next time.
  */
 const LINGER_MS = [50, 50, 500, 3000];
 
@@ -16,7 +16,7 @@ export class Sessions {
   readonly #pools = new Map<string, SessionPool>();
   readonly #closing = new AbortController();
   readonly #stats = new Stats();
-  /** The keys of the requests whose last try met a dead session. */
+  /** The keys of the requests whose last attempt met a dead session. */
   readonly #metExpiredSession = new Set<string>();
   readonly #expiring = new Set<SessionPool>();
 
@@ -40,8 +40,8 @@ export class Sessions {
   }
 
   /**
-   * A request that has met a dead session gets a new one to itself, so that expiry costs it one retry and no more. So
-   * does any last try where sessions expire: its earlier tries may have been in another process.
+   * A request that met an expired session gets a new one to itself, so that expiry costs it only one retry. In a pool
+   * where sessions expire, so does every last attempt, since its earlier attempts may have run in another process.
    */
   reservationFor(pool: SessionPool, { request, attempts }: Lease): number | undefined {
     const isLastTry = attempts > 0 && attempts >= (request.maxRetries ?? this.network.settings.maxRetries);
@@ -49,7 +49,7 @@ export class Sessions {
     return needsNew ? LINGER_MS[Math.min(attempts, LINGER_MS.length - 1)] : undefined;
   }
 
-  /** Moves the stats of background work into those of a try, with which they reach the job. */
+  /** Moves the stats of background work into those of an attempt, with which they reach the job. */
   handOverStats(stats: Stats): void {
     const { inc, set } = this.#stats.changes;
     for (const [key, value] of Object.entries(set)) if (delete set[key]) stats.set(key, value);

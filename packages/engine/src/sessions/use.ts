@@ -26,7 +26,9 @@ export type Exchange<R> = (request: HttpRequest, context: DownloadContext) => Pr
 /** The statuses with which a site or a proxy turns a visitor away. Others say nothing about the session. */
 const REFUSALS: ReadonlySet<number | null> = new Set([401, 403, 407, 429]);
 
-/** One try's session. It is drawn when the try first goes to the network, and serves all that the try sends. */
+/**
+ * One attempt's session. It is drawn when the attempt first goes to the network, and serves all that the attempt sends.
+ */
 export class SessionUse {
   /** Tells these sessions from all that may see other pages. Part of the cache's format. */
   readonly identity: string;

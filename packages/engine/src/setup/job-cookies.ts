@@ -6,7 +6,10 @@ import { Cookie, type CookieJar, type SerializedCookie } from 'tough-cookie';
 /** The state that takes a new value with each commit of cookies. */
 const REVISION = 'cookies-revision';
 const PREFIX = 'cookies/';
-/** A small jar is read whole, for logins that span sites. Of a broad crawl's, only the request's site is read. */
+/**
+ * A jar up to this size is read whole, so that logins which span sites work. Of a larger one, only the request's site
+ * is read.
+ */
 const SMALL_JAR = 200;
 
 /**
@@ -31,7 +34,7 @@ interface Store {
 /** Keeps a jar in the job, where other workers and later runs find it. Nothing is written until a cookie changes. */
 export class JobCookies {
   readonly #store: Store;
-  /** The store's own methods, which change it without that counting as news. */
+  /** The store's original methods. Changes made through them are not recorded for the job. */
   readonly #quietly: Store;
   readonly #known = new Map<string, { at: number; cookie?: Cookie }>();
   readonly #unsaved = new Map<string, Stored>();
@@ -68,7 +71,7 @@ export class JobCookies {
   /** Brings in what other workers have committed, which includes the cookies of the page that led to this URL. */
   async refresh(url: string): Promise<void> {
     if (!this.#isShared) return;
-    // The requests that start in one turn share one look at the job.
+    // Requests that start in the same turn of the event loop share one read of the job.
     this.#nextCheck ??= new Promise(setImmediate).then(() => {
       this.#nextCheck = undefined;
       return this.#check();
@@ -78,7 +81,7 @@ export class JobCookies {
     else await this.#readOnce(this.#known.size < SMALL_JAR ? PREFIX : prefixOf(new URL(url).hostname));
   }
 
-  /** Has the changes that are not in the job yet stored in the same commit as an outcome. */
+  /** Commits an outcome together with the cookie changes that the job does not have yet. */
   async commitWith<T>(outcome: Outcome, commit: (outcome: Outcome) => Promise<T>): Promise<T> {
     if (!this.#unsaved.size) return commit(outcome);
     const changes = [...this.#unsaved];

@@ -6,7 +6,10 @@ import { dependencyNames } from '../requests/fingerprint.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Setup } from './setup.ts';
 
-/** How a job's earlier runs told requests apart and shaped items. Under the state `terms`; part of the job's format. */
+/**
+ * How a job's earlier runs fingerprinted requests and chose fields. It is stored as the state `terms`, and is part of
+ * the job's format.
+ */
 interface RunConditions {
   /** By handler, the names of its dependencies when the job first met it. */
   asked: Record<string, string[]>;
@@ -25,7 +28,7 @@ export async function keepFingerprints({ requests }: Setup, job: Job): Promise<v
   requests.keepAsking((await job.getState<RunConditions>(STATE))?.asked ?? {});
 }
 
-/** Notes this run's terms in the job, and warns where they make its items unlike those that it has. */
+/** Stores this run's conditions in the job, and warns of changes that make its items differ from the earlier ones. */
 export async function saveRunConditions({ handlers, settings }: Setup, job: Job): Promise<void> {
   const earlier = await job.getState<RunConditions>(STATE);
   const asked = [...handlers.byName].map(([name, { dependencies }]) => [name, dependencyNames(dependencies)]);

@@ -6,7 +6,9 @@ export interface HandlerDecorator {
   (method: (...args: never[]) => unknown, context: ClassMethodDecoratorContext): void;
 }
 
-/** By the method's function, which both kinds of decorators get to see. */
+/**
+ * The dependencies listed for each handler. Keyed by its function, which legacy and standard decorators both receive.
+ */
 const marks = new WeakMap<object, readonly unknown[]>();
 
 /**

@@ -49,7 +49,7 @@ export function outcomeOf(error: unknown, isOwn: boolean, lease: Lease, settings
   return { kind: 'retry', fault, delayMs };
 }
 
-/** Whether another try would end the same way. */
+/** Whether another attempt would end the same way. */
 export function isPermanent(error: unknown): boolean {
   if (error instanceof HttpResponseError) {
     const status = error.response.status ?? 0;

@@ -16,7 +16,7 @@ import { type Exchange, SessionUse } from '../sessions/use.ts';
 import { cacheKey } from '../setup/cache.ts';
 import type { Network } from '../setup/network.ts';
 
-/** How one try at a request reaches the network. */
+/** How one attempt at a request reaches the network. */
 export class CrawlScope implements RequestScope {
   readonly request: HttpRequest;
   readonly pageParams: Record<string, unknown>;

@@ -21,7 +21,10 @@ export function announceWorkers(job: Job, driver: Driver, cleanup: Cleanup): voi
   cleanup.add(repeat(EVERY_MS, announce));
 }
 
-/** Makes a `CloseCrawl` on one machine stop the others. One from before this process began is being resumed from. */
+/**
+ * Makes a `CloseCrawl` on one machine stop the others. One that was stored before this process started is ignored,
+ * since the job is being resumed.
+ */
 export async function shareClosing(job: Job, driver: Driver, cleanup: Cleanup): Promise<void> {
   const earlier = await job.getState<Closing>('closed');
   let isHeard = false;

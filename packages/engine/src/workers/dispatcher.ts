@@ -1,12 +1,12 @@
 import type { Lease, Outcome } from '@crawlee-poet/job';
 import type { Loss, WorkerProcess } from './worker-process.ts';
 
-/** One loss is most often chance, and running a whole worker's requests one by one is slow. */
+/** A single lost worker is usually chance, and running all its requests one at a time would be slow. */
 const LOSSES_UNTIL_SUSPECT = 2;
 
 /**
- * Chooses a worker for each request. One that was in several lost workers is a suspect and gets a worker to itself,
- * so that a request which kills workers fails, and those that ran beside it do not.
+ * Chooses a worker for each request. A request that was in several lost workers is a suspect, and gets a worker to
+ * itself. So a request that kills workers fails, and those that ran concurrently with it do not.
  */
 export class Dispatcher {
   /** Leases that have no worker yet. */
@@ -73,7 +73,7 @@ export class Dispatcher {
     return ready.filter((child) => !this.#withSuspect.has(child)).sort((a, b) => a.served.load - b.served.load);
   }
 
-  /** While a suspect waits, the worker with the least to do is left to run empty. */
+  /** While a suspect waits, the least busy worker gets no new requests, so that it becomes free. */
   #withRoom(ready: WorkerProcess[]): WorkerProcess | undefined {
     const mustSpareOne = !this.#withSuspect.size && this.held.some((lease) => this.#isSuspect(lease));
     const child = this.#byLoad(ready)[mustSpareOne ? 1 : 0];

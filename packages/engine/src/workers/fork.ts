@@ -8,7 +8,7 @@ export type Relay = (line: string, stream: 'stdout' | 'stderr') => void;
 const OWN_FLAG = /^(--inspect|--watch|--test$|--input-type|--eval|--print|-e$|-p$)/;
 const TAKES_VALUE = /^(--input-type|--eval|--print|-e|-p|--inspect-port|--watch-path)$/;
 
-/** Starts one worker. Its task goes over IPC, so that no argument of the crawl shows in the process list. */
+/** Starts one worker. Its task overrides IPC, so that no argument of the crawl shows in the process list. */
 export function forkWorker(relay: Relay = (line, stream) => process[stream].write(`${line}\n`)): ChildProcess {
   const child = fork(fileURLToPath(new URL('./worker.js', import.meta.url)), {
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],

@@ -9,7 +9,7 @@ import { type Loss, WorkerProcess } from './worker-process.ts';
 
 /** A shared job cannot tell of every change that other machines make. */
 const LOOK_EVERY_MS = 500;
-/** How many workers in a row may be replaced in vain, beyond losing all of them at once. */
+/** How many replacements in a row may be lost without finishing a request, in addition to one for each worker. */
 const SPARE_WORKERS = 8;
 
 export interface WorkerOptions {
@@ -33,7 +33,7 @@ export class WorkerPool extends Driver {
   readonly #alive = new Set<WorkerProcess>();
   readonly #dispatcher: Dispatcher;
   readonly #warnings = new Set<string>();
-  /** Who first said each line of the log. */
+  /** The worker that first logged each line. */
   readonly #firstLoggedBy = new Map<string, WorkerProcess>();
   readonly #commits = new Set<Promise<void>>();
   /** Workers lost since a replacement last got a request done. */
@@ -116,7 +116,7 @@ export class WorkerPool extends Driver {
       closing: (stop) => this.stop(stop),
       gone: (leases, loss) => this.#onGone(child, leases, loss),
       log: (message) => {
-        // What each worker finds by itself, such as a fault in the settings, is said once.
+        // A line that every worker logs, such as a fault in the settings, is shown once.
         if (!this.#firstLoggedBy.has(message)) this.#firstLoggedBy.set(message, child);
         if (this.#firstLoggedBy.get(message) === child) this.options.log(message);
       },

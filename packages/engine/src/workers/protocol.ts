@@ -18,7 +18,7 @@ export interface Assignment extends Pick<SetupOptions, 'urls' | 'args' | 'settin
 /** What a worker is told when it has loaded the spider. */
 export interface Welcome {
   job: string;
-  /** How often it must give a sign of life. */
+  /** How often it must send a heartbeat. */
   beatMs: number;
 }
 

@@ -4,19 +4,21 @@ import { Channel, type Committed, type Job, type Lease, type Outcome, ServedJob 
 import { type Stop, workerName } from '../runner/driver.ts';
 import { type Assignment, type PackedStop, unpackStop, type Welcome } from './protocol.ts';
 
-/** Loading a spider gives no sign of life, and can be slow on a busy machine. */
+/** A worker sends no heartbeat while it loads the spider, which can be slow on a busy machine. */
 const START_UP_MS = 60_000;
-/** A stop must end within the 8 s that Ctrl-C allows it. */
+/** How long a worker may be silent while stopping. The whole stop must fit in the 8 s that Ctrl-C allows. */
 const SILENCE_WHILE_STOPPING_MS = 4000;
-/** A worker that was given up on leaves when it wakes. One that is in an endless loop would keep its core. */
+/** A frozen worker exits when it wakes up. One in an endless loop never does, and is killed after this long. */
 const KILL_AFTER_MS = 60_000;
-/** How long its last words may take to be read. A process that it started can hold its pipes open for ever. */
+/**
+ * How long to wait for an exited worker's remaining output. A process that it started can keep the pipes open for ever.
+ */
 const OUTPUT_DRAIN_MS = 500;
 
-/** How a worker went, if it did not take leave. */
+/** Why a worker was lost, if it did not shut down normally. */
 export interface Loss {
   cause: 'worker died' | 'worker froze';
-  /** For after a worker's name: `was killed by SIGKILL`. */
+  /** Completes a sentence that begins with the worker's name: `was killed by SIGKILL`. */
   description: string;
 }
 
@@ -37,12 +39,12 @@ export interface WorkerEvents {
 export class WorkerProcess {
   readonly name: string;
   readonly served: ServedJob;
-  /** Resolves when the process is no more. */
+  /** Resolves when the process has exited. */
   readonly ended: Promise<void>;
   readonly #channel: Channel;
   readonly #watch: NodeJS.Timeout;
   #state: 'loading' | 'joined' | 'ready' | 'leaving' | 'left' | 'gone' = 'loading';
-  /** Counted in ticks of this process, so that time which it spent frozen itself is not held against the worker. */
+  /** Counted in this process's timer ticks, so that a freeze of this process does not count against the worker. */
   #silentMs = 0;
 
   constructor(
@@ -77,7 +79,9 @@ export class WorkerProcess {
     return this.#state === 'ready';
   }
 
-  /** Has it end in good order: with a reason as an interruption does, and without one as the job's end does. */
+  /**
+   * Asks it to shut down. With a reason it stops as on an interruption, and without one as when the job is finished.
+   */
   stop(reason?: string): void {
     if (reason) this.timeoutMs = Math.min(this.timeoutMs, SILENCE_WHILE_STOPPING_MS);
     if (this.#state === 'loading') {

@@ -29,7 +29,7 @@ export async function runWorker(): Promise<never> {
   process.exit(0);
 }
 
-/** The life of a process that a `WorkerPool` has started. All that happens to it is reported to the pool. */
+/** A process that a `WorkerPool` has started. It reports everything that happens to the pool. */
 class PoolWorker {
   readonly #channel = new Channel(process);
   #runner: Runner | undefined;
@@ -39,7 +39,7 @@ class PoolWorker {
     this.#channel.offer({ stop: (reason: string) => this.stop({ reason }) });
   }
 
-  /** Resolves, never rejects, once the pool has heard the last of it. */
+  /** Resolves once the pool has received the worker's last message. It never rejects. */
   async run(): Promise<void> {
     this.#reportToPool();
     await Cleanup.around((cleanup) => this.#work(cleanup)).catch((error) => this.fail(error));

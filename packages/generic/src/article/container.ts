@@ -15,7 +15,7 @@ export function proseOf(block: Block): number {
 /** Finds the boxes that hold an article's text. */
 export class Containers {
   readonly prose: Float64Array;
-  /** For each box, how far its text can be an article's, going by what it and the boxes around it call themselves. */
+  /** For each box, how likely its text is part of an article, judging by its own and its ancestors' classes and ids. */
   readonly trust: Float64Array;
   /** The `<article>` around the headline. */
   readonly #ownArticle: Box | undefined;
@@ -42,7 +42,7 @@ export class Containers {
   #ownTrust(box: Box): number {
     if (!at(this.prose, box)) return 1;
     if (!looksLikeClutter(box)) return this.#isOtherArticle(box) ? 0.3 : 1;
-    // Whatever its name, a box around both the headline and much of the text is the page's frame.
+    // An element that contains both the headline and much of the text is a page wrapper, whatever its class says.
     const isFrame = this.headline && box.contains(this.headline);
     if (isFrame && at(this.prose, box) > at(this.prose, this.outline.root) * 0.2) return 1;
     if (isDiscussion(box)) return 0.05;

@@ -105,7 +105,7 @@ export class Links {
     const { boxes, root, sizes } = this.outline;
     const main = boxes.find((box) => box.tag === 'main' || box.attr('role') === 'main');
     const title = boxes.findLast((box) => box.tag === 'h1' && !box.link && !box.children[0]?.link);
-    // A frame may be named for a part of it, as in `has-sidebar`.
+    // A page wrapper may have a class that names one of its parts, as in `has-sidebar`.
     const isFrame = (box: Box) =>
       box.tag === 'body' ||
       box.tag === 'html' ||
@@ -154,7 +154,7 @@ export function hasRelation(box: Box, relation: string): boolean {
   return box.attr('rel').toLowerCase().split(/\s+/).includes(relation);
 }
 
-/** One lead for each page, in the order of first mention, with its highest probability. */
+/** One link for each page, in the order of first mention, with its highest probability. */
 export function distinct<T extends ScoredLink>(leads: readonly T[]): T[] {
   const best = new Map<string, T>();
   for (const lead of leads) {

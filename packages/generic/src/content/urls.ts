@@ -48,7 +48,7 @@ function decoded(text: string): string {
   }
 }
 
-/** The parts of the path, decoded, without endings such as `.html`. */
+/** The parts of the path, decoded, without extensions such as `.html`. */
 export function segmentsOf(url: URL): string[] {
   const path = url.pathname.replace(/\.(?:s?html?|php|aspx?|jsp|cfm|do)$/i, '');
   return path.split('/').filter(Boolean).map(decoded);

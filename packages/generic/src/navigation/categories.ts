@@ -28,7 +28,7 @@ export function findCategories(links: Links, { candidates, hasItems, guess }: Ca
     const probability = above.has(link.key) || isUnder(links.url, url) ? ELSEWHERE : place.probabilityOf(link);
     return [{ url, name: link.text || null, probability }];
   });
-  // A home page, or one like it that lists nothing itself, has the whole menu below it.
+  // On a home page, or a similar page that lists no items, every menu link counts as a subcategory.
   const isTop =
     isHomePage(links.url) || (!hasItems && !place.isInMenu && leads.every((one) => one.probability <= ELSEWHERE));
   return leads

@@ -48,7 +48,7 @@ export function findPaging(links: Links): Paging {
   };
 }
 
-/** Whether a link turns the page, forwards or back. */
+/** Whether a link leads to the next or previous page of a listing. */
 export function isPageTurn(link: PageLink): boolean {
   return link.region === 'pager' || /^[\d\P{L}]{1,3}$/u.test(link.text) || says(NEXT, link) || says(PREVIOUS, link);
 }

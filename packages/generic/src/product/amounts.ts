@@ -146,7 +146,7 @@ function isNamedAsPrice(run: Run): boolean {
   return around.some((box) => box.element.attribs.itemprop === 'price' || PRICE_NAME.test(namesOf(box)));
 }
 
-/** The run ahead, if it shares a small element with the amount and is no heading, badge or amount of its own. */
+/** The text before an amount, if both are in one small element and it is not a heading, a badge or another amount. */
 function labelBefore({ start, end }: Phrase, run: Run, { runs }: PageText): string {
   const label = runs[start - (runs[start - 1]?.text === ':' ? 2 : 1)];
   if (!label || label.text.length > 40 || ONLY_CURRENCY.test(label.text) || /^h[12]$/.test(label.box.element.name))

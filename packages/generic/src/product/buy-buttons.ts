@@ -8,7 +8,7 @@ const BUY_NAME =
 const BUY_ALONE = new RegExp(`^.{0,6}${BUY.source}(?:.{0,6}|[^a-z]{0,15})$`);
 /** Such a link stays when the product is gone. */
 const ON_CREDIT = /кредит|рассрочк/i;
-/** In runs from the title. */
+/** The distance from the title, in text nodes. */
 const REACH = { before: 12, button: 250, link: 80 };
 
 export interface BuyButton {

@@ -8,7 +8,7 @@ import { DESCRIPTION_LABEL } from './words/labels.ts';
 const DESCRIPTION_NAME = /descri[pz]|(?:product|prod|item|short|long|full)[_-]{0,2}desc/i;
 const OF_SOMETHING_ELSE = /categor|brand|seller|store|shop-|review|price|seo|meta|badge|option|title|heading/i;
 const FEATURES_NAME = /features|highlights|bullets/i;
-/** In runs. */
+/** A distance in text nodes. */
 const REACH = 400;
 const AHEAD = 30;
 const MAX_LENGTH = 400;

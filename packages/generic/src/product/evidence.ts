@@ -76,7 +76,7 @@ export class Evidence {
     return this.#once('labelled', () => findLabelled(this.focus));
   }
 
-  /** Those ahead of the tiles of other products, which may have buttons too. */
+  /** The buy buttons that come before the tiles of other products, since those may have buttons too. */
   get buyButtons(): BuyButton[] {
     return this.#once('buyButtons', () => {
       const tile = this.prices.find(({ isInTile, run }) => isInTile && run.index >= this.focus.position);
@@ -114,6 +114,6 @@ export class Evidence {
 
 function slugOf(url: string): string {
   const steps = URL.parse(url)?.pathname.split('/') ?? [];
-  // A step that is only a number names nothing.
+  // A path segment that is only a number is not a name.
   return decodePercents(steps.findLast((step) => /\D/.test(step)) ?? '');
 }

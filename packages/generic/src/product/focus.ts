@@ -71,7 +71,10 @@ export class Focus {
     this.#lastStep = this.#url?.pathname.split('/').at(-1)?.split('%', 1)[0] ?? '';
   }
 
-  /** In runs. A product's facts mostly follow its title, so what comes before counts as further away. */
+  /**
+   * The distance from the title in text nodes. Details mostly follow the title, so what comes before it counts as
+   * further away.
+   */
   distance(position: number): number {
     return position < this.position ? AHEAD * (this.position - position) : position - this.position;
   }
@@ -109,7 +112,7 @@ export class Focus {
 
   leadsAway({ element: { name, attribs } }: TextElement): boolean {
     if (name !== 'a' || !attribs.href || /^\s*(?:#|javascript:)|cart|basket/i.test(attribs.href)) return false;
-    // Most links are told by a glance at the last step of the path, which spares parsing them.
+    // Most links are told by a glance at the last step of the path, which avoids parsing them.
     if (!attribs.href.includes(this.#lastStep) && !attribs.href.startsWith('?')) return true;
     const target = URL.parse(attribs.href, this.#url?.href);
     return (

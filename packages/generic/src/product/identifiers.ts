@@ -12,7 +12,7 @@ const ID_INPUT = /^(?:product|products?[_-]?id|id_product|add-to-cart|item_?id|p
 const ID_PARAMETER =
   /^(?:id_product|pid|product|(?:products?|prod|prd|item|goods|article|i)[_-]?(?:id|no|code|number))$/i;
 const GTIN_PROPERTIES = ['gtin', 'gtin13', 'gtin12', 'gtin14', 'gtin8', 'isbn', 'ean', 'upc'];
-/** In runs from the title. */
+/** The distance from the title, in text nodes. */
 export const CLOSE = 60;
 
 /** The code that a value starts with: it has a digit or is in capitals, and may come in groups such as `175 004 A`. */

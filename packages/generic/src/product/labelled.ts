@@ -8,7 +8,7 @@ export interface Labelled {
   /** The name in lower case, for matching. */
   key: string;
   value: string;
-  /** In runs from the title. */
+  /** The distance from the title, in text nodes. */
   distance: number;
   /** It is a row of a table or a definition list, as specifications are. */
   isRow: boolean;
@@ -71,7 +71,7 @@ function fromRun(run: Run, focus: Focus): Labelled[] {
   return facts.length && !focus.isElsewhere(run.box) ? facts : [];
 }
 
-/** A cheap sieve, since most runs are menu entries and sentences. */
+/** A quick first test, since most text nodes are menu entries and sentences. */
 function mayBeLabel({ text, index }: Run, { pageText }: Focus): boolean {
   if (text.length > 120) return false;
   if (/[:：#]/.test(text) || WITH_CODE.test(text)) return true;

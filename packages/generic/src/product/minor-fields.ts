@@ -29,7 +29,7 @@ import { holds, lineage, type TextElement } from './page-text.ts';
 import { BRAND_LABEL } from './words/labels.ts';
 
 const BRAND_NAME = /(?:^|\s|product[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-]{0,2}(?:name|link|title))?(?:\s|$)/i;
-/** In runs from the title. */
+/** The distance from the title, in text nodes. */
 const CLOSE = 30;
 
 export function findBrand(evidence: Evidence): string | null {

@@ -99,7 +99,7 @@ export class PageText {
     return box;
   }
 
-  /** React splits one text with empty comments, which are passed over. Returns the node that follows. */
+  /** React splits one text with empty comments, which are skipped. Returns the node that follows. */
   #addText(first: Text, box: TextElement): ChildNode | null {
     let { data, next } = first;
     for (; next?.type === 'comment' && !next.data.trim() && next.next?.type === 'text'; next = next.next.next) {

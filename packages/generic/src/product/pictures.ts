@@ -7,7 +7,7 @@ import { likeness } from './title.ts';
 
 const GALLERY_NAME = /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:image|img|photo|media|picture)|fotorama|zoom/i;
 const DECORATION = /logo|icon|sprite|badge|flag|payment|spinner|loader|placeholder|rating|\.(?:svg|gif)(?:\?|$)/i;
-/** In runs from the title. A gallery has hardly any text, so it is close on either side. */
+/** The distance from the title, in text nodes. A gallery has hardly any text, so it is close on either side. */
 const REACH = 40;
 const MAX_IMAGES = 40;
 

@@ -41,7 +41,7 @@ export function choosePrice(evidence: Evidence): Pricing {
   return { price, shown, regularPrice: price && regularPrice(Number(price), shown, evidence) };
 }
 
-/** Where the page's looks leave a close call, the amount that its scripts give for the product wins. */
+/** When two shown amounts score almost the same, the one that the page's scripts also give wins. */
 function breakTieByState(ranked: readonly Ranked[], evidence: Evidence): Ranked | undefined {
   const [best] = ranked;
   const close = ranked.filter(({ price, total }) => best && total > best.total - CLOSE_CALL && !price.former);

@@ -61,7 +61,8 @@ function isListing(evidence: Evidence): boolean {
   if (!tiles.length || hasOffer(evidence)) return false;
   const isCrowded = tiles.length >= 4 && focus.distance(tiles[0]?.run.index ?? 0) < 100 && !buyButtons.length;
   if (!isCrowded || !pricing.shown) return ownPriceScore(evidence) <= 0;
-  // Just ahead of many tiles and with no button, a row of amounts is a price filter and a faint one a banner.
+  // Just before many tiles and with no buy button, a row of amounts is a price filter, and a low-scoring amount is a
+  // banner.
   const { shown } = pricing;
   const isRow = prices.some(
     (one) => one.value > shown.value && (one.run === shown.run || one.score > shown.score - 2) && isBeside(one, shown),

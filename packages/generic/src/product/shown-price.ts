@@ -98,7 +98,7 @@ export function shownPrices(focus: Focus, buttons: readonly BuyButton[]): ShownP
   return prices;
 }
 
-/** Between a title and its buy button, the first amount that nothing speaks against is mostly the price. */
+/** Between a title and its buy button, the first amount with no negative sign is usually the price. */
 function leadingToButton(prices: ShownPrice[], focus: Focus, buttons: readonly BuyButton[]): ShownPrice | undefined {
   const isClean = (price: ShownPrice) =>
     !price.former && SIGNS.every(([weight, applies]) => weight > 0 || !applies(price, focus));
@@ -194,7 +194,7 @@ function isBarePair(amount: Amount, lower: Amount, { pageText }: Focus): boolean
     !isRange &&
     to - from <= 3 &&
     lower.value > amount.value / 4 &&
-    // Amounts that look the same may be a list of variants, unless they are only two and fall.
+    // Amounts with the same markup may be a list of variants, unless there are only two and the second is lower.
     (amount.names !== lower.names || (from === amount.run.index && together(amount.run, lower.run, 2))) &&
     together(amount.run, lower.run, 8)
   );

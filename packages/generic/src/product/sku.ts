@@ -22,7 +22,7 @@ const BARE_CODE = /^(?:#(?=\S+$)|item |style:? )([A-Z]{0,4}\d{4,}[A-Z\d-]*)(?: |
 /** A word and a percentage, as in `WINTER20`. */
 const COUPON = /^[A-Z]{4,}\d\d?\b/;
 const SKU_INPUT = /^(?:(?:product|item)_?)?sku$|^(?:item_number|product_?code|sAdd)$/i;
-/** In runs from the title. */
+/** The distance from the title, in text nodes. */
 const FAR = 1200;
 
 /** The code that the page shows to its customers, else one that it declares, else its number for the product. */

@@ -12,7 +12,7 @@ export interface StockRemark {
   isTerse: boolean;
 }
 
-/** In runs from the title, and from a price that stands far from it. */
+/** Distances in text nodes from the title, and from a price that is far from the title. */
 const REACH = { banner: 40, before: 12, title: 90, price: 20 };
 /** In characters: a remark, and a sentence that names the product. */
 const SHORT = 90;

@@ -5,7 +5,7 @@ import { amountOf } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { namesOf } from './page-text.ts';
 
-/** In runs from the title. */
+/** The distance from the title, in text nodes. */
 const REACH = 60;
 /** A surcharge, such as "Large (+$2.00)", does not match. */
 const PRICED_OPTION = /(?:^|[-–—:] )([$£€] ?\d[\d.,]*|\d[\d.,]* ?€)(?: [A-Z]{3})?$/;

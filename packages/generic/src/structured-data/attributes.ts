@@ -13,7 +13,7 @@ export interface Syntax {
 
 export const MICRODATA: Syntax = {
   name: 'microdata',
-  // Either attribute alone is a common slip.
+  // Either attribute alone is a common mistake.
   opensScope: (attribs) => attribs.itemscope !== undefined || (!!attribs.itemtype && !attribs.content && !attribs.href),
   type: 'itemtype',
   property: 'itemprop',

@@ -27,7 +27,7 @@ export interface CacheOptions {
   lifetimeMs: number;
   /** Keep failures too, and replay them. */
   errors: boolean;
-  /** Never make anything anew. Entries serve whatever their age. */
+  /** Never make anything again. Entries serve whatever their age. */
   offline: boolean;
   /** Keep what the user's own providers make, and not only responses. */
   ownInputs: boolean;
@@ -47,7 +47,7 @@ export class InputCache {
     this.folder = new CacheFolder(path, { create: !options.offline });
   }
 
-  /** The cache as one try at a request sees it. `key` tells that request from all others. */
+  /** The cache as one attempt at a request sees it. `key` tells that request from all others. */
   forRequest(key: string, scope: CachedScope): RequestCache {
     return new RequestCache(this, key, scope);
   }
@@ -127,7 +127,7 @@ export class RequestCache implements InputStore {
   #serves(savedAt: number, outcome: InputResult): boolean {
     const { options, openedAt } = this.cache;
     if (options.offline) return true;
-    // A failure of this very crawl is not replayed, or no retry could succeed.
+    // A failure that this crawl cached is not replayed, or its retries could never succeed.
     if (isFailure(outcome) && (!options.errors || savedAt >= openedAt)) return false;
     return Date.now() - savedAt < options.lifetimeMs;
   }

@@ -29,7 +29,10 @@ export interface FieldList {
 export const MARKS = { filled: 'f', empty: 'e', failed: 'x', invalid: 'i', unread: '-' } as const;
 export type Mark = (typeof MARKS)[keyof typeof MARKS];
 
-/** How a page object came out of a request. `part` carries the marks of a page that another counter counts. */
+/**
+ * How a page object's part in a request ended. `part` holds single fields' marks for a page that another counter
+ * counts.
+ */
 export type Ending = 'read' | 'fallback' | 'failed' | 'part';
 
 export type Pattern = [site: string, page: string, layout: string, ending: Ending, marks: string];

@@ -7,7 +7,7 @@ const SPANS = 128;
 
 export type AttemptKind = 'done' | 'retry' | 'failed';
 
-/** Tries of one kind that ended in a span of time, in milliseconds since 1970. */
+/** Attempts of one kind that ended in a span of time, in milliseconds since 1970. */
 export interface Span {
   from: number;
   to: number;

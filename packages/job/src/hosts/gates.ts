@@ -10,7 +10,7 @@ interface Gate {
 }
 
 /**
- * Keeps each host's concurrency, delay and hold. A turn lasts for one HTTP exchange, never for a whole request, so a
+ * Keeps each host's concurrency, delay and pause. A turn lasts for one HTTP exchange, never for a whole request, so a
  * page that makes extra requests holds nothing while it waits for them.
  */
 export class HostGates {

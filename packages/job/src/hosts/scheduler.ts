@@ -14,7 +14,7 @@ interface Host {
   retries: Waiting[];
   leased: Set<number>;
   lastLease: number;
-  /** Its entry in the heap of ready hosts. Any other entry of its is stale. */
+  /** Its entry in the heap of ready hosts. Older entries for this host are stale. */
   ticket?: Ticket;
   wakesAt?: number;
 }
@@ -41,7 +41,10 @@ export class Scheduler {
   /** Hosts that have requests which only `maxRequests` holds back. */
   readonly #parked = new Set<Host>();
   #timer: NodeJS.Timeout | undefined;
-  /** Hosts to look at before the next choice. Not at once: a commit's news must all be in before the store is read. */
+  /**
+   * Hosts to review before the next choice. The review waits, because all of a commit's changes must be applied before
+   * the store is read.
+   */
   readonly #changed = new Set<Host>();
   #turn = 0;
 
@@ -89,7 +92,7 @@ export class Scheduler {
 
   take(): { id: number; isFirstAttempt: boolean } | undefined {
     for (const host of this.#changed) {
-      // One by one, since a review whose wait ends that very moment adds its host again.
+      // Deleted one at a time, because a review can add its host again.
       this.#changed.delete(host);
       this.#review(host);
     }
@@ -98,7 +101,7 @@ export class Scheduler {
       const { host } = ticket;
       if (host.ticket !== ticket) continue;
       host.ticket = undefined;
-      // A hold or the limit may have come since the ticket was issued.
+      // A pause or the limit may have come since the ticket was issued.
       const next = this.#next(host);
       if (!next) continue;
       const isFirstAttempt = next !== host.retries[0];

@@ -8,8 +8,8 @@ const CONNECT_SECONDS = 5;
 const SILENT_SECONDS = 15;
 
 /**
- * One connection to Redis. A patient one outlasts an outage, and then sends again every command that had no reply,
- * so each command must be safe to run twice.
+ * One connection to Redis. After `waitOutOutages()` it reconnects and resends every command that had no reply, so each
+ * command must be safe to run twice.
  */
 export class Connection {
   readonly client: Redis;
@@ -110,7 +110,7 @@ export class Connection {
     return new JobWriteError(`Cannot use Redis at ${this.server.label}: ${reason}.`);
   }
 
-  /** It counts its own ticks, so that time in which this process was frozen is not held against Redis. */
+  /** It counts its own timer ticks, so that a freeze of this process is not taken for a silent Redis. */
   #watch(): void {
     let [heard, seconds] = [0, 0];
     this.#watchdog = setInterval(() => {

@@ -8,7 +8,7 @@ import type { QueuedRequest } from '../job.ts';
  * | `job` | hash | the format, an id, the limits and the counts |
  * | `seen`, `item-keys` | set | the keys of all requests, and of the items that have one |
  * | `tries` | hash | for each request that has not ended, by the id of its BullMQ job: `stage attempts stored` |
- * | `outbox` | hash | the tries that BullMQ may not have yet, by id: `id host priority time delay` |
+ * | `outbox` | hash | the attempts that BullMQ may not have yet, by id: `id host priority time delay` |
  * | `q:HOST:…` | | the host's BullMQ queue |
  * | `failed`, `skipped:CAUSE` | list | `stored`, a line break, `attempts fault` |
  * | `items` | list | the type, a line break, the JSON |

@@ -162,7 +162,7 @@ export class RedisJob extends RedisJobReader implements Job {
     return lease;
   }
 
-  /** The script is the commit. If this worker dies before the two steps after it, a sweep makes up for them. */
+  /** The script is the commit. If this worker dies before the two steps after it, a later sweep does them. */
   async #commit(locked: Locked, outcome: Outcome, stats?: StatChanges): Promise<Committed | undefined> {
     const { host, id, token } = locked;
     try {
@@ -189,7 +189,7 @@ export class RedisJob extends RedisJobReader implements Job {
     this.log?.('This worker was out of touch for too long. The requests that it had are handed out again.');
   }
 
-  /** Runs a script that opens tries, queues them, and gives their number. */
+  /** Runs a script that opens attempts, queues them, and gives their number. */
   #open(lua: string, args: (string | number)[]): Promise<number> {
     const queued = this.store.runOnce<string[]>(lua, args).then(async (opened) => {
       await this.#queues.add(opened);
@@ -213,7 +213,7 @@ export class RedisJob extends RedisJobReader implements Job {
     return write.finally(() => this.#writes.delete(write));
   }
 
-  /** A fault here is left for `take` and `settle` to meet and report. */
+  /** An error here is ignored. The next `take` or `commit` meets it and reports it. */
   async #beat(): Promise<void> {
     if (this.#isBeating) return;
     this.#isBeating = true;

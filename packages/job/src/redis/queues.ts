@@ -83,7 +83,9 @@ export class HostQueues {
     return this.#use(host, (queue) => queue.getBackend().extendLocks([id], [token], this.lockMs));
   }
 
-  /** Takes up what dead workers have left: their locked requests, and the tries that they did not hand to BullMQ. */
+  /**
+   * Recovers what dead workers left: their locked requests, and the attempts that they had not yet handed to BullMQ.
+   */
   async sweep(now: number): Promise<void> {
     const recovered = (await this.store.run<string[]>(sweepHosts)).map(async (host) => {
       const stalled = await this.#use(host, (queue) => queue.getBackend().moveStalledJobsToWait());

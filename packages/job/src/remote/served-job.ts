@@ -22,7 +22,7 @@ export type Listing = 'items' | 'failures' | 'states';
 /** The last in line for each name of exclusive work. A job keeps other jobs' workers out, but not its own. */
 const lines = new WeakMap<Job, Map<string, Promise<void>>>();
 
-/** A job as one worker process is served it. It knows all that the worker holds, and can take all of it back. */
+/** Serves a job to one worker process. It tracks everything that the worker holds, and can take all of it back. */
 export class ServedJob {
   readonly #leases = new Map<number, Lease>();
   /** How to give up each host turn, exclusive work and listing, by the number that the worker gave it. */
@@ -68,7 +68,7 @@ export class ServedJob {
     this.channel.tell('finish');
   }
 
-  /** Stops hearing the worker and frees its turns. Returns its leases, for the caller to settle. */
+  /** Stops listening to the worker, and frees its host slots. Returns its leases, for the caller to commit. */
   revoke(): Lease[] {
     this.channel.close();
     for (const id of this.#holds.keys()) this.#release(id);

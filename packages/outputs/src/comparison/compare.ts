@@ -97,8 +97,8 @@ function changesOf(earlier: PageCoverage, later: PageCoverage): Change[] {
 }
 
 /**
- * A listing that loses its links is often a single page, too few for any test. It shows in the pages that the crawl
- * no longer reaches, and then the links that are never found any more are named as the cause.
+ * A listing that loses its links is often a single page, too few for a statistical test. It is noticed by the pages
+ * that the crawl no longer reaches. The link fields that are now always empty are then named as the cause.
  */
 function noteShortfalls(pairs: Pair[], later: PageCoverage[], isSameStart: boolean): void {
   const listings = pairs.filter(({ before }) => before.steers);

@@ -29,8 +29,8 @@ function isLarge(before: Rate, now: Rate): boolean {
 }
 
 /**
- * A crawl's first pages are no fair sample: they may be one category. If one crawl's pages could be a part of the
- * other's with nothing changed, only a collapse is believed.
+ * A crawl's first pages are not a fair sample: they may all be in one category. If one crawl's pages could be a subset
+ * of the other's with nothing changed, only a fall from 90% to 10% counts.
  */
 function couldBeOtherPages(before: Rate, now: Rate): boolean {
   const hasCollapsed = share(before) >= 0.9 && share(now) <= 0.1;

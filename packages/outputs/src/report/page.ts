@@ -10,7 +10,7 @@ import { sampleItems } from './items.ts';
 import { STYLES } from './styles.ts';
 import { throughput } from './throughput.ts';
 
-/** A second lock behind the escaping: the page can run nothing and load nothing. */
+/** A second defence besides escaping: the page may run no script and load nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 /** The report as one HTML document. */

@@ -3,7 +3,7 @@ import type { AttemptKind, Stretch } from '@crawlee-poet/job';
 import { type Html, html, nothing, section } from './html.ts';
 
 const MAX_BARS = 48;
-/** With fewer tries than this in a bar, the chart would show chance and not speed. */
+/** With fewer attempts than this in a bar, the chart would show chance and not speed. */
 const TRIES_PER_BAR = 6;
 const KINDS: [AttemptKind, string][] = [
   ['done', 'done'],
@@ -14,13 +14,13 @@ const KINDS: [AttemptKind, string][] = [
 export interface Chart {
   /** The time in which the job ran, without its pauses. */
   ms: number;
-  /** Tries a second, in equal parts of that time. */
+  /** Attempts a second, in equal parts of that time. */
   bars: Record<AttemptKind, number>[];
   /** Where it was resumed, from 0 to 1. */
   resumes: number[];
 }
 
-/** Lays the stretches end to end, and shares each span's tries among the bars that it overlaps. */
+/** Lays the stretches end to end, and shares each span's attempts among the bars that it overlaps. */
 export function chartOf(timeline: Stretch[]): Chart {
   const ms = timeline.reduce((sum, { from, to }) => sum + to - from, 0);
   const tries = timeline.flatMap(({ spans }) => spans).reduce((sum, { count }) => sum + count, 0);

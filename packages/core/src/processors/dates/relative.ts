@@ -5,7 +5,7 @@ const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const;
 type Unit = (typeof UNITS)[number];
 
-/** Between them, these take every plural form that a language has. */
+/** These counts cover every plural form of every language. */
 const COUNTS = [1, 2, 3, 5, 11, 21, 100];
 
 interface Phrase {

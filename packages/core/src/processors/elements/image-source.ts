@@ -12,7 +12,7 @@ const LAZY_BACKGROUNDS = ['data-bg', 'data-background', 'data-background-image']
 /** A file whose whole name is made of these words, and perhaps a size, holds a place until the image is loaded. */
 const FILLER_WORD = /^(?:ajax|blank|clear|dummy|empty|lazy|lazyload|loader|loading|spacer|spinner|transparent)$/;
 const NEUTRAL_WORD = /^(?:\d+x\d+|\d+|dot|icon|image|img|load|pixel|product|px)?$/;
-/** Alone, these are also the names of colours and products, so they count only as the GIFs that fillers are. */
+/** These words also name colours and products, so they mark a placeholder only in a GIF's name. */
 const FILLER_GIF = /^(?:1x1|1px|clear|gr[ae]y|pixel|px|trans)\.gif$/;
 
 function isPlaceholder(url: string): boolean {
@@ -87,7 +87,7 @@ export function backgroundOf(node: AnyNode): string | null {
   return lazy ?? (isImageUrl(styled) ? styled : firstUrl(node, ['poster']));
 }
 
-/** Whether a URL says by its ending that it is a picture, for attributes that may as well hold something else. */
+/** Whether a URL says by its extension that it is a picture, for attributes that may as well hold something else. */
 export function isImageFile(url: string): boolean {
   return /\.(?:avif|gif|jpe?g|png|svg|webp)$/i.test(url.split(/[?#]/, 1)[0] as string) && isImageUrl(url);
 }

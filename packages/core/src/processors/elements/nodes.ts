@@ -16,7 +16,7 @@ export function selectorsIn(selection: Selection, parser: string): readonly Sele
   );
 }
 
-/** The entry that a list stands for. `::text` also selects the white space between elements, which is passed over. */
+/** The entry that a list stands for. `::text` also selects the white space between elements, which is skipped. */
 export function firstOf(selectors: readonly Selector[]): Selector | undefined {
   return selectors.find((one) => one.node || one.text());
 }

@@ -15,7 +15,7 @@ export function textPieces(root: AnyNode, skip?: (element: Element) => boolean):
   const pieces: string[] = [];
   walk(root, (node) => {
     if (isText(node)) {
-      // React parts the text of one element with comments.
+      // React splits the text of one element with comments.
       const goesOn = node.prev && isComment(node.prev) && node.prev.prev && isText(node.prev.prev) && node !== root;
       pieces.push(goesOn ? pieces.pop() + node.data : node.data);
     } else if (node !== root && isTag(node)) {

@@ -5,8 +5,8 @@ import { BLOCKS, tagOf, traverse, UNSEEN, wordSet } from '../elements/nodes.ts';
 import { safeAttributes } from './attributes.ts';
 import { BOUNDARY, type CleanElement, cleanElement, VOID } from './parts.ts';
 
-// A browser reads the content of no listed element as raw text, but for <iframe>, which is always emptied. With all text
-// escaped, it can therefore find no tag or attribute in the result that was not written as one, however it nests them.
+// The allowed elements. None has raw-text content except <iframe>, which is always emptied. As all text is escaped, a
+// browser cannot find a tag or attribute in the result that was not written as one, however it nests them.
 const INLINE = 'a strong em u s sup sub cite code br';
 const KEPT = wordSet(`${INLINE} p h1 h2 h3 h4 h5 h6 aside blockquote pre ul ol li dl dt dd table thead tbody tfoot tr th
   td figure figcaption img video audio source iframe embed object`);

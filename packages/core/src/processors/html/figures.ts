@@ -32,7 +32,7 @@ export function withMediaAsFigure(block: CleanElement): CleanElement {
   return block.tag === 'p' && !block.isEmbed && isMedia(onlyChildOf(block)) ? { ...block, tag: 'figure' } : block;
 }
 
-/** What a caption after this part would be the caption of. Running text has none. */
+/** The media element that a caption after this part would describe. Undefined for running text. */
 function subjectOf(part: Part | undefined): Part[] | null {
   if (!isCleanElement(part) || part.children.some(isCaption)) return null;
   if (part.tag === 'figure') return part.children;

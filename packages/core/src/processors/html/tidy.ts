@@ -63,7 +63,7 @@ function withLineBreaks(parts: readonly Part[]): Part[] {
   );
 }
 
-/** A boundary at the edge of an inline element parts the element from the text beside it. */
+/** A block boundary at the edge of an inline element separates the element from the text beside it. */
 function tidyInline(element: CleanElement, children: Part[]): Part[] {
   const edge = (parts: Part[]): Part[] => (parts.includes(BOUNDARY) ? [BOUNDARY] : []);
   const before = edge(children.slice(0, children.findIndex(isContent) + 1));
@@ -93,7 +93,8 @@ function tidyElement(element: CleanElement, inFigure: boolean): Part[] {
   const isFigure = inFigure || element.tag === 'figure';
   const children = tidyChildren(element, isFigure);
   if (isFigure || !children.some(isCaption)) return rebuilt(element, children);
-  // A list or table around a stray caption is there for layout, and a wrapper of nothing else hides its subject from it.
+  // A list or table around a caption is only there for layout. It is removed, so that the caption ends up next to its
+  // image.
   if (STRUCTURES.has(element.tag)) return [BOUNDARY, ...dissolved(children), BOUNDARY];
   if (children.filter(isContent).every(isCaption)) return children;
   return rebuilt(element, withCaptionsInFigures(children));

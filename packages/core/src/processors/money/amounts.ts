@@ -11,7 +11,7 @@ export interface Amount {
   end: number;
 }
 
-/** What may part a currency from its number, as in `Rs. 5` and `5,- Kč`. */
+/** What may stand between a currency and its number, as in `Rs. 5` and `5,- Kč`. */
 const GAP_BEFORE = /^[.:]? *\.?$/;
 const GAP_AFTER = /^(?:[.,] ?[-–—=]{0,2})? *$/;
 const LONGEST_GAP = 8;
@@ -23,7 +23,7 @@ export function amountsOf(text: string, numerals: readonly Numeral[], mentions: 
     const amount: Amount = { numeral, mentions: [], start: numeral.start, end: numeral.end };
     let next = free;
     while ((mentions[next]?.start ?? Number.POSITIVE_INFINITY) < numeral.start) next++;
-    // Two may come before it, as in `NZD $5`.
+    // Two currency signs may come before the number, as in `NZD $5`.
     for (const mention of mentions.slice(Math.max(free, next - 2), next).reverse()) {
       if (!fits(GAP_BEFORE, mention.end, amount.start)) break;
       amount.mentions.push(mention);

@@ -88,7 +88,7 @@ function dollarOfCountry(before: string, after: string): string | null {
 }
 
 /**
- * The first naming says which money is meant. Those that agree with it may spell it better, or settle its code, as
+ * The first mention decides the currency. Later ones that agree with it may give a better spelling or its code, as
  * `SEK` does for `kr`.
  */
 export function chooseCurrency(namings: readonly Naming[]): { raw: string; code: string | null } | null {

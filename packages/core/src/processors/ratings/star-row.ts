@@ -49,7 +49,10 @@ export function ratingOfRow(stars: readonly Element[]): number | null {
   return runs.length === 2 ? looks.lastIndexOf(looks[0] as string) + 1 : null;
 }
 
-/** A star with no telling name is the opposite of the named ones: full beside empty ones, empty beside full ones. */
+/**
+ * A star without a recognised class is taken as the opposite of the others: full beside empty ones, and empty beside
+ * full ones.
+ */
 function sumOfFills(fills: readonly (number | undefined)[]): number {
   const half = fills.indexOf(0.5);
   const unnamed = (index: number) => (half < 0 ? !fills.includes(1) : index < half);

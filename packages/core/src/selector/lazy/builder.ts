@@ -14,7 +14,10 @@ import {
 } from './outline.ts';
 import type { Tag, TagNames } from './tags.ts';
 
-/** Rows are written here and copied out at their final size. A very large page's room is not kept. */
+/**
+ * A buffer that is reused for every document. Rows are copied out at their final size. It does not stay enlarged after
+ * a very large page.
+ */
 const KEPT_ROOM = new Int32Array(WIDTH * 32_768);
 
 /** Nests the tags that the scanner finds, by htmlparser2's rules. */

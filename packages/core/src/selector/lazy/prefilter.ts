@@ -9,7 +9,7 @@ interface Needs {
   high: number;
 }
 
-/** The needs of a selector's subject, last, after those of the ancestors that it must have. */
+/** The requirements on the ancestors that a selector names, outermost first, and then those on the matched element. */
 export type Prefilter = readonly Needs[];
 
 const PLAIN_WORD = /^[!-~]+$/;
@@ -19,7 +19,7 @@ export function sieveFor(tokens: readonly Token[]): Prefilter {
   let needs: Needs = { tag: undefined, low: 0, high: 0 };
   for (const token of tokens) {
     if (isTraversal(token)) {
-      // A sibling has the same ancestors as what follows it. Any other way, such as up, says nothing about them.
+      // Siblings have the same ancestors. Any other combinator says nothing about the ancestors of the match.
       if (token.type === SelectorType.Descendant || token.type === SelectorType.Child) sieve.push(needs);
       else if (token.type !== SelectorType.Adjacent && token.type !== SelectorType.Sibling) sieve.length = 0;
       needs = { tag: undefined, low: 0, high: 0 };

@@ -16,7 +16,7 @@ const CLASS = hashOf('class');
 const ID = hashOf('id');
 /** Returned in place of a position for markup that is left to htmlparser2. */
 const ODD = -1;
-/** A search by Node is quicker for each byte, but starting one costs as much as looking at this many. */
+/** `Buffer.indexOf` is faster per byte, but a call costs as much as scanning this many bytes in JavaScript. */
 const NEAR = 16;
 
 const isSpace = (code: number) =>

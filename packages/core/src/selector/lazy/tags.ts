@@ -6,7 +6,7 @@ const VOID = words(
   'area base basefont br col command embed frame hr img input isindex keygen link meta param source track wbr',
 );
 const RAW_TEXT = words('script style title textarea xmp');
-/** Its tokenizer takes these for raw-text tags too, and then looks for another tag's end. */
+/** htmlparser2's tokenizer mistakes these names for raw-text tags, and then looks for the wrong end tag. */
 const MISREAD = words('tmp xitle xextarea');
 const FOREIGN = words('math svg');
 const BACK_TO_HTML = words('mi mo mn ms mtext annotation-xml foreignobject desc title');
@@ -54,12 +54,12 @@ export class Tag {
 const SLOTS = 4096;
 const MOST_NAMES = 1000;
 
-/** The tag names met so far. Documents share it until odd ones have filled it, and then a new one is begun. */
+/** The tag names seen so far, shared by all documents. When unusual names have filled it, a new one is started. */
 export class TagNames {
   static #current = new TagNames();
   readonly byId: Tag[] = [];
   readonly byName = new Map<string, Tag>();
-  /** A cache by the name as written, which spares making a string of every tag. */
+  /** A cache by the name as written, which avoids making a string of every tag. */
   readonly #slots = new Array<{ written: Uint8Array; tag: Tag } | undefined>(SLOTS).fill(undefined);
 
   static current(): TagNames {

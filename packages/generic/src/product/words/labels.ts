@@ -45,7 +45,7 @@ export const MODEL_LABEL: RegExp = labelOf(
   `(?:model|part|p/n)(?: ?${NUMBER})?, modell(?:nummer)?, modèle, modelo, modello, модель, μοντέλο, 型番, 型号, 型號, 모델명?`,
 );
 
-/** A label that is known in no list still names a code if it has one of these, and none of the next. */
+/** An unlisted label still names a code if it contains one of these words and none from the next list. */
 export const CODE_WORD: RegExp = anyOf(
   'sku, c[oó]d(?:e|igo|ice)?, k[oó]d[aeisu]?, код, артикул, κωδικός, ref, réf, artikel*',
 );

@@ -10,7 +10,7 @@ end
 `;
 
 /**
- * Each host has a BullMQ queue of its own, so a host that must wait is passed over in one step, however long its
+ * Each host has a BullMQ queue of its own, so a host that must wait is skipped in one step, however long its
  * queue. `review` looks at the head of that queue, and files the host:
  * - `ready`: it can hand out a request. The score is the priority, then the load, then the turn, as in the local job.
  * - `asleep`: it cannot before the time that is its score.
@@ -92,7 +92,7 @@ end
 return 0
 `;
 
-/** Gives up a lease that led to no request, if a token is given, and files the host anew. */
+/** Gives up a lease that led to no request, if a token is given, and files the host again. */
 export const reviewHost = `${PRELUDE}${REVIEW}
 local host, token = arg(), arg()
 if token then call('ZREM', prefix .. 'leases:' .. host, token) end

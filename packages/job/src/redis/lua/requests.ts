@@ -2,8 +2,9 @@ import { REVIEW } from './hosts.ts';
 import { PRELUDE } from './prelude.ts';
 
 /**
- * Each try at a request is one BullMQ job. A try is open while it is in `tries`, and whoever takes a job whose try
- * is not open drops it, so BullMQ may be handed a try twice. A new try goes to the outbox and into the reply.
+ * Each attempt at a request is one BullMQ job. An attempt is open while it is in `tries`, and whoever takes a job whose
+ * try is not open drops it, so BullMQ may be handed an attempt twice. A new attempt goes to the outbox and into the
+ * reply.
  */
 const TRIES = `
 local UNTRIED, FIRST_TRY, RETRY = '0', '1', '2'
@@ -106,7 +107,9 @@ count(isFailed and 'failed' or 'skipped', -#opened)
 if isFailed then count('owed', #opened) end
 `)}`;
 
-/** Counts a try that BullMQ has handed out, and gives its attempts and request; or else says why it is not to run. */
+/**
+ * Counts an attempt that BullMQ has handed out, and gives its attempts and request; or else says why it is not to run.
+ */
 export const claimTry = `${PRELUDE}${REVIEW}${TRIES}
 local host, id = arg(), arg()
 local stage, attempts, stored = tryOf(id)
@@ -153,7 +156,7 @@ review(host)
 return { openedTries(), duplicates }
 `;
 
-/** Takes off the outbox those of a host's tries that BullMQ has, or that have ended. */
+/** Takes off the outbox those of a host's attempts that BullMQ has, or that have ended. */
 export const confirmTries = `${PRELUDE}${REVIEW}
 local host = arg()
 for id in arg do

@@ -54,7 +54,10 @@ if holders(key) == 0 then call('ZADD', prefix .. key, now + lockMs, token) end
 return call('ZSCORE', prefix .. key, token) ~= false
 `;
 
-/** Gives the number of running workers. If there are none, the job gets the id that is given, which shuts all out. */
+/**
+ * Returns the number of running workers. If there are none, the job's id is replaced, so that no worker can use it
+ * again.
+ */
 export const beginDeletion = `${PRELUDE}
 local running = #liveWorkers()
 if running == 0 then call('HSET', prefix .. 'job', 'id', arg()) end
