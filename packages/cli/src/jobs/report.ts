@@ -1,6 +1,6 @@
 import { printable, UsageError } from '@crawlee-poet/core';
 import type { JobAddress } from '@crawlee-poet/job';
-import { openJob, verdict } from '@crawlee-poet/outputs';
+import { checkReportName, openJob, verdict } from '@crawlee-poet/outputs';
 import { say } from '../terminal/messages.ts';
 import { print } from '../terminal/stdout.ts';
 
@@ -12,6 +12,7 @@ export interface ReportFlags extends JobAddress {
 /** Runs `poet report`. */
 export async function runReport({ job: name, redis, output, baseline }: ReportFlags): Promise<void> {
   if (!output && process.stdout.isTTY) throw new UsageError('Name a file for the report, as in -o report.html.');
+  checkReportName(output);
   const job = await openJob(name, { redis });
   try {
     const { html, comparison } = await job.reportWithComparison(output, { baseline });

@@ -66,7 +66,9 @@ export class WorkerProcess {
           cause: 'worker died',
           description: signal ? `was killed by ${signal}` : `ended with code ${code}`,
         });
-        setTimeout(resolve, OUTPUT_DRAIN_MS).unref();
+        // After a disconnect there is no `close` event, and this timer may be all that keeps the pool's process alive.
+        const timer = setTimeout(resolve, OUTPUT_DRAIN_MS);
+        process.once('close', () => clearTimeout(timer));
       });
       process.on('error', (error) => {
         this.#lose({ cause: 'worker died', description: `could not be started (${error.message})` });

@@ -8,8 +8,13 @@ export interface Health {
   job: string;
   /** Whether it ran to its end. */
   isWhole: boolean;
-  /** A hash of the start URLs and arguments on its command line. */
+  /** A hash of the start URLs and arguments that the crawl was given. */
   start: string;
+  /**
+   * More hashes of its start, any of which shows that two jobs started alike: one that ignores ports and `www.`, and
+   * that of its start requests, which is all that a program's job had in the first release.
+   */
+  startAliases?: string[];
   rows: PageCoverage[];
 }
 
@@ -29,10 +34,14 @@ export async function readHealth(job: JobReader, known?: Counts): Promise<Health
   const { progress, stats } = known ?? { progress: await job.progress(), stats: await job.stats() };
   const urls = (await job.getState<string[]>('urls')) ?? [];
   const { args = {} } = (await job.getState<{ args: object }>('command')) ?? {};
+  const seeded = await job.getState<string>('seeded');
+  const hashOf = (starts: string[]) => hash('sha256', stableJson([starts.toSorted(), args]));
+  const bareUrls = urls.map((url) => url.replace(/\/\/(?:www\.)?([^/:]+)(?::\d+)?/, '//$1'));
   return {
     job: job.name,
-    isWhole: !progress.waiting && !!(await job.getState('seeded')),
-    start: hash('sha256', stableJson([urls.toSorted(), args])),
+    isWhole: !progress.waiting && !!seeded,
+    start: hashOf(urls),
+    startAliases: [hashOf(bareUrls), ...(seeded ? [seeded] : [])],
     rows: await readCoverage(job, stats),
   };
 }

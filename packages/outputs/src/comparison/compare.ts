@@ -34,7 +34,8 @@ export function compare(baseline: Health, health: Health): Comparison {
   const pairs = sites.flatMap((site) => site.pairs);
   const changes = pairs.flatMap((pair) => pair.changes);
   const isPartial = !baseline.isWhole || !health.isWhole;
-  const isSameStart = baseline.start === health.start;
+  const isSameStart =
+    baseline.start === health.start || !!baseline.startAliases?.some((one) => health.startAliases?.includes(one));
   const circumstances: Circumstances = {
     isPartial,
     isRepeat: isSameStart && !isPartial,

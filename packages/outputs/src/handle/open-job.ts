@@ -175,7 +175,7 @@ function checkedName(name: unknown): string {
 }
 
 /** A report must not replace a file of items that was named by mistake. */
-function checkReportName(file: unknown): void {
+export function checkReportName(file: unknown): void {
   if (file !== undefined && typeof file !== 'string')
     throw new UsageError("report() takes a file's name first, as in report('report.html', { baseline }).");
   if (file && !/^(\.html?)?$/i.test(extname(file))) {
