@@ -3,12 +3,19 @@ import type { Runtime } from 'node:inspector';
 import { createRequire } from 'node:module';
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { entry } from '@crawlee-poet/core';
 import { builtInSpiders } from './load.ts';
 import type { SpiderClass } from './spider.ts';
 
+/** Asking the inspector takes some tens of milliseconds, so each class is looked up once. */
+const files = new WeakMap<object, string | undefined>();
+
 /** What another process must load to have a spider class: a built-in spider's name, or the file that defines it. */
 export function sourceOfSpider(type: SpiderClass): string | undefined {
-  return Object.keys(builtInSpiders).find((name) => builtInSpiders[name] === type) ?? fileOfClass(type);
+  return (
+    Object.keys(builtInSpiders).find((name) => builtInSpiders[name] === type) ??
+    entry(files, type, () => fileOfClass(type))
+  );
 }
 
 /** Whether a file is the running program's own. Loading that in another process would run the program again. */
