@@ -1,6 +1,7 @@
+import { UsageError } from '../errors.ts';
 import { toBuffer } from '../text/encoding.ts';
 import { type HeadersInit, HttpHeaders } from './headers.ts';
-import { joinUrl, type UrlLike } from './urls.ts';
+import { isUrlObject, joinUrl, type UrlLike } from './urls.ts';
 
 export interface HttpRequestInit {
   url: UrlLike;
@@ -20,7 +21,15 @@ export class HttpRequest {
   readonly headers: HttpHeaders;
   readonly body: Buffer;
 
-  constructor({ url, method = 'GET', headers, body = '', json }: HttpRequestInit) {
+  constructor(init: HttpRequestInit);
+  /** A GET request for this URL. */
+  constructor(url: UrlLike);
+  constructor(given: HttpRequestInit | UrlLike, ...more: unknown[]) {
+    if (more.length)
+      throw new UsageError('An HttpRequest takes one argument: new HttpRequest({ url, method, headers }).');
+    const init: HttpRequestInit = typeof given === 'string' || isUrlObject(given) ? { url: given } : given;
+    if (init?.url == null) throw new UsageError('An HttpRequest needs a url: new HttpRequest({ url }).');
+    const { url, method = 'GET', headers, body = '', json } = init;
     this.url = String(url);
     this.method = method.toUpperCase();
     this.headers = headers instanceof HttpHeaders ? headers : new HttpHeaders(headers);

@@ -22,15 +22,19 @@ import {
   urlProcessor,
 } from '../processors/public.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
+import { availabilityProcessor } from './availability.ts';
 import { isDateField } from './derived.ts';
 import type { Processor } from './field.ts';
 import { type Extractor, ownerOf, ResponsePage } from './pages.ts';
+import { propertiesProcessor } from './properties.ts';
 
 /** The default processors, and the names of the fields that get each. */
 const TABLE: readonly [Processor, RegExp | ((name: string) => boolean)][] = [
   [priceProcessor, /^price$/],
   [simplePriceProcessor, /^(regularPrice|valueMin|valueMax)$/],
   [currencyProcessor, /^currency$/],
+  [availabilityProcessor, /^availability$/],
+  [propertiesProcessor, /^additionalProperties$/],
   [gtinProcessor, /^gtin$/],
   [ratingProcessor, /^aggregateRating$/],
   [brandProcessor, /^brand$/],
