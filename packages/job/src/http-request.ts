@@ -6,7 +6,8 @@ export function toHttpRequest({ url, method, headers, body }: QueuedRequest): Ht
 }
 
 /** The causes that name the status of a request's own response: `HTTP 404`, `failed session check on HTTP 403`. */
-const OWN_STATUS = /^(?:failed session check on )?HTTP (\d{3})$/;
+const OWN_STATUS =
+  /^(?:failed session check on |challenge page on |empty |unasked )?HTTP (\d{3})(?: with no Location)?$/;
 
 export function toRequestFailure({ url }: QueuedRequest, { cause, message }: Fault): RequestFailure {
   const status = Number(OWN_STATUS.exec(cause)?.[1]) || null;

@@ -14,6 +14,7 @@ export {
   withoutHealth,
 } from './health/format.ts';
 export { fieldOf, type Health, type Rate, rateOf, readHealth, share } from './health/health.ts';
+export { INCIDENTS, type Incident, incidentsIn, noteIncident } from './health/incidents.ts';
 export { LEARNING, readLearned } from './health/learned-rules.ts';
 export { type AttemptKind, Clock, readTimeline, type Stretch } from './health/timeline.ts';
 export { HostGates } from './hosts/gates.ts';

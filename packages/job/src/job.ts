@@ -25,6 +25,10 @@ export interface QueuedRequest {
   maxRetries?: number;
   /** The handler to call once it has failed for good. */
   onFailure?: string;
+  /** The option `key` of `follow()`. */
+  ownKey?: string;
+  /** Set on the next page of a listing. It is no part of the fingerprint. */
+  isNextPage?: true;
   /** False when no URL rule may apply to it. */
   canonicalize?: false;
   /** The pool of sessions that it uses, and what a session of that pool is made from. */
@@ -206,6 +210,11 @@ export class JobRefusedError extends UsageError {
 
 /** There is no job of that name, as against a server or folder that cannot be used. */
 export class JobMissingError extends JobRefusedError {}
+
+/** A part of the job's file cannot be read. */
+export class JobDamagedError extends Error {
+  override name = 'JobDamagedError';
+}
 
 /** The job could not be written. What it had stored before is whole. */
 export class JobWriteError extends Error {

@@ -28,8 +28,10 @@ export async function removeJob(
   { force = false }: { force?: boolean } = {},
 ): Promise<void> {
   const approve = async (reader: JobReader) => {
+    // Nothing is read then, so that a damaged job can be deleted too.
+    if (force) return;
     const { waiting } = await reader.progress();
-    if (!waiting || force) return;
+    if (!waiting) return;
     const count = waiting === 1 ? '1 request is' : `${waiting} requests are`;
     throw new JobRefusedError(
       `The job ${reader.name} is not finished: ${count} waiting. To delete it anyway, add --force.`,

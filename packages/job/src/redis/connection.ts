@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { type JobOptions, JobRefusedError, JobWriteError } from '../job.ts';
 import { parseServer, redisReason, type Server } from './server.ts';
@@ -6,6 +7,12 @@ import { parseServer, redisReason, type Server } from './server.ts';
 const CONNECT_SECONDS = 5;
 /** A connection that owes a reply for this many seconds is taken for dead: a cut cable closes nothing. */
 const SILENT_SECONDS = 15;
+/**
+ * Replies that mean "not now": a script runs long, the data is loading, or a replica waits for its primary. A script
+ * that was refused so is not known to the server when its hash is sent next.
+ */
+const NOT_NOW = /^(BUSY|LOADING|MASTERDOWN|NOSCRIPT) /;
+const ASK_AGAIN_MS = 200;
 
 /**
  * One connection to Redis. After `waitOutOutages()` it reconnects and resends every command that had no reply, so each
@@ -17,6 +24,8 @@ export class Connection {
   /** The `reject` of each command that has no reply yet. */
   readonly #pending = new Set<(error: Error) => void>();
   #waitsOutOutages = false;
+  #isAway = false;
+  #log: JobOptions['log'];
   #ended: Error | undefined;
   #watchdog: NodeJS.Timeout | undefined;
 
@@ -58,18 +67,11 @@ export class Connection {
 
   /** From now on, waits for Redis when it goes away, and says so. */
   waitOutOutages({ log, signal }: Pick<JobOptions, 'log' | 'signal'>): void {
-    let isAway = false;
+    this.#log = log;
     this.#waitsOutOutages = !signal?.aborted;
     signal?.addEventListener('abort', this.failOnOutage);
     this.client.once('end', () => signal?.removeEventListener('abort', this.failOnOutage));
-    this.client.on('reconnecting', () => {
-      if (!isAway) log?.(`Waiting for Redis at ${this.server.label}. The crawl goes on when it is back.`);
-      isAway = true;
-    });
-    this.client.on('ready', () => {
-      if (isAway) log?.(`Redis at ${this.server.label} is back.`);
-      isAway = false;
-    });
+    this.client.on('reconnecting', () => this.#noteAway(true));
   }
 
   /** From now on, commands fail if Redis is away. */
@@ -84,17 +86,36 @@ export class Connection {
       if (this.#ended) throw this.#ended;
       this.#pending.add(reject);
       commands(this.client)
-        .then(resolve, (error) => {
-          // ioredis does not resend a pipeline that was half answered.
-          if (error?.name === 'AbortError') resolve(this.send(commands));
-          else reject(this.#fault(redisReason(error, this.server)));
-        })
+        .then(
+          (reply) => {
+            // Only a reply shows that Redis is back: it accepts connections while it is still loading.
+            this.#noteAway(false);
+            resolve(reply);
+          },
+          (error) => {
+            // ioredis does not resend a pipeline that was half answered.
+            if (error?.name === 'AbortError') resolve(this.send(commands));
+            else if (this.#waitsOutOutages && isNotNow(error)) {
+              this.#noteAway(true);
+              resolve(sleep(ASK_AGAIN_MS).then(() => this.send(commands)));
+            } else reject(this.#fault(redisReason(error, this.server)));
+          },
+        )
         .finally(() => this.#pending.delete(reject));
     });
   }
 
   close(): void {
     this.#giveUp('the job is closed');
+  }
+
+  #noteAway(isAway: boolean): void {
+    if (isAway === this.#isAway) return;
+    this.#isAway = isAway;
+    const { label } = this.server;
+    this.#log?.(
+      isAway ? `Waiting for Redis at ${label}. The crawl goes on when it is back.` : `Redis at ${label} is back.`,
+    );
   }
 
   #giveUp(reason = 'the connection is lost'): void {
@@ -120,4 +141,10 @@ export class Connection {
       if (seconds && seconds % SILENT_SECONDS === 0) stream.destroy();
     }, 1000).unref();
   }
+}
+
+/** A transaction that was refused has the reason in the errors of its commands. */
+function isNotNow(error: unknown): boolean {
+  const { message, previousErrors = [] } = Object(error);
+  return NOT_NOW.test(message) || previousErrors.some(isNotNow);
 }

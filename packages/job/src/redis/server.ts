@@ -53,6 +53,8 @@ const REASONS: [sign: RegExp, reason: string][] = [
     'it closed the connection. Check whether it takes redis:// or rediss:// (TLS)',
   ],
   [/\bOOM\b/, 'it is out of memory. Raise its maxmemory, then start the workers again'],
+  [/\bBUSY\b/, 'it is busy with a script'],
+  [/\bLOADING\b/, 'it is still loading its data'],
   [/\bMISCONF\b/, 'it cannot write to its disk'],
   [/\bREADONLY\b/, 'it is a read-only replica'],
   [/\b(MOVED|CROSSSLOT|CLUSTERDOWN)\b/, 'it is a Redis Cluster, and a job needs a single server'],

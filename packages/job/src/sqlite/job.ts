@@ -257,9 +257,11 @@ class SqliteJob extends SqliteJobReader implements Job {
 /** Opens the job in a folder, or makes it. Only one crawl at a time can. */
 export async function openLocalJob(directory: string, options: JobOptions): Promise<Job> {
   const unlock = lock(directory);
+  let db: JobDatabase | undefined;
   let job: Job | undefined;
   try {
-    job = new SqliteJob(directory, new JobDatabase(directory, { create: true }), options, unlock);
+    db = new JobDatabase(directory, { create: true });
+    job = new SqliteJob(directory, db, options, unlock);
     const owner = await job.getState<string>('spider');
     if (owner === undefined) await job.setState('spider', options.spider);
     else if (owner !== options.spider) {
@@ -269,7 +271,11 @@ export async function openLocalJob(directory: string, options: JobOptions): Prom
     }
     return job;
   } catch (error) {
-    await (job ? job.close() : unlock());
+    if (job) await job.close();
+    else {
+      db?.close();
+      unlock();
+    }
     throw error;
   }
 }

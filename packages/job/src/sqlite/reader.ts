@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { StatValue } from '@crawlee-poet/core';
 import type { Failure, JobReader, Progress, StoredItem, WorkerStatus } from '../job.ts';
 import { DONE, FAILED, JobDatabase, RETRYING, SKIPPED, WAITING } from './database.ts';
+import { storedItems } from './stored-items.ts';
 
 const BATCH = 500;
 /** A killed crawl cannot take its workers off the list. */
@@ -22,9 +23,8 @@ export class SqliteJobReader implements JobReader {
     return Object.fromEntries(rows.map(([key, value]) => [key, typeof value === 'string' ? JSON.parse(value) : value]));
   }
 
-  async *items(after = 0): AsyncIterable<StoredItem> {
-    const rows = this.#batches<[number, string, string]>('SELECT id, type, json FROM items WHERE id > ?', after);
-    for await (const batch of rows) for (const [position, type, json] of batch) yield { position, type, json };
+  items(after = 0): AsyncIterable<StoredItem> {
+    return storedItems(this.db, this.name, after);
   }
 
   async *failures(): AsyncIterable<Failure> {
@@ -41,10 +41,10 @@ export class SqliteJobReader implements JobReader {
   }
 
   async *states<T>(prefix: string): AsyncIterable<[name: string, value: T]> {
-    const sql = `SELECT name, json FROM state WHERE name >= ? ORDER BY name LIMIT ${BATCH + 1}`;
-    for (let from: string | undefined = prefix; from?.startsWith(prefix); ) {
-      const rows: [string, string][] = this.db.rows(sql, from);
-      for (const [name, json] of rows.slice(0, BATCH)) if (name.startsWith(prefix)) yield [name, JSON.parse(json)];
+    const sql = `SELECT name, json FROM state WHERE name >= ? AND name < ? ORDER BY name LIMIT ${BATCH + 1}`;
+    for (let from: string | undefined = prefix; from !== undefined; ) {
+      const rows: [string, string][] = this.db.rows(sql, from, `${prefix}\u{10ffff}`);
+      for (const [name, json] of rows.slice(0, BATCH)) yield [name, JSON.parse(json)];
       from = rows[BATCH]?.[0];
     }
   }

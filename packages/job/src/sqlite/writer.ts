@@ -1,6 +1,6 @@
 import { type StatChanges, Stats, systemReason } from '@crawlee-poet/core';
 import { JobWriteError } from '../job.ts';
-import type { JobDatabase } from './database.ts';
+import { damaged, isDamage, type JobDatabase } from './database.ts';
 
 /** Runs inside the transaction, and returns what to do in memory once that is committed. */
 export type Write = (stats: Stats) => () => void;
@@ -62,7 +62,7 @@ export class GroupWriter {
       });
     } catch (cause) {
       const message = `Cannot write to the job in ${this.name}: ${systemReason(cause)}. What it stored before is whole.`;
-      this.#broken = new JobWriteError(message, { cause });
+      this.#broken = new JobWriteError(isDamage(cause) ? damaged(this.name).message : message, { cause });
       return [];
     }
   }
