@@ -4,7 +4,10 @@ import { isComment, type Row, rowsOf } from './rows.ts';
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_ROWS = 500;
 /** Column names that say where the addresses are, the surest first. */
-const URL_HEADINGS = [/^((start|page|product)[ _-]?)?urls?$/i, /^(links?|address|web ?site)$/i];
+export const URL_HEADINGS: readonly RegExp[] = [
+  /^((start|page|product)[ _-]?)?urls?$/i,
+  /^(links?|address|web ?site)$/i,
+];
 
 /** Where a file has its addresses. */
 export interface ListFormat {

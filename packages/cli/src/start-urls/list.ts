@@ -3,11 +3,14 @@ import { buffer } from 'node:stream/consumers';
 import { systemReason, UsageError } from '@crawlee-poet/core';
 import { excerpt, toUrl } from './address.ts';
 import { detectFormat, type ListFormat } from './format.ts';
+import { rowsOfJson } from './json.ts';
 import { isComment, type Row, rowsOf } from './rows.ts';
-import { decodeText } from './text.ts';
+import { type Decoded, decodeText } from './text.ts';
+import { readWorkbook } from './workbook.ts';
 
 /** This many bad lines are quoted. The others are given by number alone. */
 const QUOTED = 20;
+const ONE_COLUMN: ListFormat = { separator: '', column: 0, hasOtherUrlColumns: false };
 
 export interface UrlList {
   urls: string[];
@@ -18,17 +21,19 @@ export interface UrlList {
   warnings: string[];
 }
 
-/** Reads the value of `--urls-file`: plain text, CSV, TSV or a JSON list. `-` is standard input. */
+/** Reads the value of `--urls-file`: plain text, CSV, TSV, JSON, JSON Lines or `.xlsx`. `-` is standard input. */
 export async function readUrlList(file: string, encoding?: string): Promise<UrlList> {
   const name = file === '-' ? 'standard input' : file;
-  const { text: written, guessed } = await decodeText(await bytesOf(file), name, encoding);
-  const text = linesOfJson(written) ?? written;
-  const format = detectFormat(text, { isNamedAsTable: /\.[ct]sv$/i.test(file) });
-  const { urls, headings, bad, commentedOut, firstNonAscii } = sortRows(text, format);
+  const bytes = await bytesOf(file);
+  const sheet = await readWorkbook(bytes, name);
+  const { text, guessed }: Decoded = sheet ?? (await decodeText(bytes, name, encoding));
+  const { rows, format } = rowsAndFormat(withoutFence(text), name);
+  const { urls, headings, bad, commentedOut, firstNonAscii } = sortRows(rows, format);
   const warnings = bad.slice(0, QUOTED).map(([line, problem]) => `${name}, line ${line}: ${problem}`);
   if (bad.length > QUOTED)
     warnings.push(`${name}: these lines are bad too: ${ranges(bad.slice(QUOTED).map(([line]) => line))}.`);
   if (!urls.length) throw new UsageError([`There is no web address in ${name}.`, ...warnings].join('\n'));
+  warnings.push(...(sheet?.warnings ?? []));
   if (guessed && firstNonAscii) {
     const [line, url] = firstNonAscii;
     warnings.push(
@@ -56,25 +61,30 @@ async function bytesOf(file: string): Promise<Buffer> {
   }
 }
 
-/** A JSON list of addresses, or of objects with a `url`, with each entry on a line. */
-function linesOfJson(text: string): string | undefined {
-  if (!/^\s*\[/.test(text)) return undefined;
-  try {
-    const cells = (JSON.parse(text) as unknown[]).map((entry) => Object(entry).url ?? entry);
-    const shown = (cell: unknown) => (typeof cell === 'string' && !/[\n\r]/.test(cell) ? cell : JSON.stringify(cell));
-    return cells.map((cell) => `"${shown(cell).replaceAll('"', '""')}"`).join('\n');
-  } catch {
-    return undefined;
-  }
+/** A list that was copied from a chat or a README comes between ``` lines. They are blanked, so lines keep their numbers. */
+function withoutFence(text: string): string {
+  return text.replace(/^[ \t]*(?:```|~~~)[\w-]*[ \t]*$/gm, '');
 }
 
-function sortRows(text: string, format: ListFormat) {
+function rowsAndFormat(text: string, name: string): { rows: Iterable<Row>; format: ListFormat } {
+  const entries = rowsOfJson(text, name);
+  if (entries) return { rows: entries, format: ONE_COLUMN };
+  const format = detectFormat(text, { isNamedAsTable: /\.[ct]sv$/i.test(name) });
+  // A single row of nothing but addresses is a list that runs across, and not a record with several links.
+  const [only, second] = rowsOf(text, format.separator);
+  const cells = only && !second && format.separator ? only.cells.filter(Boolean) : [];
+  if (only && cells.length > 1 && cells.every(toUrl))
+    return { rows: cells.map((cell) => ({ line: only.line, cells: [cell] })), format: ONE_COLUMN };
+  return { rows: rowsOf(text, format.separator), format };
+}
+
+function sortRows(rows: Iterable<Row>, format: ListFormat) {
   const urls: string[] = [];
   const headings: Row[] = [];
   const bad: [line: number, problem: string][] = [];
   const commentedOut: number[] = [];
   let firstNonAscii: [line: number, url: string] | undefined;
-  for (const row of rowsOf(text, format.separator)) {
+  for (const row of rows) {
     if (isComment(row)) {
       // In a table, a first cell such as "#hashtag" may be data.
       if (format.column > 0 && toUrl(row.cells[format.column] ?? '')) commentedOut.push(row.line);
