@@ -1,19 +1,8 @@
 import type { StatValue } from '@crawlee-poet/core';
 import type { Progress } from '@crawlee-poet/job';
+import type { Finding } from '@crawlee-poet/outputs';
 
-/** Something in a crawl's result that needs attention, other than a failed request. */
-export interface Finding {
-  /** `field-fell`, `pages-lost`, `hook-error`, `failure-handler-error` or `unhandled-rejection`. More may be added. */
-  kind: string;
-  /** What happened, in a sentence for a person. */
-  message: string;
-  /** The page object's class name, its host and its field, where the finding is about one. */
-  page?: string;
-  site?: string;
-  field?: string;
-  /** A few pages on which to see it. */
-  urls?: string[];
-}
+export type { Finding };
 
 export interface CrawlResult {
   /** The job's name, for resuming or exporting it. */

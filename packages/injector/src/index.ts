@@ -7,5 +7,7 @@ export { providerName } from './provider.ts';
 export * from './public.ts';
 export type { Resolution } from './resolution.ts';
 export type { InputResult, InputStore, RequestScope } from './scope.ts';
+export type { CookieCheck } from './stored/cache.ts';
 export { InputCache, type RequestCache } from './stored/cache.ts';
+export type { CookieRecord } from './stored/cache-folder.ts';
 export { fromRecord, type InputRecord, toRecord } from './stored/record.ts';

@@ -1,8 +1,13 @@
-export { type Comparison, compare } from './comparison/compare.ts';
+export { sampleBaseline } from './comparison/baseline.ts';
+export type { Comparison, JobSample } from './comparison/compare.ts';
+export type { Finding } from './comparison/finding.ts';
 export { describeFinding, type FindingText, verdict } from './comparison/wording.ts';
 export { checkOutput, exportItems } from './files/file.ts';
 export { type Format, formatted } from './files/formats.ts';
+export { ReadableRecords } from './files/records.ts';
+export { type Assessment, assess, keepFindingsOfRun } from './findings/findings.ts';
 export { checkReportName } from './handle/open-job.ts';
 export * from './public.ts';
+export { commonestRetryCause, expectedValues } from './report/causes.ts';
 export { readReportData } from './report/data.ts';
 export { sessionEvents } from './report/session-events.ts';

@@ -4,22 +4,23 @@ import {
   type CrawlCommand,
   type CrawlOptions,
   type CrawlResult,
+  type Finding,
   forkWorker,
   keepHeapSmall,
   runCrawl,
   type SavedCommand,
   type Terminal,
 } from '@crawlee-poet/engine';
-import type { Comparison } from '@crawlee-poet/outputs';
+import type { Assessment } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
 import type { RunFlags } from '../flags/run.ts';
 import { report } from '../terminal/errors.ts';
-import { say, warning } from '../terminal/messages.ts';
+import { say } from '../terminal/messages.ts';
 import { hasStdoutFailed } from '../terminal/stdout.ts';
 import { quoted } from '../terminal/style.ts';
 import { summary } from '../terminal/summary.ts';
-import { comparisonLines } from './baseline.ts';
 import { flagsToRepeat } from './carry-over.ts';
+import { findingLines } from './findings.ts';
 import { Interruption } from './interruption.ts';
 import { UnhandledErrors } from './unhandled-errors.ts';
 import { Watcher } from './watcher.ts';
@@ -35,13 +36,10 @@ export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'outpu
   badLines?: number;
 }
 
-/** The kinds of findings that the comparison with the baseline shows. */
-const IN_COMPARISON = ['field-fell', 'pages-lost'];
-
 /** Runs a crawl in the terminal, and returns its exit code. */
 export async function runInTerminal(run: Run): Promise<number> {
   const { command, output, redis, workers, baseline } = run;
-  let comparison: Comparison | undefined;
+  let assessment: Assessment | undefined;
   const watcher = new Watcher({
     printsItems: !output && output !== false,
     isShared: !!redis,
@@ -90,8 +88,8 @@ export async function runInTerminal(run: Run): Promise<number> {
         say(printable(stripVTControlCharacters(line)), output ? process[stream] : process.stderr),
       ),
     onRejection: (description) => unhandled.noteRejection(description),
-    onComparison: (found) => {
-      comparison = found;
+    onAssessment: (made) => {
+      assessment = made;
     },
   };
   const ended = await runCrawl(command.spider, options, terminal)
@@ -107,10 +105,12 @@ export async function runInTerminal(run: Run): Promise<number> {
   const isFaulty = !ended.error && (unhandled.hasThrown || hasStdoutFailed());
   const result = isFaulty ? { ...ended, reason: 'error' } : ended;
   if (result.error) report(result.error);
-  for (const { kind, message } of result.findings) if (!IN_COMPARISON.includes(kind)) say(warning(message));
   const { rejections } = unhandled;
   say(summary(result, { ...commandsFor(result.job, run), causes: watcher.causes, rejections, badLines: run.badLines }));
-  if (comparison) say(comparisonLines(comparison, { job: result.job, redis }).join('\n'));
+  const isCompared = (finding: Finding) =>
+    assessment?.findings.includes(finding) && !assessment.others.includes(finding);
+  const others = result.findings.filter((finding) => !isCompared(finding));
+  for (const line of findingLines(assessment?.comparison, others, { job: result.job, redis })) say(line);
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
   return exitCode(result, !!run.strict && result.findings.length + result.progress.failed + rejections > 0);
 }

@@ -1,7 +1,7 @@
 import { printable, UsageError } from '@crawlee-poet/core';
 import type { JobAddress } from '@crawlee-poet/job';
 import { checkReportName, openJob, verdict } from '@crawlee-poet/outputs';
-import { say } from '../terminal/messages.ts';
+import { say, warning } from '../terminal/messages.ts';
 import { print } from '../terminal/stdout.ts';
 
 export interface ReportFlags extends JobAddress {
@@ -15,8 +15,9 @@ export async function runReport({ job: name, redis, output, baseline }: ReportFl
   checkReportName(output);
   const job = await openJob(name, { redis });
   try {
-    const { html, comparison } = await job.reportWithComparison(output, { baseline });
+    const { html, comparison, others } = await job.reportWithComparison(output, { baseline });
     if (!output) return void (await print(html));
+    for (const { message } of others) say(warning(message));
     say(
       printable(`Wrote ${output}.${comparison ? ` ${verdict(comparison)} (baseline: ${comparison.baseline}).` : ''}`),
     );

@@ -1,7 +1,7 @@
 import { counted, duration, genericRegistry, number, printable } from '@crawlee-poet/core';
 import type { CrawlResult } from '@crawlee-poet/engine';
-import type { JobReader } from '@crawlee-poet/job';
-import { sessionEvents } from '@crawlee-poet/outputs';
+import { INCIDENTS, type JobReader } from '@crawlee-poet/job';
+import { commonestRetryCause, expectedValues, sessionEvents } from '@crawlee-poet/outputs';
 import { packed, paint, width } from './style.ts';
 
 const SHOWN = 5;
@@ -68,7 +68,7 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
         `${number(progress.done)} done`,
         ...some(progress.failed, 'failed'),
         ...some(progress.waiting, 'waiting'),
-        ...some(stat('retry/count'), 'tried again'),
+        ...some(stat('retry/count'), `tried again${commonestRetryCause(stats)}`),
         ...few(stat('requests/duplicate'), 'repeat', ' left out'),
       ],
     ],
@@ -80,11 +80,17 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
         ...tally([...under('requests/skipped/'), ...under('links/skipped/', 'link: ')]),
       ],
     ],
+    ['Off-site', few(stat(INCIDENTS.offSiteItem), 'link', ' to items on another host left out')],
+    [
+      'No items',
+      [...few(stat('pages/no_items/next_page'), 'next page'), ...tally(under('pages/no_items/handler/', 'page for '))],
+    ],
     ['Dropped', tally([...under('items/dropped/'), ['duplicate', stat('items/duplicate')]])],
     [
       'Invalid',
       [...few(stat('items/invalid'), 'item', ' kept despite a broken convention'), ...tally(under('items/invalid/'))],
     ],
+    ...expectedValues(stats).map((words): [string, string[]] => ['', [words]]),
     ['Fallback', tally(under('poet/fallback/'))],
     // A rule that does not match fails nothing, so this is where that shows.
     ['Generic', tally([...genericRegistry].map(({ use }) => [use.name, stat(`poet/injector/${use.name}`)]))],
@@ -97,7 +103,16 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
     ],
     ['Sessions', sessionFigures(sessionEvents(stats))],
     ['Errors', few(details.rejections, 'unhandled rejection')],
-    ['Cache', hits + misses ? [counted(hits, 'hit'), `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`] : []],
+    [
+      'Cache',
+      hits + misses
+        ? [
+            counted(hits, 'hit'),
+            `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`,
+            ...some(stat('poet/cache/refetched'), 'fetched again for other cookies'),
+          ]
+        : [],
+    ],
   ];
 }
 

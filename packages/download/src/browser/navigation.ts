@@ -3,6 +3,8 @@ import type { APIResponse, Page, Request, Response } from 'playwright-core';
 import { browserFault, isTimeout, reasonOf } from './faults.ts';
 
 const ERROR_PAGE = 'chrome-error:';
+/** Chromium shows these in a page of its own, whose markup has nothing of the file. SVG is a document. */
+const VIEWED_TYPES = /^(?:application\/pdf|text\/pdf|(?:image|audio|video)\/(?!svg)[\w.+-]+)/i;
 
 /** Opens a page, and keeps track of which response it shows as scripts and clicks take it elsewhere. */
 export class Navigation {
@@ -61,6 +63,12 @@ export class Navigation {
     const isShown = this.#shown && !this.page.url().startsWith(ERROR_PAGE);
     const response = isShown ? this.#shown : this.#emptyResponse();
     if (!response) throw networkFault(this.#failure);
+    const type = VIEWED_TYPES.exec(response.headers()['content-type'] ?? '')?.[0];
+    if (type && response.ok()) {
+      throw new UsageError(
+        `${response.url()} is a file (${type}), of which a browser shows only its viewer. Ask for an HttpResponse.`,
+      );
+    }
     return { response, isEmpty: !isShown };
   }
 

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { warn } from '@crawlee-poet/core';
-import { type Health, type JobReader, JobWriteError, readHealth, withoutHealth } from '@crawlee-poet/job';
-import { type Comparison, compare, exportItems, openJob } from '@crawlee-poet/outputs';
-import { findingsOfComparison, findingsOfFailureHandlers } from '../health/findings.ts';
+import { type JobReader, JobWriteError, withoutHealth } from '@crawlee-poet/job';
+import { type Assessment, assess, exportItems, type JobSample, openJob } from '@crawlee-poet/outputs';
 import type { CrawlResult } from '../result.ts';
 import type { Stop } from '../runner/driver.ts';
 import type { CrawlOptions } from './options.ts';
@@ -12,28 +11,30 @@ export async function conclude(
   job: JobReader,
   stop: Stop | undefined,
   { output, redis }: CrawlOptions,
-  baseline: Health | undefined,
-): Promise<{ result: CrawlResult; comparison: Comparison | undefined }> {
+  baseline: JobSample | undefined,
+  log: (message: string) => void,
+): Promise<{ result: CrawlResult; assessment: Assessment }> {
   const counts = { progress: await job.progress(), stats: await job.stats() };
   const { progress } = counts;
   const stats = withoutHealth(counts.stats);
-  const comparison = baseline && compare(baseline, await readHealth(job, counts));
-  const findings = [
-    ...(comparison ? findingsOfComparison(comparison) : []),
-    ...(await findingsOfFailureHandlers(job, stats)),
-  ];
+  const assessment = await assess(job, counts, baseline);
+  const findings = [...assessment.findings];
   const items = <T>() => itemsOf<T>(job.name, redis);
   const reason = progress.waiting ? 'max_requests' : 'finished';
   const result: CrawlResult = { job: job.name, reason, ...stop, progress, stats, findings, items };
   // A crawl that got nowhere does not replace an earlier file with an empty one.
   const gotNowhere = !progress.items && (!!stop || !progress.done);
   if (output && !(gotNowhere && existsSync(output)) && !(stop?.error instanceof JobWriteError)) {
-    await exportItems(job, output).then(
-      () => Object.assign(result, { output }),
+    await exportItems(job, output, { isPartial: !!stop }).then(
+      ({ earlier }) => {
+        result.output = output;
+        if (earlier)
+          log(`The crawl did not end, so ${output} has only a part. The earlier file is kept as ${earlier}.`);
+      },
       (error: unknown) => result.error || Object.assign(result, { reason: 'error', error }),
     );
   }
-  return { result, comparison };
+  return { result, assessment };
 }
 
 /** Warns of the names in the setting `fields` that no item has. */

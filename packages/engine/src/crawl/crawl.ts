@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { counted } from '@crawlee-poet/core';
 import { type JobReader, keepBaseline } from '@crawlee-poet/job';
-import type { Comparison } from '@crawlee-poet/outputs';
+import { type Assessment, keepFindingsOfRun } from '@crawlee-poet/outputs';
 import { Cleanup } from '../cleanup.ts';
 import { HookRunner } from '../hooks/hook-runner.ts';
 import { warnOfMistypedClasses } from '../items/unique-items.ts';
@@ -29,8 +29,8 @@ export interface Terminal extends Loaded {
   startWorker?(): ChildProcess;
   /** Hears of a promise that was rejected in a worker with nothing awaiting it. */
   onRejection?(description: string): void;
-  /** Hears the comparison that the result's findings about the baseline come from. */
-  onComparison?(comparison: Comparison): void;
+  /** Hears where the result's first findings come from. Those of the run itself follow them. */
+  onAssessment?(assessment: Assessment): void;
 }
 
 /**
@@ -86,12 +86,15 @@ export function runCrawl(
     const stopHooks = await hooks.start(job, type.name);
     await driver.run(queueStartRequests(driver)).finally(stopHooks).finally(unwatch);
 
-    const { result, comparison } = await conclude(job, driver.stopped, options, baseline);
+    const { result, assessment } = await conclude(job, driver.stopped, options, baseline, log);
     result.findings.push(...rejections.findings());
-    if (comparison) terminal?.onComparison?.(comparison);
+    terminal?.onAssessment?.(assessment);
     warnOfMistypedClasses(settings, result.stats);
     await warnOfAbsentFields(job, settings.fields);
     await hooks.end(result);
+    const ofRun = result.findings.filter((finding) => !assessment.findings.includes(finding));
+    // The result has them already, and a job that cannot be written has been reported.
+    await keepFindingsOfRun(job, ofRun).catch(() => {});
     return result;
   });
 }

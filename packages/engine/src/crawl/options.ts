@@ -18,7 +18,7 @@ export interface CrawlOptions {
   config?: string | boolean;
   /** How many processes download and read pages. They load the spider from its file. Default 1: this process. */
   workers?: number;
-  /** An earlier job to compare this one with. The fields that fell are in the result's `findings`. */
+  /** An earlier job to compare this one with. The fields that fell or look wrong are in the result's `findings`. */
   baseline?: string;
   /** Queue the job's failed requests again before crawling. Default false. */
   retryFailed?: boolean;

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { defaultRegistry, warn } from '@crawlee-poet/core';
-import { baselineAt, type Health, readBaseline } from '@crawlee-poet/job';
+import { baselineAt } from '@crawlee-poet/job';
 import { droppedImportWarnings, loadConfig } from '@crawlee-poet/loader';
-import { checkOutput } from '@crawlee-poet/outputs';
+import { checkOutput, type JobSample, sampleBaseline } from '@crawlee-poet/outputs';
 import { Cleanup } from '../cleanup.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 import { checkNotLoading, loadSpider } from '../spider/load.ts';
@@ -19,7 +19,7 @@ export interface Prepared {
   command: CrawlCommand;
   /** Set if the crawl has workers. */
   assignment: Assignment | undefined;
-  baseline: Health | undefined;
+  baseline: JobSample | undefined;
 }
 
 /** What the command line has loaded for a job that a program made. */
@@ -52,10 +52,11 @@ export async function prepare(
   return { type, setup, command, assignment, baseline };
 }
 
-async function openBaseline(name: string, { job, redis }: CrawlOptions): Promise<Health> {
+async function openBaseline(name: string, { job, redis }: CrawlOptions): Promise<JobSample> {
   const address = baselineAt(name, redis);
-  const baseline = await readBaseline(address);
-  if (!baseline.rows.length) warn(`The baseline ${name} has no counts of fields: no page object ran in it.`);
+  const baseline = await sampleBaseline(address);
+  if (!baseline.rows.length && !baseline.values?.groups.length)
+    warn(`The baseline ${name} has no counts of fields and no items, so there is nothing to compare with.`);
   if (job && (address.redis || '') === (redis || '') && resolve(job) === resolve(name))
     warn('The baseline is this job itself. Give each crawl a job of its own.');
   return baseline;

@@ -4,6 +4,7 @@ import type { Job, QueuedRequest } from '@crawlee-poet/job';
 import type { Requests } from '../requests/requests.ts';
 import type { Settings } from '../settings/settings.ts';
 import { Follow, SitemapFollow } from '../spider/follow.ts';
+import { withReturned } from '../spider/generators.ts';
 import type { Spider } from '../spider/spider.ts';
 import { noteFollow } from '../spider/usage-warnings.ts';
 
@@ -113,5 +114,6 @@ async function* flatten(source: unknown): AsyncGenerator<unknown> {
     if (value != null) yield value;
     return;
   }
-  for await (const part of value as AsyncIterable<unknown>) Array.isArray(part) ? yield* part : yield part;
+  for await (const part of withReturned(value as AsyncIterable<unknown>))
+    Array.isArray(part) ? yield* part : yield part;
 }

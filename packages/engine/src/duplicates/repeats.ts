@@ -18,7 +18,7 @@ export function keyedByPage(
   response: HttpResponse | BrowserResponse | undefined,
 ): NewItem[] {
   if (!items.length) return [];
-  const { handler, method, headers, body, pageParams, inject, session, canonicalize } = request;
+  const { handler, method, headers, body, pageParams, inject, session, canonicalize, ownKey } = request;
   const reached = response?.url ?? request.url;
   // Only a browser's scripts make another page of a fragment.
   const url = !response || response instanceof BrowserResponse ? reached : reached.replace(/#.*/s, '');
@@ -33,6 +33,7 @@ export function keyedByPage(
     inject,
     sessionPart(session),
     canonicalize,
+    ...(ownKey === undefined ? [] : [ownKey]),
   ]);
   const seen = new Map<string, number>();
   return items.map((item) => {

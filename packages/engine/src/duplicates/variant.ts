@@ -16,7 +16,7 @@ export interface Variant {
 export type Difference = [name: string, one: string, other: string][];
 
 export function variantOf(request: QueuedRequest, canonicalUrl: string): Variant {
-  const { method, body, handler, inject, pageParams, session } = request;
+  const { method, body, handler, inject, pageParams, session, ownKey } = request;
   const { origin, pathname, search } = new URL(canonicalUrl);
   const headers = request.headers?.filter(([name]) => name !== 'referer') ?? [];
   const fragment = new URL(request.url).hash;
@@ -26,7 +26,19 @@ export function variantOf(request: QueuedRequest, canonicalUrl: string): Variant
     query.set(name, query.has(name) ? `${query.get(name)}&${part}` : part);
   }
   return {
-    base: digest([origin, pathname, fragment, method, body, headers, handler, inject, pageParams, session?.pool]),
+    base: digest([
+      origin,
+      pathname,
+      fragment,
+      method,
+      body,
+      headers,
+      handler,
+      inject,
+      pageParams,
+      session?.pool,
+      ...(ownKey === undefined ? [] : [ownKey]),
+    ]),
     query: [...query].sort(([a], [b]) => (a < b ? -1 : 1)),
   };
 }

@@ -3,6 +3,7 @@ import {
   askOf,
   type Dependency,
   HttpClient,
+  type HttpHeaders,
   HttpRequest,
   itemBehind,
   nameOf,
@@ -38,6 +39,20 @@ export function comparableUrl(url: URL, keepFragment: boolean): string {
   });
 }
 
+/** Headers that say who asks or how to transfer the answer, and not which page is wanted. */
+const TRANSPORT_HEADERS =
+  /^(referer|origin|user-agent|(proxy-)?authorization|accept-encoding|content-(type|length)|connection|cache-control|pragma|priority|date|dnt|te|upgrade-insecure-requests|sec-.*|x-forwarded-.*|x-real-ip|baggage)$/;
+/** Headers that are new for each request or each login. With them in the fingerprint, no page would ever be a repeat. */
+const ONE_TIME_HEADERS =
+  /token|[cx]srf|nonce|signature|timestamp|(request|correlation|session)-?id|trace|idempotency|api-?key|auth|referr?er/;
+
+/** The headers of a request that may change its page. One that only repeats the crawl's own does not. */
+export function tellingHeaders(headers: HttpHeaders, defaults: HttpHeaders): [string, string][] {
+  const isTelling = ([name]: [string, string]) =>
+    !TRANSPORT_HEADERS.test(name) && !ONE_TIME_HEADERS.test(name) && headers.get(name) !== defaults.get(name);
+  return [...headers].filter(isTelling).sort();
+}
+
 export interface FingerprintParts {
   method: string;
   url: string;
@@ -46,10 +61,23 @@ export interface FingerprintParts {
   pageParams: Record<string, unknown> | undefined;
   /** The pool of sessions, if the request uses one. */
   pool?: string;
+  /** Empty in a job of the first release, in which no header counts. */
+  headers?: readonly [string, string][];
+  /** The option `key` of `follow()`. */
+  key?: string;
 }
 
 /** Stored in jobs, so it may not change for a request that an earlier version could make. */
-export function fingerprint({ method, url, body = '', dependencies, pageParams, pool }: FingerprintParts): string {
+export function fingerprint({
+  method,
+  url,
+  body = '',
+  dependencies,
+  pageParams,
+  pool,
+  headers,
+  key,
+}: FingerprintParts): string {
   const parts = JSON.stringify([
     method,
     url,
@@ -57,6 +85,8 @@ export function fingerprint({ method, url, body = '', dependencies, pageParams, 
     dependencies,
     pageParams ? stableJson(pageParams) : '{}',
     ...(pool ? [pool] : []),
+    ...(headers?.length ? [{ headers }] : []),
+    ...(key === undefined ? [] : [{ key }]),
   ]);
   return hash('sha256', parts, 'base64url').slice(0, 22);
 }

@@ -1,6 +1,6 @@
 import {
   type Dependency,
-  type HttpHeaders,
+  HttpHeaders,
   HttpResponse,
   type Stats,
   TRACKING_RULE,
@@ -15,7 +15,7 @@ import { SessionPolicy, sessionPart } from '../sessions/policy.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Follow, SitemapFollow } from '../spider/follow.ts';
 import type { Handlers } from '../spider/handler.ts';
-import { comparableUrl, dependencyNames, type FingerprintParts, fingerprint } from './fingerprint.ts';
+import { comparableUrl, dependencyNames, type FingerprintParts, fingerprint, tellingHeaders } from './fingerprint.ts';
 import { asSitemap, isSitemap } from './sitemap-request.ts';
 import { TypeNames } from './type-names.ts';
 
@@ -28,6 +28,8 @@ export interface Parent {
 /** Turns what a spider follows into what the job stores, and that into a plan. */
 export class Requests {
   readonly urlRules: UrlCanonicalizer;
+  /** False in a job of the first release, whose requests must keep their fingerprints. */
+  headersCount = true;
   readonly #names: TypeNames;
   readonly #sessions: SessionPolicy;
   readonly #asked = new Map<Target, string[]>();
@@ -88,12 +90,19 @@ export class Requests {
       allowStatus: allowStatus === undefined ? undefined : [allowStatus].flat(),
       maxRetries,
       onFailure,
+      ownKey: options.key === undefined ? undefined : String(options.key),
       canonicalize: options.canonicalize === false ? false : undefined,
     };
     queued.session = this.#sessions.assign(queued, options.session, parent?.request);
     const dependencies = this.#askedOf(target, inject);
     const base = this.#baseOf(queued, comparable);
-    queued.key = fingerprint({ ...base, dependencies, pageParams, pool: sessionPart(queued.session) });
+    queued.key = fingerprint({
+      ...base,
+      dependencies,
+      pageParams,
+      pool: sessionPart(queued.session),
+      key: queued.ownKey,
+    });
     return follow instanceof SitemapFollow ? asSitemap(queued, follow) : queued;
   }
 
@@ -138,9 +147,15 @@ export class Requests {
     return canonical;
   }
 
-  #baseOf(request: QueuedRequest, url: string): Pick<FingerprintParts, 'method' | 'url' | 'body'> {
+  #baseOf(request: QueuedRequest, url: string): Pick<FingerprintParts, 'method' | 'url' | 'body' | 'headers'> {
     const { baseFingerprint } = this.settings;
-    if (!baseFingerprint) return { method: request.method ?? 'GET', url, body: request.body };
+    if (!baseFingerprint) {
+      const given = this.headersCount && request.headers;
+      const headers = given
+        ? tellingHeaders(new HttpHeaders(given), new HttpHeaders(this.settings.headers))
+        : undefined;
+      return { method: request.method ?? 'GET', url, body: request.body, headers };
+    }
     const own: unknown = baseFingerprint(toHttpRequest({ ...request, url }));
     if (typeof own === 'string' && own) return { method: '', url: own, body: undefined };
     const found = own instanceof Promise ? 'a promise' : JSON.stringify(own);

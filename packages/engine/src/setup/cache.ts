@@ -19,9 +19,14 @@ export function openCache(
   });
 }
 
-/** Part of the cache's format. `pool` names the request's sessions, if it has any. */
-export function cacheKey({ method, url, headers, body }: HttpRequest, settings: Settings, pool?: string): string {
+/** Part of the cache's format. `pool` names the request's sessions, and `key` is the option of `follow()`. */
+export function cacheKey(
+  { method, url, headers, body }: HttpRequest,
+  settings: Settings,
+  pool?: string,
+  key?: string,
+): string {
   const all = [...new HttpHeaders(settings.headers).with(headers)];
   const parts = [method, comparableUrl(new URL(url), false), all.sort(), body.toString('base64')];
-  return JSON.stringify(pool ? [...parts, pool] : parts);
+  return JSON.stringify([...parts, ...(pool ? [pool] : []), ...(key === undefined ? [] : [{ key }])]);
 }

@@ -19,17 +19,21 @@ interface RunConditions {
   fields: string;
   /** The setting `sessionLocation` as JSON; empty for none. */
   location: string;
+  /** Whether headers are part of fingerprints. Absent in a job of the first release. */
+  headersCount?: boolean;
 }
 
 const STATE = 'terms';
 
-/** Keeps the fingerprints of a job's requests as they were, although a handler now asks for other things. */
+/** Keeps the fingerprints of a job's requests as they were, although a handler now asks for other things or the job is old. */
 export async function keepFingerprints({ requests }: Setup, job: Job): Promise<void> {
-  requests.keepAsking((await job.getState<RunConditions>(STATE))?.asked ?? {});
+  const earlier = await job.getState<RunConditions>(STATE);
+  requests.keepAsking(earlier?.asked ?? {});
+  requests.headersCount = earlier ? !!earlier.headersCount : !(await job.getState('seeded'));
 }
 
 /** Stores this run's conditions in the job, and warns of changes that make its items differ from the earlier ones. */
-export async function saveRunConditions({ handlers, settings }: Setup, job: Job): Promise<void> {
+export async function saveRunConditions({ handlers, settings, requests }: Setup, job: Job): Promise<void> {
   const earlier = await job.getState<RunConditions>(STATE);
   const asked = [...handlers.byName].map(([name, { dependencies }]) => [name, dependencyNames(dependencies)]);
   const conditions: RunConditions = {
@@ -37,6 +41,7 @@ export async function saveRunConditions({ handlers, settings }: Setup, job: Job)
     urlRules: digestOfUrlRules(settings),
     fields: settings.fields?.join(',') ?? '',
     location: settings.sessionLocation ? stableJson(settings.sessionLocation) : '',
+    headersCount: requests.headersCount,
   };
   if (earlier && earlier.urlRules !== conditions.urlRules) {
     warn(

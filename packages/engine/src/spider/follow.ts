@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import {
   type AllowStatus,
   checkOptionNames,
@@ -38,6 +39,8 @@ export interface FollowOptions extends Omit<HttpRequestInit, 'url'> {
   canonicalize?: boolean;
   /** The name of a handler to call if this request fails for good. It can ask for `RequestFailure`. */
   onFailure?: string;
+  /** Requests with different keys are different requests, even if they are alike in all else. */
+  key?: string | number;
 }
 
 const OPTIONS = [
@@ -53,6 +56,7 @@ const OPTIONS = [
   'session',
   'canonicalize',
   'onFailure',
+  'key',
 ];
 
 /** A request that a spider wants made. Its URL is as written, and is resolved once the spider hands it over. */
@@ -119,6 +123,8 @@ function check(options: FollowOptions): void {
     if (!Number.isFinite(options[key] ?? 0))
       throw new UsageError(`follow() needs a number in "${key}", not ${options[key]}.`);
   }
+  if (options.key !== undefined && typeof options.key !== 'string' && !Number.isFinite(options.key))
+    throw new UsageError(`follow() needs a string or a number in "key", not ${inspect(options.key, { depth: 0 })}.`);
   if (options.inject && !(Array.isArray(options.inject) && options.inject.every((one) => typeof one === 'function'))) {
     throw new UsageError('follow() needs a list of classes in "inject".');
   }

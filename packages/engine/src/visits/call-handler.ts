@@ -1,10 +1,14 @@
+import { CloseCrawl } from '@crawlee-poet/core';
 import { Resolution } from '@crawlee-poet/injector';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 import type { Built } from '../health/page-results.ts';
+import { snapshot, toNewItem } from '../items/new-item.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Follow } from '../spider/follow.ts';
 import { noteFollow } from '../spider/usage-warnings.ts';
-import { readOutput, snapshot, toNewItem } from './output.ts';
+import { nextPageIn, noteIfEmpty, refuseEmptyDocument } from './empty-pages.ts';
+import { noteOffSiteProducts } from './off-site-products.ts';
+import { readOutput } from './output.ts';
 import { CrawlScope } from './scope.ts';
 
 /**
@@ -15,13 +19,14 @@ export async function callHandler(
   { spider, requests, pipelines, settings }: CrawlParts,
   request: QueuedRequest,
   resolution: Resolution,
-  { signal, stats }: CrawlScope,
+  scope: CrawlScope,
   built?: Built,
 ): Promise<{ items: NewItem[]; requests: QueuedRequest[] }> {
-  const toItem = (item: object) => toNewItem(item, settings, stats);
+  const { signal, stats } = scope;
+  const toItem = (item: object) => toNewItem(item, settings, stats, request.url);
   // After `UseFallback` this function runs again, so it starts with empty lists.
-  const { follows, items, unprocessed } = await resolution.call(async (args) => {
-    const found = { follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };
+  const call = resolution.call(async (args) => {
+    const found = { args, follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };
     const objects = [...args];
     if (built) built.objects = objects;
     const output: unknown = Reflect.apply(Reflect.get(spider, request.handler), spider, args);
@@ -37,8 +42,22 @@ export async function callHandler(
     });
     return found;
   });
+  const { args, follows, items, unprocessed } = await call.catch(async (error: unknown) => {
+    // An empty document is the cause of whatever its page object then throws.
+    if (!(error instanceof CloseCrawl)) await refuseEmptyDocument(resolution, request, scope);
+    throw error;
+  });
+  await refuseEmptyDocument(resolution, request, scope);
+  const handled = { args, follows, itemCount: items.length + unprocessed.length };
+  noteIfEmpty(handled, resolution, request, scope);
+  noteOffSiteProducts(spider, handled, resolution, request.url, stats);
+  const next = nextPageIn(handled, request);
   const parent = { request, baseUrl: (follows.length && resolution.response?.baseUrl) || request.url };
-  const queued = follows.flatMap((follow) => requests.toQueued(follow, parent, stats) ?? []);
+  const queued = follows.flatMap((follow) => {
+    const one = requests.toQueued(follow, parent, stats);
+    if (one && follow === next) one.isNextPage = true;
+    return one ?? [];
+  });
   for (const item of unprocessed) {
     signal.throwIfAborted();
     const processed = await pipelines.process(item, { url: request.url, stats });

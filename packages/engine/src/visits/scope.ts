@@ -1,5 +1,6 @@
 import {
-  type BrowserResponse,
+  BrowserHtml,
+  BrowserResponse,
   type HttpRequest,
   HttpResponse,
   type RenderOptions,
@@ -15,6 +16,8 @@ import { isSitemap } from '../requests/sitemap-request.ts';
 import { type Exchange, SessionUse } from '../sessions/use.ts';
 import { cacheKey } from '../setup/cache.ts';
 import type { Network } from '../setup/network.ts';
+import { CachedCookies } from './cached-cookies.ts';
+import { unusable } from './unusable.ts';
 
 /** How one attempt at a request reaches the network. */
 export class CrawlScope implements RequestScope {
@@ -26,6 +29,8 @@ export class CrawlScope implements RequestScope {
   /** What that threw, if it did. */
   ownError: unknown;
   failure: RequestFailure | undefined;
+  /** Absent without a cache, and in a session, whose pool is part of the cache's key. */
+  readonly cookies: CachedCookies | undefined;
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
   readonly #session: SessionUse | undefined;
 
@@ -40,7 +45,13 @@ export class CrawlScope implements RequestScope {
     // A sitemap is the same for every visitor, and would pass no check that is meant for pages.
     if (lease.request.session && !isSitemap(lease.request))
       this.#session = new SessionUse(parts.sessions, lease, this.request);
-    this.store = parts.cache?.forRequest(cacheKey(this.request, parts.settings, this.#session?.identity), this);
+    const { cache, settings } = parts;
+    if (cache && settings.cookies && !this.#session)
+      this.cookies = new CachedCookies(parts.cookies, stats, settings.offline);
+    this.store = cache?.forRequest(
+      cacheKey(this.request, settings, this.#session?.identity, lease.request.ownKey),
+      this,
+    );
   }
 
   /** Fails a request whose URL is too long before anything is planned for it. */
@@ -72,6 +83,21 @@ export class CrawlScope implements RequestScope {
     return this.store ? this.store.send(request, send) : send(request);
   }
 
+  /** Fails the attempt for a response that has turned out to be useless, and takes that out of the cache. */
+  async reject(error: unknown): Promise<never> {
+    await this.store?.forget();
+    this.ownError = error;
+    throw error;
+  }
+
+  /** The error for the request's own response, fresh or from the cache, if it is not the page that was asked for. */
+  errorFor(value: unknown, request: HttpRequest): Error | undefined {
+    if (request !== this.request) return undefined;
+    const response = value instanceof BrowserHtml ? new BrowserResponse({ url: request.url, html: value }) : value;
+    if (!(response instanceof HttpResponse || response instanceof BrowserResponse)) return undefined;
+    return unusable(request, response, this.lease.request, this.parts.settings);
+  }
+
   onReplay(outcome: InputResult, request: HttpRequest): void {
     if ('error' in outcome && request === this.request) this.ownError = outcome.error;
     if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
@@ -87,6 +113,8 @@ export class CrawlScope implements RequestScope {
     this.isFetched = true;
     try {
       const response = await this.#through(exchange, this.request, false);
+      const error = this.errorFor(response, this.request);
+      if (error) throw error;
       return withAllowedStatus(this.request, response, this.lease.request.allowStatus);
     } catch (error) {
       this.ownError = error;

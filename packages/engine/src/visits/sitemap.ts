@@ -1,13 +1,17 @@
 import { HttpResponse, UrlMatcher } from '@crawlee-poet/core';
+import { decompress, isGzip } from '@crawlee-poet/download';
 import type { Outcome, QueuedRequest } from '@crawlee-poet/job';
 import type { StoredSitemap } from '../requests/sitemap-request.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { parseSitemap, type SitemapEntries } from '../sitemaps/parse.ts';
 import { Follow, SitemapFollow } from '../spider/follow.ts';
 import type { CrawlScope } from './scope.ts';
+import { emptyBody, isBlank } from './unusable.ts';
 
 /** The protocol allows one level of index. This bounds a site that makes up new ones for ever. */
 const MAX_NESTING = 10;
+/** In bytes. A larger file is not unpacked just to see whether it is empty. */
+const SMALL_FILE = 512;
 
 /** Reads one sitemap. The pages and sitemaps in it enter the job in one commit, as a page's links do. */
 export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, scope: CrawlScope): Promise<Outcome> {
@@ -49,10 +53,15 @@ async function entriesOf(
     return { pages: [], sitemaps: named.text.split('\n'), baseUrl: url };
   }
   const response = await cached(() => scope.download());
-  const entries = await parseSitemap(request, response, settings.maxSitemapSize).catch(async (error: unknown) => {
-    await store?.forget();
-    throw error;
-  });
+  if (await isEmptyFile(response)) await scope.reject(emptyBody(request));
+  const entries = await parseSitemap(request, response, settings.maxSitemapSize).catch((error) => scope.reject(error));
   stats.inc('sitemaps/read');
   return { ...entries, baseUrl: response.url };
+}
+
+/** A sitemap that lists nothing still has its root element. One with no content at all was not generated. */
+async function isEmptyFile(response: HttpResponse): Promise<boolean> {
+  if (!isGzip(response.body) || response.body.length > SMALL_FILE) return isBlank(response);
+  const content = await decompress(response.body, 'gzip', SMALL_FILE).catch(() => undefined);
+  return content?.toString().trim() === '';
 }

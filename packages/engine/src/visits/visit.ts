@@ -1,7 +1,6 @@
 import { CloseCrawl, describeError, Stats } from '@crawlee-poet/core';
-import { type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
+import { INCIDENTS, type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
 import { keyedByPage } from '../duplicates/repeats.ts';
-import { FAILURE_HANDLER_ERRORS } from '../health/findings.ts';
 import type { Built } from '../health/page-results.ts';
 import { HealthRecorder } from '../health/recorder.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
@@ -75,7 +74,7 @@ export class Visit {
       return { ...failed, items: keyed, requests };
     } catch (error) {
       if (error instanceof CloseCrawl) throw error;
-      this.stats.inc(FAILURE_HANDLER_ERRORS);
+      this.stats.inc(INCIDENTS.failureHandlerError);
       return { ...failed, fault: { ...failed.fault, handlerError: describeError(error) } };
     }
   }

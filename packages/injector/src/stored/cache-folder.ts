@@ -1,4 +1,4 @@
-import { hash, randomUUID } from 'node:crypto';
+import { createHash, hash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -9,12 +9,35 @@ import type { InputRecord } from './record.ts';
 const CACHE_FORMAT = 1;
 const MARKER = 'poet-cache.json';
 
+/** The cookies that an entry was fetched with, and those that changed meanwhile, as names and values. */
+export interface CookieRecord {
+  sent: [string, string][];
+  changed: [string, string][];
+  /** `Set-Cookie` lines to replay besides those of the response itself. */
+  set: string[];
+}
+
 export interface CacheEntry extends InputRecord {
+  /** Absent in the entries of the first release, and of sessions. */
+  cookies?: CookieRecord;
   /** Milliseconds since 1970. */
   savedAt: number;
 }
 
 const digest = (key: string): string => hash('sha256', key).slice(0, 32);
+
+/** The last member of an entry's line. It covers the rest of the line, and the body. */
+const CHECKSUM = /,"checksum":"\w+"\}$/;
+
+function checksumOf(line: string, body: Buffer): string {
+  return createHash('sha1').update(line).update(body).digest('hex');
+}
+
+/** For entries with no checksum. After a power cut a file can have its full length, and zeros in place of its end. */
+function hasZeroedTail(body: Buffer): boolean {
+  const isText = /^\s*[<[{]/.test(body.toString('utf8', 0, 64)) && body[1] !== 0;
+  return body.at(-1) === 0 && (isText || body.every((byte) => !byte));
+}
 
 /**
  * A cache on disk: a folder per request and a file per entry, which holds one line of JSON and then the body.
@@ -52,20 +75,28 @@ export class CacheFolder {
     try {
       const bytes = await readFile(this.#file(request, name));
       const end = bytes.indexOf('\n');
-      const { size, ...entry } = JSON.parse(bytes.toString('utf8', 0, end));
-      return bytes.length - end - 1 === size ? { ...entry, body: bytes.subarray(end + 1) } : undefined;
+      const line = bytes.toString('utf8', 0, end);
+      const { size, checksum, ...entry } = JSON.parse(line);
+      const body = bytes.subarray(end + 1);
+      const isWhole = checksum ? checksum === checksumOf(line.replace(CHECKSUM, '}'), body) : !hasZeroedTail(body);
+      return body.length === size && isWhole ? { ...entry, body } : undefined;
     } catch (error) {
       if (error instanceof SyntaxError || (error as { code?: string }).code === 'ENOENT') return undefined;
       throw error;
     }
   }
 
-  async write(request: string, name: string, { body = Buffer.alloc(0), ...record }: InputRecord): Promise<void> {
+  async write(
+    request: string,
+    name: string,
+    { body = Buffer.alloc(0), ...record }: Omit<CacheEntry, 'savedAt'>,
+  ): Promise<void> {
     const file = this.#file(request, name);
     const draft = `${file}.${randomUUID()}`;
     try {
       await mkdir(dirname(file), { recursive: true });
-      await writeFile(draft, [`${JSON.stringify({ ...record, savedAt: Date.now(), size: body.length })}\n`, body]);
+      const line = JSON.stringify({ ...record, savedAt: Date.now(), size: body.length });
+      await writeFile(draft, [`${line.slice(0, -1)},"checksum":"${checksumOf(line, body)}"}\n`, body]);
       await rename(draft, file);
     } catch (error) {
       await rm(draft, { force: true });

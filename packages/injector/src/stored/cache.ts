@@ -14,7 +14,7 @@ import {
 } from '@crawlee-poet/core';
 import { isRendered } from '../built-in.ts';
 import type { InputResult, InputStore, RequestScope } from '../scope.ts';
-import { CacheFolder } from './cache-folder.ts';
+import { type CacheEntry, CacheFolder, type CookieRecord } from './cache-folder.ts';
 import { fromRecord, toRecord } from './record.ts';
 
 /** An offline crawl needed something that the cache does not hold. */
@@ -53,7 +53,18 @@ export class InputCache {
   }
 }
 
+/** Ties entries to the cookies that they were fetched with. */
+export interface CookieCheck {
+  /** Called before a request is sent. The result is called with its outcome. */
+  watch(request: HttpRequest): (outcome: InputResult) => CookieRecord;
+  /** Whether an entry may serve with the cookies that the crawl has now. If so, its own cookies are set. */
+  admit(record: CookieRecord, request: HttpRequest): boolean;
+}
+
 type CachedScope = Pick<RequestScope, 'request' | 'pageParams' | 'stats' | 'signal'> & {
+  cookies?: CookieCheck;
+  /** The error for a value that must not be used. Such an entry counts as absent. */
+  errorFor?(value: unknown, request: HttpRequest): Error | undefined;
   /** Sees each outcome that is replayed, and the request that it is for. */
   onReplay?(outcome: InputResult, request: HttpRequest): void;
 };
@@ -61,6 +72,8 @@ type CachedScope = Pick<RequestScope, 'request' | 'pageParams' | 'stats' | 'sign
 export class RequestCache implements InputStore {
   /** How often each extra request has been sent, so that a page that polls gets its answers in order. */
   readonly #sent = new Map<string, number>();
+  /** For each entry that was missed, what gives its cookies once it has been fetched. */
+  readonly #watches = new Map<string, ReturnType<CookieCheck['watch']> | undefined>();
 
   constructor(
     private readonly cache: InputCache,
@@ -112,16 +125,28 @@ export class RequestCache implements InputStore {
   async #load(name: string, input: Choice, request: HttpRequest): Promise<InputResult | undefined> {
     const { folder, options } = this.cache;
     const entry = await folder.read(this.key, name);
-    const outcome = entry && fromRecord(input.type, entry, request);
-    if (entry && outcome && this.#serves(entry.savedAt, outcome)) {
+    const outcome = entry && this.#outcomeOf(entry, input, request);
+    if (entry && outcome && this.#serves(entry.savedAt, outcome) && this.#fitsCookies(entry, request)) {
       this.scope.stats.inc('poet/cache/hit');
       this.scope.onReplay?.(outcome, request);
       return outcome;
     }
     this.scope.stats.inc('poet/cache/miss');
+    this.#watches.set(name, this.scope.cookies?.watch(request));
     if (!options.offline) return undefined;
     const what = `${nameOf(input)} for ${request.method} ${withoutPasswords(request.url)}`;
     throw new CacheMissError(`The crawl is offline, and the cache has no ${what}.`);
+  }
+
+  #outcomeOf(entry: CacheEntry, input: Choice, request: HttpRequest): InputResult | undefined {
+    const outcome = fromRecord(input.type, entry, request);
+    const error = 'value' in outcome && this.scope.errorFor?.(outcome.value, request);
+    if (!error) return outcome;
+    return this.cache.options.offline ? { error } : undefined;
+  }
+
+  #fitsCookies({ cookies }: CacheEntry, request: HttpRequest): boolean {
+    return !cookies || (this.scope.cookies?.admit(cookies, request) ?? true);
   }
 
   #serves(savedAt: number, outcome: InputResult): boolean {
@@ -135,7 +160,8 @@ export class RequestCache implements InputStore {
   async #save(name: string, input: Choice, outcome: InputResult): Promise<void> {
     const { folder, options } = this.cache;
     if (this.scope.signal.aborted || (isFailure(outcome) && !(options.errors && isWorthKeeping(outcome)))) return;
-    await folder.write(this.key, name, toRecord(input.type, outcome)).catch((error: unknown) => {
+    const cookies = this.#watches.get(name)?.(outcome);
+    await folder.write(this.key, name, { ...toRecord(input.type, outcome), cookies }).catch((error: unknown) => {
       throw options.onWriteError(`Cannot write to the cache in ${folder.path}: ${messageOf(error)}`);
     });
   }

@@ -1,6 +1,15 @@
 import type { FieldCoverage, PageCoverage } from '@crawlee-poet/job';
 import { fieldOf, type Health, type Rate, rateOf } from '@crawlee-poet/job';
+import { compareValues } from './compare-values.ts';
+import type { Finding } from './finding.ts';
+import type { Profile } from './profile.ts';
 import { type Circumstances, FEW_PAGES, hasFallen } from './significance.ts';
+import { groupBy, pairSites } from './sites.ts';
+
+/** A job's counts, and a sample of its values. A baseline that the first release kept in a job has no such sample. */
+export interface JobSample extends Health {
+  values?: Profile;
+}
 
 /** A field that both crawls asked for. */
 export interface Change {
@@ -27,9 +36,13 @@ export interface Comparison {
   pairs: Pair[];
   /** The pairs that got worse, those with the most pages first. */
   findings: Pair[];
+  /** What the items themselves show, such as a field that has become constant. */
+  values: Finding[];
+  /** Whether both jobs have items of one class to compare. */
+  hasValues: boolean;
 }
 
-export function compare(baseline: Health, health: Health): Comparison {
+export function compare(baseline: JobSample, health: JobSample): Comparison {
   const sites = pairSites(baseline.rows, health.rows).map(([before, now]) => ({ now, pairs: pairPages(before, now) }));
   const pairs = sites.flatMap((site) => site.pairs);
   const changes = pairs.flatMap((pair) => pair.changes);
@@ -44,7 +57,11 @@ export function compare(baseline: Health, health: Health): Comparison {
   for (const change of changes) change.hasFallen = hasFallen(change.before, change.now, circumstances);
   if (health.isWhole) for (const site of sites) noteShortfalls(site.pairs, site.now, isSameStart);
   const findings = pairs.filter((pair) => pair.shortfall || fallen(pair).length);
+  const countedTypes = new Set(baseline.rows.map(({ item }) => item));
+  const context = { isRepeat: circumstances.isRepeat, rows: health.rows, countedTypes };
   return {
+    values: baseline.values && health.values ? compareValues(baseline.values, health.values, context) : [],
+    hasValues: !!baseline.values?.groups.some(({ type }) => health.values?.groups.some((one) => one.type === type)),
     baseline: baseline.job,
     isPartial,
     pairs,
@@ -54,30 +71,6 @@ export function compare(baseline: Health, health: Health): Comparison {
 
 export function fallen({ changes }: Pair): Change[] {
   return changes.filter((change) => change.hasFallen);
-}
-
-function groupBy<T>(values: Iterable<T>, keyOf: (value: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const value of values) {
-    const group = groups.get(keyOf(value));
-    if (group) group.push(value);
-    else groups.set(keyOf(value), [value]);
-  }
-  return groups;
-}
-
-/** A site that is new under another port, or with or without `www.`, is the same site if only one is. */
-function pairSites(before: PageCoverage[], now: PageCoverage[]): [PageCoverage[], PageCoverage[]][] {
-  const [earlier, later] = [groupBy(before, ({ site }) => site), groupBy(now, ({ site }) => site)];
-  const bare = (site: string) => site.replace(/^www\.|:\d+$/g, '');
-  const newcomers = groupBy(
-    [...later.keys()].filter((site) => !earlier.has(site)),
-    bare,
-  );
-  return [...earlier].map(([site, rows]) => {
-    const [moved = '', rival] = newcomers.get(bare(site)) ?? [];
-    return [rows, later.get(site) ?? (rival ? undefined : later.get(moved)) ?? []];
-  });
 }
 
 /** A page object that was renamed or replaced is compared with the new one for its item. */

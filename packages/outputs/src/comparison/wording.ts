@@ -20,16 +20,21 @@ export function percent(rate: Rate): string {
   return `${rounded === 100 && rate.filled < rate.of ? 99 : rounded}%`;
 }
 
-export function verdict({ findings, pairs }: Comparison): string {
-  const fields = findings.flatMap(fallen).length;
+export function verdict({ findings, pairs, values, hasValues }: Comparison): string {
+  const ofKind = (kind: string) => values.filter((one) => one.kind === kind).length;
+  const fields = findings.flatMap(fallen).length + ofKind('field-fell');
+  const suspect = values.filter(({ samples }) => samples).length;
   const short = findings.filter(({ shortfall }) => shortfall).length;
   const compared = pairs.flatMap(({ changes }) => changes).filter(({ before }) => before.filled).length;
   const parts = [
     ...(fields ? [`${counted(fields, 'field')} fell`] : []),
     ...(short ? [`${counted(short, 'page object')} lost pages`] : []),
+    ...(ofKind('items-lost') ? [`${counted(ofKind('items-lost'), 'site')} lost items`] : []),
+    ...(suspect ? [`${counted(suspect, 'field')} ${suspect === 1 ? 'has' : 'have'} suspect values`] : []),
   ];
   if (parts.length) return parts.join(' and ');
-  return compared ? `No field fell, of ${number(compared)} compared` : 'No field could be compared';
+  if (compared) return `No field fell, of ${number(compared)} compared`;
+  return hasValues ? 'No field fell' : 'No field could be compared';
 }
 
 /** `3 empty`, `1 failed`. */

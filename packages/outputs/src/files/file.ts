@@ -10,11 +10,12 @@ import {
 } from 'node:fs';
 import { open, rename, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { systemReason, UsageError } from '@crawlee-poet/core';
-import type { JobReader } from '@crawlee-poet/job';
+import { number, systemReason, UsageError } from '@crawlee-poet/core';
+import { JobDamagedError, type JobReader, JobWriteError } from '@crawlee-poet/job';
 import { Draft } from './draft.ts';
+import { keepEarlier } from './earlier.ts';
 import { checkFormat, type Format, formatOf, formatted } from './formats.ts';
-import type { Records } from './records.ts';
+import { ReadableRecords, type Records } from './records.ts';
 
 /** Throws now for an output file that could not be written later. */
 export function checkOutput(file: string, format?: Format): void {
@@ -44,18 +45,39 @@ function checkWritable(file: string): void {
   }
 }
 
-/** Writes all of a job's items, or other records of it. An earlier file is replaced only once the new one is whole. */
+interface ExportedRecords {
+  records?: Records;
+  format?: Format;
+  /** Whether the records are known to be only a part, so that the earlier file must not be lost. */
+  isPartial?: boolean;
+}
+
+/**
+ * Writes all of a job's items, or other records of it. An earlier file is replaced only once the new one is whole.
+ * Of a damaged job it writes what can be read, and then throws.
+ */
 export async function exportItems(
   job: JobReader,
   file: string,
-  { records = () => job.items(), format = formatOf(file) }: { records?: Records; format?: Format } = {},
-): Promise<void> {
+  { records = () => job.items(), format = formatOf(file), isPartial = false }: ExportedRecords = {},
+): Promise<{ count: number; earlier: string | undefined }> {
+  const readable = new ReadableRecords(records);
+  let earlier: string | undefined;
+  const beforeReplacing = async (target: string, draft: string) => {
+    if (isPartial || readable.damage) earlier = await keepEarlier(target, draft);
+  };
   try {
-    await write(file, (isFile) => formatted(records, format, { isFile }));
+    await write(file, (isFile) => formatted(readable.records, format, { isFile }), beforeReplacing);
   } catch (cause) {
+    // The fault is the job's, and not the file's.
+    if (cause instanceof JobWriteError) throw cause;
     const message = `Cannot write to ${file}: ${systemReason(cause)}. The items are safe in the job ${job.name}.`;
     throw new Error(message, { cause });
   }
+  const { damage, count } = readable;
+  if (!damage) return { count, earlier };
+  const kept = earlier ? ` The earlier file is kept as ${earlier}.` : '';
+  throw new JobDamagedError(`${damage.message} Wrote the ${number(count)} that could be read to ${file}.${kept}`);
 }
 
 /** Writes one text to a file that a user named, with the same care. */
@@ -67,15 +89,16 @@ export async function exportText(file: string, text: string): Promise<void> {
 }
 
 type Text = string | AsyncIterable<string>;
+type BeforeReplacing = (file: string, draft: string) => Promise<void>;
 
-async function write(file: string, textFor: (isFile: boolean) => Text): Promise<void> {
+async function write(file: string, textFor: (isFile: boolean) => Text, before?: BeforeReplacing): Promise<void> {
   const existing = statSync(file, { throwIfNoEntry: false });
   // A pipe or a device is written to, never replaced.
   if (existing && !existing.isFile()) await writeFile(file, textFor(false));
-  else await replace(targetOf(file), textFor(true), existing?.mode);
+  else await replace(targetOf(file), textFor(true), existing?.mode, before);
 }
 
-async function replace(file: string, text: Text, mode: number | undefined): Promise<void> {
+async function replace(file: string, text: Text, mode: number | undefined, before?: BeforeReplacing): Promise<void> {
   const draft = new Draft(dirname(file));
   try {
     const handle = await open(draft.path, 'wx', mode);
@@ -85,6 +108,7 @@ async function replace(file: string, text: Text, mode: number | undefined): Prom
     } finally {
       await handle.close();
     }
+    await before?.(file, draft.path);
     await rename(draft.path, file);
   } finally {
     draft.discard();

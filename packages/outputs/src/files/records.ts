@@ -1,8 +1,31 @@
 import { withoutPasswords } from '@crawlee-poet/core';
-import type { JobReader } from '@crawlee-poet/job';
+import { JobDamagedError, type JobReader } from '@crawlee-poet/job';
 
 /** Objects as JSON. Each call reads them from the start; a running job may have more by then. */
 export type Records = () => AsyncIterable<{ json: string }>;
+
+/** Records that end without an error where a job is damaged, so that a file of them is still well-formed. */
+export class ReadableRecords {
+  /** How many the latest reading gave. */
+  count = 0;
+  damage: JobDamagedError | undefined;
+  readonly records: Records = () => this.#read();
+
+  constructor(private readonly source: Records) {}
+
+  async *#read(): AsyncIterable<{ json: string }> {
+    this.count = 0;
+    try {
+      for await (const record of this.source()) {
+        yield record;
+        this.count++;
+      }
+    } catch (error) {
+      if (!(error instanceof JobDamagedError)) throw error;
+      this.damage = error;
+    }
+  }
+}
 
 /** The failed requests with their reasons. Headers and bodies stay out, since they may hold credentials. */
 export function failureRecords(job: JobReader): Records {

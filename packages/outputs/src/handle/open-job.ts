@@ -5,17 +5,19 @@ import {
   type JobReader,
   keptBaseline,
   type Progress,
-  readBaseline,
   readJob,
   removeJob,
   toRequestFailure,
   type WorkerStatus,
   withoutHealth,
 } from '@crawlee-poet/job';
-import type { Comparison } from '../comparison/compare.ts';
+import { sampleBaseline } from '../comparison/baseline.ts';
+import type { Comparison, JobSample } from '../comparison/compare.ts';
+import type { Finding } from '../comparison/finding.ts';
 import { checkOutput, exportItems, exportText } from '../files/file.ts';
 import type { Format } from '../files/formats.ts';
 import { failureRecords, type Records, withOnlyFields } from '../files/records.ts';
+import { assess, findingsOfLastRun } from '../findings/findings.ts';
 import { readReportData } from '../report/data.ts';
 import { reportPage } from '../report/page.ts';
 
@@ -106,17 +108,20 @@ export class JobHandle {
   async export(file: string, options: ExportOptions = {}): Promise<number> {
     checkOptionNames('export()', options, ['format', 'fields', 'failed']);
     checkOutput(file, options.format);
-    const source = this.records(options);
-    let count = 0;
-    async function* records() {
-      count = 0;
-      for await (const record of source()) {
-        yield record;
-        count++;
-      }
-    }
-    await exportItems(this.#job, file, { records, format: options.format });
-    return count;
+    return (await exportItems(this.#job, file, { records: this.records(options), format: options.format })).count;
+  }
+
+  /**
+   * What needs attention besides failed requests, as in the result of the crawl.
+   *
+   * @example const broken = (await job.findings({ baseline: 'jobs/monday' })).filter(({ field }) => field);
+   */
+  async findings(options: ReportOptions = {}): Promise<Finding[]> {
+    checkOptionNames('findings()', options, ['baseline']);
+    const job = this.#job;
+    const baseline = await this.#baseline(options);
+    const { findings } = await assess(job, { progress: await job.progress(), stats: await job.stats() }, baseline);
+    return [...findings, ...(await findingsOfLastRun(job))];
   }
 
   /** The report as one HTML document. It is also written to `file`, if that is given. */
@@ -138,15 +143,17 @@ export class JobHandle {
   async reportWithComparison(
     file: string | undefined,
     options: ReportOptions,
-  ): Promise<{ html: string; comparison?: Comparison }> {
+  ): Promise<{ html: string; comparison?: Comparison; others: Finding[] }> {
     checkOptionNames('report()', options, ['baseline']);
     checkReportName(file);
-    const { baseline } = options;
-    const earlier = await (baseline ? readBaseline(baselineAt(baseline, this.#redis)) : keptBaseline(this.#job));
-    const data = await readReportData(this.#job, earlier);
+    const data = await readReportData(this.#job, await this.#baseline(options));
     const html = `${reportPage(data)}\n`;
     if (file) await exportText(file, html);
-    return { html, comparison: data.comparison };
+    return { html, comparison: data.comparison, others: data.others };
+  }
+
+  #baseline({ baseline }: ReportOptions): Promise<JobSample | undefined> {
+    return baseline ? sampleBaseline(baselineAt(baseline, this.#redis)) : keptBaseline(this.#job);
   }
 }
 

@@ -1,6 +1,8 @@
 import { counted, number } from '@crawlee-poet/core';
 import type { Pair } from '../comparison/compare.ts';
+import type { Finding } from '../comparison/finding.ts';
 import { describeFinding, verdict } from '../comparison/wording.ts';
+import { expectedValues } from './causes.ts';
 import type { ReportData } from './data.ts';
 import { type Content, clipped, type Html, html, section, urlList } from './html.ts';
 
@@ -9,21 +11,24 @@ const SHOWN = 20;
 /** What a reader should act on, the gravest first. */
 export function attention(data: ReportData): Html {
   const { comparison } = data;
-  const findings = comparison?.findings ?? [];
+  const findings = [
+    ...(comparison?.findings ?? []).map((pair) => () => finding(pair)),
+    ...[...(comparison?.values ?? []), ...data.others].map((one) => () => card(one)),
+  ];
   const notices = noticesOf(data).filter(Boolean);
   const hint =
     comparison &&
     `${verdict(comparison)}.${comparison.isPartial ? ' One of the crawls was cut short, so only clear falls count.' : ''}`;
   if (!findings.length && !notices.length) {
-    const rest = hint ?? 'Give the crawl a --baseline to learn when a field is filled less often.';
+    const rest = hint ?? 'Give the crawl a --baseline to learn when a field goes empty or its values go wrong.';
     return section(
       'attention',
       'Nothing needs attention',
       html`<p class="card alert good">No request failed. ${rest}</p>`,
     );
   }
-  const body = html`${findings.length > 0 && html`<div class="findings">${findings.slice(0, SHOWN).map(finding)}</div>`}
-    ${findings.length > SHOWN && html`<p class="hint">And ${counted(findings.length - SHOWN, 'more page object')}.</p>`}
+  const body = html`${findings.length > 0 && html`<div class="findings">${findings.slice(0, SHOWN).map((draw) => draw())}</div>`}
+    ${findings.length > SHOWN && html`<p class="hint">And ${counted(findings.length - SHOWN, 'more finding')}.</p>`}
     ${notices.length > 0 && html`<ul class="card alert warn notices">${notices.map((one) => html`<li>${one}</li>`)}</ul>`}`;
   return section('attention', 'Needs attention', body, hint);
 }
@@ -44,7 +49,21 @@ function finding(pair: Pair): Html {
   </article>`;
 }
 
-function noticesOf({ progress, causes, health, comparison, isRunning }: ReportData): Content[] {
+function card({ kind, message, urls = [], samples = [] }: Finding): Html {
+  const rows = samples.map(
+    ({ url, before, now }) => html`<div class="fall">
+      <p class="values"><span class="muted">${before}</span> → <b class="bad">${now}</b></p>
+      ${urlList(url ? [url] : [])}
+    </div>`,
+  );
+  return html`<article class="card alert bad">
+    <p class="eyebrow">${kind}</p>
+    <p class="values">${clipped(message, 400)}</p>
+    ${rows.length ? rows : urlList(urls)}
+  </article>`;
+}
+
+function noticesOf({ stats, progress, causes, health, comparison, isRunning }: ReportData): Content[] {
   const told = new Set(comparison?.findings.map(({ now }) => now));
   const rows = health.rows.filter((row) => !told.has(row));
   const fallbacks = rows.flatMap(({ page, fallbacks }): Counted[] => (fallbacks ? [[page, fallbacks]] : []));
@@ -57,6 +76,7 @@ function noticesOf({ progress, causes, health, comparison, isRunning }: ReportDa
     notice('failures', byCause, (count) => `${counted(count, 'request')} failed`),
     notice('coverage', fallbacks, (count) => `${counted(count, 'page')} fell back`),
     notice('coverage', invalid, (count) => `${counted(count, 'value')} broke a convention`),
+    ...expectedValues(stats).map((words) => clipped(words, 200)),
     !health.isWhole &&
       !isRunning &&
       html`<b>The job is not finished:</b> ${counted(progress.waiting, 'request')} waiting.`,

@@ -1,7 +1,9 @@
 import type { StatValue } from '@crawlee-poet/core';
 import type { JobReader, Progress, StoredItem } from '@crawlee-poet/job';
-import { type Health, readHealth, readLearned } from '@crawlee-poet/job';
-import { type Comparison, compare } from '../comparison/compare.ts';
+import { type Health, readLearned } from '@crawlee-poet/job';
+import type { Comparison, JobSample } from '../comparison/compare.ts';
+import type { Finding } from '../comparison/finding.ts';
+import { assess, findingsOfLastRun } from '../findings/findings.ts';
 
 const URLS_PER_CAUSE = 3;
 /** A `Retry` may have a new message each time, and so a new cause. */
@@ -25,23 +27,26 @@ export interface ReportData {
   stats: Record<string, StatValue>;
   health: Health;
   comparison?: Comparison;
+  /** The findings that are not the comparison's. */
+  others: Finding[];
   /** The commonest first. */
   causes: Cause[];
   learned: [pattern: string, names: string[]][];
   items: StoredItem[];
 }
 
-export async function readReportData(job: JobReader, baseline: Health | undefined): Promise<ReportData> {
+export async function readReportData(job: JobReader, baseline: JobSample | undefined): Promise<ReportData> {
   const progress = await job.progress();
   const stats = await job.stats();
-  const health = await readHealth(job, { progress, stats });
+  const { health, comparison, others } = await assess(job, { progress, stats }, baseline);
   return {
     spider: (await job.getState<string>('spider')) ?? 'Spider',
     isRunning: progress.waiting > 0 && (await job.workers()).length > 0,
     progress,
     stats,
     health,
-    comparison: baseline && compare(baseline, health),
+    comparison,
+    others: [...others, ...(await findingsOfLastRun(job))],
     causes: await causesOf(job),
     learned: await readLearned(job),
     items: await sampleItems(job, progress.items),

@@ -1,6 +1,7 @@
 import { counted, duration, number } from '@crawlee-poet/core';
 import { readTimeline, type Stretch } from '@crawlee-poet/job';
 import { attention } from './attention.ts';
+import { commonestRetryCause } from './causes.ts';
 import { duplicates, leftOut, sessions, statuses } from './counters.ts';
 import type { ReportData } from './data.ts';
 import { failures } from './failures.ts';
@@ -61,7 +62,7 @@ function figures({ progress, stats, health }: ReportData, timeline: Stretch[]): 
   const { items, done, failed, waiting } = progress;
   const ms = timeline.reduce((sum, { from, to }) => sum + to - from, 0);
   const sites = new Set(health.rows.map(({ site }) => site)).size;
-  const retries = `${number(Number(stats['retry/count'] ?? 0))} tried again`;
+  const retries = `${number(Number(stats['retry/count'] ?? 0))} tried again${commonestRetryCause(stats)}`;
   const figure = (label: string, value: string, note: string | false, tone = '') =>
     html`<div class="card figure"><dt>${label}</dt><dd class="value ${tone}">${value}</dd><dd>${note}</dd></div>`;
   return html`<dl class="figures">

@@ -60,6 +60,7 @@ export const STYLES: Html = html`
   .fall { margin-top: .5rem; }
   .fall code { margin-right: .4rem; font-weight: 700; }
   .fall .muted { display: inline-block; font-size: .87rem; }
+  .values { overflow-wrap: anywhere; }
   .move { margin-right: .4rem; white-space: nowrap; }
   .urls { margin-top: .15rem; font-size: .85rem; }
   .notices li + li { margin-top: .3rem; }
