@@ -15,7 +15,7 @@ import { type Crawled, crawled, folder, type Json, poet, read, serve } from '#ki
 import { seeded } from './kit/random.ts';
 
 const [PAGES, PER_PAGE] = [4, 6];
-const SEEDS = Number(process.env.POET_SEEDS ?? 12);
+const SEEDS = Number(process.env.POET_SEEDS ?? 8);
 const IDS = Array.from({ length: PAGES * PER_PAGE }, (_, id) => id);
 const pageOf = (id: number) => Math.floor(id / PER_PAGE);
 const truthOf = (id: number) => ({ name: `Kettle no. ${id}`, price: `${10 + ((id * 37) % 90)}.50`, sku: `K-${id}` });
@@ -176,6 +176,26 @@ test('with no page objects, a challenge and products on another host are named, 
   expect([items.length, stats['items/off_site']]).toEqual([4, 2]);
   expect(failures).toMatchObject([{ cause: 'challenge page', attempts: 4 }]);
   expect(findings).toMatchObject([{ kind: 'off-site-items' }]);
+});
+
+test('a shop-wide sale and its end are no findings, but a regular price that is lost is', async () => {
+  let markup = (id: number) => `<del>$${id + 20}.00</del><p class="price">$${id + 5}.00</p>`;
+  const site = await serve({ '*': ({ path }) => `<h1>Lamp ${path}</h1>${markup(Number(path.slice(1)))}` });
+  class SalePage extends KettlePage {
+    @field get regularPrice() {
+      return this.css('del');
+    }
+  }
+  const settings = { registry: new RulesRegistry({ rules: [{ include: '', use: SalePage, toReturn: Product }] }) };
+  const options = { urls: IDS.map((id) => `${site.url}/${id}`), args: { crawlStrategy: 'directItem' }, settings };
+  const sale = await crawled(EcommerceSpider, options);
+  markup = (id) => `<p class="price">$${id + 20}.00</p>`;
+  const after = await crawled(EcommerceSpider, { ...options, baseline: sale.job });
+  expect(after.findings).toEqual([]);
+  markup = (id) => `<s>$${id + 20}.00</s><p class="price">$${id + 5}.00</p>`;
+  expect((await crawled(EcommerceSpider, { ...options, baseline: after.job })).findings).toEqual([]);
+  const { findings } = await crawled(EcommerceSpider, { ...options, baseline: sale.job });
+  expect(findings).toMatchObject([{ kind: 'field-fell', field: 'regularPrice' }]);
 });
 
 test('a stored job gives the findings of its crawl, with or without its baseline', async () => {

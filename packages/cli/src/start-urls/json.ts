@@ -28,7 +28,7 @@ const SLIPS: readonly [RegExp, string][] = [
 export function rowsOfJson(written: string, name: string): Row[] | undefined {
   const comments = COMMENTS.exec(written)?.[0] ?? '';
   if (!START.test(written.slice(comments.length, comments.length + 4096))) return undefined;
-  const text = comments.replace(/[^\n]/g, '') + written.slice(comments.length);
+  const text = comments.replace(/[^\n]/g, '') + withoutNonFinite(written.slice(comments.length));
   const whole = parse(text);
   if (!whole.error) return rowsIn(whole.tree, text, 1, name);
   const lines = text.split('\n').flatMap((line, at) => (line.trim() ? { ...parse(line), text: line, at } : []));
@@ -37,6 +37,12 @@ export function rowsOfJson(written: string, name: string): Row[] | undefined {
     if (error) throw refusal(error, text, at + 1, name);
     return rowsIn(tree, text, at + 1, name);
   });
+}
+
+/** Python writes `NaN` and `Infinity` into JSON, as for a spreadsheet's empty cells. */
+function withoutNonFinite(text: string): string {
+  if (!/NaN|Infinity/.test(text)) return text;
+  return text.replace(/"(?:[^"\\\n]|\\.)*"|-?\b(NaN|Infinity)\b/g, (all, word) => (word ? 'null' : all));
 }
 
 function parse(text: string): { tree: Node | undefined; error: ParseError | undefined } {

@@ -18,6 +18,7 @@ test.each<[string, string | Buffer]>([
   ['a nested list of any name', JSON.stringify({ total: 3, result: { shops: urls } })],
   ['records with pictures', JSON.stringify(urls.map((URL) => ({ image: 'https://x.example/1.png', URL })))],
   ['JSON Lines', urls.map((url) => JSON.stringify({ url, cause: 'HTTP 500' })).join('\r\n')],
+  ['NaN, as Python writes it', urls.map((url) => `{"url": "${url}", "price": NaN}`).join('\n')],
   ['a trailing comma', `[${quoted},]`],
   ['comments', `// mine\n/* all */ [ // first\n${quoted} /* last */ ]`],
   ['a code fence', `\`\`\`json\n{"urls": [${quoted}]}\n\`\`\`\n`],

@@ -80,7 +80,7 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
         ...tally([...under('requests/skipped/'), ...under('links/skipped/', 'link: ')]),
       ],
     ],
-    ['Off-site', few(stat(INCIDENTS.offSiteItem), 'link', ' to items on another host left out')],
+    ['Off-site', few(stat(INCIDENTS.offSiteItem), 'product link', ' to another host left out')],
     [
       'No items',
       [...few(stat('pages/no_items/next_page'), 'next page'), ...tally(under('pages/no_items/handler/', 'page for '))],

@@ -17,11 +17,9 @@ export async function conclude(
   const counts = { progress: await job.progress(), stats: await job.stats() };
   const { progress } = counts;
   const stats = withoutHealth(counts.stats);
-  const assessment = await assess(job, counts, baseline);
-  const findings = [...assessment.findings];
   const items = <T>() => itemsOf<T>(job.name, redis);
   const reason = progress.waiting ? 'max_requests' : 'finished';
-  const result: CrawlResult = { job: job.name, reason, ...stop, progress, stats, findings, items };
+  const result: CrawlResult = { job: job.name, reason, ...stop, progress, stats, findings: [], items };
   // A crawl that got nowhere does not replace an earlier file with an empty one.
   const gotNowhere = !progress.items && (!!stop || !progress.done);
   if (output && !(gotNowhere && existsSync(output)) && !(stop?.error instanceof JobWriteError)) {
@@ -34,6 +32,9 @@ export async function conclude(
       (error: unknown) => result.error || Object.assign(result, { reason: 'error', error }),
     );
   }
+  // The output goes first, since an interrupted crawl has only seconds left.
+  const assessment = await assess(job, counts, baseline);
+  result.findings.push(...assessment.findings);
   return { result, assessment };
 }
 

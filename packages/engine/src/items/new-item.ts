@@ -1,4 +1,6 @@
 import {
+  Article,
+  BusinessPlace,
   buildItem,
   closest,
   definitionOf,
@@ -6,9 +8,13 @@ import {
   holdsSecret,
   Item,
   identityOfItem,
+  isEmpty,
   isPlainObject,
+  JobPosting,
   messageOf,
   noteViolations,
+  Product,
+  RealEstate,
   type Stats,
   type Type,
   UsageError,
@@ -47,6 +53,7 @@ export function toNewItem(item: object, settings: ItemSettings, stats: Stats, ur
     noteMisspeltFields(item, stats, url);
   }
   const data = item instanceof Item ? item.toJSON() : (item as Record<string, unknown>);
+  if (!fields && isEmptyDetail(item, data)) noteIncident(stats, INCIDENTS.emptyItem, url);
   const onLoss = (path: string, value: string) =>
     noteIncident(stats, INCIDENTS.lostValue + fieldOfPath(path), url, value);
   try {
@@ -58,6 +65,16 @@ export function toNewItem(item: object, settings: ItemSettings, stats: Stats, ur
     if (cause instanceof UsageError) throw cause;
     throw new UsageError(`An item cannot be stored as JSON: ${messageOf(cause)}`, { cause });
   }
+}
+
+const DETAIL_TYPES = [Product, Article, JobPosting, RealEstate, BusinessPlace];
+
+/** An item that a page object made with nothing of the page in it, as of an error page that has the status 200. */
+function isEmptyDetail(item: object, data: Record<string, unknown>): boolean {
+  for (const name in data) if (name !== 'url' && name !== 'metadata' && !isEmpty(data[name])) return false;
+  const { dateDownloaded, probability } = Object(data.metadata);
+  // With `noItemFound()`, the page object has said so itself.
+  return !!dateDownloaded && probability !== 0 && DETAIL_TYPES.some((type) => item instanceof type);
 }
 
 function countViolations(item: Item, fields: readonly string[] | undefined, stats: Stats): void {

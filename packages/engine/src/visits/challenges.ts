@@ -5,8 +5,9 @@ import { Parser } from 'htmlparser2';
 const MAX_BYTES = 200_000;
 /** It shows a few sentences. A page that shows more has content of its own, such as an article about CAPTCHAs. */
 const MAX_SHOWN = 600;
-/** It has no menu: at most links to its vendor, to help and to terms. */
+/** Most have no menu: at most links to its vendor, to help and to terms. */
 const MAX_LINKS = 4;
+const MAX_PARAGRAPHS = 12;
 
 /** What challenges say to a person. */
 const PHRASES = [
@@ -36,7 +37,10 @@ const PHRASE = new RegExp(PHRASES.join('|'), 'i');
 const TITLE = new RegExp(`^(?:${TITLES.join('|')})[.…!]*$`, 'i');
 const MARKER = new RegExp(MARKERS.join('|'));
 const ANY_SIGN = new RegExp([...PHRASES, ...TITLES, ...MARKERS].join('|'), 'i');
-const UNSHOWN = new Set(['script', 'style', 'template', 'svg']);
+/** A heading that begins with one of the phrases, other than the question, which may be a search or a book. */
+const HEADING = new RegExp(`^<[^>]*>\\s*(?:please )?(?!are you)(?:${PHRASES.join('|')})`, 'i');
+/** The text of these is not the page's own words. */
+const UNSHOWN = new Set(['script', 'style', 'template', 'svg', 'nav', 'footer']);
 
 /** The words or markup that show a response to be a bot check in place of the page, if it is one. */
 export function challengeIn(response: HttpResponse | BrowserResponse): string | undefined {
@@ -47,31 +51,40 @@ export function challengeIn(response: HttpResponse | BrowserResponse): string | 
     if (/^(challenge|captcha)$/.test(headers.get('x-amzn-waf-action') ?? '')) return 'x-amzn-waf-action';
     if (/json|xml(?<!xhtml\+xml)|image|pdf|csv/i.test(headers.get('content-type') ?? '')) return undefined;
   }
-  const markup = smallMarkupOf(response);
-  if (!markup || !ANY_SIGN.test(markup)) return undefined;
-  const { title, text, links, hasData } = shownIn(markup);
-  if (text.length > MAX_SHOWN || links > MAX_LINKS || hasData) return undefined;
+  const content = response instanceof BrowserResponse ? response.text : response.body;
+  // This runs for every page, so most are ruled out by their size or their first few tags, and are not searched.
+  if (content.length > MAX_BYTES || (looksFull(content) && !hasChallengeHeading(content))) return undefined;
+  const markup = content.toString();
+  if (/^\s*[[{]/.test(markup) || !ANY_SIGN.test(markup)) return undefined;
+  const { title, text, hasData } = shownIn(markup);
+  if (text.length > MAX_SHOWN || hasData || /\p{Sc} ?\d|\d ?\p{Sc}/u.test(text)) return undefined;
   return (PHRASE.exec(`${title} ${text}`) ?? TITLE.exec(title) ?? MARKER.exec(markup))?.[0];
 }
 
-/** This runs for every page, so most are ruled out by their size or by their first few links, and are not searched. */
-function smallMarkupOf(response: HttpResponse | BrowserResponse): string | undefined {
-  const content = response instanceof BrowserResponse ? response.text : response.body;
-  if (content.length > MAX_BYTES) return undefined;
-  for (let links = 0, at = content.indexOf('</a>'); at >= 0; at = content.indexOf('</a>', at + 4)) {
-    if (++links > MAX_LINKS) return undefined;
-  }
-  const markup = typeof content === 'string' ? content : content.toString();
-  return /^\s*[[{]/.test(markup) ? undefined : markup;
+function looksFull(content: string | Buffer): boolean {
+  return hasMoreThan(MAX_LINKS, '</a>', content) || hasMoreThan(MAX_PARAGRAPHS, '</p>', content);
 }
 
-function shownIn(markup: string): { title: string; text: string; links: number; hasData: boolean } {
-  const page = { title: '', text: '', links: 0, hasData: false };
+function hasMoreThan(most: number, tag: string, content: string | Buffer): boolean {
+  let count = 0;
+  for (let at = content.indexOf(tag); at >= 0; at = content.indexOf(tag, at + 1)) if (++count > most) return true;
+  return false;
+}
+
+/** A site may show its challenge inside its usual layout. */
+function hasChallengeHeading(content: string | Buffer): boolean {
+  return ['<title', '<h1'].some((tag) => {
+    const at = content.indexOf(tag);
+    return at >= 0 && HEADING.test(content.slice(at, at + 200).toString());
+  });
+}
+
+function shownIn(markup: string): { title: string; text: string; hasData: boolean } {
+  const page = { title: '', text: '', hasData: false };
   let [unshown, isTitle] = [0, false];
   new Parser({
     onopentag(name, { type, itemprop, class: classes = '' }) {
       if (UNSHOWN.has(name)) unshown++;
-      if (name === 'a') page.links++;
       isTitle = name === 'title';
       // A short product page may be for a book that is called "Are You Human?".
       page.hasData ||= type === 'application/ld+json' || !!itemprop || /price/i.test(classes);

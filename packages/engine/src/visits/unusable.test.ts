@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { field, type Hooks, HttpResponse, handler, Spider, WebPage } from 'crawlee-poet';
+import { field, type Hooks, HttpResponse, handler, ProductPage, Spider, WebPage } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { crawled, folder, serve } from '#kit';
 import { challengeIn } from './challenges.ts';
@@ -22,6 +22,7 @@ test.each([
   ['<p>Please verify you are a human.</p><a href="/help">Help</a>'],
   ["<h4>Sorry, we just need to make sure you're not a robot.</h4>"],
   ['Checking your browser…'],
+  [`<nav>${'<a href="/">Menu</a>'.repeat(200)}</nav><h1>Please verify you are human</h1>`],
   ['', { 'cf-mitigated': 'challenge' }],
 ])('a challenge: %.60s', (body, headers = {}) => {
   expect(challengeIn(page(body, headers))).toBeTruthy();
@@ -129,6 +130,22 @@ test('a page object is never read from an empty or cut document; a plain handler
   expect([items.length, failures.map(({ cause }) => cause)]).toEqual([1, ['empty body', 'cut body']]);
   expect(site.hits.filter(({ path }) => path === '/empty')).toHaveLength(4);
   expect((await crawled(Titles, { urls })).findings).toMatchObject([{ kind: 'empty-response', urls: [urls[0]] }]);
+});
+
+test('a product of which a page object found nothing is a finding', async () => {
+  const site = await serve({ '/kettle': '<h1>Kettle</h1>', '/gone': '<p>Something went wrong</p>' });
+  class KettlePage extends ProductPage {
+    @field get name() {
+      return this.css('h1').text();
+    }
+  }
+  class Kettles extends Spider {
+    @handler(KettlePage) parse(one: KettlePage) {
+      return one;
+    }
+  }
+  const { findings } = await crawled(Kettles, { urls: [`${site.url}/kettle`, `${site.url}/gone`] });
+  expect(findings).toMatchObject([{ kind: 'empty-items', urls: [`${site.url}/gone`] }]);
 });
 
 test('a next page with no items is counted, and is no finding', async () => {

@@ -29,6 +29,19 @@ export function compareValues(earlier: Profile, later: Profile, context: Context
   );
 }
 
+/** The sites on which most pages that lost their `regularPrice` now have it as their price. */
+export function sitesAfterSale(earlier: Profile, later: Profile): Set<string> {
+  const hasEnded = (old: Group, group: Group) => {
+    const items = twinsOf(old, group).map((pages) => pages.map((page) => page.items[0]));
+    const lost = items.filter(([before, now]) => before?.regularPrice && !now?.regularPrice);
+    return lost.filter(([before, now]) => before?.regularPrice?.[2] === now?.price?.[2]).length > lost.length / 2;
+  };
+  const ended = pairSites(earlier.groups, later.groups).flatMap(([before, now]) =>
+    before.filter((old) => now.some((group) => group.type === old.type && hasEnded(old, group))),
+  );
+  return new Set(ended.map(({ site }) => site));
+}
+
 /** The page object that gave a group's items, by preference one that has the field. */
 export function pageBehind(
   { site, type }: Pick<Group, 'site' | 'type'>,

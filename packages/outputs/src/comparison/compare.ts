@@ -1,6 +1,6 @@
 import type { FieldCoverage, PageCoverage } from '@crawlee-poet/job';
 import { fieldOf, type Health, type Rate, rateOf } from '@crawlee-poet/job';
-import { compareValues } from './compare-values.ts';
+import { compareValues, sitesAfterSale } from './compare-values.ts';
 import type { Finding } from './finding.ts';
 import type { Profile } from './profile.ts';
 import { type Circumstances, FEW_PAGES, hasFallen } from './significance.ts';
@@ -55,6 +55,9 @@ export function compare(baseline: JobSample, health: JobSample): Comparison {
     optionalFields: changes.filter(({ before }) => before.filled && before.filled < before.of).length,
   };
   for (const change of changes) change.hasFallen = hasFallen(change.before, change.now, circumstances);
+  const afterSale = baseline.values && health.values && sitesAfterSale(baseline.values, health.values);
+  for (const pair of pairs.filter(({ before }) => afterSale?.has(before.site)))
+    for (const change of pair.changes) change.hasFallen &&= change.name !== 'regularPrice';
   if (health.isWhole) for (const site of sites) noteShortfalls(site.pairs, site.now, isSameStart);
   const findings = pairs.filter((pair) => pair.shortfall || fallen(pair).length);
   const countedTypes = new Set(baseline.rows.map(({ item }) => item));

@@ -1,5 +1,5 @@
 import type { StatValue } from '@crawlee-poet/core';
-import { type Health, type Job, type JobReader, type Progress, readHealth } from '@crawlee-poet/job';
+import { type Health, type Job, JobDamagedError, type JobReader, type Progress, readHealth } from '@crawlee-poet/job';
 import { type Comparison, compare, type JobSample } from '../comparison/compare.ts';
 import type { Finding } from '../comparison/finding.ts';
 import { readProfile } from '../comparison/profile.ts';
@@ -25,11 +25,17 @@ export async function assess(
   baseline: JobSample | undefined,
 ): Promise<Assessment> {
   const health = await readHealth(job, counts);
-  const values = baseline?.values && (await readProfile(job));
+  let damage: Finding[] = [];
+  const noteDamage = (error: unknown): undefined => {
+    if (!(error instanceof JobDamagedError)) throw error;
+    damage = [{ kind: 'job-damaged', message: error.message }];
+  };
+  const values = baseline?.values && (await readProfile(job).catch(noteDamage));
   const comparison = baseline && compare(baseline, { ...health, values });
   const compared = comparison ? [...findingsOfComparison(comparison), ...comparison.values] : [];
-  const constant = await constantFields(job, counts.progress, health.rows);
+  const constant = (await constantFields(job, counts.progress, health.rows).catch(noteDamage)) ?? [];
   const others = [
+    ...damage,
     ...constant.filter(
       (finding) => !compared.some((one) => isAboutSameField(one, finding)) && !wasConstant(finding, baseline),
     ),

@@ -16,10 +16,17 @@ const KINDS: readonly [
     }),
   ],
   [
+    'empty-items',
+    INCIDENTS.emptyItem,
+    ({ count }) => ({
+      message: `The page object found nothing for ${counted(count, 'item')}, of which only the URL is stored.`,
+    }),
+  ],
+  [
     'off-site-items',
     INCIDENTS.offSiteItem,
     ({ count }) => ({
-      message: `The crawl left out ${counted(count, 'link')} to items that are on another host, or redirect to one. To crawl that host, give it a start URL.`,
+      message: `The crawl left out ${counted(count, 'product link')} that led to another host. To crawl that host, give it a start URL.`,
     }),
   ],
   [

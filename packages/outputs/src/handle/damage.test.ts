@@ -55,7 +55,7 @@ test('whichever block of a job is zeroed, an export has only whole items, and ha
   await expect(openJob(withZeros(job, 0, BLOCK))).rejects.toThrow('its job.sqlite is damaged');
 });
 
-test('poet export of a damaged job ends with 1, and keeps the earlier file; the job cannot resume but can be deleted', async () => {
+test('poet export of a damaged job ends with 1, and keeps the earlier file; a resume says so, and it can be deleted', async () => {
   const { job } = await crawled(Many, { urls });
   const block = Math.floor(readFileSync(join(job, 'job.sqlite')).indexOf('{"id":50,') / BLOCK) * BLOCK;
   const cwd = folder({ 'items.jsonl': 'whole\n' });
@@ -63,6 +63,8 @@ test('poet export of a damaged job ends with 1, and keeps the earlier file; the 
   expect([code, read(cwd, 'items.earlier.jsonl')]).toEqual([1, 'whole\n']);
   expect(stderr).toMatch(/^error: The job in \S+ is damaged: .* kept as items\.earlier\.jsonl\.\n$/);
   expect(jsonLines(read(cwd, 'items.jsonl')).length).toBeGreaterThan(280);
+  const resumed = await crawl(Many, { urls, job: withZeros(job, block, BLOCK) });
+  expect(resumed.findings).toMatchObject([{ kind: 'job-damaged' }]);
   const noQueue = withZeros(job, BLOCK, BLOCK);
   await expect(crawl(Many, { urls, job: noQueue })).rejects.toThrow('is damaged');
   await deleteJob(noQueue, { force: true });

@@ -68,7 +68,7 @@ export function leftOut(stats: Stats): Html {
     ...under(stats, 'requests/skipped/', 'Requests: ').filter(([label]) => !label.endsWith(LEARNED_SKIPS)),
     ...under(stats, 'links/skipped/', 'Links: '),
     ...under(stats, 'items/dropped/', 'Items: '),
-    ['Links to items on another host', count(stats, INCIDENTS.offSiteItem)] as Row,
+    ['Product links to another host', count(stats, INCIDENTS.offSiteItem)] as Row,
     ['Next pages with no items', count(stats, 'pages/no_items/next_page')] as Row,
     ...under(stats, 'pages/no_items/handler/', 'Pages that gave nothing: '),
   ];
