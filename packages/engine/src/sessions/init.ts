@@ -5,14 +5,17 @@ import {
   HttpRequest,
   type HttpResponse,
   HttpResponseError,
+  messageOf,
   type Stats,
 } from '@crawlee-poet/core';
-import { Downloader, Renderer, RequestDeclined, withAllowedStatus } from '@crawlee-poet/download';
+import { Downloader, Renderer, RequestDeclined, referrerOf, withAllowedStatus } from '@crawlee-poet/download';
 import { checked, paramsSchema, type SessionParams } from '../settings/session-options.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { SessionConfig, SessionInit } from './config.ts';
+import { LoginSessionConfig } from './login.ts';
 import type { SessionSource } from './policy.ts';
 import { PooledSession } from './pooled-session.ts';
+import { isRefusal, secretsIn, wordsOf } from './refusals.ts';
 import { withSession } from './request-session.ts';
 
 export interface InitNetwork {
@@ -29,12 +32,16 @@ export interface Trigger extends SessionSource {
   readonly allowStatus: AllowStatus | undefined;
 }
 
+/** A login is not replaced for its age or for errors. The age is ten years, since Crawlee makes a date of it. */
+const FOR_LIFE = { sessionMaxAge: 10 * 365 * 86_400, sessionMaxErrors: Number.MAX_SAFE_INTEGER };
+
 /** One attempt to make a session. It belongs to no try, and never goes through the cache. */
 export class Initialisation {
   /** How it ended, as a name in the stats. */
   result: 'check-passed' | 'check-failed' | 'check-error' | 'failed' | 'param-error' = 'failed';
   readonly #pooled: PooledSession;
   #last: [HttpResponse | BrowserResponse, HttpRequest] | undefined;
+  readonly #secrets: string[] = [];
 
   constructor(
     private readonly network: InitNetwork,
@@ -42,7 +49,7 @@ export class Initialisation {
     private readonly stats: Stats,
     private readonly signal: AbortSignal,
   ) {
-    this.#pooled = new PooledSession(network.settings);
+    this.#pooled = new PooledSession(trigger.config instanceof LoginSessionConfig ? FOR_LIFE : network.settings);
   }
 
   async run(): Promise<PooledSession> {
@@ -61,6 +68,14 @@ export class Initialisation {
     throw new Error(
       isRefused ? `${name}.initSession() gave false` : `${response?.url} did not pass the check of ${name}`,
     );
+  }
+
+  /** If the site refused this initialisation: the error's message, and the site's own words. */
+  refusalIn(error: unknown): string | undefined {
+    const [response] = this.#last ?? [];
+    if (!response || !isRefusal(error, response)) return undefined;
+    const [message, words] = [messageOf(error), wordsOf(response, this.#secrets)];
+    return message.includes(words) ? message : `${message.replace(/\.$/, '')}. The site said: "${words}"`;
   }
 
   async #params(request: HttpRequest): Promise<SessionParams> {
@@ -82,7 +97,11 @@ export class Initialisation {
     Object.assign(pooled.session.userData, userData);
     const facts = { session: pooled.session, location: trigger.location, isInit: true };
     const request = withSession(requestFrom(params, trigger.request), facts);
-    const context = pooled.contextFor({ signal, stats, root: trigger.root, isExtra: true, isSessionInit: true });
+    this.#secrets.push(...secretsIn(params));
+    // Some login forms are accepted only with the form's page as the Referer.
+    const referrer = this.#last && referrerOf(this.#last[0]);
+    const { root } = trigger;
+    const context = pooled.contextFor({ signal, stats, root, referrer, isExtra: true, isSessionInit: true });
     const response = await (actions || block
       ? network.renderer.render(request, { actions, block }, context)
       : network.downloader.download(request, context));

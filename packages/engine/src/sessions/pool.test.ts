@@ -11,7 +11,7 @@ import {
   Spider,
 } from 'crawlee-poet';
 import { expect, test } from 'vitest';
-import { crawled, folder, serve } from '#kit';
+import { barrier, crawled, folder, type Site, serve } from '#kit';
 import { crawledWith, MEMBERS, pagesOf, serveClub, textsOf, visitorOf } from '../../../../test/kit/sessions.ts';
 import { redirect, walk } from '../../../../test/kit/walker.ts';
 
@@ -163,9 +163,18 @@ test('bad initialisations close the crawl, which resumes once they work', async 
 });
 
 test('initialisations that fail side by side count as one, and a success starts the count again', async () => {
-  const site = await serve({ '/login': ({ count }) => (count > 8 ? 'member' : sleep(50, { status: 500 })), '*': 'ok' });
-  const { reason, texts, stats } = await walk(pagesOf(site, 20), MEMBERS);
-  expect([reason, texts.length, stats['sessions/init/failed']]).toEqual(['finished', 20, 8]);
+  const outage = barrier(7);
+  const site: Site = await serve({
+    '/login': ({ count }) => (count === 1 || count > 8 ? 'member' : outage().then(() => ({ status: 500 }))),
+    // The crawl lasts until the pool has recovered.
+    '*': () =>
+      expect
+        .poll(() => site.paths().filter((path) => path === '/login').length, { timeout: 30_000 })
+        .toBeGreaterThan(9)
+        .then(() => 'ok'),
+  });
+  const { reason, texts, stats } = await walk(pagesOf(site, 20), { ...MEMBERS, perHost: 32, sessionMaxBadInits: 2 });
+  expect([reason, texts.length, stats['sessions/init/failed']]).toEqual(['finished', 20, 7]);
 });
 
 test('an initialisation that is asked to pause costs the waiting requests no retry', async () => {

@@ -1,5 +1,4 @@
 import type { Stats } from '@crawlee-poet/core';
-import { CloseCrawl } from '@crawlee-poet/core';
 import { HostPaused } from '@crawlee-poet/download';
 import { NoSession } from '../errors.ts';
 import { type PoolContext, SessionFactory } from './factory.ts';
@@ -10,7 +9,7 @@ export interface PoolLimits {
   readonly size: number;
   readonly delay: number;
   readonly randomizeDelay: boolean;
-  readonly maxBadInits: number;
+  readonly maxBadInits: number | undefined;
 }
 
 interface Waiter {
@@ -23,6 +22,8 @@ interface Waiter {
 
 /** Hands out sessions in turn, and keeps up their number in the background. */
 export class SessionPool {
+  /** How many sessions have failed a page's check before any page passed one. Undefined once a page has. */
+  uselessSessions: number | undefined = 0;
   /** The next to be handed out comes first. */
   readonly #sessions = new Set<PooledSession>();
   /**
@@ -47,7 +48,6 @@ export class SessionPool {
     readonly name: string,
     private readonly limits: PoolLimits,
     private readonly context: PoolContext,
-    private readonly closeCrawl: (reason: CloseCrawl) => void,
   ) {
     this.#factory = new SessionFactory(context, name, limits.maxBadInits, (stat) => this.count(context.stats, stat));
     context.signal.addEventListener('abort', () => this.#close());
@@ -185,12 +185,13 @@ export class SessionPool {
     }
   }
 
-  /** While initialisations fail, they are tried one at a time. */
+  /** Initialisations run one at a time until the first has succeeded, and while they fail. */
   #fill(): void {
     const triggers = [...this.#waiters].map(({ trigger }) => trigger);
     while (this.#sessions.size + this.#leaving.size + this.#starting < this.#wanted) {
       const trigger = this.#proven ?? triggers[(this.#starting + this.#factory.badInits) % triggers.length];
-      if (!trigger || (this.#factory.badInits && this.#starting)) return;
+      const isInDoubt = !this.#factory.hasMadeSession || this.#factory.badInits > 0;
+      if (!trigger || (isInDoubt && this.#starting)) return;
       this.#starting++;
       void this.#start(trigger);
     }
@@ -212,7 +213,6 @@ export class SessionPool {
    * request.
    */
   #passOn(error: unknown, trigger: Trigger): undefined {
-    if (error instanceof CloseCrawl) this.closeCrawl(error);
     this.#proven = undefined;
     for (const waiter of this.#waiters)
       if (error instanceof HostPaused || waiter.trigger === trigger) waiter.reject(error);

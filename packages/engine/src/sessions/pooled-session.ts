@@ -22,7 +22,7 @@ export class PooledSession {
   /** While set, one attempt has the session to itself, until it has sent nothing for `lingerMs`. */
   reservation: { lingerMs: number; timer?: NodeJS.Timeout } | undefined;
 
-  constructor({ sessionMaxAge, sessionMaxErrors }: Settings) {
+  constructor({ sessionMaxAge, sessionMaxErrors }: Pick<Settings, 'sessionMaxAge' | 'sessionMaxErrors'>) {
     this.session = new Session({
       id: randomUUID(),
       sessionPool: NO_POOL,

@@ -1,9 +1,10 @@
 import { setMaxListeners } from 'node:events';
-import { CloseCrawl, Stats } from '@crawlee-poet/core';
+import { CloseCrawl, entry, registrableDomain, Stats } from '@crawlee-poet/core';
 import type { Lease } from '@crawlee-poet/job';
 import type { InitNetwork } from './init.ts';
 import type { StoredSession } from './policy.ts';
 import { type PoolLimits, SessionPool } from './pool.ts';
+import { Probation } from './probation.ts';
 
 /**
  * An attempt does not signal its last request, so it keeps a reserved session until it has been silent this long. The
@@ -14,6 +15,8 @@ const LINGER_MS = [50, 50, 500, 3000];
 /** A crawl's pools of sessions. */
 export class Sessions {
   readonly #pools = new Map<string, SessionPool>();
+  /** By domain. */
+  readonly #probations = new Map<string, Probation>();
   readonly #closing = new AbortController();
   readonly #stats = new Stats();
   /** The keys of the requests whose last attempt met a dead session. */
@@ -25,13 +28,17 @@ export class Sessions {
   }
 
   /** `identity` is the pool's name with its recipe, so that a session never serves another location than its own. */
-  pool(identity: string, stored: StoredSession): SessionPool {
-    const context = { network: this.network, stats: this.#stats, signal: this.#closing.signal };
-    const pool =
-      this.#pools.get(identity) ??
-      new SessionPool(stored.pool, this.#limitsOf(stored), context, (reason) => this.close(reason));
-    this.#pools.set(identity, pool);
-    return pool;
+  pool(identity: string, stored: StoredSession, url: string): SessionPool {
+    return entry(this.#pools, identity, () => {
+      const { hostname } = new URL(url);
+      return new SessionPool(stored.pool, this.#limitsOf(stored), {
+        network: this.network,
+        stats: this.#stats,
+        signal: this.#closing.signal,
+        probation: entry(this.#probations, registrableDomain(hostname), () => new Probation()),
+        closeCrawl: (reason) => this.close(reason),
+      });
+    });
   }
 
   noteExpiry(pool: SessionPool, { request }: Lease): void {

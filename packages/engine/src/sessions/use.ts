@@ -8,11 +8,14 @@ import {
   messageOf,
   type Stats,
   UsageError,
+  withoutPasswords,
 } from '@crawlee-poet/core';
 import { type DownloadContext, LimitError, RobotsUnreachable } from '@crawlee-poet/download';
 import type { Lease } from '@crawlee-poet/job';
 import { SessionExpired } from '../errors.ts';
 import type { SessionConfig } from './config.ts';
+import { MAX_REFUSALS } from './factory.ts';
+import { LoginSessionConfig } from './login.ts';
 import { digestOf, type SessionSource, type StoredSession, sourceOf } from './policy.ts';
 import type { SessionPool } from './pool.ts';
 import type { PooledSession } from './pooled-session.ts';
@@ -44,7 +47,7 @@ export class SessionUse {
     const stored = lease.request.session as StoredSession;
     this.#source = sourceOf(stored, sessions.network.settings);
     this.identity = `${stored.pool} ${digestOf(this.#source)}`;
-    this.#pool = sessions.pool(this.identity, stored);
+    this.#pool = sessions.pool(this.identity, stored, request.url);
     withSession(request, { location: this.#source.location });
   }
 
@@ -71,7 +74,10 @@ export class SessionUse {
     const { request, sessions, lease } = this;
     const { root, allowStatus } = lease.request;
     const trigger = { ...this.#source, request, root, allowStatus, config: this.#configFor(request) };
-    const pooled = await this.#pool.acquire(trigger, signal, sessions.reservationFor(this.#pool, lease));
+    // A session for each retry would be a login for each retry.
+    const lingerMs =
+      trigger.config instanceof LoginSessionConfig ? undefined : sessions.reservationFor(this.#pool, lease);
+    const pooled = await this.#pool.acquire(trigger, signal, lingerMs);
     this.#label(request, pooled);
     return pooled;
   }
@@ -115,7 +121,10 @@ export class SessionUse {
     try {
       const passes = await config.check(response, request);
       this.#pool.count(stats, passes ? 'use/check-passed' : 'use/check-failed');
-      if (passes) return this.#replaceIfSpent(pooled);
+      if (passes) {
+        this.#pool.uselessSessions = undefined;
+        return this.#replaceIfSpent(pooled);
+      }
       pooled.failedChecks++;
     } catch (error) {
       this.#pool.count(stats, 'use/check-error');
@@ -126,9 +135,22 @@ export class SessionUse {
       problem = `made the session check of ${name} throw: ${messageOf(error)}`;
       pooled.session.retire();
     }
+    const expired = new SessionExpired(request, response, problem);
+    if (config instanceof LoginSessionConfig) this.#stopUselessLogins(pooled, expired);
     this.#replaceIfSpent(pooled);
     if (!this.#pool.has(pooled)) this.sessions.noteExpiry(this.#pool, this.lease);
-    throw new SessionExpired(request, response, problem);
+    throw expired;
+  }
+
+  /** A site may answer a wrong password with a page that passes the check. Then only the later pages show it. */
+  #stopUselessLogins(pooled: PooledSession, { detail }: SessionExpired): void {
+    const pool = this.#pool;
+    if (pool.uselessSessions === undefined || !pool.has(pooled) || !this.#isSpent(pooled)) return;
+    if (++pool.uselessSessions < MAX_REFUSALS) return;
+    const message = `No page passed the check after ${MAX_REFUSALS} logins for the pool "${pool.name}". ${detail}`;
+    const reason = new CloseCrawl('bad_session_inits', withoutPasswords(message));
+    this.sessions.close(reason);
+    throw reason;
   }
 
   #countError(pooled: PooledSession, stats: Stats): void {
@@ -137,11 +159,14 @@ export class SessionUse {
     this.#replaceIfSpent(pooled);
   }
 
-  /** Crawlee retires a session of old age by raising its error score. The pool counts and replaces those itself. */
   #replaceIfSpent(pooled: PooledSession): void {
-    const { session, failedChecks } = pooled;
+    if (this.#isSpent(pooled)) this.#pool.discard(pooled);
+  }
+
+  /** Crawlee retires a session of old age by raising its error score. The pool counts and replaces those itself. */
+  #isSpent({ session, failedChecks }: PooledSession): boolean {
     const isBlocked = session.isBlocked() && !session.isExpired();
-    if (isBlocked || failedChecks >= this.sessions.network.settings.sessionMaxCheckFailures) this.#pool.discard(pooled);
+    return isBlocked || failedChecks >= this.sessions.network.settings.sessionMaxCheckFailures;
   }
 
   #label(request: HttpRequest, { session }: PooledSession): HttpRequest {

@@ -7,7 +7,7 @@ import {
   type RenderOptions,
   UsageError,
 } from '@crawlee-poet/core';
-import { count, isProxyUrl, seconds } from '@crawlee-poet/download';
+import { count, proxyUrlProblem, seconds } from '@crawlee-poet/download';
 import { z } from 'zod';
 
 /** Where a site should take its visitor to be. The names are those of `Address`. */
@@ -67,7 +67,10 @@ export const paramsSchema: z.ZodType<SessionParams, SessionParams> = z
     form: texts,
     json: z.json().optional(),
     body: z.string().optional(),
-    proxy: z.string().refine(isProxyUrl, 'A proxy begins with http://, https:// or socks5://').optional(),
+    proxy: z
+      .string()
+      .refine((url) => !proxyUrlProblem(url), { error: ({ input }) => proxyUrlProblem(String(input)) })
+      .optional(),
     userData: z.record(z.string(), z.json()).optional(),
     actions: z.custom<RenderOptions['actions']>().optional(),
     block: z.custom<RenderOptions['block']>().optional(),

@@ -29,8 +29,10 @@ export const sessionSettings = {
     .default(1)
     .describe('The number of network errors and refusals (401, 403, 407, 429) at which a session is replaced.'),
   sessionMaxBadInits: count(1)
-    .default(8)
-    .describe("The number of a pool's initialisations that close the crawl by failing in a row."),
+    .optional()
+    .describe(
+      "The number of a pool's initialisations that close the crawl by failing in a row. Without it, 8, or 3 refusals by a site that has given no good session yet.",
+    ),
   sessionWaitTimeout: seconds.positive().default(60).describe('How long a try waits for a pool that has no session.'),
   sessionStatsPerPool: z.boolean().default(false).describe('Count the stats of sessions for each pool.'),
 };
