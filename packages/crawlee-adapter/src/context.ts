@@ -11,13 +11,13 @@ import {
   UsageError,
 } from '@crawlee-poet/core';
 import type { PageTimeouts } from '@crawlee-poet/download';
-import { cookies, redirects, withAllowedStatus } from '@crawlee-poet/download';
+import { askImpit, cookies, hiddenRedirect, isImpit, redirects, withAllowedStatus } from '@crawlee-poet/download';
 import type { RequestScope } from '@crawlee-poet/injector';
 import type { Response } from 'playwright-core';
 import { CookieJar } from 'tough-cookie';
 import { CrawlerPage, isPlaywrightPage } from './playwright.ts';
 
-const followRedirects = redirects({ maxRedirects: 20 });
+const followRedirects = redirects({ maxRedirects: 20, followRefresh: false, cookies: true });
 
 /** What is used of any Crawlee crawler's context. Described by shape, so the project may have its own Crawlee 3. */
 export interface CrawleeContext {
@@ -36,6 +36,8 @@ export interface CrawleeContext {
 interface HttpContext extends CrawleeContext {
   body?: string | Buffer;
   session?: { cookieJar: CookieJar };
+  crawler?: { httpClient?: unknown };
+  proxyInfo?: { url: string };
   contentType?: { encoding: string };
   response?: { statusCode?: number; headers: HeadersInit };
   sendRequest(options: object): Promise<{ url: string; statusCode: number; headers: HeadersInit; body: Buffer }>;
@@ -115,7 +117,7 @@ export class ContextScope implements RequestScope {
   }
 
   async #exchange({ url, method, headers, body }: HttpRequest): Promise<HttpResponse> {
-    const response = await this.#context.sendRequest({
+    const options = {
       url,
       method,
       headers: headers.toJSON(),
@@ -125,7 +127,22 @@ export class ContextScope implements RequestScope {
       responseType: 'buffer',
       followRedirect: false,
       throwHttpErrors: false,
-    });
+    } as const;
+    const { crawler, proxyInfo } = this.#context;
+    const client = crawler?.httpClient;
+    // Through the context's sendRequest(), impit would follow redirects with all the request's headers.
+    const response = isImpit(client)
+      ? await askImpit(client, (view) =>
+          view.sendRequest({
+            ...options,
+            method: method as 'GET',
+            body: body.length ? body : undefined,
+            proxyUrl: proxyInfo?.url,
+          }),
+        )
+      : await this.#context.sendRequest(options);
+    const redirect = hiddenRedirect(url, response);
+    if (redirect) throw redirect;
     return new HttpResponse({
       url: response.url,
       status: response.statusCode,

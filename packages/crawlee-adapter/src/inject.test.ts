@@ -1,3 +1,4 @@
+import { ImpitHttpClient } from '@crawlee/impit-client';
 import { CheerioCrawler, Configuration, createCheerioRouter, HttpCrawler, Log, LogLevel } from 'crawlee';
 import {
   callbackFor,
@@ -113,4 +114,18 @@ test('a dependency that cannot be built fails the request without retries', asyn
     `${site.url}/p`,
   ]);
   expect([errors, site.paths()]).toEqual([[expect.stringContaining('Cannot build Stock')], ['/p']]);
+});
+
+test('with impit, an extra request keeps every cookie, and its login stays behind on a redirect', async () => {
+  const other = await serve({ '/': ({ headers }) => `${headers.authorization} ${headers.cookie}` });
+  const site = await serve({
+    '/': 'page',
+    '/api': { status: 302, headers: { location: other.url, 'set-cookie': ['a=1', 'b=2'] } },
+  });
+  const texts: string[] = [];
+  const requestHandler = inject([HttpClient], async (_, http) => {
+    texts.push((await http.get(`${site.url}/api`, { headers: { authorization: 'Bearer x' } })).text);
+  });
+  await new CheerioCrawler({ log, requestHandler, httpClient: new ImpitHttpClient() }, config()).run([site.url]);
+  expect(texts).toEqual(['undefined a=1; b=2']);
 });

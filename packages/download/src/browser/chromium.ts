@@ -14,6 +14,7 @@ export interface PausedRequest {
 
 /** What to send in place of the browser's own. The body is in base64. */
 export interface RequestChanges {
+  url?: string;
   method?: string;
   postData?: string;
   headers?: { name: string; value: string }[];

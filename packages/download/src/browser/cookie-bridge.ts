@@ -1,5 +1,7 @@
 import type { BrowserContext, Cookie as BrowserCookie } from 'playwright-core';
 import { Cookie, type CookieJar } from 'tough-cookie';
+import { pairsIn, toBytes, toText } from '../http/cookie-text.ts';
+import { cookiesThatFit } from '../http/cookies.ts';
 
 type NewCookie = Parameters<BrowserContext['addCookies']>[0][number];
 
@@ -7,6 +9,8 @@ const SAME_SITE: Record<string, BrowserCookie['sameSite']> = { strict: 'Strict',
 
 /** In a browser, a dot before the domain marks a cookie that subdomains get too. */
 const keyOf = ({ domain, path, name }: NewCookie) => JSON.stringify([domain, path, name]);
+/** Older jobs and copied headers have the bytes of UTF-8 where a browser takes text. */
+const asText = (text: string) => toText(toBytes(text));
 const bare = (domain: string) => domain.replace(/^\.|[[\]]/g, '');
 
 /**
@@ -38,10 +42,17 @@ export class CookieBridge {
     return this.#copying;
   }
 
-  /** A browser writes the `Cookie` header itself, so a request's own are given to it as cookies of that host. */
-  async copyInHeader(header: string, hostname: string): Promise<void> {
-    const pairs = header.split(';').flatMap((pair) => Cookie.parse(pair.trim(), { loose: true }) ?? []);
-    await this.#copyIn(pairs.map(({ key, value }) => ({ name: key, value, domain: hostname, path: '/' })));
+  /**
+   * A browser writes the `Cookie` header itself, so a request's own are given to it as cookies of that host. The jar's
+   * cookies of the same names are kept from it.
+   */
+  async prepareFor(url: URL, headers: readonly string[]): Promise<void> {
+    const pairs = pairsIn(headers).flatMap((pair) => Cookie.parse(asText(pair), { loose: true }) ?? []);
+    if (this.jar) {
+      const replaced = cookiesThatFit(this.jar, url).filter(({ key }) => pairs.some((pair) => pair.key === key));
+      for (const cookie of replaced) this.#copied.set(keyOf(toBrowser(cookie)), undefined);
+    }
+    await this.#copyIn(pairs.map(({ key, value }) => ({ name: key, value, domain: url.hostname, path: '/' })));
   }
 
   async copyOut(): Promise<void> {
@@ -74,8 +85,8 @@ function toBrowser(cookie: Cookie): NewCookie {
   const expiry = cookie.expiryTime() ?? Infinity;
   const domain = cookie.domain?.includes(':') ? `[${cookie.domain}]` : cookie.domain;
   return {
-    name: cookie.key,
-    value: cookie.value,
+    name: asText(cookie.key),
+    value: asText(cookie.value),
     domain: `${cookie.hostOnly ? '' : '.'}${domain}`,
     path: cookie.path ?? '/',
     expires: Number.isFinite(expiry) ? Math.min(expiry, Date.UTC(9999, 0)) / 1000 : -1,

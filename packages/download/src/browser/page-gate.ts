@@ -1,5 +1,7 @@
 import { HttpRequest, type RenderOptions, UsageError } from '@crawlee-poet/core';
-import { type DownloadContext, LimitError, RequestDeclined } from '../http/step.ts';
+import { refererFor, referrerAfter } from '../http/referer.ts';
+import { type DownloadContext, LimitError, type Referrer, RequestDeclined } from '../http/step.ts';
+import type { TlsPolicy } from '../http/tls.ts';
 import type { Gatekeeper, PausedRequest, RequestChanges } from './chromium.ts';
 import type { CookieBridge } from './cookie-bridge.ts';
 import { reasonOf } from './faults.ts';
@@ -10,6 +12,9 @@ export interface Rendering {
   readonly request: HttpRequest;
   readonly options: RenderOptions;
   readonly context: DownloadContext;
+  readonly tls: TlsPolicy;
+  /** What the request's `Referer` is made from, unless the user gave that header. */
+  readonly referrer: Referrer | undefined;
   /** Throws for a request that may not be sent. */
   vet(request: HttpRequest, context: DownloadContext): Promise<void>;
 }
@@ -19,6 +24,8 @@ export class PageGate implements Gatekeeper {
   readonly frames: Set<string>;
   /** The ids of the page's own request and of the redirects that followed it. */
   readonly #hops: string[] = [];
+  /** For the next of those hops. */
+  #referrer: Referrer | undefined;
 
   constructor(
     private readonly mainFrame: string,
@@ -28,6 +35,7 @@ export class PageGate implements Gatekeeper {
     private readonly fail: (error: unknown) => void,
   ) {
     this.frames = new Set([mainFrame]);
+    this.#referrer = rendering.referrer;
   }
 
   async admit(paused: PausedRequest): Promise<RequestChanges | undefined> {
@@ -42,8 +50,14 @@ export class PageGate implements Gatekeeper {
       }
       await this.cookies.copyInFor(new URL(sent.url).hostname);
       context.stats.inc('browser/requests');
+      // The browser's Cookie header is from before the jar's were copied in. Without it, the browser writes a new one.
+      const headers = headersFor(sent, request, isPageItself).without('cookie');
+      const referer = isPageItself ? this.#nextReferer(sent.url) : undefined;
+      const changesReferer = referer !== undefined && referer !== (headers.get('referer') ?? '');
       return {
-        headers: [...headersFor(sent, request, isPageItself)].map(([name, value]) => ({ name, value })),
+        headers: [...(changesReferer ? headers.with({ referer }) : headers)].map(([name, value]) => ({ name, value })),
+        // A redirect keeps the Referer of the hop before it, unless it is given a URL and so starts anew.
+        ...(changesReferer && !isFirst && { url: sent.url }),
         ...(isFirst && { method: request.method, postData: request.body.toString('base64') || undefined }),
       };
     } catch (error) {
@@ -72,6 +86,14 @@ export class PageGate implements Gatekeeper {
     }
     await vet(sent, this.#isMainDocument(paused) ? context : { ...context, isExtra: true });
     return true;
+  }
+
+  /** Empty for none. Playwright's `referer` would send the whole URL to every site that a redirect leads to. */
+  #nextReferer(url: string): string | undefined {
+    if (!this.#referrer) return undefined;
+    const referer = refererFor(this.#referrer, url) ?? '';
+    this.#referrer = referrerAfter(this.#referrer, url);
+    return referer;
   }
 
   #followsOn(paused: PausedRequest): boolean {

@@ -36,7 +36,8 @@ export class Renderer {
       const { url, status, text } = await downloader.navigate(opened, context, async (request, context) => {
         const chromium = await this.#running(context);
         context.stats.inc('browser/pages');
-        return new Tab(chromium, { request, options, context, vet }, settings).render();
+        const referrer = settings.referer && !request.headers.has('referer') ? context.referrer : undefined;
+        return new Tab(chromium, { request, options, context, vet, tls: downloader.tls, referrer }, settings).render();
       });
       return new BrowserResponse({ url, status, html: text });
     } finally {

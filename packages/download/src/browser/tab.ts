@@ -5,11 +5,13 @@ import { keepsCookies } from '../http/cookies.ts';
 import { LimitError } from '../http/step.ts';
 import type { TimedContext } from '../http/throttle.ts';
 import { PageDriver } from './actions.ts';
+import { CertificateGate } from './certificates.ts';
 import { type Chromium, ignoreClosedPage } from './chromium.ts';
 import { CookieBridge } from './cookie-bridge.ts';
 import { abortable, answeredWithin, browserFault } from './faults.ts';
 import { Navigation } from './navigation.ts';
 import { PageGate, type Rendering } from './page-gate.ts';
+import { PendingRefresh } from './pending-refresh.ts';
 import type { BrowserSettings } from './settings.ts';
 
 /** How long closing a page may hold up its request. What is left of it then ends with the browser. */
@@ -18,6 +20,8 @@ const CLOSE_SECONDS = 10;
 /** One rendering, in a browser profile of its own: nothing but the jar's cookies goes from one page to another. */
 export class Tab {
   readonly #stop = new AbortController();
+  readonly #certificates = new CertificateGate();
+  #refresh: PendingRefresh | undefined;
   #gate: PageGate | undefined;
   #cookies: CookieBridge | undefined;
 
@@ -41,7 +45,7 @@ export class Tab {
         this.#stop.signal,
       );
     } catch (error) {
-      throw browser.isConnected() || signal.aborted ? error : crashed();
+      throw browser.isConnected() || signal.aborted ? this.#certificates.explain(error) : crashed();
     } finally {
       signal.removeEventListener('abort', abort);
       browser.off('disconnected', this.#crash);
@@ -71,6 +75,7 @@ export class Tab {
     await navigation.open(request, this.settings.timeout);
     (context as TimedContext).reportLatency?.(performance.now() - started);
     await driver.waitUntilIdle();
+    await this.#followRefreshes(driver, navigation);
     const rendered = await driver.read(navigation, options.actions);
     if (driver.cutShort.isLoading) context.stats.inc('browser/still_loading');
     if (driver.cutShort.isGrowing) context.stats.inc('browser/still_growing');
@@ -79,6 +84,16 @@ export class Tab {
       throw new LimitError(request, 'maxDecodedSize', `is larger than ${maxDecodedSize} bytes when rendered`);
     context.stats.inc(`download/status/${rendered.status}`);
     return rendered;
+  }
+
+  async #followRefreshes(driver: PageDriver, navigation: Navigation): Promise<void> {
+    const { maxRedirects, timeout } = this.settings;
+    for (let hops = 0; this.#refresh?.isPending && navigation.outcome().response.ok(); hops++) {
+      if (!(await this.#refresh.waitForStart(timeout, this.#stop.signal))) return;
+      if (hops === maxRedirects)
+        throw new LimitError(this.rendering.request, 'maxRedirects', `was redirected more than ${maxRedirects} times`);
+      await driver.waitUntilIdle();
+    }
   }
 
   /** Playwright dismisses dialogs by itself, as long as nothing listens for them. */
@@ -95,10 +110,12 @@ export class Tab {
     profile.on('page', (popup) => void popup.close().catch(ignoreClosedPage));
 
     this.#cookies = new CookieBridge(keepsCookies(this.settings, context) ? context.cookies : undefined, profile);
-    await this.#cookies.copyInHeader(request.headers.getAll('cookie').join(';'), new URL(request.url).hostname);
+    await this.#cookies.prepareFor(new URL(request.url), request.headers.getAll('cookie'));
 
     const session = await profile.newCDPSession(page);
     const [{ frameTree }] = await Promise.all([session.send('Page.getFrameTree'), session.send('Page.enable')]);
+    if (this.settings.tlsAllowInvalid.length) await this.#certificates.watch(session, this.rendering.tls);
+    if (this.settings.followRefresh) this.#refresh = new PendingRefresh(page, session, frameTree.frame.id);
     const fail = (error: unknown) => this.#stop.abort(error);
     const gate = new PageGate(frameTree.frame.id, this.rendering, this.#cookies, this.settings.maxRedirects, fail);
     session.on('Page.frameAttached', ({ frameId }) => gate.frames.add(frameId));

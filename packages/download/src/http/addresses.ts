@@ -32,6 +32,11 @@ export function isPublicAddress(text: string): boolean {
   return isIn('2000::/3') && address.range() === 'unicast';
 }
 
+/** A URL's host as sockets and cookie jars take it: an IPv6 address has no brackets. */
+export function hostOf({ hostname }: URL): string {
+  return hostname.startsWith('[') ? hostname.slice(1, -1) : hostname;
+}
+
 /** At least one address, or an error with the code that the system's resolver would give. */
 export async function addressesOf(hostname: string, resolve: ResolveHost = askSystem): Promise<readonly string[]> {
   const literal = hostname.replace(/^\[|\]$/g, '');

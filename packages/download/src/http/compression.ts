@@ -6,6 +6,7 @@ import { gunzip, isGzip } from './gzip.ts';
 import { locationOf } from './redirects.ts';
 import type { HttpSettings } from './settings.ts';
 import { type DownloadStep, LimitError } from './step.ts';
+import { unzstd } from './zstd.ts';
 
 type Decoder = (body: Buffer, options: { maxOutputLength: number }) => Promise<Buffer>;
 
@@ -20,13 +21,6 @@ const wrapperOf = (body: Buffer) => (isGzip(body) ? gunzip : isZlib(body) ? infl
 const deflate: Decoder = (body, options) => (wrapperOf(body) ?? inflateRaw)(body, options);
 const gzip: Decoder = async (body, options) => wrapperOf(body)?.(body, options) ?? body;
 
-/** It is never asked for, and Node has it from 22.15. */
-const zstd: Decoder = async (body, options) => {
-  const decode = Reflect.get(zlib, 'zstdDecompress');
-  if (decode) return promisify(decode)(body, options);
-  throw Object.assign(new Error('the body is compressed with zstd, which this Node cannot read'), { code: 'zstd' });
-};
-
 /** Any other coding, such as `identity` or a charset put there by mistake, is skipped as browsers do. */
 const DECODERS = new Map<string, Decoder>([
   ['gzip', gzip],
@@ -34,7 +28,8 @@ const DECODERS = new Map<string, Decoder>([
   ['deflate', deflate],
   ['x-deflate', deflate],
   ['br', brotli],
-  ['zstd', zstd],
+  // It is never asked for, but some servers send it.
+  ['zstd', unzstd],
 ]);
 
 /** Some servers and HTTP clients leave the header on a body that is not compressed. Shorter text could be chance. */

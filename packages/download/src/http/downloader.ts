@@ -14,15 +14,18 @@ import { endsOnSite, redirectsWithin } from './domains.ts';
 import { AddressGuard } from './guard.ts';
 import { credentialsFor, defaultHeaders, type HeaderFilter } from './headers.ts';
 import { htmlDepth } from './html-depth.ts';
+import { certificateSettings, intermediates } from './intermediates.ts';
 import { logins } from './logins.ts';
 import { type HostLimits, Politeness } from './politeness.ts';
 import { proxies } from './proxies.ts';
 import { redirects } from './redirects.ts';
+import { referer } from './referer.ts';
 import { retryAfter } from './retry-after.ts';
 import { Robots, robotsSettings } from './robots.ts';
 import type { HttpSettings } from './settings.ts';
 import type { Download, DownloadContext, DownloadStep } from './step.ts';
 import { throttle } from './throttle.ts';
+import { TlsPolicy } from './tls.ts';
 import { transport } from './transport.ts';
 import { UndiciHttpClient } from './undici-client.ts';
 import { checkScheme, checkUrls } from './urls.ts';
@@ -37,6 +40,7 @@ export class Downloader {
   readonly politeness: Politeness;
   readonly robots: Robots;
   readonly filterHeaders: HeaderFilter;
+  readonly tls: TlsPolicy;
   readonly #guard: AddressGuard;
   readonly #pageSteps: Steps;
   readonly #client: UndiciHttpClient;
@@ -44,12 +48,32 @@ export class Downloader {
   constructor(settings: HttpSettings, hosts: HostLimits, startUrls: readonly string[] = []) {
     this.filterHeaders = credentialsFor(startUrls, settings);
     const { resolveHost } = settings;
-    this.#client = new UndiciHttpClient(settings.timeout * 1000, resolveHost && socketLookup(resolveHost, false));
+    this.tls = new TlsPolicy(settings);
+    this.#client = new UndiciHttpClient(
+      this.tls,
+      settings.timeout * 1000,
+      resolveHost && socketLookup(resolveHost, false),
+    );
     this.#guard = new AddressGuard(settings);
     this.politeness = new Politeness(hosts);
     const mayFollow = redirectsWithin(settings.allowedDomains);
     const proxy = proxies(settings);
     const pacing = [this.politeness.step, retryAfter(settings, this.politeness), throttle(settings, this.politeness)];
+
+    // A site chooses this address, so it gets none of the crawl's headers or cookies.
+    const forCertificates = certificateSettings(settings);
+    const downloadCertificate = chain(
+      [
+        defaultHeaders(forCertificates, this.filterHeaders),
+        redirects(forCertificates),
+        checkUrls(forCertificates),
+        proxy,
+        this.#guard.step(true),
+        compression(forCertificates),
+      ],
+      transport(this.#client, forCertificates),
+    );
+    const completeChains = settings.httpClient ? undefined : intermediates(this.tls, downloadCertificate);
 
     // A request passes these from top to bottom, and its response comes back up.
     const httpChain = (settings: HttpSettings, robots?: DownloadStep) =>
@@ -61,11 +85,13 @@ export class Downloader {
           defaultHeaders(settings, this.filterHeaders),
           redirects(settings, mayFollow),
           checkUrls(settings),
+          referer(settings),
           cookiesIfKept(settings),
           proxy,
           ...userSteps(settings),
           this.#guard.step(!settings.httpClient),
           robots,
+          completeChains,
           compression(settings),
           ...pacing,
         ],

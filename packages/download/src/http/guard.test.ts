@@ -1,9 +1,11 @@
 import { GotScrapingHttpClient } from '@crawlee/basic';
+import { resolveSettings } from '@crawlee-poet/engine';
 import { type DownloadStep, HttpClient, HttpResponse, handler, type Settings } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { serve } from '#kit';
 import { links, named, redirect, toLoopback, Walker, walk } from '../../../../test/kit/walker.ts';
 import { isPublicAddress, socketLookup } from './addresses.ts';
+import { TlsPolicy } from './tls.ts';
 import { UndiciHttpClient } from './undici-client.ts';
 
 test('only addresses of the open internet are public', () => {
@@ -83,7 +85,7 @@ test('the address that is connected to is judged, whatever an earlier look-up sa
 
 test('a connection that a private start opened is not lent to a guarded request', async () => {
   const inside = await serve({ '*': '' });
-  const [url, client] = [named(inside, 'in.test'), new UndiciHttpClient(1000)];
+  const [url, client] = [named(inside, 'in.test'), new UndiciHttpClient(new TlsPolicy(resolveSettings([])), 1000)];
   const get = (publicOnly: boolean) => client.sendRequest({ url, dnsLookup: socketLookup(toLoopback, publicOnly) });
   await get(false);
   await expect(get(true)).rejects.toThrow('in.test has no public address');

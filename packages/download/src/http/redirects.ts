@@ -1,30 +1,41 @@
 import { HttpRequest, type HttpResponse } from '@crawlee-poet/core';
+import { withoutCookiesSetBy } from './cookies.ts';
 import { OFF_SITE, type RedirectFilter } from './domains.ts';
 import { withLoginAsHeader } from './logins.ts';
+import { referrerAfter, referrerOf } from './referer.ts';
+import { refreshTarget, withBytesEscaped } from './refresh.ts';
 import type { HttpSettings } from './settings.ts';
-import { type DownloadStep, LimitError, RequestDeclined } from './step.ts';
+import { type DownloadContext, type DownloadStep, LimitError, RequestDeclined } from './step.ts';
 
 const REDIRECTS: ReadonlySet<number | null> = new Set([301, 302, 303, 307, 308]);
 const BODY_HEADERS = ['content-type', 'content-length', 'content-encoding', 'content-language', 'content-location'];
 const CREDENTIALS = ['authorization', 'cookie', 'proxy-authorization', 'host'];
 
-/** Follows redirects as the Fetch standard does, except for HEAD. Every hop passes all the later steps. */
+type Hop = [request: HttpRequest, context: DownloadContext];
+
+/**
+ * Follows redirects as the Fetch standard does, except for HEAD, and a page's prompt refresh as one more. Every hop
+ * passes all the later steps.
+ */
 export function redirects(
-  { maxRedirects }: Pick<HttpSettings, 'maxRedirects'>,
+  { maxRedirects, followRefresh, cookies }: Pick<HttpSettings, 'maxRedirects' | 'followRefresh' | 'cookies'>,
   mayFollow?: RedirectFilter,
 ): DownloadStep {
-  return async (first, context, next) => {
-    for (let request = first, hops = 0; ; hops++) {
+  return async (first, firstContext, next) => {
+    // An extra request is like a script's fetch(), whose answer no browser acts on.
+    const isPage = followRefresh && first.method !== 'HEAD' && (!firstContext.isExtra || firstContext.isSessionInit);
+    for (let request = first, context = firstContext, hops = 0; ; hops++) {
       const response = await next(request, context);
-      const location = locationOf(request, response);
-      if (location === null) return response;
+      const hop: Hop | undefined =
+        redirected(request, context, response) ?? (isPage ? refreshed(request, context, response) : undefined);
+      if (!hop) return response;
       if (hops === maxRedirects)
         throw new LimitError(first, 'maxRedirects', `was redirected more than ${maxRedirects} times`);
       context.stats.inc('download/redirects');
-      const hop = nextHop(request, response, location);
-      if (mayFollow && !context.isExtra && !mayFollow(new URL(request.url), new URL(hop.url)))
-        throw new RequestDeclined(hop, OFF_SITE);
-      request = withLoginAsHeader(hop);
+      if (mayFollow && !context.isExtra && !mayFollow(new URL(request.url), new URL(hop[0].url)))
+        throw new RequestDeclined(hop[0], OFF_SITE);
+      [request, context] = [withLoginAsHeader(hop[0]), hop[1]];
+      if (cookies || context.session) request = withoutCookiesSetBy(response, request);
     }
   };
 }
@@ -34,17 +45,26 @@ export function locationOf({ method }: HttpRequest, { status, headers }: HttpRes
   return REDIRECTS.has(status) && method !== 'HEAD' ? headers.get('location') : null;
 }
 
-function nextHop(request: HttpRequest, { status }: HttpResponse, location: string): HttpRequest {
+function redirected(request: HttpRequest, context: DownloadContext, response: HttpResponse): Hop | undefined {
+  const location = locationOf(request, response);
+  if (location === null) return undefined;
   const from = new URL(request.url);
-  // Header values arrive as one character per byte. Browsers escape those bytes, whatever encoding they are in.
-  const to = URL.parse(
-    location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`),
-    from.href,
-  );
+  const to = URL.parse(withBytesEscaped(location), from.href);
   if (!to || !/^https?:$/.test(to.protocol)) throw new RequestDeclined(request, 'redirect to a URL that is not HTTP');
   to.hash ||= from.hash;
-  const headers = to.origin === from.origin ? request.headers : request.headers.without(...CREDENTIALS);
+  const { status } = response;
   const becomesGet = status === 303 || (request.method === 'POST' && (status === 301 || status === 302));
+  const referrer = context.referrer && referrerAfter(context.referrer, request.url, response);
+  return [sentOn(request, to, becomesGet), { ...context, referrer }];
+}
+
+function refreshed(request: HttpRequest, context: DownloadContext, response: HttpResponse): Hop | undefined {
+  const to = refreshTarget(response);
+  return to && [sentOn(request, to, true), { ...context, referrer: referrerOf(response) }];
+}
+
+function sentOn(request: HttpRequest, to: URL, becomesGet: boolean): HttpRequest {
+  const headers = to.origin === new URL(request.url).origin ? request.headers : request.headers.without(...CREDENTIALS);
   if (becomesGet) return new HttpRequest({ url: to, headers: headers.without(...BODY_HEADERS) });
   return new HttpRequest({ ...request, url: to, headers });
 }

@@ -4,6 +4,7 @@ import type { Settings } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { crawled, folder, serve } from '#kit';
 import { links, redirect, Walker, walk } from '../../../../test/kit/walker.ts';
+import { RobotsFile } from './robots-file.ts';
 
 /** Those of the paths that are fetched under a robots.txt. */
 async function fetched(robots: string, paths: string[], settings?: Settings): Promise<string[]> {
@@ -35,6 +36,23 @@ test('the longest rule wins, with wildcards and any spelling of a path', async (
   const open = ['/shop/open/1', '/Shop', '/tie', '/a.pdf?x', '/starry', '/a/b'];
   const closed = ['/shop/1', '/a.pdf', '/gr%c3%b6%c3%9fe', '/baz', '/%71ux', '/list?f[a]=1', '/star*', '/a%2Fb'];
   expect(await fetched(robots, [...open, ...closed])).toEqual(open);
+});
+
+test('a rule covers the escaped form of its query, and its own bytes in any encoding', () => {
+  const rules = [
+    '/a?u=https://b.example',
+    '/b?u=https%3A%2F%2Fc.example',
+    '/*%2Fx',
+    '/c?q=1&r',
+    '/caf\xe9',
+    '/voil\xc3\xa0',
+  ];
+  const body = `User-agent: *\nAllow: /caf\xe9?to=/open\n${rules.map((rule) => `Disallow: ${rule}\n`).join('')}`;
+  const file = new RobotsFile('http://shop.test', 'poet', Buffer.from(body, 'latin1'));
+  const open = ['/a?u=https://c.example', '/d/x', '/c?q=1%26r', '/café', '/caf%E9?to=%2Fopen', '/voil%C3%A1'];
+  const closed = ['/a?u=https%3A%2F%2Fb.example', '/a?u=https://b.example/', '/b?u=https://c.example', '/d%2Fx'];
+  closed.push('/d?p=%2fx', '/c?q=1&r', '/caf%E9', '/caf%e9/menu', '/voilà');
+  expect([...open, ...closed].filter((path) => file.allows(new URL(path, 'http://shop.test')))).toEqual(open);
 });
 
 test('500 KiB of a large file are read, however low the other limits are', async () => {

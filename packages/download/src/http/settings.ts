@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { count, names, seconds } from '../setting-values.ts';
 import type { ResolveHost } from './addresses.ts';
 import { hostIn } from './domains.ts';
-import { isProxyUrl } from './proxies.ts';
+import { proxyUrlProblem } from './proxy-urls.ts';
 import type { DownloadStep } from './step.ts';
 import { ownUserAgent } from './user-agent.ts';
 
@@ -15,11 +15,32 @@ const hosts = names.refine((list) => list.every(hostIn), 'must be host names suc
 
 /** One check for all its forms: a union would report a bad URL as "Invalid input". */
 const proxies = z
-  .custom<string | readonly string[] | ProxyConfiguration>(
-    (value) => typeof Object(value).newUrl === 'function' || names.safeParse(value).data?.every(isProxyUrl),
-    'must be URLs that begin with http://, https:// or socks5://, or a ProxyConfiguration',
-  )
+  .custom<string | readonly string[] | ProxyConfiguration>()
+  .superRefine((value, context) => {
+    const list = names.safeParse(value).data ?? [''];
+    if (typeof Object(value).newUrl === 'function' || ['env', 'none'].includes(list.join())) return;
+    const problem = list.map(proxyUrlProblem).find(Boolean);
+    if (problem) context.addIssue(problem);
+  })
   .transform((value) => names.safeParse(value).data ?? (value as ProxyConfiguration));
+
+/** There is no way to name every host, which `true` and `*` may look like. */
+const tlsHosts = hosts
+  .refine((list) => !list.some((name) => /^(\*|true|false)$/.test(name)), 'must name each host, such as "old.example"')
+  .default([]);
+
+const file = z.string().min(1);
+
+const clientCertificate = z
+  .strictObject({
+    hosts: hosts.refine((list) => list.length > 0, 'must name the hosts that get the certificate'),
+    cert: file.optional(),
+    key: file.optional(),
+    pfx: file.optional(),
+    passphrase: z.string().optional(),
+  })
+  .refine(({ cert, pfx }) => !cert !== !pfx, 'must have either "cert" or "pfx"')
+  .refine(({ cert, key }) => !`${cert}${key}`.includes('-----BEGIN'), 'must have the paths of files, not their text');
 
 const patterns = z.union([z.string(), z.array(z.string())]);
 
@@ -42,6 +63,11 @@ export const downloadSettings = {
       'Headers for every request that does not set them. `authorization` and `cookie` go only to the sites of the start URLs, and to `allowedDomains`.',
     ),
   cookies: z.boolean().default(true).describe('Keep the cookies that sites set, and send them back.'),
+  referer: z.boolean().default(true).describe('Send a Referer header as a browser does.'),
+  followRefresh: z
+    .boolean()
+    .default(true)
+    .describe('Follow a prompt `<meta http-equiv=refresh>` or Refresh header as a redirect.'),
   timeout: seconds.positive().default(60).describe('How long one HTTP exchange may take.'),
 
   sitemaps: names
@@ -63,11 +89,27 @@ export const downloadSettings = {
     .describe('How many requests at once autoThrottle aims for on one host, on average.'),
   autoThrottleMaxDelay: seconds.default(30).describe('The longest delay that autoThrottle sets.'),
 
-  proxy: proxies.optional().describe("A proxy's URL, several to use in turn, or a Crawlee ProxyConfiguration."),
+  proxy: proxies
+    .optional()
+    .describe(
+      "A proxy's URL, several to use in turn, or a Crawlee ProxyConfiguration. `env` follows HTTP_PROXY, HTTPS_PROXY and NO_PROXY, and `none` ignores them without a warning.",
+    ),
   proxyRules: z
     .array(proxyRule)
     .default([])
     .describe('Proxies by URL pattern, as `{ include, exclude, priority, proxy }`. A null proxy connects directly.'),
+
+  tlsCa: names.default([]).describe("PEM files of certificate authorities to trust beside Node's."),
+  tlsClientCertificates: z
+    .array(clientCertificate)
+    .default([])
+    .describe(
+      'Client certificates, as `{ hosts, cert, key, passphrase }` or `{ hosts, pfx, passphrase }` with paths of files.',
+    ),
+  tlsAllowOld: tlsHosts.describe('Hosts that may use TLS 1.0 or 1.1, or weak ciphers and keys.'),
+  tlsAllowInvalid: tlsHosts.describe(
+    'Hosts whose certificates are accepted though expired, self-signed or for another name.',
+  ),
 
   maxRedirects: count(0).default(20).describe('How many redirects one request may follow.'),
   maxBodySize: count(1)

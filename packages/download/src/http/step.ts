@@ -9,6 +9,12 @@ import {
 } from '@crawlee-poet/core';
 import type { CookieJar } from 'tough-cookie';
 
+/** The page that led to a request, with its referrer policy if it names one. */
+export interface Referrer {
+  readonly url: string;
+  readonly policy?: string;
+}
+
 /** What travels down the chain beside a request. A step may pass on a changed copy. */
 export interface DownloadContext {
   readonly signal: AbortSignal;
@@ -23,6 +29,8 @@ export interface DownloadContext {
   readonly session?: Session;
   /** True for a request that initialises its session. */
   readonly isSessionInit?: boolean;
+  /** The page whose link or code made the request. The `Referer` header is made from it. */
+  readonly referrer?: Referrer;
 }
 
 export type Download = (request: HttpRequest, context: DownloadContext) => Promise<HttpResponse>;

@@ -2,19 +2,27 @@ import type { Readable } from 'node:stream';
 import type { BaseHttpClient, HttpRequest as CrawleeRequest } from '@crawlee/basic';
 import { type HttpRequest, HttpResponse } from '@crawlee-poet/core';
 import { socketLookup } from './addresses.ts';
+import { askImpit, hiddenRedirect, isImpit } from './clients.ts';
+import { fault } from './fault.ts';
 import type { GuardedContext } from './guard.ts';
+import { isMalformedBody } from './lenient-client.ts';
 import type { HttpSettings } from './settings.ts';
 import { type Download, LimitError } from './step.ts';
+import { explainTls } from './tls-errors.ts';
 
 /** The end of the chain: one exchange, within the limits on time and size, whatever the client does about them. */
-export function transport(client: BaseHttpClient, { timeout, maxBodySize, resolveHost }: HttpSettings): Download {
+export function transport(client: BaseHttpClient, settings: HttpSettings): Download {
+  const { timeout, maxBodySize, resolveHost } = settings;
+  const isOwn = client !== settings.httpClient;
+  const ask = (request: CrawleeRequest) =>
+    isImpit(client) ? askImpit(client, (view) => view.stream(request)) : client.stream(request);
   const publicLookup = socketLookup(resolveHost, true);
   const anyLookup = resolveHost && socketLookup(resolveHost, false);
 
   const exchange = async (request: HttpRequest, context: GuardedContext, signal: AbortSignal) => {
     const { stats, proxyUrl, publicOnly } = context;
     stats.inc('download/requests');
-    const { statusCode, headers, stream } = await client.stream({
+    const answer = await ask({
       ...toCrawlee(request),
       signal,
       proxyUrl,
@@ -22,6 +30,12 @@ export function transport(client: BaseHttpClient, { timeout, maxBodySize, resolv
       // got-scraping has its own limit of 60 s.
       timeout: { request: timeout * 1000 + 1000 },
     });
+    const { statusCode, headers, stream } = answer;
+    const redirect = isOwn ? undefined : hiddenRedirect(request.url, answer);
+    if (redirect) {
+      stream.on('error', () => {}).destroy();
+      throw redirect;
+    }
     const hasBody = request.method !== 'HEAD' && statusCode !== 304;
     const body = await readAll(stream, request, hasBody ? Number(headers['content-length']) : 0, maxBodySize);
     stats.inc(`download/status/${statusCode}`);
@@ -43,7 +57,14 @@ export function transport(client: BaseHttpClient, { timeout, maxBodySize, resolv
           reject(reason);
           controller.abort(reason);
         };
-        exchange(request, context, controller.signal).then(resolve, reject);
+        const send = () => exchange(request, context, controller.signal);
+        send()
+          // The client has noted the origin, and reads its next answer leniently.
+          .then(resolve, (error) => {
+            if (isOwn && request.method === 'GET' && isMalformedBody(error)) return send().then(resolve);
+            throw error;
+          })
+          .catch((error) => reject(explainTls(error, request.url, isOwn)));
       });
     } finally {
       clearTimeout(timer);
@@ -67,9 +88,7 @@ function toCrawlee({ url, method, headers, body }: HttpRequest): CrawleeRequest 
 }
 
 function timedOut(seconds: number): Error {
-  return Object.assign(new Error(`no whole answer came within ${seconds} s (the setting "timeout")`), {
-    code: 'ETIMEDOUT',
-  });
+  return fault(`no whole answer came within ${seconds} s (the setting "timeout")`, 'ETIMEDOUT');
 }
 
 function readAll(stream: Readable, request: HttpRequest, announced: number, limit: number): Promise<Buffer> {
@@ -81,6 +100,8 @@ function readAll(stream: Readable, request: HttpRequest, announced: number, limi
       stream.destroy();
     };
     stream.on('error', reject).on('end', () => resolve(Buffer.concat(chunks, size)));
+    // It may have failed before there was a listener.
+    if (stream.errored) return reject(stream.errored);
     if (announced > limit) return refuse();
     stream.on('data', (chunk: Buffer) => {
       chunks.push(chunk);
