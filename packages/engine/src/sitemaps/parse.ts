@@ -1,4 +1,4 @@
-import { type HttpRequest, HttpRequestError, HttpResponse } from '@crawlee-poet/core';
+import { type HttpRequest, HttpRequestError, HttpResponse, isFeed, isWholeFeed, parseFeed } from '@crawlee-poet/core';
 import { decompress, isGzip, LimitError } from '@crawlee-poet/download';
 import { Parser } from 'htmlparser2';
 
@@ -21,14 +21,12 @@ export class NotASitemap extends HttpRequestError {
 const PLACES = new Map<string, keyof SitemapEntries>([
   ['urlset/url/loc', 'pages'],
   ['sitemapindex/sitemap/loc', 'sitemaps'],
-  ['rss/channel/item/link', 'pages'],
-  ['feed/entry/link', 'pages'],
 ]);
 const ROOTS = new Set([...PLACES.keys()].map((path) => path.split('/')[0]));
 /** Far more than any sitemap has, and little enough to keep the parser quick. */
 const MAX_DEPTH = 100;
 
-/** Reads XML or plain text, gzipped or not. The content tells which: names and types are often wrong. */
+/** Reads XML, a feed or plain text, gzipped or not. The content tells which: names and types are often wrong. */
 export async function parseSitemap(
   request: HttpRequest,
   response: HttpResponse,
@@ -40,7 +38,16 @@ export async function parseSitemap(
   if (!body || body.length > limit)
     throw new LimitError(request, 'maxSitemapSize', `is a sitemap of more than ${limit} bytes`);
   const text = new HttpResponse({ url: response.url, body, headers: { 'content-type': 'text/xml' } }).text.trim();
+  if (isFeed(text)) return readFeed(request, text, response.url);
   return text.startsWith('<') ? readXml(request, text) : readLines(request, text);
+}
+
+/** A feed's next page is read as a further sitemap. */
+function readFeed(request: HttpRequest, text: string, url: string): SitemapEntries {
+  if (!isWholeFeed(text)) throw cutShort(request);
+  const feed = parseFeed(text, url);
+  if (!feed) throw new NotASitemap(request, 'it begins as a feed, but cannot be read as one');
+  return { pages: feed.entries.map((entry) => entry.url), sitemaps: feed.next ? [feed.next] : [] };
 }
 
 function readLines(request: HttpRequest, text: string): SitemapEntries {
@@ -57,13 +64,13 @@ function readXml(request: HttpRequest, xml: string): SitemapEntries {
   let isWhole = false;
   let text = '';
   const handler: ConstructorParameters<typeof Parser>[0] = {
-    onopentag(tag, { href = '', rel = 'alternate' }) {
+    onopentag(tag) {
       prefix ??= tag.slice(0, tag.indexOf(':') + 1);
       const name = tag.startsWith(prefix) ? tag.slice(prefix.length) : tag;
       if (!open.length && !isWhole && !ROOTS.has(name))
         throw new NotASitemap(request, `it begins with <${tag.slice(0, 40)}>`);
       if (open.push(name) > MAX_DEPTH) throw new NotASitemap(request, `it is nested more than ${MAX_DEPTH} deep`);
-      text = rel === 'alternate' ? href : '';
+      text = '';
     },
     ontext(part) {
       text += part;

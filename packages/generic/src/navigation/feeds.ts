@@ -1,5 +1,4 @@
-import { collapseSpaces, Selector, textOf } from '@crawlee-poet/core';
-import { type Element, isTag } from 'domhandler';
+import { parseFeed } from '@crawlee-poet/core';
 import type { Links, ScoredLink } from '../content/links.ts';
 
 export interface Feed {
@@ -28,48 +27,11 @@ export function findFeeds(links: Links): ScoredLink[] {
 
 /** The page as an RSS, Atom or JSON feed, whatever type it was served as; null if it is none. */
 export function readFeed(links: Links): Feed | null {
-  const start = links.response.text.slice(0, 2000);
-  if (/^\s*\{/.test(start)) return start.includes('jsonfeed.org') ? jsonFeed(links) : null;
-  return /<(?:rss|feed|rdf:RDF)[\s>]/.test(start) && !/<html|<!doctype html/i.test(start) ? xmlFeed(links) : null;
-}
-
-function jsonFeed(links: Links): Feed {
-  const text = (value: unknown) => (typeof value === 'string' ? value : null);
-  const read = (path: string) => links.response.jmespath(path).map(({ value }) => value);
-  const entries = read('items[].{url: url, title: title}').flatMap((entry) => {
-    const { url, title } = Object(entry);
-    return leadTo(links.resolve(text(url)), text(title));
+  const feed = parseFeed(links.response.text, links.response.url);
+  if (!feed) return null;
+  const entries = feed.entries.flatMap((entry) => {
+    const url = links.resolve(entry.url);
+    return url ? [{ url, name: entry.title, probability: ENTRY }] : [];
   });
-  return { title: text(read('title')[0]), entries, next: links.resolve(text(read('next_url')[0])) };
-}
-
-function xmlFeed(links: Links): Feed {
-  const { selector, text } = links.response;
-  const document = selector.isXml ? selector : Selector.fromXml(text);
-  const elements = (query: string) => document.css(query).map(({ node }) => node as Element);
-  const entries = elements('item, entry').flatMap((entry) => {
-    const [link] = children(entry, 'link').filter(({ attribs }) => (attribs.rel ?? 'alternate') === 'alternate');
-    const [guid] = children(entry, 'guid').filter(({ attribs }) => attribs.isPermaLink !== 'false');
-    const permalink = /^https?:\S+/.exec(contentOf(guid) ?? '')?.[0];
-    const href =
-      contentOf(children(entry, 'feedburner:origLink')[0]) ?? link?.attribs.href ?? contentOf(link) ?? permalink;
-    return leadTo(links.resolve(href), contentOf(children(entry, 'title')[0]));
-  });
-  const [head] = elements('channel, feed');
-  const next =
-    head && [...children(head, 'link'), ...children(head, 'atom:link')].find(({ attribs }) => attribs.rel === 'next');
-  return { title: contentOf(head && children(head, 'title')[0]), entries, next: links.resolve(next?.attribs.href) };
-}
-
-function children(parent: Element, name: string): Element[] {
-  return parent.children.filter(isTag).filter((child) => child.name === name);
-}
-
-/** Only an element with nothing but text in it is read, so that entries left open are not read again and again. */
-function contentOf(element: Element | undefined): string | null {
-  return element && !element.children.some(isTag) ? collapseSpaces(textOf(element)) || null : null;
-}
-
-function leadTo(url: URL | null, name: string | null): ScoredLink[] {
-  return url ? [{ url, name, probability: ENTRY }] : [];
+  return { title: feed.title, entries, next: links.resolve(feed.next) };
 }

@@ -1,0 +1,20 @@
+import { HttpRequest, HttpResponse } from '@crawlee-poet/core';
+import { expect, test } from 'vitest';
+import { parseSitemap } from './parse.ts';
+
+const url = 'http://news.test/feed';
+const read = (body: string) => parseSitemap(new HttpRequest({ url }), new HttpResponse({ url, body }), 1e6);
+
+test.each([
+  '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><channel><link>/home</link></channel><item><link>/a</link></item></rdf:RDF>',
+  '<rss><channel><item><guid>http://news.test/a</guid></item></channel></rss><!-- cached -->',
+  '{"version":"https://jsonfeed.org/version/1","items":[{"url":"/a"}]}',
+])('the feed %s is a sitemap, unless it is cut', async (body) => {
+  expect(await read(body)).toEqual({ pages: ['http://news.test/a'], sitemaps: [] });
+  await expect(read(body.slice(0, -24))).rejects.toThrow('ends early');
+});
+
+test('a feed’s next page is a further sitemap', async () => {
+  const { sitemaps } = await read('<feed><link rel="next" href="?p=2"/><entry><link href="/a"/></entry></feed>');
+  expect(sitemaps).toEqual([`${url}?p=2`]);
+});
