@@ -17,6 +17,9 @@ function needsOwnProcess(file: string): boolean {
   );
 }
 
+/** A machine's own proxy serves package installs. The tests' servers are reached without it, and without a warning. */
+const noProxy = `${process.env.no_proxy ?? process.env.NO_PROXY ?? ''},127.0.0.0/8,::1,localhost,.test,.example`;
+
 export default defineConfig({
   root,
   // Tests in this process run on the source. Those that start `poet` run what was built into dist/.
@@ -29,6 +32,7 @@ export default defineConfig({
     ],
   },
   test: {
+    env: { NO_PROXY: noProxy, no_proxy: noProxy },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 3,

@@ -5,6 +5,7 @@ export * from './canonical/index.ts';
 export * from './dependencies/dependency.ts';
 export * from './dependencies/signature.ts';
 export * from './errors.ts';
+export { isFeed, isWholeFeed, parseFeed } from './feeds/feeds.ts';
 export { checkRenderOptions } from './inputs/browser.ts';
 export { isAllowedStatus } from './inputs/http-client.ts';
 export type { StatChanges } from './inputs/stats.ts';

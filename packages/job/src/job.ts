@@ -25,6 +25,8 @@ export interface QueuedRequest {
   maxRetries?: number;
   /** The handler to call once it has failed for good. */
   onFailure?: string;
+  /** The page that linked to it. No part of its fingerprint. */
+  referrer?: { url: string; policy?: string };
   /** False when no URL rule may apply to it. */
   canonicalize?: false;
   /** The pool of sessions that it uses, and what a session of that pool is made from. */

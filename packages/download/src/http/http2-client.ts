@@ -80,7 +80,9 @@ export class Http2Client {
 
 function answerOn(stream: ClientHttp2Stream): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    const body = new PassThrough().on('error', reject).on('close', () => stream.destroy());
+    const body = new PassThrough().on('error', reject);
+    // Destroying a stream resets it, and servers hang up on a client that resets many.
+    body.on('close', () => stream.readableEnded || stream.destroy());
     let isAnswered = false;
     const finish = () => {
       if (isAnswered && stream.readableEnded && !stream.rstCode) body.end();

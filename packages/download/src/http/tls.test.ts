@@ -181,6 +181,15 @@ describe('HTTP/2', () => {
     expect((await get(url)).status).toBe(200);
   });
 
+  test('a connection outlasts the 1,000 resets at which a server would hang up', async () => {
+    let connections = 0;
+    const server = createSecureServer(shop, (_, response) => response.end('hi')).on('session', () => connections++);
+    const url = `https://shop.test:${await listening(server)}/`;
+    const { get } = chainWith(TRUSTING);
+    for (let round = 0; round < 25; round++) await Promise.all(Array.from({ length: 50 }, () => get(url)));
+    expect(connections).toBe(1);
+  });
+
   test('a large body is whole, also before trailers', async () => {
     const body = 'x'.repeat(1e6);
     const { text } = await chainWith(TRUSTING).get(`${await serveHttp2({})}/trailers`, { method: 'POST', body });

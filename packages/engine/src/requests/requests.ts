@@ -23,6 +23,8 @@ import { TypeNames } from './type-names.ts';
 export interface Parent {
   request: QueuedRequest;
   baseUrl: string;
+  /** Absent for a sitemap, whose pages no browser reaches from it. */
+  referrer?: QueuedRequest['referrer'];
 }
 
 /** Turns what a spider follows into what the job stores, and that into a plan. */
@@ -88,6 +90,7 @@ export class Requests {
       allowStatus: allowStatus === undefined ? undefined : [allowStatus].flat(),
       maxRetries,
       onFailure,
+      referrer: parent?.referrer,
       canonicalize: options.canonicalize === false ? false : undefined,
     };
     queued.session = this.#sessions.assign(queued, options.session, parent?.request);

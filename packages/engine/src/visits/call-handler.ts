@@ -1,3 +1,4 @@
+import { referrerOf } from '@crawlee-poet/download';
 import { Resolution } from '@crawlee-poet/injector';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 import type { Built } from '../health/page-results.ts';
@@ -37,7 +38,8 @@ export async function callHandler(
     });
     return found;
   });
-  const parent = { request, baseUrl: (follows.length && resolution.response?.baseUrl) || request.url };
+  const page = follows.length ? resolution.response : undefined;
+  const parent = { request, baseUrl: page?.baseUrl || request.url, referrer: page && referrerOf(page) };
   const queued = follows.flatMap((follow) => requests.toQueued(follow, parent, stats) ?? []);
   for (const item of unprocessed) {
     signal.throwIfAborted();

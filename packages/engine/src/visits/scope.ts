@@ -7,7 +7,7 @@ import {
   type Stats,
   stableJson,
 } from '@crawlee-poet/core';
-import { checkLength, withAllowedStatus } from '@crawlee-poet/download';
+import { checkLength, keepCookies, type Referrer, referrerOf, withAllowedStatus } from '@crawlee-poet/download';
 import type { InputResult, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
 import { toHttpRequest } from '@crawlee-poet/job';
@@ -28,6 +28,7 @@ export class CrawlScope implements RequestScope {
   failure: RequestFailure | undefined;
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
   readonly #session: SessionUse | undefined;
+  #page: HttpResponse | BrowserResponse | undefined;
 
   constructor(
     private readonly parts: Network,
@@ -79,19 +80,23 @@ export class CrawlScope implements RequestScope {
     // The cookies of a session that is gone belong in no jar.
     if (this.#session) return;
     // A cached page still sets its cookies, which the pages that are not cached may need.
-    const { url, headers } = outcome.value;
-    for (const line of headers.getAll('set-cookie')) this.parts.cookies.setCookieSync(line, url, { ignoreError: true });
+    keepCookies(this.parts.cookies, outcome.value);
   }
 
   async #fetch<R extends HttpResponse | BrowserResponse>(exchange: Exchange<R>): Promise<R> {
     this.isFetched = true;
     try {
       const response = await this.#through(exchange, this.request, false);
+      this.#page = response;
       return withAllowedStatus(this.request, response, this.lease.request.allowStatus);
     } catch (error) {
       this.ownError = error;
       throw error;
     }
+  }
+
+  #asReferrer(): Referrer {
+    return this.#page ? referrerOf(this.#page) : { url: this.request.url };
   }
 
   #through<R extends HttpResponse | BrowserResponse>(
@@ -100,7 +105,8 @@ export class CrawlScope implements RequestScope {
     isExtra: boolean,
   ): Promise<R> {
     const { signal, stats, parts } = this;
-    const context = { signal, stats, cookies: parts.cookies, root: this.lease.request.root, isExtra };
+    const referrer = isExtra ? this.#asReferrer() : this.lease.request.referrer;
+    const context = { signal, stats, cookies: parts.cookies, root: this.lease.request.root, isExtra, referrer };
     if (this.#session) return this.#session.send(request, context, exchange);
     if (parts.settings.sessions) stats.inc('sessions/use/disabled');
     return exchange(request, context);
