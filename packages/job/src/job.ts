@@ -29,6 +29,8 @@ export interface QueuedRequest {
   ownKey?: string;
   /** Set on the next page of a listing. It is no part of the fingerprint. */
   isNextPage?: true;
+  /** The page that linked to it. No part of its fingerprint. */
+  referrer?: { url: string; policy?: string };
   /** False when no URL rule may apply to it. */
   canonicalize?: false;
   /** The pool of sessions that it uses, and what a session of that pool is made from. */

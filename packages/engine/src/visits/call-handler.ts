@@ -1,4 +1,5 @@
 import { CloseCrawl } from '@crawlee-poet/core';
+import { referrerOf } from '@crawlee-poet/download';
 import { Resolution } from '@crawlee-poet/injector';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 import type { Built } from '../health/page-results.ts';
@@ -52,7 +53,8 @@ export async function callHandler(
   noteIfEmpty(handled, resolution, request, scope);
   noteOffSiteProducts(spider, handled, resolution, request.url, stats);
   const next = nextPageIn(handled, request);
-  const parent = { request, baseUrl: (follows.length && resolution.response?.baseUrl) || request.url };
+  const page = follows.length ? resolution.response : undefined;
+  const parent = { request, baseUrl: page?.baseUrl || request.url, referrer: page && referrerOf(page) };
   const queued = follows.flatMap((follow) => {
     const one = requests.toQueued(follow, parent, stats);
     if (one && follow === next) one.isNextPage = true;
