@@ -54,4 +54,6 @@ export { defaultRegistry, handleUrls, RulesRegistry } from './rules/registry.ts'
 export type { RuleInit, RuleOptions } from './rules/rule.ts';
 export { Rule } from './rules/rule.ts';
 export { Selector, SelectorList } from './selector/selector.ts';
-export type { XPathOptions } from './selector/xpath.ts';
+export type { XPathOptions } from './selector/xpath/select.ts';
+export { ExactInteger } from './text/exact-integer.ts';
+export { parseJson, stringifyJson } from './text/json.ts';

@@ -62,6 +62,11 @@ export class AnyResponse extends SelectableResponse {
     return this.response.baseUrl;
   }
 
+  /** @internal */
+  override get linkEncoding(): string {
+    return this.response.linkEncoding;
+  }
+
   protected parse(): Selector {
     return this.response.selector;
   }

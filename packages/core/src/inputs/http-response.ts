@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf, UsageError } from '../errors.ts';
-import { MAX_DEPTH } from '../selector/parse.ts';
+import { MAX_DEPTH } from '../selector/limits.ts';
 import { Selector } from '../selector/selector.ts';
 import { decode, detectEncoding, normalizeEncoding, toBuffer } from '../text/encoding.ts';
+import { parseJson } from '../text/json.ts';
 import { withoutPasswords } from '../text/printable.ts';
 import { type HeadersInit, HttpHeaders } from './headers.ts';
 import { SelectableResponse } from './selectable.ts';
@@ -18,6 +19,9 @@ export interface HttpResponseInit {
   /** Overrides what the headers and the body declare. */
   encoding?: string;
 }
+
+/** In XHTML `<script/>` is an empty element. In HTML it would take the rest of the page for its text. */
+const EMPTY_RAW_TEXT = /<(script|style|title|textarea|iframe|noscript)(\s[^<>]*)?\/>/g;
 
 /** A downloaded page. It is decoded and parsed once, and only if something reads it. */
 export class HttpResponse extends SelectableResponse {
@@ -60,11 +64,16 @@ export class HttpResponse extends SelectableResponse {
     try {
       // JSON is UTF-8 by its standard, whatever charset a server adds to the header by habit.
       const isPlainUtf8 = !this.encoding.startsWith('utf-16') && isUtf8(this.body);
-      this.#json = JSON.parse(isPlainUtf8 ? decode(this.body, 'utf-8') : this.text);
+      this.#json = parseJson(isPlainUtf8 ? decode(this.body, 'utf-8') : this.text);
       return this.#json as T;
     } catch (cause) {
       throw new SyntaxError(`The response from ${withoutPasswords(this.url)} is not JSON: ${messageOf(cause)}`);
     }
+  }
+
+  /** Only HTML has links of the browser's kind. A URL in JSON, XML or plain text is UTF-8. @internal */
+  override get linkEncoding(): string {
+    return /html/i.test(this.headers.get('content-type') ?? 'html') ? this.encoding : 'utf-8';
   }
 
   /** Sets how deeply the page's elements may be nested. @internal */
@@ -73,7 +82,12 @@ export class HttpResponse extends SelectableResponse {
   }
 
   protected parse(): Selector {
-    const markup = this.encoding === 'utf-8' ? this.body : this.text;
+    const isXhtml = /xhtml\+xml/i.test(this.headers.get('content-type') ?? '');
+    const markup = isXhtml
+      ? this.text.replace(EMPTY_RAW_TEXT, '<$1$2></$1>')
+      : this.encoding === 'utf-8'
+        ? this.body
+        : this.text;
     return Selector.fromUnparsed({ markup, maxDepth: this.#maxDepth }, this.#isXml());
   }
 

@@ -3,6 +3,9 @@ import { loadCheerio } from '../selector/cheerio.ts';
 import type { Selector, SelectorList, XPathOptions } from '../selector/selector.ts';
 import { joinUrl, type UrlLike } from './urls.ts';
 
+/** A browser that runs scripts does not see a `<base>` in these elements. */
+const BASE = 'base[href]:not(:is(noscript, noframes, template, svg) *)';
+
 /** Something that can be queried. Its text is parsed once, on the first query. */
 export abstract class Selectable {
   #selector: Selector | undefined;
@@ -48,16 +51,21 @@ export abstract class SelectableResponse extends Selectable {
   /** What links are relative to: the page's `<base href>`, else its URL. */
   get baseUrl(): string {
     if (this.#baseUrl === undefined) {
-      const href = this.#mayHaveBase() ? this.css('base[href]').attr('href') : null;
+      const href = this.#mayHaveBase() ? this.css(BASE).attr('href') : null;
       const base = href ? joinUrl(this.url, href) : '';
       this.#baseUrl = /^https?:/.test(base) ? base : this.url;
     }
     return this.#baseUrl;
   }
 
+  /** The encoding in which a browser would send the query of a link on this page. @internal */
+  get linkEncoding(): string {
+    return 'utf-8';
+  }
+
   /** Makes a link absolute. */
   urljoin(link: UrlLike): string {
-    return joinUrl(this.baseUrl, link);
+    return joinUrl(this.baseUrl, link, this.linkEncoding);
   }
 
   /** A quick check of the text, so that a page without a `<base>` is not parsed just to find that out. */

@@ -5,7 +5,7 @@ import { partUrlProcessor, processorsFor } from './default-processors.ts';
 import { derivedFieldsOf } from './derived.ts';
 import { fieldMarks, type Processor } from './field.ts';
 import { defaultBodies } from './field-table.ts';
-import { Extractor, ownersBaseUrl } from './pages.ts';
+import { Extractor, linkEncodingOf, ownersBaseUrl } from './pages.ts';
 import { partsProcessor } from './parts.ts';
 import { returns } from './returns.ts';
 
@@ -21,7 +21,7 @@ export class PartExtractor<T> extends Extractor<T> {
   }
 
   urljoin(link: UrlLike): string {
-    return joinUrl(this.baseUrl, link);
+    return joinUrl(this.baseUrl, link, linkEncodingOf(this));
   }
 }
 

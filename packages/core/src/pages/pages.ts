@@ -80,6 +80,12 @@ export function ownersBaseUrl(extractor: Extractor<unknown>): string | null {
   return owner ? (owner.baseUrl ?? ownersBaseUrl(owner)) : null;
 }
 
+/** The link encoding of the response that an extractor, or the page that it works for, reads. */
+export function linkEncodingOf(extractor: Extractor<unknown> | undefined): string | undefined {
+  if (!(extractor instanceof ResponsePage)) return extractor && linkEncodingOf(ownerOf(extractor));
+  return extractor.hasResponse ? extractor.response.linkEncoding : undefined;
+}
+
 /** An extractor for one part of a page. Its links are relative to that page, or to `baseUrl` if given. */
 export class SelectorExtractor<T = PlainItem> extends Extractor<T> {
   readonly #baseUrl: string | undefined;
@@ -109,7 +115,7 @@ export class SelectorExtractor<T = PlainItem> extends Extractor<T> {
   }
 
   urljoin(link: UrlLike): string {
-    return joinUrl(this.baseUrl, link);
+    return joinUrl(this.baseUrl, link, linkEncodingOf(this));
   }
 }
 
@@ -187,7 +193,7 @@ export abstract class ResponsePage<T, R extends SelectableResponse> extends Item
   }
 
   urljoin(link: UrlLike): string {
-    return joinUrl(this.baseUrl, link);
+    return joinUrl(this.baseUrl, link, linkEncodingOf(this));
   }
 
   #queried(): R {

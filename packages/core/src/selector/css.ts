@@ -1,10 +1,11 @@
-import { compile, type Options } from 'css-select';
 import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-what';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
-import * as domutils from 'domutils';
 import { messageOf, UsageError } from '../errors.ts';
+import { compileMatcher, dependsOnImplied, SCOPE, searchFrom } from './css-matcher.ts';
+import { hasImplied, isImplied, type Reading } from './implied.ts';
 import { type Prefilter, sieveFor, sift } from './lazy/prefilter.ts';
 import { LazyNode } from './lazy/tree.ts';
+import { RESULT_LIMIT } from './limits.ts';
 import { attributeOf, walk } from './tree.ts';
 
 /** One comma-separated part of a query. */
@@ -15,40 +16,36 @@ interface Group {
   take: 'element' | 'text' | { attribute: string };
   /** A bare `::text`, which also takes text that stands in no element. */
   anywhere?: boolean;
+  /** Whether another `Reading` could match where the usual one does not. */
+  isAmbiguous: boolean;
 }
 
 const MAX_KEPT_QUERIES = 5000;
-const SCOPE: Token = { type: SelectorType.Pseudo, name: 'query-scope', data: null };
 const ANY: Token = { type: SelectorType.Universal, namespace: null };
 const DESCENDANT: Token = { type: SelectorType.Descendant };
 
-/** The node that the running query started at. Queries are synchronous, so compiled ones can share it. */
-let scope: AnyNode | null = null;
-
-const options: Options<AnyNode, Element> = {
-  // A query sees nothing above the node it starts at.
-  adapter: { ...domutils, getParent: ({ parent }) => (parent === scope?.parent ? null : parent) },
-  pseudos: { 'query-scope': (element) => element === scope || (element.parent === scope && !isTag(scope as AnyNode)) },
-  relativeSelector: false,
-  cacheResults: false,
-};
 const compiled = { html: new Map<string, Group[]>(), xml: new Map<string, Group[]>() };
 
 /** The elements, text and attribute values that a query selects at or below a node, in document order. */
 export function selectCss(root: AnyNode, query: string, isXml: boolean): (AnyNode | string)[] {
   const groups = groupsFor(query, isXml);
+  const found = search(root, groups, 'named');
+  if (found.length || !groups.some(({ isAmbiguous }) => isAmbiguous) || !hasImplied(root)) return found;
+  const inSource = search(root, groups, 'source');
+  return inSource.length ? inSource : search(root, groups, 'browser');
+}
+
+function search(root: AnyNode, groups: Group[], reading: Reading): (AnyNode | string)[] {
   const texts = groups.filter(({ take }) => take === 'text');
   const others = groups.filter(({ take }) => take !== 'text');
   const found: (AnyNode | string)[] = [];
-  scope = root;
-  try {
+  searchFrom(root, reading, () =>
     visitCandidates(root, groups, (node) => {
       if (isTag(node)) takeFrom(node, others, found);
       else if (texts.length && isText(node) && texts.some((group) => takesTextOf(node, group))) found.push(node.data);
-    });
-  } finally {
-    scope = null;
-  }
+    }),
+  );
+  RESULT_LIMIT.check(found.length);
   return found;
 }
 
@@ -85,8 +82,13 @@ function takeFrom(element: Element, groups: Group[], found: (AnyNode | string)[]
 }
 
 function takesTextOf(text: AnyNode, { test, anywhere }: Group): boolean {
-  const holder = text.parent?.type === 'cdata' ? text.parent.parent : text.parent;
-  return !!anywhere || (!!holder && isTag(holder) && test(holder));
+  if (anywhere) return true;
+  let holder = text.parent?.type === 'cdata' ? text.parent.parent : text.parent;
+  for (; holder && isTag(holder); holder = holder.parent) {
+    if (test(holder)) return true;
+    if (!isImplied(holder)) break;
+  }
+  return false;
 }
 
 function groupsFor(query: string, isXml: boolean): Group[] {
@@ -116,7 +118,8 @@ function compileGroup(written: Token[], isXml: boolean): Group[] {
   if (endsOpen) tokens.push(ANY);
   const group = (selector: Token[]): Group => ({
     sieve: sieveFor(selector),
-    test: compile([[...selector]], { ...options, xmlMode: isXml }),
+    isAmbiguous: dependsOnImplied(selector),
+    test: compileMatcher(selector, isXml),
     take,
   });
   if (take === 'element' || tokens.at(-1)?.type !== SelectorType.Universal) return [group(tokens)];

@@ -1,10 +1,11 @@
 import render from 'dom-serializer';
 import type { AnyNode } from 'domhandler';
 import { UsageError } from '../errors.ts';
+import { asWritten } from './implied.ts';
 
 export function outerHtml(node: AnyNode, xmlMode: boolean): string {
   try {
-    return render(node, { xmlMode, encodeEntities: 'utf8', emptyAttrs: true });
+    return render(asWritten(node), { xmlMode, encodeEntities: 'utf8', emptyAttrs: true });
   } catch (error) {
     // The serializer recurses, and a few thousand unclosed tags are beyond it.
     if (!(error instanceof RangeError)) throw error;

@@ -1,24 +1,9 @@
-import { type Document, DomHandler } from 'domhandler';
+import { type ChildNode, type Document, DomHandler } from 'domhandler';
 import { Parser } from 'htmlparser2';
-import { UsageError } from '../errors.ts';
 import { decode } from '../text/encoding.ts';
 import { parseLazily } from './lazy/parse.ts';
-
-/** Unclosed tags nest, so real pages reach a few thousand. */
-export const MAX_DEPTH = 10_000;
-/** Up to this depth a tag costs next to nothing. */
-const FREE_DEPTH = 512;
-/** How many tags a page may have at the greatest depth, or proportionally more higher up. */
-const TAGS_AT_MAX_DEPTH = 25_000;
-
-class HtmlDepthError extends UsageError {
-  override name = 'HtmlDepthError';
-  readonly setting = 'maxHtmlDepth';
-
-  constructor(problem: string) {
-    super(`The page ${problem}. The setting "maxHtmlDepth" gives that limit.`);
-  }
-}
+import { DepthLimit, MAX_DEPTH, NODE_LIMIT } from './limits.ts';
+import { parseWithParse5 } from './parse5.ts';
 
 /** htmlparser2 shifts or searches these two lists at each tag, so deep markup takes quadratic time. */
 interface ParserLists {
@@ -26,15 +11,21 @@ interface ParserLists {
   foreignContext: unknown[];
 }
 
-class BoundedParser extends Parser {
-  #work = 0;
+class BoundedHandler extends DomHandler {
+  #made = 0;
 
+  protected override addNode(node: ChildNode): void {
+    NODE_LIMIT.check(++this.#made);
+    super.addNode(node);
+  }
+}
+
+class BoundedXmlParser extends Parser {
   constructor(
     handler: DomHandler,
-    xmlMode: boolean,
-    private readonly maxDepth: number,
+    private readonly limit: DepthLimit,
   ) {
-    super(handler, { xmlMode });
+    super(handler, { xmlMode: true });
   }
 
   override onopentagname(start: number, end: number): void {
@@ -49,21 +40,36 @@ class BoundedParser extends Parser {
 
   #charge(): void {
     const { stack, foreignContext } = this as unknown as ParserLists;
-    if (stack.length > this.maxDepth) throw new HtmlDepthError(`nests elements more than ${this.maxDepth} deep`);
-    this.#work += Math.max(stack.length + foreignContext.length - FREE_DEPTH, 0);
-    if (this.#work > this.maxDepth * TAGS_AT_MAX_DEPTH)
-      throw new HtmlDepthError(`has too many deeply nested tags for a depth limit of ${this.maxDepth}`);
+    this.limit.check(stack.length);
+    this.limit.charge(stack.length + foreignContext.length);
   }
 }
 
 /** `markup` is text, or UTF-8. */
 export function parseMarkup(markup: string | Buffer, isXml: boolean, maxDepth: number = MAX_DEPTH): Document {
-  const lazy = isXml ? undefined : parseLazily(markup);
-  if (lazy && lazy.depth > maxDepth) throw new HtmlDepthError(`nests elements more than ${maxDepth} deep`);
-  if (lazy) return lazy.document;
-  const handler = new DomHandler(undefined, { xmlMode: isXml });
-  new BoundedParser(handler, isXml, maxDepth).end(textIn(markup));
-  return handler.root;
+  if (isXml) {
+    const handler = new BoundedHandler(undefined, { xmlMode: true });
+    new BoundedXmlParser(handler, new DepthLimit(maxDepth)).end(textIn(markup));
+    return handler.root;
+  }
+  const impliesTable = startsWithTablePart(markup);
+  return (
+    parseLazily(markup, new DepthLimit(maxDepth), impliesTable) ??
+    parseWithParse5(textIn(markup), new DepthLimit(maxDepth), impliesTable)
+  );
+}
+
+const LEADING_LENGTH = 4096;
+/** What may come before the first row: comments, scripts, styles and hidden fields. */
+const LEADING = /\s+|<!--[\s\S]*?-->|<(script|style)\b[\s\S]*?<\/\1>|<(?:input|link|meta)\b[^>]*>/iy;
+const TABLE_PART = /<(?:caption|col|colgroup|tbody|td|tfoot|th|thead|tr)[\s/>]/iy;
+
+/** Rows with no table around them are what a "load more" request returns. As a document they would lose their tags. */
+function startsWithTablePart(markup: string | Buffer): boolean {
+  const start = typeof markup === 'string' ? markup : markup.toString('utf8', 0, LEADING_LENGTH);
+  TABLE_PART.lastIndex = 0;
+  for (LEADING.lastIndex = 0; LEADING.test(start); ) TABLE_PART.lastIndex = LEADING.lastIndex;
+  return TABLE_PART.test(start);
 }
 
 export function textIn(markup: string | Buffer): string {

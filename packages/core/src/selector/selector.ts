@@ -1,14 +1,16 @@
 import { type AnyNode, isDocument, isTag } from 'domhandler';
 import { removeElement } from 'domutils';
 import { UsageError } from '../errors.ts';
+import { ExactInteger } from '../text/exact-integer.ts';
+import { parseJson, stringifyJson } from '../text/json.ts';
 import { selectCss } from './css.ts';
-import { forgetView } from './dom-view.ts';
 import { selectJmespath } from './jmespath.ts';
 import { outerHtml } from './outer-html.ts';
 import { parseMarkup, textIn } from './parse.ts';
 import { matchesIn } from './regex.ts';
 import { attributeOf, collapseSpaces, detached, textOf } from './tree.ts';
-import { selectXPath, type XPathOptions } from './xpath.ts';
+import { forgetIndex } from './xpath/node-index.ts';
+import { selectXPath, type XPathOptions } from './xpath/select.ts';
 
 export type { XPathOptions };
 
@@ -92,7 +94,9 @@ export class Selector {
     const [node, value] = [this.#value === undefined ? this.node : null, this.#value];
     if (node) return detached(outerHtml(node, this.isXml));
     if (typeof value === 'boolean') return value ? '1' : '0';
-    return typeof value === 'object' ? JSON.stringify(value) : detached(String(value));
+    return typeof value === 'object' && !(value instanceof ExactInteger)
+      ? stringifyJson(value)
+      : detached(String(value));
   }
 
   getAll(): string[] {
@@ -118,11 +122,16 @@ export class Selector {
 
   /** Every match in `get()`: the group named `extract` if there is one, else all groups, else whole matches. */
   re(regex: RegExp | string): string[] {
-    return matchesIn(this.get(), regex).map(detached);
+    const text = this.get();
+    // An element's HTML spells a no-break space as an entity, which only a pattern that names it would expect.
+    const isPlain = this.#value !== undefined || String(regex).includes('nbsp');
+    return matchesIn(isPlain ? text : text.replaceAll('&nbsp;', '\u00a0'), regex).map(detached);
   }
 
-  reFirst(regex: RegExp | string): string | null {
-    return this.re(regex)[0] ?? null;
+  reFirst(regex: RegExp | string): string | null;
+  reFirst<T>(regex: RegExp | string, fallback: T): string | T;
+  reFirst(regex: RegExp | string, fallback: unknown = null): unknown {
+    return this.re(regex)[0] ?? fallback;
   }
 
   /** Takes this element out of its document, for every later query. */
@@ -130,7 +139,7 @@ export class Selector {
     const { node } = this;
     if (!node || isDocument(node))
       throw new UsageError('Only an element can be dropped, not text or a whole document.');
-    forgetView(node);
+    forgetIndex(node);
     removeElement(node);
   }
 
@@ -150,7 +159,7 @@ export class Selector {
   #readJson(): unknown {
     const text = this.#source ? textIn(this.#source.markup) : this.#node ? textOf(this.#node) : this.#value;
     try {
-      return typeof text === 'string' ? JSON.parse(text) : text;
+      return typeof text === 'string' ? parseJson(text) : text;
     } catch {
       return null;
     }
@@ -212,8 +221,10 @@ export class SelectorList extends Array<Selector> {
     return this.flatMap((one) => one.re(regex));
   }
 
-  reFirst(regex: RegExp | string): string | null {
-    return this.re(regex)[0] ?? null;
+  reFirst(regex: RegExp | string): string | null;
+  reFirst<T>(regex: RegExp | string, fallback: T): string | T;
+  reFirst(regex: RegExp | string, fallback: unknown = null): unknown {
+    return this.re(regex)[0] ?? fallback;
   }
 
   drop(): void {

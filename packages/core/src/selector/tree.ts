@@ -1,4 +1,5 @@
 import { type AnyNode, hasChildren, isTag, isText } from 'domhandler';
+import { LazyNode } from './lazy/tree.ts';
 
 /** Visits a node and all below it in document order, without recursion. Returning false skips a node's children. */
 export function walk(root: AnyNode, visit: (node: AnyNode) => unknown): void {
@@ -17,11 +18,21 @@ export function walk(root: AnyNode, visit: (node: AnyNode) => unknown): void {
 
 /** All the text inside a node, as written. */
 export function textOf(root: AnyNode): string {
+  const place = LazyNode.placeOf(root);
+  if (place) return place[0].text(place[1]);
   let text = '';
   walk(root, (node) => {
     if (isText(node)) text += node.data;
   });
   return text;
+}
+
+export function rootOf(node: AnyNode): AnyNode {
+  const place = LazyNode.placeOf(node);
+  if (place) return place[0].node(0);
+  let root = node;
+  while (root.parent) root = root.parent;
+  return root;
 }
 
 export function attributeOf(node: AnyNode | null, name: string): string | null {

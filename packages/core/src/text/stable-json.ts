@@ -1,6 +1,8 @@
+import { stringifyJson } from './json.ts';
+
 /** JSON with the keys of every object sorted, so that equal values give equal text. */
 export function stableJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, (_key, part) => (isPlainObject(part) ? sortKeys(part) : part), indent);
+  return stringifyJson(value, (_key, part) => (isPlainObject(part) ? sortKeys(part) : part), indent);
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {

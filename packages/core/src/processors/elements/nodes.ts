@@ -2,6 +2,7 @@ import { type AnyNode, isTag } from 'domhandler';
 import { UsageError } from '../../errors.ts';
 import { type Selector, type SelectorList, selectionOf } from '../../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached } from '../../selector/tree.ts';
+import { ExactInteger } from '../../text/exact-integer.ts';
 
 /** What the parsers take. A list stands for its first entry, unless the parser gives a list of its own. */
 export type Selection = Selector | SelectorList | readonly Selector[] | null | undefined;
@@ -80,6 +81,8 @@ export function labelOf(root: AnyNode, { partsElements = true } = {}): string {
     // Two elements that touch are nearly always set apart by their styles.
     if (partsElements && isTag(node) && node.prev && isTag(node.prev)) text += ' ';
     separate(node);
+    // The content of an <iframe> is markup kept as text, which no browser shows.
+    if (tagOf(node) === 'iframe') return false;
     // The <title> of an inline SVG is the name of that picture.
     return (
       node === root || !UNSEEN.has(tagOf(node)) || (tagOf(node) === 'title' && tagOf(node.parent ?? node) === 'svg')
@@ -93,7 +96,7 @@ export function labelOf(root: AnyNode, { partsElements = true } = {}): string {
 export function plainTextOf(selector: Selector): string | null {
   const { node } = selector;
   if (node) return tagOf(node) === 'meta' ? (attributeOf(node, 'content') ?? '') : null;
-  return typeof selector.value === 'object' ? '' : selector.get();
+  return typeof selector.value === 'object' && !(selector.value instanceof ExactInteger) ? '' : selector.get();
 }
 
 /** What a field makes of a selected element or text: what a reader sees of it, or else its `content`. */

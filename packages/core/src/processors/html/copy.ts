@@ -1,4 +1,5 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
+import { isImplied } from '../../selector/implied.ts';
 import { attributeOf } from '../../selector/tree.ts';
 import type { LinkBase } from '../elements/links.ts';
 import { BLOCKS, tagOf, traverse, UNSEEN, wordSet } from '../elements/nodes.ts';
@@ -52,7 +53,7 @@ class Copier {
   enter(node: AnyNode): boolean {
     // A browser reads CR LF and a lone CR as LF, so a page saved on Windows gives the same markup.
     if (node.type === 'text') this.#parent.children.push(node.data.replace(/\r\n?/g, '\n'));
-    if (!isTag(node)) return true;
+    if (!isTag(node) || isImplied(node)) return true;
     const tag = tagOf(node);
     if (UNSEEN.has(tag)) return false;
     if (tag === 'caption' && this.#parent.tag === 'table') return this.#enterCaption(node);
@@ -65,7 +66,7 @@ class Copier {
 
   leave(node: AnyNode): void {
     if (this.#open.at(-1)?.source === node) this.#open.pop();
-    else if (BLOCKS.has(tagOf(node))) this.#parent.children.push(BOUNDARY);
+    else if (BLOCKS.has(tagOf(node)) && !isImplied(node)) this.#parent.children.push(BOUNDARY);
   }
 
   /** A table can hold no loose text, so its caption becomes a paragraph before it. */

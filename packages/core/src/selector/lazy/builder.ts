@@ -1,7 +1,11 @@
+import { ROW_LIMIT } from '../limits.ts';
+import { readAttributes, readSource } from './attributes.ts';
+import { type Move, reorder } from './moves.ts';
 import {
   DOCUMENT,
   END,
   HIGH,
+  IMPLIED,
   KIND,
   LOW,
   MORE_TEXT,
@@ -12,7 +16,21 @@ import {
   TEXT,
   WIDTH,
 } from './outline.ts';
-import type { Tag, TagNames } from './tags.ts';
+import type { TagNames } from './tags.ts';
+
+/** Thrown for markup that is left to parse5. */
+export class UnsupportedMarkup extends Error {}
+
+/** Where a tag's attributes are in the source, and their filter. */
+export interface Attributes {
+  start: number;
+  end: number;
+  low: number;
+  high: number;
+}
+
+export const NO_ATTRIBUTES: Attributes = { start: 0, end: 0, low: 0, high: 0 };
+export const NOT_WRITTEN: Attributes = { start: IMPLIED, end: 0, low: 0, high: 0 };
 
 /**
  * A buffer that is reused for every document. Rows are copied out at their final size. It does not stay enlarged after
@@ -20,25 +38,23 @@ import type { Tag, TagNames } from './tags.ts';
  */
 const KEPT_ROOM = new Int32Array(WIDTH * 32_768);
 
-/** Nests the tags that the scanner finds, by htmlparser2's rules. */
+/** Collects rows in the order in which the parser makes them, and puts them in document order at the end. */
 export class OutlineBuilder {
-  #depth = 0;
+  /** To be set when a row is added to an element that other rows have followed. */
+  isOutOfOrder = false;
   #rows = KEPT_ROOM;
   #count = 0;
-  #parent = 0;
-  /** The text node that more text would continue. */
-  #openText = 0;
-  readonly #open: Tag[] = [];
-  readonly #foreign: boolean[] = [];
+  readonly #moves: Move[] = [];
+  readonly #addedAttributes = new Map<number, [number, number][]>();
 
   constructor(
-    private readonly bytes: Buffer,
-    private readonly names: TagNames,
+    readonly bytes: Buffer,
+    readonly names: TagNames,
   ) {
-    this.leaf(DOCUMENT, 0, 0);
+    this.add(DOCUMENT, 0, 0, 0, 0, 0);
   }
 
-  leaf(kind: number, start: number, end: number): number {
+  add(kind: number, parent: number, start: number, end: number, low: number, high: number): number {
     const row = this.#count++;
     const at = row * WIDTH;
     if (at === this.#rows.length) this.#grow();
@@ -46,63 +62,68 @@ export class OutlineBuilder {
     rows[at + KIND] = kind;
     rows[at + START] = start;
     rows[at + END] = end;
-    rows[at + PARENT] = this.#parent;
-    rows[at + NEXT] = row + 1;
-    this.#openText = 0;
+    rows[at + PARENT] = parent;
+    rows[at + NEXT] = 0;
+    rows[at + LOW] = low;
+    rows[at + HIGH] = high;
     return row;
   }
 
-  text(start: number, end: number): void {
-    const first = this.#openText;
-    const row = this.leaf(first ? MORE_TEXT : TEXT, start, end);
-    if (first) this.#rows[first * WIDTH + NEXT] = row + 1;
-    this.#openText = first || row;
+  move(row: number, how: Move['how'], target: number): void {
+    this.isOutOfOrder = true;
+    ROW_LIMIT.check(this.#moves.push({ row, how, target, after: this.#count - 1 }) * 4);
   }
 
-  startTag(tag: Tag, start: number, end: number, low: number, high: number, endsInSlash: boolean): void {
-    const open = this.#open;
-    while (tag.closes && open.length && tag.closes.has((open[open.length - 1] as Tag).name)) this.#close();
-    const row = this.leaf(tag.id, start, end);
-    this.#rows[row * WIDTH + LOW] = low;
-    this.#rows[row * WIDTH + HIGH] = high;
-    if (tag.isVoid) return;
-    if (open.push(tag) > this.#depth) this.#depth = open.length;
-    tag.open++;
-    this.#parent = row;
-    if (tag.foreign !== undefined) this.#foreign.push(tag.foreign);
-    if (endsInSlash && this.#foreign.at(-1)) this.#close();
+  attributesOf(row: number): Attributes {
+    const cell = (column: number) => this.#rows[row * WIDTH + column] as number;
+    return { start: cell(START), end: cell(END), low: cell(LOW), high: cell(HIGH) };
   }
 
-  endTag(tag: Tag): void {
-    if (tag.foreign !== undefined) this.#foreign.pop();
-    if (tag.open) while (this.#close() !== tag);
-    else if (tag.name === 'p' || tag.name === 'br') {
-      this.startTag(tag, 0, 0, 0, 0, false);
-      if (tag.open) this.#close();
-    }
+  read({ start, end }: Attributes): Record<string, string> {
+    return readAttributes(readSource(this.bytes, start, end));
   }
 
-  /** Also to be called when a scan is given up, since the tags serve the next document too. */
+  /** An element that was implied counts as written from here on. */
+  addAttributes(row: number, { start, end }: Attributes): void {
+    const added = this.#addedAttributes.get(row) ?? [];
+    added.push([start, end]);
+    this.#addedAttributes.set(row, added);
+    const at = row * WIDTH;
+    if (this.#rows[at + START] === IMPLIED) this.#rows[at + START] = 0;
+    this.#rows[at + LOW] = -1;
+    this.#rows[at + HIGH] = -1;
+  }
+
   finish(): Outline {
-    while (this.#open.length) this.#close();
-    this.#rows[NEXT] = this.#count;
-    const rows = this.#rows.slice(0, this.#count * WIDTH);
-    return { bytes: this.bytes, rows, names: this.names, depth: this.#depth };
-  }
-
-  #close(): Tag {
-    const at = this.#parent * WIDTH;
-    this.#rows[at + NEXT] = this.#count;
-    this.#parent = this.#rows[at + PARENT] as number;
-    this.#openText = 0;
-    const tag = this.#open.pop() as Tag;
-    tag.open--;
-    return tag;
+    const made = this.#rows.subarray(0, this.#count * WIDTH);
+    const { rows, newRows } = this.isOutOfOrder ? reorder(made, this.#moves) : { rows: made.slice() };
+    const addedAttributes = new Map([...this.#addedAttributes].map(([row, added]) => [newRows?.[row] ?? row, added]));
+    return { bytes: this.bytes, rows, names: this.names, addedAttributes, hasImplied: complete(rows) };
   }
 
   #grow(): void {
-    const rows = new Int32Array(this.#rows.length * 2);
+    ROW_LIMIT.check(this.#count);
+    const rows = new Int32Array(Math.min(this.#count * 2, ROW_LIMIT.most) * WIDTH);
     rows.set(this.#rows);
     this.#rows = rows;
   }
+}
+
+/** Fills in NEXT and joins adjacent texts. Returns whether any element is implied. */
+function complete(rows: Int32Array): boolean {
+  let hasImplied = false;
+  for (let row = rows.length / WIDTH - 1; row > 0; row--) {
+    const at = row * WIDTH;
+    const next = rows[at + NEXT] || row + 1;
+    const parent = rows[at + PARENT] as number;
+    rows[at + NEXT] = next;
+    if (!rows[parent * WIDTH + NEXT]) rows[parent * WIDTH + NEXT] = next;
+    if (rows[at + START] === IMPLIED) hasImplied = true;
+    const before = at - WIDTH;
+    if (rows[at + KIND] === TEXT && rows[before + KIND] === TEXT && rows[before + PARENT] === parent) {
+      rows[at + KIND] = MORE_TEXT;
+      rows[before + NEXT] = next;
+    }
+  }
+  return hasImplied;
 }

@@ -3,14 +3,27 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { AnyNode } from 'domhandler';
 import fc from 'fast-check';
-import { parseDocument } from 'htmlparser2';
+import { type DefaultTreeAdapterTypes, parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { bookshop } from '../../../../../examples/demo-web/bookshop.mjs';
 import { gearshop } from '../../../../../examples/demo-web/gearshop.mjs';
 import { loadCheerio } from '../cheerio.ts';
+import { DepthLimit, MAX_DEPTH } from '../limits.ts';
+import { parseWithParse5 } from '../parse5.ts';
 import { Selector } from '../selector.ts';
 import { walk } from '../tree.ts';
 import { parseLazily } from './parse.ts';
+
+const scanned = (markup: string | Buffer) => parseLazily(markup, new DepthLimit(MAX_DEPTH), false);
+const parsed = (text: string) => parseWithParse5(text, new DepthLimit(MAX_DEPTH), false);
+
+/** Names and texts in document order, from parse5's own nodes. What noscript and noframes hold is markup only here. */
+function contentOf(node: any): string {
+  const name = node.tagName?.toLowerCase();
+  const children: DefaultTreeAdapterTypes.Node[] = (node.content ?? node).childNodes ?? [];
+  if (!name) return node.nodeType === 3 ? node.data : (node.value ?? children.map(contentOf).join(''));
+  return /^no(script|frames)$/.test(name) ? `<${name}>` : `<${name}>${children.map(contentOf).join('')}</>`;
+}
 
 /** Every node with all that can be read of it, its links as positions. */
 function dump(root: AnyNode): string {
@@ -20,7 +33,11 @@ function dump(root: AnyNode): string {
   const links = (node: any) =>
     [node.parent, node.prev, node.next, ...(node.children ?? [])].map((other) => positions.get(other));
   return nodes
-    .map((node) => JSON.stringify([node.type, node.nodeType, node.name, node.attribs, node.data, links(node)]))
+    .map((node) => {
+      // parse5 does not keep the spelling of a doctype.
+      const data = node.type === 'directive' ? '' : node.data;
+      return JSON.stringify([node.type, node.nodeType, node.name, node.attribs, !!node.isImplied, data, links(node)]);
+    })
     .join('\n');
 }
 
@@ -40,6 +57,9 @@ const QUERIES = [
     'title',
     'script',
     'tr td, th, tr',
+    'table > tr:first-child',
+    'body > * > tbody',
+    'table::text',
   ],
   ...[
     '.a',
@@ -69,11 +89,12 @@ const QUERIES = [
   ...['p::text', 'div ::text', '::text', '.a::text, b, a::attr(href)', '*::attr(class)', 'title::text', 'script::text'],
 ];
 
-/** Compares with htmlparser2, and returns whether the markup was read lazily at all. */
+/** Compares with parse5, and returns whether the markup was read lazily at all. */
 function agrees(bytes: Buffer, queries: string[]): boolean {
   const text = new TextDecoder().decode(bytes);
-  const expected = parseDocument(text);
-  if (!parseLazily(bytes)) return false;
+  const expected = parsed(text);
+  expect(contentOf(expected)).toBe(contentOf(parse(text)));
+  if (!scanned(bytes)) return false;
   const results = (root: AnyNode) => {
     const page = Selector.fromNode(root);
     const shallow = (found: any) =>
@@ -83,14 +104,15 @@ function agrees(bytes: Buffer, queries: string[]): boolean {
     );
   };
   // Each check gets a fresh tree, so that it meets nodes that are not made yet.
-  expect(results(parseLazily(bytes)!.document)).toEqual(results(expected));
-  for (const markup of [bytes, text]) expect(dump(parseLazily(markup)!.document)).toBe(dump(expected));
+  expect(results(scanned(bytes)!)).toEqual(results(expected));
+  for (const markup of [bytes, text]) expect(dump(scanned(markup)!)).toBe(dump(expected));
   return true;
 }
 
 const NAMES =
   `a b i p p div div li ul br img input select option optgroup button table thead tbody tfoot tr td th dd dt rt rp h1 hr form head body
-  link svg math mi desc foreignObject path title script style textarea xmp tmp Div P x-é annotation-xml scripts`.split(
+  link svg math mi desc foreignObject path title script style textarea xmp Div P x-é annotation-xml scripts
+  html meta font nobr span caption col colgroup h2 pre object ruby image iframe noscript noframes template frameset`.split(
     /\s+/,
   );
 const ATTRIBUTES = [
@@ -139,7 +161,6 @@ const SCRAPS = [
     '>',
     '< ',
     '<1',
-    '</>',
     '</ ',
     '</1',
     '/',
@@ -165,7 +186,8 @@ const SCRAPS = [
     ']',
     '</scrip',
     '</titl',
-    '\0',
+    '--!>',
+    '<input type=hidden>',
   ],
 ];
 const name = fc.constantFrom(...NAMES);
@@ -182,10 +204,10 @@ const piece = fc.oneof(
   },
   { weight: 4, arbitrary: fc.constantFrom<string | Buffer>(...SCRAPS, Buffer.from([0xe6, 0x97]), Buffer.from([0xff])) },
 );
-/** Ends whatever may still be open, since markup that stops inside a tag is left to htmlparser2. */
+/** Ends whatever may still be open, since a page that stops inside a comment is left to parse5. */
 const ENDING = `"'>]]>--></script></style></title></textarea></xmp>`;
 
-test('random broken markup gives htmlparser2’s tree, and selects what that selects', () => {
+test('random broken markup gives parse5’s tree, and selects what that selects', () => {
   const numRuns = Number(process.env.POET_FUZZ_RUNS ?? 1500);
   let lazy = 0;
   const queries = fc.subarray(QUERIES, { minLength: 6, maxLength: 6 });
@@ -199,6 +221,28 @@ test('random broken markup gives htmlparser2’s tree, and selects what that sel
   );
   fc.assert(property, { seed: 9, numRuns });
   expect(lazy).toBeGreaterThan(numRuns / 2);
+}, 600_000);
+
+test('so does markup of a few tags, in which misnesting is common', () => {
+  const numRuns = Number(process.env.POET_FUZZ_RUNS ?? 1500) * 2;
+  let lazy = 0;
+  const markup = fc.array(name, { minLength: 3, maxLength: 10 }).chain((names) => {
+    const pieces = names.flatMap((tag) => [
+      `<${tag}>`,
+      `<${tag}>`,
+      `<${tag} id=x>`,
+      `</${tag}>`,
+      `</${tag}>`,
+      'x',
+      ' ',
+    ]);
+    return fc.array(fc.constantFrom(...pieces, '<!--c-->'), { maxLength: 30, size: 'max' });
+  });
+  const property = fc.property(markup, (pieces) => {
+    lazy += Number(agrees(Buffer.from(pieces.join('')), []));
+  });
+  fc.assert(property, { seed: 4, numRuns });
+  expect(lazy).toBeGreaterThan(numRuns * 0.7);
 }, 600_000);
 
 test('whole pages do too: those of the demo web, and any in the folder that POET_SAVED_PAGES names', () => {
@@ -220,7 +264,7 @@ test('whole pages do too: those of the demo web, and any in the folder that POET
 
 test('after Cheerio or drop() changes the tree, queries see the change', () => {
   const html = '<div><p class="a">one<b>two</b></p><p>three</p></div>';
-  const results = [parseLazily(html)!.document, parseDocument(html)].map((document) => {
+  const results = [scanned(html)!, parsed(html)].map((document) => {
     const page = Selector.fromNode(document);
     page.css('b').drop();
     const $ = loadCheerio(page);

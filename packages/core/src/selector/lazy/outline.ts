@@ -3,12 +3,10 @@ import type { TagNames } from './tags.ts';
 /** What a row can be besides an element, whose kind is its tag's id, from 0. */
 export const DOCUMENT = -1;
 export const TEXT = -2;
-/** The content of a script and the like, in which `&` is plain. */
-export const RAW_TEXT = -3;
-/** More of the text node before it, after an end tag that closed nothing. */
-export const MORE_TEXT = -4;
-export const COMMENT = -5;
-export const DIRECTIVE = -6;
+/** More of the text node before it, after a tag that the parser ignored. */
+export const MORE_TEXT = -3;
+export const COMMENT = -4;
+export const DIRECTIVE = -5;
 
 /** The columns of a row. START and END frame a leaf's text or an element's attributes; NEXT is the row after all its content. */
 export const KIND = 0;
@@ -19,6 +17,11 @@ export const NEXT = 4;
 export const LOW = 5;
 export const HIGH = 6;
 export const WIDTH = 7;
+
+/** The START of an element that the parser implied. */
+export const IMPLIED = -1;
+/** The LOW of text in which `&` is plain, such as a script's. */
+export const VERBATIM = 1;
 
 /**
  * LOW and HIGH are a 64-bit Bloom filter of an element's attribute names, classes and id, so that a search can pass
@@ -40,6 +43,7 @@ export interface Outline {
   readonly bytes: Buffer;
   readonly rows: Int32Array;
   readonly names: TagNames;
-  /** The most elements that are open at once. */
-  readonly depth: number;
+  /** A second `<html>` or `<body>` tag adds its attributes to the first. These are their starts and ends, by row. */
+  readonly addedAttributes: ReadonlyMap<number, readonly [number, number][]>;
+  readonly hasImplied: boolean;
 }

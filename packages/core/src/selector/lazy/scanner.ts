@@ -1,7 +1,15 @@
-import { OutlineBuilder } from './builder.ts';
-import { COMMENT, DIRECTIVE, hashOf, hashStep, highBits, lowBits, type Outline, RAW_TEXT, TEXT } from './outline.ts';
-import { type Tag, TagNames } from './tags.ts';
+import type { DepthLimit } from '../limits.ts';
+import type { StartTag } from './body-rules.ts';
+import { OutlineBuilder, UnsupportedMarkup } from './builder.ts';
+import { isInForeignContent } from './foreign-rules.ts';
+import { OpenElements } from './open-elements.ts';
+import { hashOf, hashStep, highBits, lowBits, type Outline, TEXT, VERBATIM } from './outline.ts';
+import { find, isSpace, NONE, RawText } from './raw-text.ts';
+import { FOREIGN, TAGS, type Tag, TagNames } from './tags.ts';
+import { refuseEncodedSpace, TreeConstruction } from './tree-construction.ts';
 
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 const BANG = 0x21;
 const QUOTE = 0x22;
 const AMPERSAND = 0x26;
@@ -14,82 +22,113 @@ const CLOSE = 0x3e;
 const QUESTION = 0x3f;
 const CLASS = hashOf('class');
 const ID = hashOf('id');
-/** Returned in place of a position for markup that is left to htmlparser2. */
-const ODD = -1;
-/** `Buffer.indexOf` is faster per byte, but a call costs as much as scanning this many bytes in JavaScript. */
-const NEAR = 16;
 
-const isSpace = (code: number) =>
-  code <= 32 && (code === 32 || code === 10 || code === 9 || code === 13 || code === 12);
 const isLetter = (code: number) => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 
-function find(bytes: Buffer, code: number, from: number): number {
-  const end = Math.min(from + NEAR, bytes.length);
-  for (let at = from; at < end; at++) if (bytes[at] === code) return at;
-  return bytes.indexOf(code, end);
-}
-
 /**
- * Notes where the tags, texts and comments of an HTML document in UTF-8 are, without making a string or an object for
- * any. Gives nothing for the rare markup that htmlparser2 reads in a way of its own, such as a page that ends in a tag.
+ * Notes where the tags, texts and comments of an HTML document in UTF-8 are, without making a string for any.
+ * Throws `UnsupportedMarkup` for the rare page that it leaves to parse5.
  */
-export function scan(bytes: Buffer, from: number): Outline | undefined {
-  return new Scanner(bytes).run(from);
+export function scan(bytes: Buffer, from: number, limit: DepthLimit, impliesTable: boolean): Outline {
+  if (bytes.includes(0)) throw new UnsupportedMarkup('a null character');
+  const builder = new OutlineBuilder(bytes, TagNames.current());
+  const tree = new TreeConstruction(new OpenElements(builder, limit, 0, 0), false);
+  if (impliesTable) tree.implyTable();
+  new Scanner(bytes, tree).run(from);
+  return builder.finish();
 }
 
 class Scanner {
   readonly #bytes: Buffer;
   /** The last `>`. Every loop within a tag stops at a `>`, so before this one none has to look out for the end. */
   readonly #last: number;
-  readonly #names = TagNames.current();
-  readonly #builder: OutlineBuilder;
-  #low = 0;
-  #high = 0;
+  readonly #names: TagNames;
+  readonly #tree: TreeConstruction;
+  readonly #rawText: RawText;
+  readonly #token: StartTag = { start: 0, end: 0, low: 0, high: 0, endsInSlash: false };
 
-  constructor(bytes: Buffer) {
+  constructor(bytes: Buffer, tree: TreeConstruction) {
     this.#bytes = bytes;
     this.#last = bytes.lastIndexOf(CLOSE);
-    this.#builder = new OutlineBuilder(bytes, this.#names);
+    this.#names = tree.open.builder.names;
+    this.#tree = tree;
+    this.#rawText = new RawText(bytes);
   }
 
-  run(from: number): Outline | undefined {
+  run(from: number): void {
+    try {
+      this.#scan(from);
+      this.#tree.finish();
+    } finally {
+      // The tags count their open elements, and serve the next document too.
+      this.#tree.open.close(1);
+    }
+  }
+
+  #scan(from: number): void {
     const bytes = this.#bytes;
     let textStart = from;
     for (let at = find(bytes, OPEN, from); at >= 0 && at + 1 < bytes.length; ) {
       const code = bytes[at + 1] as number;
-      if (!isLetter(code) && code !== SLASH && code !== BANG && code !== QUESTION) {
+      const isEndTag = code === SLASH && at + 2 < bytes.length;
+      if (!isLetter(code) && !isEndTag && code !== BANG && code !== QUESTION) {
         at = find(bytes, OPEN, at + 1);
         continue;
       }
-      if (at > textStart) this.#builder.text(textStart, at);
-      if (at > this.#last) textStart = ODD;
-      else if (isLetter(code)) textStart = this.#startTag(at + 1);
-      else textStart = code === SLASH ? this.#endTag(at + 2) : this.#declaration(at + 1);
-      if (textStart === ODD) return void this.#builder.finish();
+      if (at > textStart) this.#tree.text(textStart, at);
+      if (isLetter(code)) textStart = this.#startTag(at + 1);
+      else textStart = isEndTag ? this.#endTag(at + 2) : this.#declaration(at + 1);
+      // A tag that the page ends in is dropped.
+      if (textStart === NONE) return;
       at = find(bytes, OPEN, textStart);
     }
-    if (textStart < bytes.length) this.#builder.text(textStart, bytes.length);
-    return this.#builder.finish();
+    if (textStart < bytes.length) this.#tree.text(textStart, bytes.length);
   }
 
   #startTag(nameStart: number): number {
+    const tag = this.#readTag(nameStart);
+    if (!tag) return NONE;
+    const { open } = this.#tree;
+    const before = open.current;
+    const after = this.#token.end + 1;
+    this.#tree.startTag(tag, this.#token);
+    const { group } = tag;
+    if (group !== 'headText' && group !== 'bodyText' && group !== 'preformatted') return after;
+    if (open.current === before || open.current.flags & FOREIGN) return after;
+    const start = group === 'preformatted' || tag === TAGS.textarea ? this.#skipLineBreak(after) : after;
+    return group === 'preformatted' ? start : this.#textContent(tag, start);
+  }
+
+  #endTag(start: number): number {
+    const code = this.#bytes[start] as number;
+    if (code === CLOSE) throw new UnsupportedMarkup('an end tag with no name');
+    if (!isLetter(code)) return this.#bogusComment(start);
+    const tag = this.#readTag(start);
+    if (!tag) return NONE;
+    this.#tree.endTag(tag);
+    return this.#token.end + 1;
+  }
+
+  /** Reads a name, and fills the token with the attributes after it. */
+  #readTag(nameStart: number): Tag | undefined {
+    if (nameStart > this.#last) return undefined;
     const bytes = this.#bytes;
+    const token = this.#token;
     let at = nameStart;
     let code = bytes[at] as number;
     while (code !== CLOSE && code !== SLASH && !isSpace(code)) code = bytes[++at] as number;
     const tag = this.#names.at(bytes, nameStart, at);
-    const start = at;
-    let endsInSlash = false;
-    this.#low = 0;
-    this.#high = 0;
+    token.start = at;
+    token.endsInSlash = false;
+    token.low = 0;
+    token.high = 0;
     for (; code !== CLOSE; code = bytes[at] as number) {
-      if (!isSpace(code)) endsInSlash = code === SLASH;
+      token.endsInSlash = code === SLASH;
       at = code === SLASH || isSpace(code) ? at + 1 : this.#attribute(at);
-      if (at === ODD) return ODD;
+      if (at === NONE) return undefined;
     }
-    if (tag.isMisread) return ODD;
-    this.#builder.startTag(tag, start, at, this.#low, this.#high, endsInSlash);
-    return tag.isRawText && !endsInSlash ? this.#rawText(tag, at + 1) : at + 1;
+    token.end = at;
+    return tag;
   }
 
   #attribute(nameStart: number): number {
@@ -114,7 +153,7 @@ class Scanner {
     const start = isQuoted ? at + 1 : at;
     if (isQuoted) at = find(bytes, code, start);
     else while (code !== CLOSE && !isSpace(code)) code = bytes[++at] as number;
-    if (at === ODD || at > this.#last) return ODD;
+    if (at === NONE || at > this.#last) return NONE;
     if (hash === CLASS || hash === ID) this.#noteWords(start, at);
     return isQuoted ? at + 1 : at;
   }
@@ -136,68 +175,68 @@ class Scanner {
   }
 
   #note(hash: number): void {
-    this.#low |= lowBits(hash);
-    this.#high |= highBits(hash);
+    this.#token.low |= lowBits(hash);
+    this.#token.high |= highBits(hash);
   }
 
   #noteAnything(): void {
-    this.#low = -1;
-    this.#high = -1;
+    this.#token.low = -1;
+    this.#token.high = -1;
   }
 
-  #rawText({ name }: Tag, start: number): number {
+  #skipLineBreak(at: number): number {
     const bytes = this.#bytes;
-    let end = find(bytes, OPEN, start);
-    while (end !== ODD && !this.#isEndTag(name, end)) end = find(bytes, OPEN, end + 1);
-    if (end === ODD) return ODD;
-    const isTitle = name === 'title';
-    // In a title, htmlparser2 misses an entity that comes right after a part of "</title".
-    if (isTitle && /<[/title]*&/i.test(bytes.toString('latin1', start, end))) return ODD;
-    if (end > start) this.#builder.leaf(isTitle ? TEXT : RAW_TEXT, start, end);
-    return end;
+    refuseEncodedSpace(bytes, at);
+    const next = bytes[at] === RETURN ? at + 1 : at;
+    return bytes[next] === LINE_FEED ? next + 1 : next;
   }
 
-  #isEndTag(name: string, at: number): boolean {
+  /** Reads the content and the end tag of an element in which `<` starts no tag. */
+  #textContent(tag: Tag, start: number): number {
+    const { open, isFragment } = this.#tree;
     const bytes = this.#bytes;
-    const after = at + 2 + name.length;
-    if (after >= bytes.length || bytes[at + 1] !== SLASH) return false;
-    for (let index = 0; index < name.length; index++) {
-      if (((bytes[at + 2 + index] as number) | 0x20) !== name.charCodeAt(index)) return false;
+    const end = this.#rawText.endOf(tag, start);
+    if (tag === TAGS.noscript || tag === TAGS.noframes) {
+      if (isFragment) throw new UnsupportedMarkup(`nested <${tag.name}>`);
+      const inside = new OpenElements(open.builder, open.limit, open.current.row, open.current.depth);
+      new Scanner(bytes.subarray(0, end), new TreeConstruction(inside, true)).run(start);
+    } else if (end > start) {
+      open.addLeaf(TEXT, start, end, tag === TAGS.title || tag === TAGS.textarea ? 0 : VERBATIM);
     }
-    return bytes[after] === CLOSE || isSpace(bytes[after] as number);
-  }
-
-  #endTag(from: number): number {
-    const bytes = this.#bytes;
-    let start = from;
-    while (isSpace(bytes[start] as number)) start++;
-    let at = start;
-    let code = bytes[at] as number;
-    if (code === CLOSE) {
-      this.#builder.text(from - 2, start + 1);
-      return start + 1;
-    }
-    if (!isLetter(code)) return this.#until('>', start, COMMENT, start, 0);
-    while (code !== CLOSE && !isSpace(code)) code = bytes[++at] as number;
-    this.#builder.endTag(this.#names.at(bytes, start, at));
-    return (code === CLOSE ? at : find(bytes, CLOSE, at)) + 1;
+    open.pop();
+    return this.#readTag(end + 2) ? this.#token.end + 1 : NONE;
   }
 
   /** `start` is at the `!` or `?`. */
   #declaration(start: number): number {
     const bytes = this.#bytes;
-    const opening = bytes.toString('latin1', start, start + 8);
-    if (opening.startsWith('!--')) return this.#until('-->', start + 1, COMMENT, start + 3, 0);
-    if (opening === '![CDATA[') return this.#until(']]>', start + 8, COMMENT, start + 1, 2);
-    const skipped = bytes[start] === QUESTION ? 0 : bytes[start + 1] === DASH ? 2 : 1;
-    return this.#until('>', start + 1 + skipped, DIRECTIVE, start, 0);
+    if (bytes[start] === QUESTION) return this.#bogusComment(start);
+    if (bytes[start + 1] === DASH && bytes[start + 2] === DASH) return this.#comment(start + 3);
+    const opening = bytes.toString('latin1', start + 1, start + 8);
+    const isCdata = opening === '[CDATA[' && isInForeignContent(this.#tree.open);
+    if (!isCdata && opening.toLowerCase() !== 'doctype') return this.#bogusComment(start + 1);
+    const end = bytes.indexOf(isCdata ? ']]>' : '>', start + 8, 'latin1');
+    if (end === NONE) throw new UnsupportedMarkup('an unclosed declaration');
+    if (!isCdata) this.#tree.doctype(start, end);
+    else if (end > start + 8) this.#tree.open.addLeaf(TEXT, start + 8, end, VERBATIM);
+    return end + (isCdata ? 3 : 1);
   }
 
-  /** Notes a leaf that runs up to a closing mark, and keeps the first `kept` characters of that. */
-  #until(mark: string, from: number, kind: number, start: number, kept: number): number {
-    const end = this.#bytes.indexOf(mark, from, 'latin1');
-    if (end === ODD) return ODD;
-    this.#builder.leaf(kind, start, Math.max(start, end + kept));
-    return end + mark.length;
+  /** A comment ends at `-->` or `--!>`. The dashes of `<!-->` both open and close it. */
+  #comment(start: number): number {
+    const bytes = this.#bytes;
+    for (let close = find(bytes, CLOSE, start); close !== NONE; close = find(bytes, CLOSE, close + 1)) {
+      const end = bytes[close - 1] === BANG && close - 3 >= start ? close - 3 : close - 2;
+      if (bytes[end] !== DASH || bytes[end + 1] !== DASH) continue;
+      this.#tree.comment(start, Math.max(start, end));
+      return close + 1;
+    }
+    throw new UnsupportedMarkup('an unclosed comment');
+  }
+
+  #bogusComment(start: number): number {
+    const close = find(this.#bytes, CLOSE, start);
+    this.#tree.comment(start, close === NONE ? this.#bytes.length : close);
+    return close === NONE ? NONE : close + 1;
   }
 }

@@ -1,55 +1,95 @@
-// How htmlparser2 treats each tag when it builds a tree. The differential test holds this to the installed version.
+// What the HTML standard's tree construction says of each tag. The differential test holds this to parse5.
+import { lowerAscii } from './attributes.ts';
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
+/** Tags that the parser treats alike. */
+const GROUPS = {
+  block: `address article aside blockquote center details dialog dir div dl fieldset figcaption figure footer header
+    hgroup main menu nav ol search section summary ul`,
+  formatting: 'a b big code em font i nobr s small strike strong tt u',
+  heading: 'h1 h2 h3 h4 h5 h6',
+  item: 'li dd dt',
+  preformatted: 'pre listing',
+  inlineVoid: 'area br embed img input keygen wbr',
+  headVoid: 'base basefont bgsound link meta',
+  mediaVoid: 'param source track',
+  headText: 'noframes script style title',
+  bodyText: 'iframe noembed noscript textarea xmp',
+  object: 'applet marquee object',
+  option: 'optgroup option',
+  ruby: 'rb rp rt rtc',
+  foreign: 'math svg',
+  cell: 'td th',
+  section: 'tbody tfoot thead',
+  unsupported: 'frameset plaintext',
+  own: 'body button caption col colgroup form frame head hr html image p select table template tr',
+  other: 'annotation-xml desc foreignobject malignmark mglyph mi mn mo ms mtext ruby span sub sup var',
+} as const;
 
-const VOID = words(
-  'area base basefont br col command embed frame hr img input isindex keygen link meta param source track wbr',
-);
-const RAW_TEXT = words('script style title textarea xmp');
-/** htmlparser2's tokenizer mistakes these names for raw-text tags, and then looks for the wrong end tag. */
-const MISREAD = words('tmp xitle xextarea');
-const FOREIGN = words('math svg');
-const BACK_TO_HTML = words('mi mo mn ms mtext annotation-xml foreignobject desc title');
+export const SPECIAL = 1;
+/** Ends the search for an element "in scope". The next three do so in list item, button and table scope. */
+export const SCOPE = 2;
+export const LIST_SCOPE = 4;
+export const BUTTON_SCOPE = 8;
+export const TABLE_SCOPE = 16;
+/** Ends the search for a list item to close. */
+export const ITEM_SCOPE = 32;
+export const OPTIONAL_END = 64;
+export const TABLE_PART = 128;
+/** Holds only table parts. Other content is moved in front of the table. */
+export const FOSTERS = 256;
+export const LEAVES_FOREIGN = 512;
+/** These three are flags of an open element, not of its tag. An integration point is a foreign element that holds HTML. */
+export const SVG = 1024;
+export const MATHML = 2048;
+export const INTEGRATION_POINT = 4096;
+export const FOREIGN: number = SVG | MATHML;
 
-/** Opening a tag on the left closes those on the right, for as long as one of them is the innermost. */
-const IMPLIED_ENDS: readonly [string, string][] = [
-  ['p h1 h2 h3 h4 h5 h6 address article aside blockquote details div dl fieldset figcaption figure', 'p'],
-  ['footer form header hr main nav ol pre section table ul', 'p'],
-  ['select input output button datalist textarea', 'input option optgroup select button datalist textarea'],
-  ['option', 'option'],
-  ['optgroup', 'optgroup option'],
-  ['tr', 'tr th td'],
-  ['th', 'th'],
-  ['td', 'thead th td'],
-  ['tbody tfoot', 'thead tbody'],
-  ['body', 'head link script'],
-  ['li', 'li'],
-  ['dd dt', 'dd dt'],
-  ['rt rp', 'rt rp'],
+const { block, heading, item, preformatted, inlineVoid, headVoid, mediaVoid, headText, bodyText, object } = GROUPS;
+const FLAGS: readonly [flags: number, names: string][] = [
+  [SPECIAL, 'address div p'],
+  [
+    SPECIAL | ITEM_SCOPE,
+    `${block.replace(/address|dialog|div|search/g, '')} ${heading} ${item} ${preformatted} ${inlineVoid} ${headVoid}
+    ${mediaVoid} ${headText} ${bodyText} ${object} body button caption col colgroup form head hr html select table tbody
+    td template tfoot th thead tr`,
+  ],
+  [SCOPE, `${object} caption html table td template th`],
+  [LIST_SCOPE, 'ol ul'],
+  [BUTTON_SCOPE, 'button'],
+  [TABLE_SCOPE, 'html table template'],
+  [OPTIONAL_END, `${item} ${GROUPS.option} ${GROUPS.ruby} p`],
+  [TABLE_PART, 'caption col colgroup tbody td tfoot th thead tr'],
+  [FOSTERS, 'table tbody tfoot thead tr'],
+  [
+    LEAVES_FOREIGN,
+    `${heading} ${item} ${preformatted} b big blockquote body br center code div dl em embed head hr i img menu meta nobr
+    ol p ruby s small span strike strong sub sup table tt u ul var`,
+  ],
 ];
-const CLOSES = new Map(IMPLIED_ENDS.flatMap(([tags, closed]) => [...words(tags)].map((tag) => [tag, words(closed)])));
 
 export class Tag {
-  readonly isVoid: boolean;
-  readonly isMisread: boolean;
-  readonly isRawText: boolean;
-  readonly closes: ReadonlySet<string> | undefined;
-  /** Whether `/>` ends an element inside this one; undefined if this tag does not change that. */
-  readonly foreign: boolean | undefined;
   /** How many of its elements are open, while a document is scanned. */
   open = 0;
 
   constructor(
     readonly name: string,
     readonly id: number,
-  ) {
-    this.isVoid = VOID.has(name);
-    this.isMisread = MISREAD.has(name);
-    this.isRawText = RAW_TEXT.has(name);
-    this.closes = CLOSES.get(name);
-    this.foreign = FOREIGN.has(name) ? true : BACK_TO_HTML.has(name) ? false : undefined;
-  }
+    readonly group: keyof typeof GROUPS = 'other',
+    public flags = 0,
+  ) {}
 }
+
+const KNOWN = new Map<string, Tag>();
+for (const [group, names] of Object.entries(GROUPS)) {
+  for (const name of names.split(/\s+/)) KNOWN.set(name, new Tag(name, KNOWN.size, group as Tag['group']));
+}
+for (const [flags, names] of FLAGS)
+  for (const name of names.trim().split(/\s+/)) (KNOWN.get(name) as Tag).flags |= flags;
+
+type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
+
+/** The tags that have rules, by name. */
+export const TAGS = Object.fromEntries(KNOWN) as Readonly<Record<Words<(typeof GROUPS)[keyof typeof GROUPS]>, Tag>>;
 
 const SLOTS = 4096;
 const MOST_NAMES = 1000;
@@ -57,8 +97,8 @@ const MOST_NAMES = 1000;
 /** The tag names seen so far, shared by all documents. When unusual names have filled it, a new one is started. */
 export class TagNames {
   static #current = new TagNames();
-  readonly byId: Tag[] = [];
-  readonly byName = new Map<string, Tag>();
+  readonly byId: Tag[] = [...KNOWN.values()];
+  readonly byName = new Map<string, Tag>(KNOWN);
   /** A cache by the name as written, which avoids making a string of every tag. */
   readonly #slots = new Array<{ written: Uint8Array; tag: Tag } | undefined>(SLOTS).fill(undefined);
 
@@ -72,7 +112,7 @@ export class TagNames {
     const key = (bytes[start] as number) * 1021 + middle * 131 + (bytes[end - 1] as number) * 17 + (end - start) * 509;
     const slot = this.#slots[key % SLOTS];
     if (slot && isAt(slot.written, bytes, start, end)) return slot.tag;
-    const tag = this.#named(bytes.toString('utf8', start, end).toLowerCase());
+    const tag = this.#named(lowerAscii(bytes.toString('utf8', start, end)));
     this.#slots[key % SLOTS] = { written: new Uint8Array(bytes.subarray(start, end)), tag };
     return tag;
   }

@@ -1,30 +1,33 @@
 import { type AnyNode, Comment, Document, Element, ProcessingInstruction, Text } from 'domhandler';
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { decodeHTML } from 'entities/decode';
+import { NODE_LIMIT } from '../limits.ts';
+import { readAttributes, readSource } from './attributes.ts';
 import {
   COMMENT,
   DIRECTIVE,
   DOCUMENT,
   END,
+  IMPLIED,
   KIND,
+  LOW,
   MORE_TEXT,
   NEXT,
   type Outline,
   PARENT,
-  RAW_TEXT,
   START,
   TEXT,
+  VERBATIM,
   WIDTH,
 } from './outline.ts';
 import type { Tag } from './tags.ts';
-
-const ATTRIBUTE =
-  /([^\t\n\f\r /][^\t\n\f\r /=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"|'([^']*)'|([^\t\n\f\r ]*)))?/g;
 
 /** A document whose domhandler nodes are made from its outline when something first reaches them. */
 export class LazyTree {
   /** False once the nodes may have been changed, and so may no longer agree with the outline. */
   isIntact = true;
   readonly #nodes: (LazyNode | undefined)[];
+  #attributes: (Record<string, string> | undefined)[] | undefined;
+  #made = 0;
 
   constructor(readonly outline: Outline) {
     this.#nodes = new Array(outline.rows.length / WIDTH);
@@ -39,19 +42,62 @@ export class LazyTree {
     return this.#nodes[row] as unknown as AnyNode;
   }
 
-  read(row: number): string {
-    return this.outline.bytes.toString('utf8', this.cell(row, START), this.cell(row, END));
+  /** The data of a text, a comment or a doctype. */
+  data(row: number): string {
+    let data = '';
+    for (let piece = row, end = this.cell(row, NEXT); piece < end; piece++) data += this.#read(piece);
+    return data;
   }
 
-  /** Adds the rows of an element's own text nodes. */
+  /** All the text at or below a row. */
+  text(row: number): string {
+    let text = '';
+    for (let piece = row, end = this.cell(row, NEXT); piece < end; piece++) {
+      const kind = this.cell(piece, KIND);
+      if (kind === TEXT || kind === MORE_TEXT) text += this.#read(piece);
+      // V8 keeps each join as an object until the string is read, and a huge page has millions.
+      if ((piece & 0xfffff) === 0xfffff) Number(text);
+    }
+    return text;
+  }
+
+  attributes(row: number): Record<string, string> {
+    return (this.#nodes[row] as LazyElement | undefined)?.attribs ?? this.#keptAttributes(row);
+  }
+
+  readAttributes(row: number): Record<string, string> {
+    const { bytes, addedAttributes } = this.outline;
+    const attributes = readAttributes(readSource(bytes, this.cell(row, START), this.cell(row, END)));
+    for (const [start, end] of addedAttributes.get(row) ?? [])
+      readAttributes(readSource(bytes, start, end), attributes);
+    return attributes;
+  }
+
+  /** Adds the rows of an element's own text nodes, and of those in the implied elements inside it. */
   addTextRows(row: number, found: number[]): void {
-    for (let child = row + 1, end = this.cell(row, NEXT); child < end; child = this.cell(child, NEXT)) {
-      const kind = this.cell(child, KIND);
-      if (kind === TEXT || kind === RAW_TEXT) found.push(child);
+    for (let child = row + 1, end = this.cell(row, NEXT); child < end; ) {
+      if (this.cell(child, KIND) === TEXT) found.push(child);
+      child = this.cell(child, START) === IMPLIED ? child + 1 : this.cell(child, NEXT);
     }
   }
 
+  /** Attributes are kept for later queries, unless the page is too large for that. */
+  #keptAttributes(row: number): Record<string, string> {
+    if (this.#nodes.length > NODE_LIMIT.most) return this.readAttributes(row);
+    this.#attributes ??= new Array(this.#nodes.length);
+    this.#attributes[row] ??= this.readAttributes(row);
+    return this.#attributes[row];
+  }
+
+  #read(row: number): string {
+    const text = readSource(this.outline.bytes, this.cell(row, START), this.cell(row, END));
+    const kind = this.cell(row, KIND);
+    const hasEntities = (kind === TEXT || kind === MORE_TEXT) && this.cell(row, LOW) !== VERBATIM;
+    return hasEntities && text.includes('&') ? decodeHTML(text) : text;
+  }
+
   #make(row: number): LazyNode {
+    NODE_LIMIT.check(++this.#made);
     const kind = this.cell(row, KIND);
     if (kind >= 0) return new LazyElement(this, row, (this.outline.names.byId[kind] as Tag).name);
     if (kind === DOCUMENT) return new LazyDocument(this, row, 'root');
@@ -165,7 +211,11 @@ class LazyParent extends LazyNode {
 
 const CHILDREN = Object.getOwnPropertyDescriptor(LazyParent.prototype, 'children') as PropertyDescriptor;
 
-class LazyDocument extends LazyParent {}
+class LazyDocument extends LazyParent {
+  get hasImplied(): boolean {
+    return this.tree.outline.hasImplied;
+  }
+}
 
 class LazyElement extends LazyParent {
   #attribs: Record<string, string> | undefined;
@@ -178,17 +228,13 @@ class LazyElement extends LazyParent {
     super(tree, row, name === 'script' || name === 'style' ? name : 'tag');
   }
 
+  get isImplied(): boolean {
+    return this.tree.cell(this.row, START) === IMPLIED;
+  }
+
   get attribs(): Record<string, string> {
-    if (this.#attribs) return this.#attribs;
-    const attribs: Record<string, string> = {};
-    const text = this.tree.read(this.row);
-    for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
-      const name = (match[1] as string).toLowerCase();
-      const value = match[2] ?? match[3] ?? match[4] ?? '';
-      if (!Object.hasOwn(attribs, name)) attribs[name] = value.includes('&') ? decodeHTMLAttribute(value) : value;
-    }
-    this.#attribs = attribs;
-    return attribs;
+    this.#attribs ??= this.tree.readAttributes(this.row);
+    return this.#attribs;
   }
 
   set attribs(attribs: Record<string, string>) {
@@ -201,18 +247,12 @@ class LazyData extends LazyNode {
   #data: string | undefined;
 
   get data(): string {
-    if (this.#data !== undefined) return this.#data;
-    const { tree, row } = this;
-    const hasEntities = tree.cell(row, KIND) === TEXT;
-    this.#data = '';
-    for (let piece = row; piece < tree.cell(row, NEXT); piece++) {
-      const text = tree.read(piece);
-      this.#data += hasEntities && text.includes('&') ? decodeHTML(text) : text;
-    }
+    this.#data ??= this.tree.data(this.row);
     return this.#data;
   }
 
   set data(data: string) {
+    this.tree.isIntact = false;
     this.#data = data;
   }
 }
@@ -222,7 +262,7 @@ class LazyComment extends LazyData {}
 
 class LazyDirective extends LazyData {
   get name(): string {
-    return (this.data.split(/[\s/]/, 1)[0] as string).toLowerCase();
+    return '!doctype';
   }
 }
 
