@@ -1,6 +1,7 @@
 import { Gtin } from '../items/components.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
 import { withPlainDigits } from '../text/digits.ts';
+import { ExactInteger } from '../text/exact-integer.ts';
 import { statedValue, textPieces } from './elements/shown-text.ts';
 
 export type GtinType = 'ismn' | 'isbn10' | 'isbn13' | 'issn' | 'gtin8' | 'upc' | 'gtin13' | 'gtin14';
@@ -88,7 +89,9 @@ export function gtinProcessor(value: unknown, _page?: object): unknown {
 }
 
 function isReadable(entry: unknown): boolean {
-  return typeof entry === 'string' || typeof entry === 'number' || !!selectionOf(entry);
+  return (
+    typeof entry === 'string' || typeof entry === 'number' || entry instanceof ExactInteger || !!selectionOf(entry)
+  );
 }
 
 function codesOf(entry: Selector | string): ParsedGtin[] {

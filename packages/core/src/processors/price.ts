@@ -1,6 +1,7 @@
 import { type Selector, selectionOf } from '../selector/selector.ts';
+import { ExactInteger } from '../text/exact-integer.ts';
 import { firstOf } from './elements/nodes.ts';
-import { type ParsedPrice, parsePrice } from './money/parse-price.ts';
+import { type ParsedPrice, parseItemPrice } from './money/parse-price.ts';
 import { priceIn } from './money/price-element.ts';
 
 export interface SeenCurrency {
@@ -32,12 +33,13 @@ export function simplePriceProcessor(value: unknown, _page?: object): unknown {
 
 function processPrice(value: unknown, onParsed?: (price: ParsedPrice) => void): unknown {
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, 2);
+  if (value instanceof ExactInteger) return value.toFixed(2);
   const selection = selectionOf(value);
   if (!selection) return value;
   const selector = firstOf(selection);
   if (!selector) return null;
   if (!selector.node && typeof selector.value !== 'string') return jsonPrice(selector);
-  const price = selector.node ? priceIn(selector.node) : parsePrice(firstAmountIn(selection));
+  const price = selector.node ? priceIn(selector.node) : parseItemPrice(firstAmountIn(selection));
   onParsed?.(price);
   if (price.amount === null) return null;
   const [whole, decimals = ''] = price.amount.split('.');
@@ -59,6 +61,7 @@ function firstAmountIn(pieces: readonly Selector[]): string {
 
 /** Eight decimals keep the smallest real prices and drop the noise of floats, as in 19.990000000000002. */
 function jsonPrice({ value }: Selector): string | null {
+  if (value instanceof ExactInteger) return value.toFixed(2);
   return typeof value === 'number' ? formatNumber(value, 8) : null;
 }
 

@@ -3,6 +3,7 @@ import { UsageError } from '../../errors.ts';
 import { type Selector, selectionOf } from '../../selector/selector.ts';
 import { attributeOf, collapseSpaces, detached, walk } from '../../selector/tree.ts';
 import { firstAttribute, firstOf, labelOf, plainTextOf, tagOf } from '../elements/nodes.ts';
+import { isPartOfMore } from './context.ts';
 import { findDay, isoDay } from './day.ts';
 import { folded, localeOf } from './languages.ts';
 import { findRelative } from './relative.ts';
@@ -32,6 +33,7 @@ function inCommonForm(text: string): string {
       (_, year, month, day, hour, minute, second) =>
         hour ? `${year}-${month}-${day}t${hour}:${minute}:${second ?? '00'}` : `${year}-${month}-${day}`,
     )
+    .replace(/(-\d\dt\d\d)(?=z|$)/, '$1:00')
     .replace(/(\dt\d\d:\d\d)(?=[+-])/, '$1:00')
     .replace(/(:\d\d:\d\d(?:\.\d+)?[+-]\d\d)$/, '$1:00')
     .replace(/([a-z]{3} \d\d?) (\d\d:\d\d(?::\d\d)?(?: \S+)?) (\d{4})$/, '$1 $3 $2')
@@ -56,8 +58,13 @@ export function parseDate(text: string | null | undefined, { language, now }: Da
   if (!written || written.length > MAX_LENGTH) return null;
   const [words, locale] = [inCommonForm(folded(written)), localeOf(language)];
   const day = findDay(words, locale);
+  if (day && isPartOfMore(words, day, locale)) return null;
   if (day?.isMonth) return day.iso;
-  if (day) return day.iso + (leadingTime(words.slice(day.end)) || findTime(words.slice(0, day.start)));
+  if (day) {
+    const after = leadingTime(words.slice(day.end));
+    const time = after === '' ? findTime(words.slice(0, day.start)) : after;
+    return time === null ? null : day.iso + time;
+  }
   // Beside a date that could not be read, "Today" is more likely the name of a newspaper.
   return /\d{4}|\d[/.-]\d+[/.-]\d/.test(words) ? null : findRelative(words, locale, now ?? new Date());
 }

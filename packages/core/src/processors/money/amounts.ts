@@ -9,6 +9,8 @@ export interface Amount {
   /** Where it starts and ends with them. */
   start: number;
   end: number;
+  /** Whether it is in cents or pence. */
+  isInHundredths: boolean;
 }
 
 /** What may stand between a currency and its number, as in `Rs. 5` and `5,- Kč`. */
@@ -20,7 +22,7 @@ export function amountsOf(text: string, numerals: readonly Numeral[], mentions: 
   const fits = (gap: RegExp, from: number, to: number) => to - from <= LONGEST_GAP && gap.test(text.slice(from, to));
   let free = 0;
   return numerals.map((numeral, index) => {
-    const amount: Amount = { numeral, mentions: [], start: numeral.start, end: numeral.end };
+    const amount: Amount = { numeral, mentions: [], start: numeral.start, end: numeral.end, isInHundredths: false };
     let next = free;
     while ((mentions[next]?.start ?? Number.POSITIVE_INFINITY) < numeral.start) next++;
     // Two currency signs may come before the number, as in `NZD $5`.
@@ -40,8 +42,23 @@ export function amountsOf(text: string, numerals: readonly Numeral[], mentions: 
       amount.end = Math.max(amount.end, mention.end);
     }
     free = next;
+    amount.isInHundredths = isInHundredths(text, amount);
     return amount;
   });
+}
+
+/** `75¢`, `50p` and `99 cents`. `p.p.` and `p/m` are "per person" and "per month", and `c/u` is "each" in Spanish. */
+const HUNDREDTHS =
+  /^(?: ?[¢￠]| ?(?:[Cc]ents?|[Pp]ence|c[ée]ntimos?|centimes?|centavos?|коп(?:еек|ейк[аи])?)(?!\p{L})|[pc](?![\p{L}\d]|\.\p{L}|\/(?:[ahmuw]|mo)\b))/u;
+/** `79 ct` is also a count or carats, so it is cents only where it is all that the text says. */
+const ONLY_CENTS = /^[\d.,]+ ?(?:[Cc]ts?|[pc])\.?$/;
+const VIDEO_SIZE = /^(?:[3-7][268]0|1080|1440|2160)p/;
+
+/** With the main unit's sign before it, as in `£1.50p`, a number is in that unit. */
+function isInHundredths(text: string, { numeral, mentions }: Amount): boolean {
+  if (numeral.end === text.length || mentions.some(({ start }) => start < numeral.start)) return false;
+  if (VIDEO_SIZE.test(textAfter(text, numeral.start)) && !ONLY_CENTS.test(text)) return false;
+  return HUNDREDTHS.test(textAfter(text, numeral.end)) || ONLY_CENTS.test(text);
 }
 
 /** Between two numbers, a currency goes with the nearer one, or else with the one on its usual side. */
@@ -147,6 +164,13 @@ export function rangeEndOf(text: string, amount: Amount, next: Amount | undefine
   return /^ *(?:[-–—~〜～]|to|bis|à|a|до|do|tot)? *$/.test(text.slice(amount.end, next.start)) ? next : undefined;
 }
 
+/** `50p` is money, unless a price with a currency follows: `50 Cent poster $10`. In `50p - £1.20` it starts a range. */
+function countsAsMoney(text: string, amount: Amount, later: readonly Amount[]): boolean {
+  const [next] = later;
+  const startsRange = next && /^(?:p|c|¢) ?(?:[-–—]|to) ?$/.test(text.slice(amount.numeral.end, next.start));
+  return amount.isInHundredths && (!!startsRange || !later.some(hasCurrency));
+}
+
 /** The first amount that looks like money. Failing that, the first former price, and then the first bare number. */
 export function choosePrice(text: string, amounts: readonly Amount[]): Amount | undefined {
   let secondary: Amount | undefined;
@@ -156,7 +180,7 @@ export function choosePrice(text: string, amounts: readonly Amount[]): Amount | 
       written: text.slice(amount.numeral.start, amount.numeral.end),
       left: textBefore(text, amount.start),
       right: textAfter(text, amount.end),
-      hasCurrency: hasCurrency(amount),
+      hasCurrency: hasCurrency(amount) || countsAsMoney(text, amount, amounts.slice(index + 1, index + 4)),
     };
     if (!canBePrice(setting)) continue;
     const rangeEnd = rangeEndOf(text, amount, amounts[index + 1]);

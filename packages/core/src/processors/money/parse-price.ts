@@ -1,9 +1,10 @@
 import { UsageError } from '../../errors.ts';
 import { detached } from '../../selector/tree.ts';
-import { withPlainDigits } from '../../text/digits.ts';
+import { textAfter, withPlainDigits } from '../../text/digits.ts';
 import { type Amount, amountsOf, choosePrice, rangeEndOf, saysFree } from './amounts.ts';
 import { chooseCurrency, type Mention, mentionsIn, type Naming, namingsOf } from './currency.ts';
 import { decimalOf, numeralsIn, type Separators } from './numerals.ts';
+import { fromHundredths, wholeAmount } from './whole-amount.ts';
 
 export interface PriceOptions extends Separators {
   /** Text from near the price that may name its currency. */
@@ -28,6 +29,15 @@ export interface ParsedPrice {
  * parsePrice('ab 1.299,50 €'); // { amount: '1299.50', currency: '€', amountText: '1.299,50', currencyCode: 'EUR' }
  */
 export function parsePrice(text: string | null | undefined, options: PriceOptions = {}): ParsedPrice {
+  return readPrice(text, options, false);
+}
+
+/** As `parsePrice`, but cents and pence are given in the main unit, as an item's price must be. */
+export function parseItemPrice(text: string, options: PriceOptions = {}): ParsedPrice {
+  return readPrice(text, options, true);
+}
+
+function readPrice(text: string | null | undefined, options: PriceOptions, inMainUnit: boolean): ParsedPrice {
   const separators = checkedSeparators(options);
   const written = String(text ?? '')
     .trim()
@@ -42,12 +52,26 @@ export function parsePrice(text: string | null | undefined, options: PriceOption
   ]);
   const currencyCode = currency?.code ?? null;
   const source = plain.length === written.length ? written : plain;
+  const next = price && amounts[amounts.indexOf(price) + 1];
+  let amount = price ? wholeAmount(plain, price, next, decimalOf(price.numeral, separators, currencyCode)) : null;
+  // An amount must be in the unit of the currency that is reported with it.
+  const converts = inMainUnit || (currency && !/[¢￠]/.test(currency.raw));
+  if (amount && price?.isInHundredths && converts && !isRoubles(plain, price, currencyCode))
+    amount = fromHundredths(amount);
   return {
-    amount: price ? decimalOf(price.numeral, separators, currencyCode) : saysFree(plain) ? '0' : null,
+    amount: !price && saysFree(plain) ? '0' : amount,
     currency: currency?.raw ?? null,
-    amountText: price ? detached(source.slice(price.numeral.start, price.numeral.end)) : null,
+    amountText: price && amount ? detached(source.slice(price.numeral.start, price.numeral.end)) : null,
     currencyCode,
   };
+}
+
+/** Russian and Belarusian sites often type the `р` of their currency as a Latin `p`. */
+function isRoubles(text: string, { numeral }: Amount, code: string | null): boolean {
+  return (
+    /^ ?p(?!ence)/.test(textAfter(text, numeral.end)) &&
+    (code === 'RUB' || code === 'BYN' || /\p{sc=Cyrillic}/u.test(text))
+  );
 }
 
 function checkedSeparators(options: Separators): Separators {

@@ -12,7 +12,7 @@ import {
 } from '../elements/shown-text.ts';
 import { mentionsIn } from './currency.ts';
 import { asSuperscript, showsNoDecimals } from './numerals.ts';
-import { type ParsedPrice, parsePrice } from './parse-price.ts';
+import { type ParsedPrice, parseItemPrice } from './parse-price.ts';
 
 const classWord = (words: string): RegExp =>
   new RegExp(`(?:^|[\\s_-])(?:price)?(?:${words})(?:price)?(?:$|[\\s_-])`, 'i');
@@ -37,7 +37,7 @@ function isFormer(element: Element): boolean {
 export function priceIn(root: AnyNode): ParsedPrice {
   const currencyHint = declaredCurrency(root);
   const read = (skip?: (element: Element) => boolean) =>
-    parsePrice(joinPieces(textPieces(root, skip)), { currencyHint });
+    parseItemPrice(joinPieces(textPieces(root, skip)), { currencyHint });
   const hasReduced = !!firstElement(root, (element) => element !== root && REDUCED_CLASS.test(classOf(element)));
   const isOld = (element: Element) => isFormer(element) || (hasReduced && REGULAR_CLASS.test(classOf(element)));
   const shown = read((element) => isHidden(element) || OFF_SCREEN_CLASS.test(classOf(element)) || isOld(element));
@@ -60,10 +60,10 @@ function statedPrice(root: AnyNode, currencyHint: string | null): ParsedPrice | 
   const inner = firstElement(root, (element) => hasItemprop(element, 'price'));
   const text = statedValue(root) ?? (inner && statedValue(inner)) ?? (isTag(root) && root.attribs['data-price']);
   if (!text) return null;
-  const price = parsePrice(text, { currencyHint });
+  const price = parseItemPrice(text, { currencyHint });
   // In attributes the dot is decimal by schema.org's rule, so 19.990 is no thousands.
   const isPlain = /^\d+\.\d+$/.test(text) && !showsNoDecimals(price.currencyCode);
-  return isPlain ? parsePrice(text, { currencyHint, decimalSeparator: '.' }) : price;
+  return isPlain ? parseItemPrice(text, { currencyHint, decimalSeparator: '.' }) : price;
 }
 
 /** Joins the texts of elements so that digits which only markup keeps apart do not run together. */
