@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isPlainObject } from '@crawlee-poet/core';
+import { isPlainObject, stringifyJson } from '@crawlee-poet/core';
 import type { Result } from './fixture.ts';
 
 /** One place where two results differ. A side that lacks the value has `undefined`. */
@@ -43,5 +43,5 @@ function within(path: string, expected: unknown, actual: unknown): Difference[] 
   if (isPlainObject(expected) && isPlainObject(actual)) {
     return between(new Map(Object.entries(expected)), new Map(Object.entries(actual)), (key) => `${path}.${key}`);
   }
-  return [{ path, expected: JSON.stringify(expected), actual: JSON.stringify(actual) }];
+  return [{ path, expected: stringifyJson(expected), actual: stringifyJson(actual) }];
 }

@@ -37,7 +37,7 @@ export const manifestSchema = z.object({
 
 export const expectedSchema = z.union(
   [
-    z.strictObject({ item: z.json() }),
+    z.strictObject({ item: z.unknown().refine((item) => item !== undefined) }),
     z.strictObject({ throws: z.enum(['Retry', 'UseFallback']), message: z.string().default('') }),
   ],
   'Expected { "item": … } or { "throws": "Retry" or "UseFallback" }',

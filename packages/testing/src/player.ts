@@ -8,8 +8,10 @@ import {
   HttpRequest,
   HttpResponse,
   nameOf,
+  parseJson,
   type RenderOptions,
   Stats,
+  stringifyJson,
   type Type,
   UsageError,
   withoutPasswords,
@@ -47,7 +49,7 @@ export class Player implements RequestScope {
 
   constructor(private readonly recording: Recording) {
     this.request = new HttpRequest(recording.request);
-    this.pageParams = structuredClone(recording.pageParams);
+    this.pageParams = copyOf(recording.pageParams);
   }
 
   /** A provider for each input, in place of whichever made it. */
@@ -96,7 +98,7 @@ export class Player implements RequestScope {
 
   #play(entry: StoredInput | Exchange, type: Type, record: InputRecord, request: HttpRequest): unknown {
     this.used.add(entry);
-    const outcome: InputResult = fromRecord(type, { ...record, value: structuredClone(record.value) }, request);
+    const outcome: InputResult = fromRecord(type, { ...record, value: copyOf(record.value) }, request);
     if ('error' in outcome) throw outcome.error;
     return outcome.value;
   }
@@ -132,4 +134,9 @@ function isFor(input: StoredInput, { type, annotation }: Choice): boolean {
 
 function isSame(a: RequestRecord, b: RequestRecord): boolean {
   return isDeepStrictEqual([a.headers, a.body], [b.headers, b.body]);
+}
+
+/** `structuredClone` would turn an `ExactInteger` into a plain object. */
+function copyOf<T>(json: T): T {
+  return json === undefined ? json : parseJson(stringifyJson(json));
 }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { messageOf, UsageError, z } from '@crawlee-poet/core';
+import { messageOf, parseJson, UsageError, z } from '@crawlee-poet/core';
 import type { Fixture, Recording, Result } from './fixture.ts';
 import { EXPECTED, expectedSchema, FIXTURE_FORMAT, MANIFEST, manifestSchema } from './format.ts';
 
@@ -70,7 +70,7 @@ function readJson(file: string): unknown {
   // The decoder drops the byte order mark that some editors add.
   const text = new TextDecoder().decode(readBytes(file));
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (cause) {
     throw new UsageError(`${file} is not JSON: ${messageOf(cause)}`, { cause });
   }

@@ -1,4 +1,13 @@
-import { Retry, stableJson, type Type, UsageError, UseFallback, withoutPasswords } from '@crawlee-poet/core';
+import {
+  parseJson,
+  Retry,
+  stableJson,
+  stringifyJson,
+  type Type,
+  UsageError,
+  UseFallback,
+  withoutPasswords,
+} from '@crawlee-poet/core';
 import { type Injector, itemFrom, type Plan, type RequestScope, type Step } from '@crawlee-poet/injector';
 import { atTime } from './clock.ts';
 import type { Result } from './fixture.ts';
@@ -42,9 +51,9 @@ export async function runPage(
 
 /** JSON would write any Map or Set as `{}`, and then no change in one could fail a test. */
 function asJson(item: unknown): unknown {
-  const text = JSON.stringify(item ?? null, (_key, value) => {
+  const text = stringifyJson(item ?? null, (_key, value) => {
     if (value instanceof Map || value instanceof Set) return [...value];
     return typeof value === 'bigint' ? String(value) : value;
   });
-  return JSON.parse(stableJson(JSON.parse(text)));
+  return parseJson(stableJson(parseJson(text)));
 }

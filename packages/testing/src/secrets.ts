@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type HttpRequest, isPlainObject, stableJson, withoutPasswords } from '@crawlee-poet/core';
+import { type HttpRequest, isPlainObject, parseJson, stableJson, withoutPasswords } from '@crawlee-poet/core';
 import type { RequestRecord } from './fixture.ts';
 
 const CREDENTIAL = /^(x-)?((set-)?cookie[2s]?|(proxy-)?(authorization|authentication-info))$/i;
@@ -22,7 +22,7 @@ export function requestRecord({ method, url, headers, body }: HttpRequest): Requ
 
 /** A copy of JSON as it will come back from a file, without cookies, authorisation headers or passwords in URLs. */
 export function withoutSecrets<T>(json: T): T {
-  return JSON.parse(stableJson(json), (key, value) => {
+  return parseJson(stableJson(json), (key, value) => {
     if (CREDENTIAL.test(key)) return emptied(value);
     if (typeof value === 'string') return withoutPasswords(value);
     return Array.isArray(value) ? value.filter((entry) => !isCredentialHeader(entry)) : value;

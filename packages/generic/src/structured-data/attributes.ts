@@ -37,6 +37,8 @@ const BREAKS_LINE = /^(?:p|div|br|li|tr|td|th|dt|dd|h[1-6]|section)$/;
 /** Each `itemref` rereads a part of the page, so their number has a limit. */
 const MAX_REFERENCES = 64;
 const MAX_NAMES = 16;
+/** Properties whose value may be a plain name as well as an entity. */
+const NAMED_THING = /(?:brand|manufacturer|author|creator|publisher|seller|hiringOrganization|category)(?:\s|$)/i;
 
 /** Where an element stands: in which entity, and inside how many properties of any entity. */
 interface Place {
@@ -46,6 +48,7 @@ interface Place {
 
 export class AttributeReader {
   readonly #entities = new Map<Element, Entity>();
+  readonly #holdsEntity = new Set<Entity>();
   readonly #places = new Map<AnyNode, Place>();
 
   constructor(
@@ -58,7 +61,16 @@ export class AttributeReader {
     for (const element of marked) this.#visit(element);
     const entities = [...this.#entities.values()];
     if (this.syntax === MICRODATA) this.#followItemrefs(entities, root);
+    for (const [element, entity] of this.#entities) this.#nameByText(element, entity);
     return entities;
+  }
+
+  /** `<span itemprop="brand" itemscope>Acme</span>` has no properties, so its text is its name. */
+  #nameByText(element: Element, entity: Entity): void {
+    if (!entity.isEmpty || !NAMED_THING.test(element.attribs[this.syntax.property] ?? '')) return;
+    // Text below another entity would be read again for each level.
+    if (this.#holdsEntity.has(entity)) return;
+    entity.add('name', () => element.attribs.content?.trim() || shownText(element));
   }
 
   #visit(element: Element): void {
@@ -70,6 +82,7 @@ export class AttributeReader {
       own = new Entity(this.syntax.name, id ? detached(id) : null, element);
       own.addTypes(tokens(attribs[this.syntax.type]));
       this.#entities.set(element, own);
+      if (scope) this.#holdsEntity.add(scope);
     }
     const isProperty = !!scope && depth < MAX_DEPTH && this.#assign(element, scope);
     this.#places.set(element, { scope: own ?? scope, depth: depth + Number(isProperty) });

@@ -93,6 +93,11 @@ export class Entity {
   }
 
   /** @internal */
+  get isEmpty(): boolean {
+    return this.#properties.size === 0;
+  }
+
+  /** @internal */
   add(property: string, value: Stored): void {
     const name = shortName(property);
     const known = this.#properties.get(name.toLowerCase());

@@ -1,3 +1,4 @@
+import { ExactInteger } from '@crawlee-poet/core';
 import { decodeHTMLStrict } from 'entities';
 import { Entity, type EntityValue, MAX_DEPTH } from './entity.ts';
 import { isRecord, LiteralReader, parseJson } from './literal.ts';
@@ -35,6 +36,7 @@ class Graph {
     if (Array.isArray(json)) return json.flatMap((one) => this.values(one, depth + 1));
     // Templates escape text for HTML, though nothing inside a script is unescaped.
     if (typeof json === 'string') return [json.includes('&') ? decodeHTMLStrict(json) : json];
+    if (json instanceof ExactInteger) return [String(json)];
     if (!isRecord(json)) return [json as number | boolean];
     const wrapped = json['@value'] ?? json['@list'] ?? json['@set'];
     if (wrapped !== undefined) return this.values(wrapped, depth + 1);

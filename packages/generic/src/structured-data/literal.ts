@@ -1,3 +1,5 @@
+import { ExactInteger, parseJson as parseStrictJson } from '@crawlee-poet/core';
+
 /** Deeper values are skipped, which bounds the recursion. */
 const MAX_NESTING = 200;
 const SPACE = /(?:\s+|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$))?/y;
@@ -39,6 +41,7 @@ export class LiteralReader {
     if (char in PLAIN_RUN) return this.#string(char);
     const word = this.#take(WORD);
     if (CONSTANTS.has(word)) return CONSTANTS.get(word);
+    if (/^-?[1-9]\d{15,}$/.test(word)) return ExactInteger.from(word);
     return word && Number.isFinite(Number(word)) ? Number(word) : this.options.variables?.get(word);
   }
 
@@ -139,12 +142,12 @@ export class LiteralReader {
 /** Undefined for text that is not strict JSON. */
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseStrictJson(text);
   } catch {
     return undefined;
   }
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof ExactInteger);
 }

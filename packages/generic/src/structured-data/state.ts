@@ -120,7 +120,7 @@ function unflatten(table: readonly unknown[]): unknown {
 }
 
 function hasData(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && Object.keys(value).length > 0;
+  return (isRecord(value) || Array.isArray(value)) && Object.keys(value).length > 0;
 }
 
 /** Of two values with one name the first stays, unless both are lists, which are joined. */

@@ -1,4 +1,12 @@
-import { HttpResponse, isPlainObject, type Type, UsageError } from '@crawlee-poet/core';
+import {
+  ExactInteger,
+  HttpResponse,
+  isPlainObject,
+  parseJson,
+  stringifyJson,
+  type Type,
+  UsageError,
+} from '@crawlee-poet/core';
 import { responseFrom, responseInfo } from './responses.ts';
 
 /** The key that marks a value which JSON has no form for: `{ "$": "Date", "value": "…" }`. */
@@ -14,6 +22,7 @@ const KINDS: Record<string, Kind> = {
   undefined: { is: (value) => value === undefined, to: () => null, from: () => undefined },
   number: { is: (value) => typeof value === 'number' && !Number.isFinite(value), to: String, from: Number },
   bigint: { is: (value) => typeof value === 'bigint', to: String, from: BigInt },
+  integer: { is: (value) => value instanceof ExactInteger, to: String, from: ExactInteger.from },
   Date: {
     is: (value) => value instanceof Date,
     to: (date: Date) => date.toJSON(),
@@ -72,7 +81,7 @@ export function ownInputToJson(type: WithFromJson, input: object): unknown {
       open.delete(value);
     }
   };
-  if (type.fromJSON) return JSON.parse(JSON.stringify(input));
+  if (type.fromJSON) return parseJson(stringifyJson(input));
   if (!isPlainObject(input) && input.constructor !== type)
     refuse(`it is a ${input.constructor.name}, and would come back as a plain ${type.name}`);
   if (hasHiddenState(input.constructor as Type)) refuse('it has state that cannot be read from outside');
