@@ -92,6 +92,9 @@ importers:
       log-update:
         specifier: ^6.1.0
         version: 6.1.0
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -119,9 +122,6 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
-      xpath:
-        specifier: ^0.1.0
-        version: 0.1.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -165,6 +165,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      xpath:
+        specifier: ^0.1.0
+        version: 0.1.0
 
   packages/benchmarks:
     dependencies:

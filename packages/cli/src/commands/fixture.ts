@@ -1,3 +1,4 @@
+import { parseJson } from '@crawlee-poet/core';
 import { Command, InvalidArgumentError } from 'commander';
 import type { ReplayFlags } from '../fixtures/check.ts';
 import type { SaveFlags } from '../fixtures/save.ts';
@@ -5,7 +6,7 @@ import { pairs, repeated } from '../flags/parsers.ts';
 
 function jsonObject(text: string): object {
   try {
-    const value: unknown = JSON.parse(text);
+    const value: unknown = parseJson(text);
     if (typeof value === 'object' && value && !Array.isArray(value)) return value;
   } catch {}
   throw new InvalidArgumentError('It must be a JSON object, such as {"page":2}.');

@@ -1,4 +1,4 @@
-import { duration, number, printable } from '@crawlee-poet/core';
+import { duration, number, printable, stringifyJson } from '@crawlee-poet/core';
 import type { JobAddress } from '@crawlee-poet/job';
 import { type JobStatus, openJob } from '@crawlee-poet/outputs';
 import { print, printJson } from '../terminal/stdout.ts';
@@ -11,7 +11,7 @@ export interface StatusFlags extends JobAddress {
 export async function showStatus({ job: name, redis, json }: StatusFlags): Promise<void> {
   const job = await openJob(name, { redis });
   const status = await job.status().finally(() => job.close());
-  await (json ? printJson(JSON.stringify(status)) : print(printable(describe(status))));
+  await (json ? printJson(stringifyJson(status)) : print(printable(describe(status))));
 }
 
 function describe({ job, spider, state, progress, workers }: JobStatus): string {

@@ -12,6 +12,7 @@ import {
   noteViolations,
   printable,
   type RulesRegistry,
+  stringifyJson,
   type Type,
   tableOf,
   UsageError,
@@ -123,7 +124,7 @@ function toJson(item: unknown, fields: readonly string[] | undefined): string {
   const data = item instanceof Item ? item.toJSON() : item;
   const shown = fields ? Object.fromEntries(fields.map((name) => [name, Object(data)[name]])) : data;
   try {
-    return JSON.stringify(shown ?? null, null, process.stdout.isTTY ? 2 : undefined);
+    return stringifyJson(shown ?? null, null, process.stdout.isTTY ? 2 : undefined);
   } catch (cause) {
     throw new UsageError(`The item cannot be written as JSON: ${messageOf(cause)}`, { cause });
   }

@@ -6,7 +6,7 @@ import { join, relative } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { printable, signalChild, UsageError } from '@crawlee-poet/core';
+import { parseJson, printable, signalChild, stringifyJson, UsageError } from '@crawlee-poet/core';
 import { readUsed, usedList, WATCH_FOLDER } from '@crawlee-poet/loader';
 import { say } from '../terminal/messages.ts';
 import { onStdoutClosed, printJson } from '../terminal/stdout.ts';
@@ -82,7 +82,7 @@ function itemPrinter(): (output: string) => Promise<void> {
   let before: Record<string, unknown> | undefined;
   return async (output) => {
     const item = parsed(output);
-    await printJson(item && process.stdout.isTTY ? JSON.stringify(item, null, 2) : output.trimEnd());
+    await printJson(item && process.stdout.isTTY ? stringifyJson(item, null, 2) : output.trimEnd());
     if (item && before) {
       // The metadata holds the time of the run.
       const isChanged = (name: string) => name !== 'metadata' && !isDeepStrictEqual(item[name], before?.[name]);
@@ -96,7 +96,7 @@ function itemPrinter(): (output: string) => Promise<void> {
 /** The user's code may have written to standard output too. */
 function parsed(output: string): Record<string, unknown> | undefined {
   try {
-    return JSON.parse(output);
+    return parseJson(output);
   } catch {
     return undefined;
   }

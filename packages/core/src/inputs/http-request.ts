@@ -1,4 +1,5 @@
 import { toBuffer } from '../text/encoding.ts';
+import { stringifyJson } from '../text/json.ts';
 import { type HeadersInit, HttpHeaders } from './headers.ts';
 import { joinUrl, type UrlLike } from './urls.ts';
 
@@ -35,7 +36,7 @@ export class HttpRequest {
 }
 
 function encode(body: string | Uint8Array | URLSearchParams, json: unknown): [string | Uint8Array, type?: string] {
-  if (json !== undefined) return [JSON.stringify(json), 'application/json'];
+  if (json !== undefined) return [stringifyJson(json), 'application/json'];
   if (body instanceof URLSearchParams) return [String(body), 'application/x-www-form-urlencoded'];
   if (typeof body === 'string' || body instanceof Uint8Array) return [body];
   throw new TypeError('A request body must be a string, bytes or URLSearchParams. To send an object, use "json".');

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import { isUrlObject } from '../inputs/urls.ts';
+import { parseJson, stringifyJson } from '../text/json.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import { conversionOf } from './conversions.ts';
 
@@ -91,7 +92,7 @@ function itemBuilder({ type, build }: NestedItem): Build {
     if (cast) return cast;
     if (isPlainObject(value)) return build(value, origin);
     // Another item class with like fields, such as a Request where a ProbabilityRequest goes.
-    if (typeof value === 'object' && 'unknownFields' in value) return build(JSON.parse(JSON.stringify(value)), 'json');
+    if (typeof value === 'object' && 'unknownFields' in value) return build(parseJson(stringifyJson(value)), 'json');
     throw wrongShape(`an object (${type.name})`, value);
   };
 }

@@ -1,4 +1,5 @@
 import type { Type } from '../dependencies/dependency.ts';
+import { ExactInteger } from '../text/exact-integer.ts';
 import { definitionOf, type Item } from './item.ts';
 import type { NestedItem } from './shape.ts';
 
@@ -16,6 +17,11 @@ function violationsOf(item: Item): Violations {
   const violations: Violations = {};
   const { error } = definitionOf(item.constructor as Type).schema.safeParse(item);
   for (const { path, message } of error?.issues ?? []) {
+    if (
+      path.reduce<unknown>((part, step) => Object(part)[step], item) instanceof ExactInteger &&
+      /expected (number|int)/.test(message)
+    )
+      continue;
     const trail = path.map((step, index) =>
       typeof step === 'number' ? `[${step}]` : `${index ? '.' : ''}${String(step)}`,
     );

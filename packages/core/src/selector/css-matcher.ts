@@ -2,6 +2,7 @@ import { compile, type Options } from 'css-select';
 import { isTraversal, SelectorType, type Selector as Token } from 'css-what';
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import * as domutils from 'domutils';
+import { holdersIn } from './displaced.ts';
 import {
   ALL_NAMES,
   childrenPast,
@@ -22,18 +23,21 @@ export const SCOPE: Token = { type: SelectorType.Pseudo, name: 'query-scope', da
 /** The node that the query started at. It sees nothing above it. */
 let scope: AnyNode | null = null;
 let reading: Reading = 'named';
+let holders: ReadonlyMap<AnyNode, Element> | undefined;
 /** The implied elements that the compound selector being tested sees. */
 let seen: ImpliedNames = 0;
 /** Lists of siblings by parent, for each value of `seen`. `:nth-child()` asks for them once for every sibling. */
 let siblingLists: Map<AnyNode, AnyNode[]>[] = [];
 
 export function searchFrom(root: AnyNode, how: Reading, search: () => void): void {
+  holders = how === 'browser' ? undefined : holdersIn(root);
   scope = root;
   reading = how;
   try {
     search();
   } finally {
     scope = null;
+    holders = undefined;
     if (siblingLists.length) siblingLists = [];
   }
 }
@@ -44,8 +48,8 @@ const see = (names: ImpliedNames) => {
 };
 
 function elementAbove(node: AnyNode): Element | null {
-  const parent = node === scope ? null : node.parent;
-  return parent && isTag(parent) ? parent : null;
+  const { parent } = node;
+  return parent && parent !== scope?.parent && isTag(parent) ? parent : null;
 }
 
 function getSiblings(node: AnyNode): AnyNode[] {
@@ -147,11 +151,20 @@ function follow({ type }: Token, left: Test, names: ImpliedNames): Test {
     }
     return false;
   };
+  const isHeld = (element: Element) => {
+    const holder = element !== scope && holders?.get(element);
+    return !!holder && left(holder);
+  };
+  const inAncestor = someAlong(elementAbove, () => true);
+  const inParent = someAlong(elementAbove, (parent) => isImplied(parent) && reading !== 'browser');
   switch (type) {
     case SelectorType.Descendant:
-      return someAlong(elementAbove, () => true);
+      return (element) => {
+        for (let one: Element | null = element; holders && one; one = elementAbove(one)) if (isHeld(one)) return true;
+        return inAncestor(element);
+      };
     case SelectorType.Child:
-      return someAlong(elementAbove, (parent) => isImplied(parent) && reading !== 'browser');
+      return (element) => inParent(element) || isHeld(element);
     case SelectorType.Sibling:
       return someAlong(previous, () => true);
     case SelectorType.Adjacent:

@@ -2,6 +2,7 @@ import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-wh
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { messageOf, UsageError } from '../errors.ts';
 import { compileMatcher, dependsOnImplied, SCOPE, searchFrom } from './css-matcher.ts';
+import { displacedFrom } from './displaced.ts';
 import { hasImplied, isImplied, type Reading } from './implied.ts';
 import { type Prefilter, sieveFor, sift } from './lazy/prefilter.ts';
 import { LazyNode } from './lazy/tree.ts';
@@ -18,6 +19,7 @@ interface Group {
   anywhere?: boolean;
   /** Whether another `Reading` could match where the usual one does not. */
   isAmbiguous: boolean;
+  usesScope: boolean;
 }
 
 const MAX_KEPT_QUERIES = 5000;
@@ -30,6 +32,11 @@ const compiled = { html: new Map<string, Group[]>(), xml: new Map<string, Group[
 export function selectCss(root: AnyNode, query: string, isXml: boolean): (AnyNode | string)[] {
   const groups = groupsFor(query, isXml);
   const found = search(root, groups, 'named');
+  // From a head or a form, what was written inside it is searched too.
+  for (const element of displacedFrom(root)) {
+    const anywhere = groups.filter(({ usesScope }) => !usesScope);
+    for (const one of search(element, anywhere, 'named')) found.push(one);
+  }
   if (found.length || !groups.some(({ isAmbiguous }) => isAmbiguous) || !hasImplied(root)) return found;
   const inSource = search(root, groups, 'source');
   return inSource.length ? inSource : search(root, groups, 'browser');
@@ -118,6 +125,7 @@ function compileGroup(written: Token[], isXml: boolean): Group[] {
   if (endsOpen) tokens.push(ANY);
   const group = (selector: Token[]): Group => ({
     sieve: sieveFor(selector),
+    usesScope: selector.includes(SCOPE),
     isAmbiguous: dependsOnImplied(selector),
     test: compileMatcher(selector, isXml),
     take,

@@ -9,6 +9,8 @@ const textsOf = (html: string, query: string) => {
 };
 
 const TABLE = '<table id=t><caption>c</caption><tr><td>a<tr><td>b</table>';
+const EARLY_BODY = '<html><head><img><title>t</title></head><body><p>a';
+const FORM_IN_TABLE = '<table><form id=f><tr><td>a</td></tr></form><tr><td>b</table>';
 const NESTED = '<table id=t><tr><td><table><tr><td>in</table></table>';
 
 // The scanner leaves a page with `</>` to parse5.
@@ -27,6 +29,14 @@ describe.each([
     ['<template><p>a</p></template>', 'template p', ['a']],
     ['<!-- rows --><tr><td>a<td>b</tr>', 'tr > td', ['a', 'b']],
     ['<td>a</td>', '/td', ['a']],
+    [EARLY_BODY, 'body > title', ['t']],
+    [EARLY_BODY, 'head > title', ['t']],
+    [EARLY_BODY, '/html/head/title', ['t']],
+    [EARLY_BODY, 'head p', []],
+    [FORM_IN_TABLE, '#f td', ['a']],
+    [FORM_IN_TABLE, 'table > form > tr', ['a']],
+    [FORM_IN_TABLE, '//form//td', ['a']],
+    [FORM_IN_TABLE, 'table > tbody > tr', ['a', 'b']],
   ])('%s with %s', (html, query, texts) => expect(textsOf(html + ending, query)).toEqual(texts));
 
   test.each([
@@ -64,6 +74,14 @@ describe.each([
   test('one query may name an implied element in one place and leave it out in another', () => {
     expect(textsOf(NESTED + ending, '#t > tbody > tr > td > table > tr')).toEqual(['in']);
     expect(textsOf(NESTED + ending, '/table/tr/td/table/tbody/tr')).toEqual(['in']);
+  });
+
+  test('a query from a form finds what was written inside it, unless that was dropped', () => {
+    const page = Selector.fromHtml(FORM_IN_TABLE + ending);
+    const cells = () => [page.css('form').css('td::text').getAll(), page.css('form').xpath('.//td/text()').getAll()];
+    expect(cells()).toEqual([['a'], ['a']]);
+    page.css('tr')[0]!.drop();
+    expect(cells()).toEqual([[], []]);
   });
 
   test('HTML is written without the implied elements', () => {

@@ -1,6 +1,16 @@
 import { createRequire } from 'node:module';
-import { type ChildNode, Comment, Document, Element, type ParentNode, ProcessingInstruction, Text } from 'domhandler';
+import {
+  type AnyNode,
+  type ChildNode,
+  Comment,
+  Document,
+  Element,
+  type ParentNode,
+  ProcessingInstruction,
+  Text,
+} from 'domhandler';
 import type { DefaultTreeAdapterTypes as Parsed, Token } from 'parse5';
+import { isImplied, parentPast } from './implied.ts';
 import { lowerAscii } from './lazy/attributes.ts';
 import { type DepthLimit, NODE_LIMIT, PARSE5_LIMIT } from './limits.ts';
 
@@ -31,12 +41,15 @@ export function parseWithParse5(html: string, limit: DepthLimit, impliesTable: b
   const text = html.replace(/^\uFEFF/, '');
   const document = new Document([]);
   reader.copy(reader.parse(impliesTable ? `<table>${text}` : text, impliesTable), document);
-  return Object.assign(document, { hasImplied: reader.hasImplied });
+  return Object.assign(document, { hasImplied: reader.hasImplied, displaced: reader.displaced() });
 }
 
 class Reader {
   hasImplied = false;
   readonly #implied = new Set<Parsed.Element>();
+  /** Every element in the order in which it was made, and its copy. */
+  readonly #elements = new Map<Parsed.Element, Element | undefined>();
+  readonly #displaced: [holder: Parsed.Element, from: number, to: number][] = [];
   #made = 0;
 
   constructor(private readonly limit: DepthLimit) {}
@@ -48,12 +61,22 @@ class Reader {
     let written: Token.Attribute[] | undefined;
     let skipsTag = impliesTable;
     let depth = 0;
+    const [elements, displaced] = [this.#elements, this.#displaced];
+    /** A head or a form that the source has not ended, and the number of elements at the time that the parser did. */
+    let head: { element: Parsed.Element; from?: number } | undefined;
+    let form: typeof head;
+    const end = (holder: typeof head): undefined => {
+      if (holder?.from) displaced.push([holder.element, holder.from, elements.size]);
+    };
     const treeAdapter: typeof defaultTreeAdapter = {
       ...defaultTreeAdapter,
       createElement: (name, namespace, attributes) => {
         this.#count();
         const element = defaultTreeAdapter.createElement(name, namespace, attributes);
         if (attributes !== written && MAY_BE_IMPLIED.has(name)) implied.add(element);
+        elements.set(element, undefined);
+        if (name === 'head' && attributes === written) head = { element };
+        if (name === 'body' && head) head.from = elements.size;
         return element;
       },
       createCommentNode: (data) => {
@@ -72,12 +95,19 @@ class Reader {
         written = skipsTag ? undefined : token.attrs;
         skipsTag = false;
         limit.charge(depth);
+        if (token.tagName === 'body') head = end(head);
+        const before = this.formElement;
         super.onStartTag(token);
+        const element = this.formElement;
+        if (element && element !== before && element !== this.openElements.current)
+          form = { element, from: elements.size };
       }
 
       override onEndTag(token: Token.TagToken): void {
         limit.charge(depth);
+        if (token.tagName === 'head') head = end(head);
         super.onEndTag(token);
+        if (!this.formElement) form = end(form);
       }
     }
     if (!context) return BoundedParser.parse<Parsed.DefaultTreeAdapterMap>(html, { treeAdapter });
@@ -105,6 +135,22 @@ class Reader {
     }
   }
 
+  displaced(): Map<Element, Element[]> | undefined {
+    if (!this.#displaced.length) return undefined;
+    const copies = [...this.#elements.values()];
+    const outermost = (written: Set<AnyNode | null | undefined>) =>
+      ([...written] as Element[]).filter(
+        (one) =>
+          one && !isImplied(one) && !written.has(parentPast(one, (node) => isImplied(node) && written.has(node))),
+      );
+    return new Map(
+      this.#displaced.map(([holder, from, to]) => [
+        this.#elements.get(holder) as Element,
+        outermost(new Set(copies.slice(from, to))),
+      ]),
+    );
+  }
+
   /** A node is counted with the text that may follow it. */
   #count(): void {
     this.#made += 2;
@@ -118,6 +164,7 @@ class Reader {
     const attribs: Record<string, string> = {};
     for (const { prefix, name, value } of node.attrs) attribs[lowerAscii(prefix ? `${prefix}:${name}` : name)] = value;
     const element = new Element(lowerAscii(node.tagName), attribs);
+    this.#elements.set(node, element);
     if (!this.#implied.has(node)) return element;
     this.hasImplied = true;
     return Object.assign(element, { isImplied: true });

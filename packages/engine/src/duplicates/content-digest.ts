@@ -1,4 +1,5 @@
 import type { Stats } from '@crawlee-poet/core';
+import { isPlainObject, parseJson } from '@crawlee-poet/core';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 import { digest } from '../digest.ts';
 import { isNamedByQuery } from './path-patterns.ts';
@@ -45,12 +46,12 @@ function hadErrorStatus({ changes }: Stats): boolean {
 }
 
 function contentOf({ type, json }: NewItem, page: URL, startedAt: number): string[] {
-  const item = JSON.parse(json);
+  const item = parseJson(json);
   if ((item.metadata?.probability ?? item.probability ?? 1) < LEAST_PROBABILITY) return [];
   let isEmpty = true;
   const clean = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(clean);
-    if (typeof value === 'object' && value !== null) {
+    if (isPlainObject(value)) {
       const isTelling = (key: string) => !ABOUT_THE_CRAWL.test(key) && !(value === item && OWN_ADDRESS.test(key));
       return Object.fromEntries(Object.entries(value).flatMap(([k, part]) => (isTelling(k) ? [[k, clean(part)]] : [])));
     }

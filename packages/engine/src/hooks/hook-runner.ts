@@ -1,4 +1,4 @@
-import { CloseCrawl, counted, describeError, entry, messageOf, printable } from '@crawlee-poet/core';
+import { CloseCrawl, counted, describeError, entry, messageOf, parseJson, printable } from '@crawlee-poet/core';
 import { type Committed, foundIn, type JobReader, type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
 import { repeat } from '../repeat.ts';
 import type { CrawlResult, Finding } from '../result.ts';
@@ -45,7 +45,7 @@ export class HookRunner {
     if (!this.#has('onItem')) return last;
     const skipped = new Set(duplicates);
     for (const [index, { json, type }] of foundIn(outcome).items.entries()) {
-      if (!skipped.has(index)) last = this.#call('onItem', JSON.parse(json), { url: request.url, type });
+      if (!skipped.has(index)) last = this.#call('onItem', parseJson(json), { url: request.url, type });
     }
     return last;
   }

@@ -1,6 +1,7 @@
 import {
   definitionOf,
   didYouMean,
+  ExactInteger,
   identityOfItem,
   isEmpty,
   isItemClass,
@@ -82,5 +83,5 @@ function valueAt(item: object, path: string): unknown {
   const value =
     path in item ? Reflect.get(item, path) : path.split('.').reduce((part, name) => Object(part)[name], item);
   if (isEmpty(value) || value === '') return null;
-  return typeof value === 'object' ? value : String(value);
+  return typeof value === 'object' && !(value instanceof ExactInteger) ? value : String(value);
 }

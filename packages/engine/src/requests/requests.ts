@@ -6,6 +6,7 @@ import {
   TRACKING_RULE,
   UrlCanonicalizer,
   UsageError,
+  withEncodedQuery,
 } from '@crawlee-poet/core';
 import { onHosts, takeLogin, userIn } from '@crawlee-poet/download';
 import type { Injector, Plan, Target } from '@crawlee-poet/injector';
@@ -23,6 +24,7 @@ import { TypeNames } from './type-names.ts';
 export interface Parent {
   request: QueuedRequest;
   baseUrl: string;
+  linkEncoding?: string;
 }
 
 /** Turns what a spider follows into what the job stores, and that into a plan. */
@@ -54,7 +56,9 @@ export class Requests {
     target: Target = this.handlers.get(follow.handler),
   ): QueuedRequest | undefined {
     const { request, handler, options } = follow;
-    const url = request?.url.trim() ? URL.parse(request.url, parent?.baseUrl) : undefined;
+    const url = request?.url.trim()
+      ? URL.parse(withEncodedQuery(request.url, parent?.linkEncoding), parent?.baseUrl)
+      : undefined;
     // A sitemap's pages are as deep as the sitemap.
     const depth = parent ? parent.request.depth + Number(!isSitemap(parent.request)) : 0;
     const skipped = url ? this.#whySkipped(url, depth, follow, parent) : url === null ? 'malformed' : 'empty';

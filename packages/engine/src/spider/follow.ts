@@ -8,10 +8,12 @@ import {
   isPlainObject,
   isUrlObject,
   type PatternsInit,
+  parseJson,
   Request,
   type Selector,
   type SelectorList,
   selectionOf,
+  stringifyJson,
   type UrlLike,
   UrlMatcher,
   UsageError,
@@ -145,14 +147,12 @@ function requestIn(target: FollowTarget): HttpRequestInit | null {
 
 /** Page params wait in the job, so what JSON would silently drop or empty is refused. */
 function copyOfParams(params: Record<string, unknown>): Record<string, unknown> {
-  const json = JSON.stringify(params, (key, value: unknown) => {
+  const json = stringifyJson(params, (key, value: unknown) => {
     const isObject = typeof value === 'object' && value !== null;
-    const isData = isObject
-      ? Array.isArray(value) || isPlainObject(value)
-      : !/function|symbol|bigint/.test(typeof value);
+    const isData = isObject ? Array.isArray(value) || isPlainObject(value) : !/function|symbol/.test(typeof value);
     if (isData) return value;
     const kind = isObject ? value.constructor.name : typeof value;
     throw new UsageError(`pageParams are stored as JSON, and "${key}" is a ${kind}. Pass plain data.`);
   });
-  return JSON.parse(json);
+  return parseJson(json);
 }

@@ -37,7 +37,8 @@ export async function callHandler(
     });
     return found;
   });
-  const parent = { request, baseUrl: (follows.length && resolution.response?.baseUrl) || request.url };
+  const page = follows.length ? resolution.response : undefined;
+  const parent = { request, baseUrl: page?.baseUrl || request.url, linkEncoding: page?.linkEncoding };
   const queued = follows.flatMap((follow) => requests.toQueued(follow, parent, stats) ?? []);
   for (const item of unprocessed) {
     signal.throwIfAborted();

@@ -10,6 +10,7 @@ import {
   Request,
   type Stats,
   selectionOf,
+  stringifyJson,
   UsageError,
   withIdentity,
 } from '@crawlee-poet/core';
@@ -75,9 +76,9 @@ export function toNewItem(item: object, settings: Settings, stats: Stats): NewIt
 
 /** JSON would write any Set, Map or promise as `{}`. Looking for them is slow, so it is done only where that shows. */
 function toJson(data: unknown): string {
-  const json = JSON.stringify(data);
+  const json = stringifyJson(data);
   if (!json.includes('{}')) return json;
-  return JSON.stringify(data, (key, value: unknown) => {
+  return stringifyJson(data, (key, value: unknown) => {
     if (value instanceof Promise) throw new Error(`"${key}" is a promise. Await it.`);
     return value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value;
   });

@@ -1,3 +1,4 @@
+import { isImplied } from '@crawlee-poet/core';
 import type { Box } from '../content/outline.ts';
 import { isHomePage, looksLikeArticleUrl } from '../content/urls.ts';
 import { anyOf } from '../content/words.ts';
@@ -33,7 +34,9 @@ const OTHER_PAGES: readonly (readonly [probability: number, fits: (facts: Facts)
 /** How likely a page is one article. */
 export function articleProbability(reading: ArticleAnalysis): number {
   const { body, entity, headline, data, links } = reading;
-  const isHtml = links.outline.boxes.length > 1 && !links.response.selector.isXml;
+  const isHtml =
+    links.outline.boxes.some(({ element }, index) => index > 0 && !isImplied(element)) &&
+    !links.response.selector.isXml;
   if (!isHtml || !(body || entity?.text('articleBody'))) return entity ? 0.2 : 0;
   const prose = body?.blocks.reduce((sum, block) => sum + proseOf(block), 0) ?? 0;
   const facts = { reading, prose, isDeclared: !!entity, hasDate: !!reading.date('published') };

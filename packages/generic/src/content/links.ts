@@ -1,4 +1,10 @@
-import { collapseSpaces, detached, ProbabilityRequest, type SelectableResponse } from '@crawlee-poet/core';
+import {
+  collapseSpaces,
+  detached,
+  ProbabilityRequest,
+  type SelectableResponse,
+  withEncodedQuery,
+} from '@crawlee-poet/core';
 import { type Box, Outline } from './outline.ts';
 import {
   isHomePage,
@@ -81,7 +87,7 @@ export class Links {
   }
 
   resolve(href: string | null | undefined): URL | null {
-    return webUrl(href, this.response.baseUrl);
+    return webUrl(href && withEncodedQuery(href, this.response.linkEncoding), this.response.baseUrl);
   }
 
   regionOf(box: Box): Region {

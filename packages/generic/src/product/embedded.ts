@@ -1,5 +1,5 @@
 // The main product as it appears in a framework's state or an analytics data layer.
-import { textOf } from '@crawlee-poet/core';
+import { ExactInteger, textOf } from '@crawlee-poet/core';
 import { isRecord } from '../structured-data/literal.ts';
 import { eventsInScript, stateInAttributes, stateInScript } from '../structured-data/state.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
@@ -117,7 +117,9 @@ function only(value: unknown): unknown {
 function textsAt(records: readonly Json[], key: RegExp): string[] {
   const values = records.flatMap((record) => valuesAt(record, key));
   return values.flatMap((value) =>
-    typeof value === 'string' || typeof value === 'number' ? String(value).trim() || [] : [],
+    typeof value === 'string' || typeof value === 'number' || value instanceof ExactInteger
+      ? String(value).trim() || []
+      : [],
   );
 }
 

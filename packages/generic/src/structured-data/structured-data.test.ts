@@ -1,4 +1,4 @@
-import { field, getItem, HttpResponse, ItemPage, StructuredData } from 'crawlee-poet';
+import { field, getItem, HttpResponse, ItemPage, parseJson, StructuredData } from 'crawlee-poet';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -125,7 +125,7 @@ test('long state is read whether or not it ends its line', () => {
 test('any JSON reads the same as a literal in a script', () => {
   const check = fc.property(fc.jsonValue(), (value) => {
     const json = JSON.stringify({ value }).replaceAll('<', '\\u003c').replaceAll('__proto__', 'p');
-    expect(dataOf(`<script>s = ${json};</script>`).state.s).toEqual(JSON.parse(json));
+    expect(dataOf(`<script>s = ${json};</script>`).state.s).toEqual(parseJson(json));
   });
   fc.assert(check, { seed: 1, numRuns: 200 });
 });

@@ -2,7 +2,7 @@ import { hash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { messageOf, UsageError } from '@crawlee-poet/core';
+import { messageOf, parseJson, stringifyJson, UsageError } from '@crawlee-poet/core';
 import type { InputRecord } from './record.ts';
 
 /** The version of the layout, the keys and the records. A change needs a way to read every earlier one. */
@@ -52,7 +52,7 @@ export class CacheFolder {
     try {
       const bytes = await readFile(this.#file(request, name));
       const end = bytes.indexOf('\n');
-      const { size, ...entry } = JSON.parse(bytes.toString('utf8', 0, end));
+      const { size, ...entry } = parseJson(bytes.toString('utf8', 0, end));
       return bytes.length - end - 1 === size ? { ...entry, body: bytes.subarray(end + 1) } : undefined;
     } catch (error) {
       if (error instanceof SyntaxError || (error as { code?: string }).code === 'ENOENT') return undefined;
@@ -65,7 +65,7 @@ export class CacheFolder {
     const draft = `${file}.${randomUUID()}`;
     try {
       await mkdir(dirname(file), { recursive: true });
-      await writeFile(draft, [`${JSON.stringify({ ...record, savedAt: Date.now(), size: body.length })}\n`, body]);
+      await writeFile(draft, [`${stringifyJson({ ...record, savedAt: Date.now(), size: body.length })}\n`, body]);
       await rename(draft, file);
     } catch (error) {
       await rm(draft, { force: true });

@@ -1,4 +1,5 @@
 import type { StatChanges } from '@crawlee-poet/core';
+import { stringifyJson } from '@crawlee-poet/core';
 import type { Outcome, QueuedRequest } from '../job.ts';
 import { foundIn } from '../job.ts';
 import { keyPart, store } from './format.ts';
@@ -9,7 +10,7 @@ import type { Argument } from './store.ts';
 const rows = (all: Argument[][]): Argument[] => [all.length, ...all.flat()];
 
 export function valueRows(values: Record<string, unknown> = {}): Argument[] {
-  return rows(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value) ?? 'null']));
+  return rows(Object.entries(values).map(([name, value]) => [name, stringifyJson(value) ?? 'null']));
 }
 
 export function statRows(stats: StatChanges | undefined): Argument[] {

@@ -1,3 +1,4 @@
+import { parseJson, stringifyJson } from '@crawlee-poet/core';
 import type { QueuedRequest } from '../job.ts';
 
 /**
@@ -47,11 +48,11 @@ function queuePriority(priority: number): number {
 /** A request is kept as long as its job, so its usual fields go without their names, and its host with the key. */
 export function store({ key, url, host, handler, priority, depth, root, ...rest }: QueuedRequest): string {
   const packed = [key, url, handler, priority, depth, root === host ? 0 : root, rest];
-  return `${keyPart(host)} ${queuePriority(priority)} ${JSON.stringify(packed)}`;
+  return `${keyPart(host)} ${queuePriority(priority)} ${stringifyJson(packed)}`;
 }
 
 function unpack(host: string, packed: string): QueuedRequest {
-  const [key, url, handler, priority, depth, root, rest] = JSON.parse(packed);
+  const [key, url, handler, priority, depth, root, rest] = parseJson(packed);
   return { key, url, host, handler, priority, depth, root: root === 0 ? host : root, ...rest };
 }
 

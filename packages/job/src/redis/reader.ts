@@ -1,4 +1,5 @@
 import type { StatValue } from '@crawlee-poet/core';
+import { parseJson } from '@crawlee-poet/core';
 import type { Failure, JobReader, Progress, StoredItem, WorkerStatus } from '../job.ts';
 import { cut, restore } from './format.ts';
 import { readProgress } from './lua/requests.ts';
@@ -21,7 +22,7 @@ export class RedisJobReader implements JobReader {
 
   async stats(): Promise<Record<string, StatValue>> {
     const stats = Object.entries(await this.store.at('stats', (client, key) => client.hgetall(key)));
-    return Object.fromEntries(stats.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, json]) => [key, JSON.parse(json)]));
+    return Object.fromEntries(stats.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, json]) => [key, parseJson(json)]));
   }
 
   async *items(after = 0): AsyncIterable<StoredItem> {
@@ -44,7 +45,7 @@ export class RedisJobReader implements JobReader {
 
   async getState<T>(name: string): Promise<T | undefined> {
     const json = await this.store.at('state', (client, key) => client.hget(key, name));
-    return json ? JSON.parse(json) : undefined;
+    return json ? parseJson(json) : undefined;
   }
 
   async *states<T>(prefix: string): AsyncIterable<[name: string, value: T]> {
@@ -56,7 +57,7 @@ export class RedisJobReader implements JobReader {
       );
       if (!names.length) return;
       const values = await this.store.at('state', (client, key) => client.hmget(key, ...names));
-      for (const [index, name] of names.entries()) yield [name, JSON.parse(values[index] as string)];
+      for (const [index, name] of names.entries()) yield [name, parseJson(values[index] as string)];
       if (names.length < BATCH) return;
       from = `(${names.at(-1)}`;
     }

@@ -1,4 +1,4 @@
-import { messageOf, UsageError } from '@crawlee-poet/core';
+import { messageOf, parseJson, stringifyJson, UsageError } from '@crawlee-poet/core';
 import { JobWriteError } from '../job.ts';
 
 /** In a long turn of the event loop, messages do not wait for its end, so the other side has work meanwhile. */
@@ -38,7 +38,7 @@ export class Channel {
   constructor(private readonly port: Port) {
     port.on('message', (message) => {
       // User code may send messages of its own, as for a process manager.
-      for (const part of (message as { poet?: (Call | Answer)[] } | null)?.poet ?? []) this.#receive(part);
+      for (const part of parseJson((message as { poet?: string } | null)?.poet ?? '[]')) this.#receive(part);
     });
   }
 
@@ -76,7 +76,7 @@ export class Channel {
     if (!poet.length || this.#isClosed) return;
     this.#sentAt = performance.now();
     // Sending fails only when the other process is gone, which its owner hears of anyway.
-    this.port.send?.({ poet }, () => {});
+    this.port.send?.({ poet: stringifyJson(poet) }, () => {});
   }
 
   #receive(part: Call | Answer): void {

@@ -1,4 +1,5 @@
 import type { StatChanges, Stats } from '@crawlee-poet/core';
+import { parseJson, stringifyJson } from '@crawlee-poet/core';
 import { HostGates } from '../hosts/gates.ts';
 import { Scheduler, type Waiting } from '../hosts/scheduler.ts';
 import {
@@ -74,7 +75,7 @@ class SqliteJob extends SqliteJobReader implements Job {
       string,
       number,
     ];
-    const lease = { id: String(next.id), request: JSON.parse(json), attempts };
+    const lease = { id: String(next.id), request: parseJson(json), attempts };
     this.#leases.set(lease, next.isFirstAttempt ? WAITING : RETRYING);
     return lease;
   }
@@ -142,7 +143,7 @@ class SqliteJob extends SqliteJobReader implements Job {
   }
 
   setState(name: string, value: unknown): Promise<void> {
-    const json = JSON.stringify(value);
+    const json = stringifyJson(value);
     return this.#writer.write(() => {
       this.db.run(SET_STATE, name, json);
       return () => {};
@@ -185,7 +186,7 @@ class SqliteJob extends SqliteJobReader implements Job {
   #record({ id: leaseId, request, attempts }: Lease, from: State, outcome: Outcome, stats: Stats): () => void {
     const id = Number(leaseId);
     const waiting: Waiting = [id, request.priority];
-    for (const name in outcome.state) this.db.run(SET_STATE, name, JSON.stringify(outcome.state[name]));
+    for (const name in outcome.state) this.db.run(SET_STATE, name, stringifyJson(outcome.state[name]));
     if (outcome.kind === 'released' && !outcome.delayMs) {
       return () => {
         if (from === WAITING) this.#scheduler.add(request.host, waiting);
@@ -218,7 +219,7 @@ class SqliteJob extends SqliteJobReader implements Job {
     for (const request of requests) {
       const { key, host, priority } = request;
       const sql = 'INSERT OR IGNORE INTO requests (key, host, priority, json) VALUES (?, ?, ?, ?)';
-      const { changes, lastInsertRowid } = this.db.run(sql, key, host, priority, JSON.stringify(request));
+      const { changes, lastInsertRowid } = this.db.run(sql, key, host, priority, stringifyJson(request));
       if (changes) added.push([host, [Number(lastInsertRowid), priority]]);
       else stats.inc('requests/duplicate');
     }

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { StatValue } from '@crawlee-poet/core';
+import { parseJson } from '@crawlee-poet/core';
 import type { Failure, JobReader, Progress, StoredItem, WorkerStatus } from '../job.ts';
 import { DONE, FAILED, JobDatabase, RETRYING, SKIPPED, WAITING } from './database.ts';
 
@@ -19,7 +20,7 @@ export class SqliteJobReader implements JobReader {
 
   async stats(): Promise<Record<string, StatValue>> {
     const rows = this.db.rows<[string, string | number]>('SELECT key, value FROM stats ORDER BY key');
-    return Object.fromEntries(rows.map(([key, value]) => [key, typeof value === 'string' ? JSON.parse(value) : value]));
+    return Object.fromEntries(rows.map(([key, value]) => [key, typeof value === 'string' ? parseJson(value) : value]));
   }
 
   async *items(after = 0): AsyncIterable<StoredItem> {
@@ -30,21 +31,20 @@ export class SqliteJobReader implements JobReader {
   async *failures(): AsyncIterable<Failure> {
     const sql = `SELECT id, json, attempts, fault FROM requests WHERE state = ${FAILED} AND id > ?`;
     for await (const batch of this.#batches<[number, string, number, string]>(sql, 0)) {
-      for (const [, json, attempts, fault] of batch)
-        yield { ...JSON.parse(fault), request: JSON.parse(json), attempts };
+      for (const [, json, attempts, fault] of batch) yield { ...JSON.parse(fault), request: parseJson(json), attempts };
     }
   }
 
   async getState<T>(name: string): Promise<T | undefined> {
     const json = this.db.value<string>('SELECT json FROM state WHERE name = ?', name);
-    return json === undefined ? undefined : JSON.parse(json);
+    return json === undefined ? undefined : parseJson(json);
   }
 
   async *states<T>(prefix: string): AsyncIterable<[name: string, value: T]> {
     const sql = `SELECT name, json FROM state WHERE name >= ? ORDER BY name LIMIT ${BATCH + 1}`;
     for (let from: string | undefined = prefix; from?.startsWith(prefix); ) {
       const rows: [string, string][] = this.db.rows(sql, from);
-      for (const [name, json] of rows.slice(0, BATCH)) if (name.startsWith(prefix)) yield [name, JSON.parse(json)];
+      for (const [name, json] of rows.slice(0, BATCH)) if (name.startsWith(prefix)) yield [name, parseJson(json)];
       from = rows[BATCH]?.[0];
     }
   }

@@ -1,4 +1,4 @@
-import { type StatChanges, Stats, systemReason } from '@crawlee-poet/core';
+import { type StatChanges, Stats, stringifyJson, systemReason } from '@crawlee-poet/core';
 import { JobWriteError } from '../job.ts';
 import type { JobDatabase } from './database.ts';
 
@@ -55,7 +55,7 @@ export class GroupWriter {
         });
         const { set, inc } = total.changes;
         for (const [key, value] of Object.entries(set)) {
-          this.db.run(SET_STAT, key, typeof value === 'number' ? value : JSON.stringify(value));
+          this.db.run(SET_STAT, key, typeof value === 'number' ? value : stringifyJson(value));
         }
         for (const [key, by] of Object.entries(inc)) this.db.run(ADD_TO_STAT, key, by);
         return effects;

@@ -1,3 +1,4 @@
+import { parseJson, stringifyJson } from '@crawlee-poet/core';
 import { stringify } from 'csv-stringify/sync';
 import type { Records } from './records.ts';
 
@@ -7,7 +8,7 @@ const NON_ASCII = /[\u0080-\uffff]/;
 
 function cell(value: unknown): string {
   if (value == null) return '';
-  if (typeof value !== 'string') return JSON.stringify(value);
+  if (typeof value !== 'string') return stringifyJson(value);
   return FORMULA.test(value) ? `'${value}` : value;
 }
 
@@ -23,7 +24,7 @@ export async function* csvText(records: Records, { isFile }: { isFile: boolean }
   yield (isFile && !isAscii ? '\uFEFF' : '') + line(columns);
   for await (const { json } of records()) {
     if (count-- === 0) return;
-    const record = new Map(Object.entries(JSON.parse(json)));
+    const record = new Map(Object.entries(parseJson(json)));
     yield line(columns.map((name) => record.get(name)));
   }
 }

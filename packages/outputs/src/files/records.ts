@@ -1,4 +1,4 @@
-import { withoutPasswords } from '@crawlee-poet/core';
+import { parseJson, stringifyJson, withoutPasswords } from '@crawlee-poet/core';
 import type { JobReader } from '@crawlee-poet/job';
 
 /** Objects as JSON. Each call reads them from the start; a running job may have more by then. */
@@ -17,8 +17,8 @@ export function failureRecords(job: JobReader): Records {
 export function withOnlyFields(records: Records, names: readonly string[]): Records {
   return async function* () {
     for await (const { json } of records()) {
-      const record: Record<string, unknown> = JSON.parse(json);
-      yield { json: JSON.stringify(Object.fromEntries(names.map((name) => [name, record[name]]))) };
+      const record: Record<string, unknown> = parseJson(json);
+      yield { json: stringifyJson(Object.fromEntries(names.map((name) => [name, record[name]]))) };
     }
   };
 }

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { checkOptionNames, RequestFailure, type StatValue, UsageError } from '@crawlee-poet/core';
+import { checkOptionNames, parseJson, RequestFailure, type StatValue, UsageError } from '@crawlee-poet/core';
 import {
   baselineAt,
   type JobReader,
@@ -69,7 +69,7 @@ export class JobHandle {
 
   /** The items as plain data, in the order in which they were stored. */
   async *items<T = Record<string, unknown>>(): AsyncIterable<T> {
-    for await (const { json } of this.#job.items()) yield JSON.parse(json);
+    for await (const { json } of this.#job.items()) yield parseJson(json);
   }
 
   async *failed(): AsyncIterable<FailedRequest> {

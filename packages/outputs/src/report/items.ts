@@ -1,4 +1,4 @@
-import { counted, holdsSecret } from '@crawlee-poet/core';
+import { counted, ExactInteger, holdsSecret, parseJson } from '@crawlee-poet/core';
 import type { StoredItem } from '@crawlee-poet/job';
 import type { ReportData } from './data.ts';
 import { clipped, type Html, html, link, nothing, section } from './html.ts';
@@ -14,7 +14,7 @@ export function sampleItems({ items, progress }: ReportData): Html {
 }
 
 function card({ type, json }: StoredItem): Html {
-  const fields = Object.entries(JSON.parse(json, withoutSecrets) as object);
+  const fields = Object.entries(parseJson(json, withoutSecrets) as object);
   const rows = fields
     .slice(0, MAX_FIELDS)
     .map(([name, value]) => html`<dt>${clipped(name, 40)}</dt><dd dir="auto">${shown(value)}</dd>`);
@@ -37,7 +37,8 @@ function shown(value: unknown): Html {
 
 /** `name: Acme, size: (w: 2, h: 3)`. It is easier on the eye than JSON, and has spaces to break at. */
 function inWords(value: unknown, depth = 0): string {
-  if (typeof value !== 'object' || value === null) return value === '' ? '""' : String(value);
+  if (typeof value !== 'object' || value === null || value instanceof ExactInteger)
+    return value === '' ? '""' : String(value);
   const entries = depth > MAX_DEPTH ? [] : Object.entries(value).slice(0, MAX_FIELDS);
   const parts = entries.map(([name, part]) => (Array.isArray(value) ? '' : `${name}: `) + inWords(part, depth + 1));
   if (Object.keys(value).length > parts.length) parts.push('…');

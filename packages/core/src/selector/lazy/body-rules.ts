@@ -23,6 +23,8 @@ export class BodyRules {
   readonly formatting: FormattingElements;
   /** The form that `</form>` would end. While there is one, another `<form>` is ignored. */
   form: OpenElement | undefined;
+  /** The last form that stood between the rows of a table, where it is closed at once. */
+  formInTable: OpenElement | undefined;
   /** How many templates are open. */
   templates = 0;
 
@@ -151,6 +153,7 @@ export class BodyRules {
     const { open, form } = this;
     if (this.templates) return void open.close(open.find(TAGS.form, SCOPE));
     this.form = undefined;
+    if (form && form === this.formInTable) open.builder.noteDisplaced(form.row, form.row);
     if (!form || open.find(TAGS.form, SCOPE) < 0) return;
     open.popOptionalEnds();
     open.remove(form);

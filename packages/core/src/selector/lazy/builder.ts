@@ -45,6 +45,7 @@ export class OutlineBuilder {
   #rows = KEPT_ROOM;
   #count = 0;
   readonly #moves: Move[] = [];
+  readonly #displaced: [holder: number, from: number, to: number][] = [];
   readonly #addedAttributes = new Map<number, [number, number][]>();
 
   constructor(
@@ -94,11 +95,21 @@ export class OutlineBuilder {
     this.#rows[at + HIGH] = -1;
   }
 
+  /** Notes that the rows since `last` were written inside `holder`. */
+  noteDisplaced(holder: number, last: number): void {
+    this.#displaced.push([holder, last + 1, this.#count]);
+  }
+
   finish(): Outline {
     const made = this.#rows.subarray(0, this.#count * WIDTH);
     const { rows, newRows } = this.isOutOfOrder ? reorder(made, this.#moves) : { rows: made.slice() };
     const addedAttributes = new Map([...this.#addedAttributes].map(([row, added]) => [newRows?.[row] ?? row, added]));
-    return { bytes: this.bytes, rows, names: this.names, addedAttributes, hasImplied: complete(rows) };
+    const displaced = new Map<number, number[]>();
+    for (const [holder, from, to] of this.#displaced) {
+      const written = Array.from({ length: to - from }, (_, index) => newRows?.[from + index] ?? from + index);
+      displaced.set(newRows?.[holder] ?? holder, outermostElements(rows, written));
+    }
+    return { bytes: this.bytes, rows, names: this.names, addedAttributes, displaced, hasImplied: complete(rows) };
   }
 
   #grow(): void {
@@ -107,6 +118,16 @@ export class OutlineBuilder {
     rows.set(this.#rows);
     this.#rows = rows;
   }
+}
+
+function outermostElements(rows: Int32Array, some: number[]): number[] {
+  const elements = new Set(some.filter((row) => (rows[row * WIDTH + KIND] as number) >= 0));
+  const isWritten = (row: number) => rows[row * WIDTH + START] !== IMPLIED;
+  const isOutermost = (row: number): boolean => {
+    const parent = rows[row * WIDTH + PARENT] as number;
+    return !elements.has(parent) || (!isWritten(parent) && isOutermost(parent));
+  };
+  return [...elements].filter((row) => isWritten(row) && isOutermost(row)).sort((a, b) => a - b);
 }
 
 /** Fills in NEXT and joins adjacent texts. Returns whether any element is implied. */

@@ -139,6 +139,7 @@ export class ContentRules {
     else if (tag === TAGS.form) {
       if (body.form || body.templates) return;
       body.form = open.push(tag, token);
+      body.formInTable = body.form;
       open.pop();
     } else {
       open.isFostering = true;

@@ -60,6 +60,8 @@ const QUERIES = [
     'table > tr:first-child',
     'body > * > tbody',
     'table::text',
+    'head > *',
+    'form *',
   ],
   ...[
     '.a',
@@ -239,7 +241,7 @@ test('so does markup of a few tags, in which misnesting is common', () => {
     return fc.array(fc.constantFrom(...pieces, '<!--c-->'), { maxLength: 30, size: 'max' });
   });
   const property = fc.property(markup, (pieces) => {
-    lazy += Number(agrees(Buffer.from(pieces.join('')), []));
+    lazy += Number(agrees(Buffer.from(pieces.join('')), ['head > *', 'form > *']));
   });
   fc.assert(property, { seed: 4, numRuns });
   expect(lazy).toBeGreaterThan(numRuns * 0.7);

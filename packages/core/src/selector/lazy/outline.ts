@@ -46,4 +46,6 @@ export interface Outline {
   /** A second `<html>` or `<body>` tag adds its attributes to the first. These are their starts and ends, by row. */
   readonly addedAttributes: ReadonlyMap<number, readonly [number, number][]>;
   readonly hasImplied: boolean;
+  /** The rows that were written inside a row and that the parser put elsewhere; see `displaced.ts`. */
+  readonly displaced: ReadonlyMap<number, readonly number[]>;
 }

@@ -43,7 +43,10 @@ function wordsOf(token: Token): string[] {
 }
 
 /** Adds the rows at or below `root` that may match. Every element that does match is among them. */
-export function sift({ outline: { rows, names } }: LazyTree, root: number, sieve: Prefilter, found: number[]): void {
+export function sift({ outline }: LazyTree, root: number, prefilter: Prefilter, found: number[]): void {
+  const { rows, names, displaced } = outline;
+  // A displaced element also matches under an element that is not its ancestor.
+  const sieve = displaced.size ? prefilter.slice(-1) : prefilter;
   const kinds = sieve.map(({ tag }) => (tag === undefined ? -1 : names.byName.get(tag)?.id));
   if (kinds.includes(undefined)) return;
 

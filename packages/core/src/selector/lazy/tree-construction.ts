@@ -21,6 +21,8 @@ export class TreeConstruction {
   #html: OpenElement | undefined;
   #head: OpenElement | undefined;
   #body: OpenElement | undefined;
+  /** Whether the source has had `<head>`, and neither `</head>` nor `<body>`. */
+  #isInWrittenHead = false;
   readonly #content: ContentRules;
 
   /** A fragment is the content of an element, and has no `<html>`, `<head>` or `<body>`. */
@@ -42,6 +44,7 @@ export class TreeConstruction {
   endTag(tag: Tag): void {
     const { open } = this;
     if (open.current.flags & FOREIGN && endForeignTag(open, tag)) return;
+    if (tag === TAGS.head) this.#endWrittenHead();
     const endsRoot = tag === TAGS.body || tag === TAGS.html;
     if (!this.#isInContent) {
       if (tag === TAGS.head && this.#phase < IN_BODY) return void this.#advanceTo(AFTER_HEAD);
@@ -118,9 +121,16 @@ export class TreeConstruction {
     }
   }
 
+  #endWrittenHead(): void {
+    if (this.#isInWrittenHead && this.#head && this.#body)
+      this.open.builder.noteDisplaced(this.#head.row, this.#body.row);
+    this.#isInWrittenHead = false;
+  }
+
   #startRoot(tag: Tag, token: StartTag): void {
     const content = this.#content;
     const isBody = tag === TAGS.body;
+    if (isBody) this.#endWrittenHead();
     if (content.mode === 'template') content.decideTemplate('body');
     else if (content.mode === 'columns' && isBody) content.leaveHolder();
     if (this.isFragment || content.body.templates || (isBody && content.mode === 'select')) return;
@@ -131,6 +141,7 @@ export class TreeConstruction {
 
   #startOutsideBody(tag: Tag, token: StartTag): void {
     const phase = this.#phase;
+    if (tag === TAGS.head && phase < IN_HEAD) this.#isInWrittenHead = true;
     if (tag === TAGS.head && phase < IN_BODY) return void this.#advanceTo(IN_HEAD, token);
     const isForHead =
       tag.group === 'headVoid' ||

@@ -212,6 +212,16 @@ class LazyParent extends LazyNode {
 const CHILDREN = Object.getOwnPropertyDescriptor(LazyParent.prototype, 'children') as PropertyDescriptor;
 
 class LazyDocument extends LazyParent {
+  #displaced: Map<AnyNode, AnyNode[]> | undefined;
+
+  get displaced(): Map<AnyNode, AnyNode[]> | undefined {
+    const { tree } = this;
+    if (!tree.outline.displaced.size) return undefined;
+    const node = (row: number) => tree.node(row);
+    this.#displaced ??= new Map([...tree.outline.displaced].map(([holder, rows]) => [node(holder), rows.map(node)]));
+    return this.#displaced;
+  }
+
   get hasImplied(): boolean {
     return this.tree.outline.hasImplied;
   }

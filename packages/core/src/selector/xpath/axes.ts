@@ -42,12 +42,12 @@ export class AxisWalker {
     const isRow = row === node;
     switch (axis) {
       case 'child':
-        return void (isRow && this.#forward(row + 1, run.end(row), visit));
+        return void (isRow && (this.#forward(row + 1, run.end(row), visit) || this.#displaced(row, visit)));
       case 'attribute':
         return void (run.isElement(node) && this.#attributes(row, visit));
       case 'descendant':
       case 'descendant-or-self':
-        return void (isRow && this.#range(row + 1, run.end(row), visit));
+        return void (isRow && (this.#range(row + 1, run.end(row), visit) || this.#displaced(row, visit)));
       case 'following':
         return void this.#range(isRow ? run.end(row) : row + 1, run.count, visit);
       case 'following-sibling':
@@ -97,20 +97,31 @@ export class AxisWalker {
     if (goesDown && this.run.isMatchElement(node) && this.#matchesSelf(node + 1)) visit(node + 1);
   }
 
-  #range(from: number, to: number, visit: Visit): void {
-    for (let row = from; row < to; row++) if (this.#accepts(row) && visit(row)) return;
+  #range(from: number, to: number, visit: Visit): boolean {
+    for (let row = from; row < to; row++) if (this.#accepts(row) && visit(row)) return true;
+    return false;
+  }
+
+  /** What was written inside a head or a form counts as inside it. */
+  #displaced(holder: number, visit: Visit): void {
+    const { run } = this;
+    if (!run.index.displaced.size || run.reading === 'browser') return;
+    run.index.displaced
+      .get(holder)
+      ?.some((row) => this.#range(row, this.axis === 'child' ? row + 1 : run.end(row), visit));
   }
 
   /** Siblings, with the children of a hidden element in its place. */
-  #forward(from: number, to: number, visit: Visit, passed?: Set<number>): void {
+  #forward(from: number, to: number, visit: Visit, passed?: Set<number>): boolean {
     for (let row = from; row < to; ) {
       if (this.#hides(row)) row++;
       else {
-        if (passed?.has(row) || (this.#matches(row) && visit(row))) return;
+        if (passed?.has(row) || (this.#matches(row) && visit(row))) return true;
         passed?.add(row);
         row = this.run.end(row);
       }
     }
+    return false;
   }
 
   #backward(from: number, visit: Visit, passed?: Set<number>): void {

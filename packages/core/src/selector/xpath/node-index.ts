@@ -1,4 +1,5 @@
 import { type AnyNode, type Element, isCDATA, isComment, isDocument, isTag, isText, type Text } from 'domhandler';
+import { displacedIn } from '../displaced.ts';
 import { isImplied } from '../implied.ts';
 import {
   COMMENT,
@@ -20,6 +21,7 @@ import { rootOf, walk } from '../tree.ts';
 /** A document as rows in document order, in the outline's format. XPath works on these, and makes no nodes. */
 export interface NodeIndex {
   readonly rows: Int32Array;
+  readonly displaced: ReadonlyMap<number, readonly number[]>;
   /** The kind of the elements with a name, if there can be any. */
   kindOf(name: string): number | undefined;
   nameOf(kind: number): string;
@@ -34,7 +36,10 @@ export interface NodeIndex {
 class OutlineIndex implements NodeIndex {
   readonly rows: Int32Array;
 
+  readonly displaced: NodeIndex['displaced'];
+
   constructor(private readonly tree: LazyTree) {
+    this.displaced = tree.outline.displaced;
     this.rows = tree.outline.rows;
   }
 
@@ -66,6 +71,7 @@ class OutlineIndex implements NodeIndex {
 /** For trees with no outline: XML, what parse5 read, and what was edited. */
 class TreeIndex implements NodeIndex {
   readonly rows: Int32Array;
+  readonly displaced = new Map<number, number[]>();
   readonly rowOf = new Map<AnyNode, number>();
   readonly #nodes: AnyNode[];
   readonly #names: string[] = [];
@@ -85,6 +91,12 @@ class TreeIndex implements NodeIndex {
       rows[row * WIDTH + START] = row && isImplied(node) ? IMPLIED : 0;
       rows[row * WIDTH + PARENT] = (holder && this.rowOf.get(holder)) ?? 0;
       if (isTag(node) || isComment(node) || isDocument(node)) this.rowOf.set(node, row);
+    }
+    for (const [holder, elements] of displacedIn(root) ?? []) {
+      this.displaced.set(
+        this.rowOf.get(holder) ?? -1,
+        elements.flatMap((element) => this.rowOf.get(element) ?? []),
+      );
     }
     for (let row = nodes.length - 1; row >= 0; row--) {
       const at = row * WIDTH;

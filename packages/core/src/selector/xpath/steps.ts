@@ -73,7 +73,7 @@ function essential(run: Evaluation, axis: Axis, contexts: NodeSet): NodeSet {
   if (!axis.startsWith('descendant')) return contexts;
   let covered = 0;
   return contexts.filter((node) => {
-    if (!run.isRow(node) || run.isImplied(node)) return true;
+    if (!run.isRow(node) || run.isImplied(node) || run.index.displaced.has(node)) return true;
     if (node < covered) return false;
     covered = run.end(node);
     return true;
