@@ -54,7 +54,7 @@ export async function callHandler(
   noteOffSiteProducts(spider, handled, resolution, request.url, stats);
   const next = nextPageIn(handled, request);
   const page = follows.length ? resolution.response : undefined;
-  const parent = { request, baseUrl: page?.baseUrl || request.url, referrer: page && referrerOf(page) };
+  const parent = { request, baseUrl: page?.baseUrl || request.url, referrer: page && referrerOf(page), linkEncoding: page?.linkEncoding };
   const queued = follows.flatMap((follow) => {
     const one = requests.toQueued(follow, parent, stats);
     if (one && follow === next) one.isNextPage = true;

@@ -2,7 +2,7 @@ import { createHash, hash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { messageOf, UsageError } from '@crawlee-poet/core';
+import { messageOf, parseJson, stringifyJson, UsageError } from '@crawlee-poet/core';
 import type { InputRecord } from './record.ts';
 
 /** The version of the layout, the keys and the records. A change needs a way to read every earlier one. */
@@ -76,7 +76,7 @@ export class CacheFolder {
       const bytes = await readFile(this.#file(request, name));
       const end = bytes.indexOf('\n');
       const line = bytes.toString('utf8', 0, end);
-      const { size, checksum, ...entry } = JSON.parse(line);
+      const { size, checksum, ...entry } = parseJson(line);
       const body = bytes.subarray(end + 1);
       const isWhole = checksum ? checksum === checksumOf(line.replace(CHECKSUM, '}'), body) : !hasZeroedTail(body);
       return body.length === size && isWhole ? { ...entry, body } : undefined;
@@ -95,7 +95,7 @@ export class CacheFolder {
     const draft = `${file}.${randomUUID()}`;
     try {
       await mkdir(dirname(file), { recursive: true });
-      const line = JSON.stringify({ ...record, savedAt: Date.now(), size: body.length });
+      const line = stringifyJson({ ...record, savedAt: Date.now(), size: body.length });
       await writeFile(draft, [`${line.slice(0, -1)},"checksum":"${checksumOf(line, body)}"}\n`, body]);
       await rename(draft, file);
     } catch (error) {
