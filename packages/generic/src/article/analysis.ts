@@ -1,6 +1,6 @@
 import { collapseSpaces, detached, textOf } from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
 import type { Links } from '../content/links.ts';
-import type { Box } from '../content/outline.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { type Body, findBody } from './body.ts';

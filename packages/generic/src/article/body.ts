@@ -1,4 +1,5 @@
-import { at, type Block, type Box, type Outline } from '../content/outline.ts';
+import { at, type Box } from '../content/box.ts';
+import { type Block, Outline } from '../content/outline.ts';
 import { endsLikeSentence, isAppeal, isHeading, isLabel, isPointer, looksLikeClutter } from './clutter.ts';
 import { Containers, proseOf } from './container.ts';
 

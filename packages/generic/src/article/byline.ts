@@ -1,6 +1,5 @@
-import { detached, parseDate } from '@crawlee-poet/core';
-import type { Box } from '../content/outline.ts';
-import { anyOf } from '../content/words.ts';
+import { detached, parseDate, wholeWords } from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
 import type { ArticleAnalysis } from './analysis.ts';
 import { isDiscussion } from './clutter.ts';
 
@@ -20,8 +19,8 @@ const LEAD_IN =
 const BETWEEN_NAMES = /\s*(?:[,;&]| (?:and|und|et|och|и) )\s*/i;
 /** What follows the names in a byline: a date, a section or a handle. */
 const AFTER_NAMES = / (?:[|•·/–—@-]|on |am |le |(?:updated|published|posted)\b|(?:\p{L}{3,9}\.? )?\d).*/iu;
-const ROLE = anyOf('staff writer reporter editor correspondent contributor columnist jr sr ph\\.?d');
-const UPDATED = anyOf('updated? modified aktualisiert mis_à_jour actualizado atualizado aggiornato обновлено');
+const ROLE = wholeWords('staff writer reporter editor correspondent contributor columnist jr sr ph\\.?d');
+const UPDATED = wholeWords('updated? modified aktualisiert mis_à_jour actualizado atualizado aggiornato обновлено');
 
 const DATE_META = {
   published: `article:published_time og:article:published_time og:published_time datepublished pubdate publishdate
@@ -43,7 +42,7 @@ export function findNearBoxes({ links, headline, body }: ArticleAnalysis): Box[]
   ];
   const isAside = (box: Box) =>
     /^(?:side|footer)$/.test(links.regionOf(box)) || isDiscussion(box) || (box.parent && isDiscussion(box.parent));
-  return ranges.flat().filter((box) => box.endRun - box.firstRun < 10 && !isAside(box));
+  return ranges.flat().filter((box) => box.end - box.start < 10 && !isAside(box));
 }
 
 export function findAuthors(reading: ArticleAnalysis): Credit[] {

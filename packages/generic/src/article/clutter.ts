@@ -1,13 +1,16 @@
-import type { Block, Box } from '../content/outline.ts';
-import { anyOf, isAll } from '../content/words.ts';
+import { isAll, wholeWords } from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
+import { type Block } from '../content/outline.ts';
 
 const TAGS = new Set(['nav', 'aside', 'footer', 'button', 'label', 'dialog', 'menu', 'figcaption', 'form', 'header']);
 
 /** What readers wrote. It can be longer than the article, and is prose too. */
-const DISCUSSION = anyOf('comments? comment_list disqus replies reply respond kommentare? comentarios? commentaires?');
+const DISCUSSION = wholeWords(
+  'comments? comment_list disqus replies reply respond kommentare? comentarios? commentaires?',
+);
 
 /** Words in class names, by the kind of thing that they mark. */
-const CLUTTER = anyOf(
+const CLUTTER = wholeWords(
   Object.values({
     frame: `nav navbar navigation menu breadcrumbs? sidebar side_bar aside rail footer masthead toolbar pagination pager
       complementary contentinfo widget`,
@@ -53,18 +56,19 @@ export function endsLikeSentence({ text }: Block): boolean {
 
 /** Labels of a line that points to another article: "Read more: …". */
 const POINTER =
-  anyOf(`read_more read_also read_next also_read see_also related related_(?:stor|article|post|coverage)\\w*
+  wholeWords(`read_more read_also read_next also_read see_also related related_(?:stor|article|post|coverage)\\w*
   more_on watch recommended don.t_miss lesen_sie_auch auch_interessant mehr_zum_thema [aà]_lire_aussi lire_aussi
   voir_aussi lee_tambi[eé]n te_puede_interesar leia_tamb[eé]m leia_mais veja_tamb[eé]m leggi_anche lees_ook
   czytaj_(?:też|także|również) zobacz_też läs_(?:också|mer) baca_juga читайте_также читайте_також 関連記事 相关阅读`);
 
 /** All that the label of an advert's slot or of a row of buttons says. */
-const LABEL = anyOf(`advertisements? ads? sponsored anzeige werbung publicit[eé] publicidade? pubblicit[aà] reklama?
-  реклама 広告 广告 story_continues_below\\P{N}* (?:article_)?continues?_(?:reading_)?below\\P{N}* scroll_to_continue\\P{N}*
+const LABEL =
+  wholeWords(`advertisements? ads? sponsored anzeige werbung publicit[eé] publicidade? pubblicit[aà] reklama?
+  реклама 広告 广告 story_continues_below\\D* (?:article_)?continues?_(?:reading_)?below\\D* scroll_to_continue\\D*
   share share_this(?:_\\w+)? tweet (?:\\d+_)?comments? loading`);
 
 /** What a site asks of its readers before or after the text. */
-const APPEAL = anyOf(`sign_up subscribe newsletters? follow_(?:us|me|him|her) on_twitter like_us click_here
+const APPEAL = wholeWords(`sign_up subscribe newsletters? follow_(?:us|me|him|her) on_twitter like_us click_here
   all_rights_reserved copyright abonnieren abonnez suivez_nous suscr[ií]bete s[ií]guenos iscriviti
   подписывайтесь`);
 

@@ -1,4 +1,5 @@
-import { add, at, type Block, type Box, type Outline } from '../content/outline.ts';
+import { add, at, type Box } from '../content/box.ts';
+import { type Block, Outline } from '../content/outline.ts';
 import { endsLikeSentence, isDiscussion, isHeading, isHidden, looksLikeClutter } from './clutter.ts';
 
 const NAMED_BODY = /\b(?:article|post|entry|story|news|blog) ?(?:body|content|text)\b/;

@@ -1,6 +1,7 @@
 import { Selector } from '@crawlee-poet/core';
 import { type ChildNode, Element, isTag, isText, Text } from 'domhandler';
-import { at, type Box, type Outline } from '../content/outline.ts';
+import { at, type Box } from '../content/box.ts';
+import { nodesOf, Outline } from '../content/outline.ts';
 import type { Body } from './body.ts';
 
 const MEDIA = new Set(['img', 'picture', 'video', 'audio', 'iframe']);
@@ -9,7 +10,7 @@ const PLAYERS = new Set(['video', 'audio']);
 
 /** A copy of the body alone, as a tree of its own. With `captions`, its figures keep theirs. */
 export function excerptOf(outline: Outline, body: Body, captions: boolean): Selector {
-  const texts = new Set(body.blocks.flatMap(({ runs }) => runs.map(({ node }) => node)));
+  const texts = new Set(body.blocks.flatMap(({ runs }) => runs.flatMap(nodesOf)));
   const boxes = outline.within(body.container);
   const isKept = new Uint8Array(outline.boxes.length);
   for (const block of body.blocks) for (const { box } of block.runs) isKept[box.index] = 1;
@@ -17,8 +18,8 @@ export function excerptOf(outline: Outline, body: Body, captions: boolean): Sele
     const isInBody = box.index >= body.start && box.index <= body.end;
     if (isInBody && MEDIA.has(box.tag) && !at(body.dropped, box) && !isTiny(box)) isKept[box.index] = 1;
     if (!captions || !isInBody || box.tag !== 'figcaption' || at(body.dropped, box.parent as Box)) continue;
-    for (const run of outline.runs.slice(box.firstRun, Math.min(box.endRun, box.firstRun + 20))) {
-      texts.add(run.node);
+    for (const run of outline.runs.slice(box.start, Math.min(box.end, box.start + 20))) {
+      for (const node of nodesOf(run)) texts.add(node);
       isKept[run.box.index] = 1;
     }
   }

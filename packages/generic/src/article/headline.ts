@@ -1,4 +1,5 @@
-import type { Box, Outline } from '../content/outline.ts';
+import { type Box } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 
 const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
@@ -26,7 +27,7 @@ function overlap(a: string, b: string): number {
 }
 
 function isTitle(box: Box): boolean {
-  const runs = box.endRun - box.firstRun;
+  const runs = box.end - box.start;
   return runs > 0 && runs < 10 && (/^h[1-3]$/.test(box.tag) || /\b(?:headline|title)\b/.test(box.names));
 }
 

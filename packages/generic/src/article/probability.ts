@@ -1,10 +1,10 @@
-import type { Box } from '../content/outline.ts';
+import { wholeWords } from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
 import { isHomePage, looksLikeArticleUrl } from '../content/urls.ts';
-import { anyOf } from '../content/words.ts';
 import type { ArticleAnalysis } from './analysis.ts';
 import { proseOf } from './container.ts';
 
-const ERROR = anyOf(`40[34] 50[023] not_found access_denied forbidden just_a_moment are_you_a_robot server_error
+const ERROR = wholeWords(`40[34] 50[023] not_found access_denied forbidden just_a_moment are_you_a_robot server_error
   (?:no_longer|not|un)_available (?:doesn.t|does_not)_exist (?:can.t|cannot|could_not|couldn.t)_be_found nicht_gefunden
   introuvable non_trouvée no_encontrada não_encontrada non_trovata niet_gevonden nie_znaleziono не_найдена 見つかりません 页面不存在`);
 

@@ -1,5 +1,6 @@
-import { collapseSpaces, detached, ProbabilityRequest, type SelectableResponse } from '@crawlee-poet/core';
-import { type Box, Outline } from './outline.ts';
+import { collapseSpaces, detached, isAll, ProbabilityRequest, type SelectableResponse } from '@crawlee-poet/core';
+import { type Box } from './box.ts';
+import { Outline } from './outline.ts';
 import {
   isHomePage,
   isSameSite,
@@ -10,7 +11,6 @@ import {
   webUrl,
 } from './urls.ts';
 import { SERVICE } from './vocabulary.ts';
-import { isAll } from './words.ts';
 
 /** The part of a page that something is in. `menu` is the site's own, which is the same on every page. */
 export type Region = 'content' | 'menu' | 'side' | 'footer' | 'breadcrumbs' | 'pager' | 'filters' | 'switcher';
@@ -73,7 +73,7 @@ export class Links {
     }
     const own = pageKey(this.resolve(response.url) ?? this.url);
     this.onward = this.all.filter((link) => link.key !== own && this.#leadsOnward(link));
-    const isTitle = (box: Box) => !box.link && !box.children[0]?.link && box.endRun > box.firstRun;
+    const isTitle = (box: Box) => !box.link && !box.children[0]?.link && box.end > box.start;
     this.title =
       outline.boxes.find((box) => box.tag === 'h1' && isTitle(box)) ??
       outline.boxes.find((box) => box.tag === 'h2' && isTitle(box) && this.regionOf(box) === 'content') ??

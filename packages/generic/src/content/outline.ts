@@ -1,77 +1,19 @@
 import { collapseSpaces, type SelectableResponse } from '@crawlee-poet/core';
-import { type AnyNode, Element, isTag, isText, type Text } from 'domhandler';
-
-const set = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+import { type AnyNode, type ChildNode, Element, hasChildren, type Text } from 'domhandler';
+import { add, at, Box, type Run } from './box.ts';
 
 /** What is in these is never read as the page's text. */
-const UNREAD = set(
-  'script style noscript template svg math title iframe object video audio canvas select textarea datalist rt rp',
+const UNREAD = new Set(
+  'noscript template svg math title iframe object video audio canvas select textarea datalist rt rp'.split(' '),
 );
-const BLOCKS = set(
-  'address article aside blockquote body button caption center dd details dialog div dl dt fieldset figcaption ' +
-    'figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre section summary table tbody ' +
-    'tfoot thead tr ul',
-);
+const LISTED_TAGS = ['h1', 'h2', 'h3', 'h4', 'button', 'input', 'img', 'tr', 'dt', 'title', 'select', 'form'] as const;
 /** Scripts in which one character says about as much as three Latin letters. */
 const DENSE_SCRIPT = /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/g;
-
-/** An element, with what can be asked of it in constant time. */
-export class Box {
-  readonly children: Box[] = [];
-  readonly tag: string;
-  readonly depth: number;
-  /** The link that this is, or is inside. */
-  readonly link: Box | null;
-  /** The index of the last box inside this one. */
-  last: number;
-  /** The range of the outline's runs that are inside. */
-  firstRun = 0;
-  endRun = 0;
-  #names: string | undefined;
-
-  constructor(
-    readonly element: Element,
-    readonly parent: Box | null,
-    readonly index: number,
-  ) {
-    this.tag = element.name;
-    this.depth = parent ? parent.depth + 1 : 0;
-    this.link = this.tag === 'a' && element.attribs.href !== undefined ? this : (parent?.link ?? null);
-    this.last = index;
-    parent?.children.push(this);
-  }
-
-  /** The words of its class, id, role and itemprop, in lower case: `postBody is-wide` gives `post body is wide`. */
-  get names(): string {
-    if (this.#names !== undefined) return this.#names;
-    const { class: classes = '', id = '', role = '', itemprop = '' } = this.element.attribs;
-    this.#names = `${classes} ${id} ${role} ${itemprop}`
-      .slice(0, 600)
-      // Blog engines list a post's tags and categories among its classes, and those say nothing of the layout.
-      .replace(/(?<!\S)(?:tag|category|product_cat|product_tag)-\S+/g, '')
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toLowerCase()
-      .replace(/[^a-z]+/g, ' ')
-      .trim();
-    return this.#names;
-  }
-
-  attr(name: string): string {
-    return this.element.attribs[name] ?? '';
-  }
-
-  contains(other: Box): boolean {
-    return this.index <= other.index && other.index <= this.last;
-  }
-}
-
-/** A text node that is not blank. */
-export interface Run {
-  readonly node: Text;
-  readonly box: Box;
-  /** Whether a space or a break comes before it. */
-  readonly isApart: boolean;
-}
+/** Soft hyphens, zero-width spaces, marks of direction, and the glyphs of icon fonts. */
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ue000-\uf8ff]/g;
+const UNTIDY = new RegExp(`[^\\S ]| {2}|${INVISIBLE.source}`);
+/** In characters. A longer run tells nothing more. */
+const MAX_RUN = 1000;
 
 /** Text that a browser would set as one paragraph. */
 export interface Block {
@@ -92,17 +34,16 @@ export function sizeOf(text: string): number {
 
 const outlines = new WeakMap<object, Outline>();
 
-/** A page's elements and paragraphs in document order, read in one pass that leaves its tree as it is. */
+/**
+ * A page's elements and pieces of text in document order, read in one pass that leaves its tree as it is. All generic
+ * pages share it. Paragraphs are put together only when asked for, since a product rarely needs them.
+ */
 export class Outline {
-  readonly root: Box = new Box(new Element('root', {}), null, 0);
-  readonly boxes: Box[] = [this.root];
-  readonly blocks: Block[] = [];
+  readonly boxes: Box[] = [];
+  readonly root: Box = new Box(new Element('root', {}), null, this.boxes, 0);
   readonly runs: Run[] = [];
-  readonly #holders: Box[] = [this.root];
-  #blockStart = 0;
-  #text = '';
-  #breaks = 0;
-  #isApart = false;
+  readonly #byTag = new Map<string, Box[]>(LISTED_TAGS.map((tag) => [tag, []]));
+  #blocks: Block[] | undefined;
   #sizes: Float64Array | undefined;
 
   static of({ selector }: SelectableResponse): Outline {
@@ -111,38 +52,94 @@ export class Outline {
     return outline;
   }
 
+  /** Not core's `walk`: this one needs to know when an element ends, and is the costliest step of a product. */
   private constructor(document: AnyNode | null) {
     let box = this.root;
-    let node: AnyNode | null | undefined = document && 'children' in document ? document.children[0] : null;
+    let node = document && hasChildren(document) ? (document.children[0] ?? null) : null;
+    let followsSpace = false;
     while (node || box.parent) {
       if (!node) {
-        this.#leave(box);
-        [node, box] = [box.element.next, box.parent as Box];
-      } else if (isTag(node)) {
-        box = this.#enter(node, box);
-        node = UNREAD.has(node.name) ? null : node.children[0];
-      } else {
-        if (isText(node)) this.#read(node, box);
+        box.close(this.runs.length);
+        node = box.element.next;
+        box = box.parent as Box;
+      } else if (node.type === 'tag') {
+        box = new Box(node as Element, box, this.boxes, this.runs.length);
+        this.#byTag.get(box.tag)?.push(box);
+        node = UNREAD.has(box.tag) ? null : (box.element.children[0] ?? null);
+      } else if (node.type === 'text') {
+        const first = node;
+        let { data } = first;
+        for (let more = joinedTo(first); more; more = joinedTo(more)) {
+          data += more.data;
+          node = more;
+        }
+        const text = tidy(data);
+        const { length: index } = this.runs;
+        if (text) this.runs.push({ text, data, node: first, box, index, followsSpace, lastBox: this.boxes.length - 1 });
+        followsSpace = !text;
         node = node.next;
-      }
+      } else node = node.next;
     }
-    this.#leave(this.root);
-    this.#endBlock();
+    box.close(this.runs.length);
   }
 
-  /** The start of the text in a box, with its spaces collapsed. */
-  textOf(box: Box, most = 300): string {
-    let text = '';
-    for (let index = box.firstRun; index < box.endRun && text.length <= most + 1; index++) {
-      const run = this.runs[index] as Run;
-      text += `${run.isApart ? ' ' : ''}${run.node.data.slice(0, most * 10).replace(/\s+/g, ' ')}`;
-    }
-    return collapseSpaces(text).slice(0, most);
+  tagged(tag: (typeof LISTED_TAGS)[number]): readonly Box[] {
+    return this.#byTag.get(tag) as Box[];
   }
 
   /** A box and those inside it, up to a number of them. */
   within(box: Box, most = Infinity): Box[] {
     return this.boxes.slice(box.index, Math.min(box.last + 1, box.index + most));
+  }
+
+  /** The elements that start within a range of runs. */
+  between(from: number, to: number): Box[] {
+    return this.boxes.slice(this.#firstFrom(from), this.#firstFrom(to + 1));
+  }
+
+  /** Those of them that have text, and a class or id that matches. */
+  named(pattern: RegExp, from = 0, to = this.runs.length): Box[] {
+    return this.between(from, to).filter((box) => box.end > box.start && pattern.test(box.rawNames));
+  }
+
+  /** The runs from `before` ahead of a position to `after` past it. */
+  around(position: number, before: number, after: number): Run[] {
+    return this.runs.slice(Math.max(0, position - before), position + after);
+  }
+
+  /** The start of the text in a box, spaced as a browser shows it. */
+  textOf({ start, end }: Pick<Box, 'start' | 'end'>, most = 300): string {
+    let text = '';
+    for (let index = start; index < end && text.length <= most + 1; index++) {
+      const run = this.runs[index] as Run;
+      text += `${index > start && this.#gapBefore(run) ? ' ' : ''}${run.data.slice(0, most * 10).replace(/\s+/g, ' ')}`;
+    }
+    return collapseSpaces(text).slice(0, most);
+  }
+
+  /** The runs of a box with a space between them, or nothing if it has more than a label, a name or a value would. */
+  shortText({ start, end }: Pick<Box, 'start' | 'end'>, maxRuns = 12): string {
+    if (end - start > maxRuns) return '';
+    let text = this.runs[start < end ? start : -1]?.text ?? '';
+    for (let index = start + 1; index < end; index++) text += ` ${this.runs[index]?.text}`;
+    return text;
+  }
+
+  get blocks(): readonly Block[] {
+    if (this.#blocks) return this.#blocks;
+    const blocks: Block[] = [];
+    let [start, raw] = [0, ''];
+    for (const run of this.runs) {
+      const gap = run.index ? this.#gapBefore(run) : null;
+      if (gap === 'paragraph') {
+        blocks.push(blockOf(this.runs.slice(start, run.index), raw));
+        [start, raw] = [run.index, ''];
+      }
+      raw += gap ? ` ${run.data}` : run.data;
+    }
+    if (raw) blocks.push(blockOf(this.runs.slice(start), raw));
+    this.#blocks = blocks;
+    return blocks;
   }
 
   /** For each box by index, how much text it holds. */
@@ -159,59 +156,54 @@ export class Outline {
     return totals;
   }
 
-  #enter(element: Element, parent: Box): Box {
-    const box = new Box(element, parent, this.boxes.length);
-    this.boxes.push(box);
-    box.firstRun = this.runs.length;
-    if (BLOCKS.has(box.tag)) {
-      this.#endBlock();
-      this.#holders.push(box);
-    } else if (box.tag === 'br' && ++this.#breaks > 1) this.#endBlock();
-    else if (box.tag === 'br' || box.tag === 'td' || box.tag === 'th') {
-      this.#text += ' ';
-      this.#isApart = true;
+  /** What a browser puts between a run and the one before it, by the elements that end and start there. */
+  #gapBefore(run: Run): 'paragraph' | 'space' | null {
+    const previous = this.runs[run.index - 1] as Run;
+    for (let box: Box | null = previous.box; box && box.end <= run.index; box = box.parent) {
+      if (box.holder === box) return 'paragraph';
     }
-    return box;
-  }
-
-  #leave(box: Box): void {
-    box.last = this.boxes.length - 1;
-    box.endRun = this.runs.length;
-    if (!BLOCKS.has(box.tag)) return;
-    this.#endBlock();
-    this.#holders.pop();
-  }
-
-  #read(node: Text, box: Box): void {
-    this.#text += node.data;
-    const isBlank = !/\S/.test(node.data);
-    if (!isBlank) {
-      this.#breaks = 0;
-      this.runs.push({ node, box, isApart: this.#isApart });
+    let [breaks, hasCell] = [0, false];
+    for (let index = previous.lastBox + 1; index <= run.lastBox; index++) {
+      const { tag, holder } = this.boxes[index] as Box;
+      if (holder.index === index || (tag === 'br' && ++breaks > 1)) return 'paragraph';
+      hasCell ||= tag === 'td' || tag === 'th';
     }
-    this.#isApart = isBlank;
+    return breaks || hasCell || run.followsSpace ? 'space' : null;
   }
 
-  #endBlock(): void {
-    const [runs, raw] = [this.runs.slice(this.#blockStart), this.#text];
-    [this.#blockStart, this.#text, this.#isApart] = [this.runs.length, '', true];
-    const [first, last] = [runs[0], runs.at(-1)];
-    if (!first || !last) return;
-    let { box } = first;
-    // A box that is still open has no end yet, and holds whatever came after its start.
-    while (box.parent && (box.index > last.box.index || (box.endRun && box.endRun < this.runs.length)))
-      box = box.parent;
-    const text = collapseSpaces(raw);
-    const linked = runs.reduce((all, run) => (run.box.link ? all + run.node.data : all), '');
-    const holder = this.#holders.at(-1) as Box;
-    this.blocks.push({ box, holder, runs, text, size: sizeOf(text), linkSize: sizeOf(collapseSpaces(linked)) });
+  #firstFrom(position: number): number {
+    let [low, high] = [1, this.boxes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.boxes[middle] as Box).start < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }
 
-export function at(totals: ArrayLike<number>, box: Box): number {
-  return totals[box.index] as number;
+/** React splits one text with empty comments. Gives the piece that goes on from this one. */
+function joinedTo({ next }: ChildNode): Text | null {
+  return next?.type === 'comment' && !next.data.trim() && next.next?.type === 'text' ? next.next : null;
 }
 
-export function add(totals: Float64Array, box: Box, amount: number): void {
-  totals[box.index] = at(totals, box) + amount;
+/** The text nodes that a run is made of. */
+export function nodesOf({ node }: Run): Text[] {
+  const nodes = [node];
+  for (let more = joinedTo(node); more; more = joinedTo(more)) nodes.push(more);
+  return nodes;
+}
+
+function tidy(data: string): string {
+  const trimmed = data.trim();
+  const cut = trimmed.length > MAX_RUN ? trimmed.slice(0, MAX_RUN) : trimmed;
+  return cut && UNTIDY.test(cut) ? collapseSpaces(cut.replace(INVISIBLE, '')) : cut;
+}
+
+function blockOf(runs: readonly Run[], raw: string): Block {
+  let { box } = runs[0] as Run;
+  while (box.parent && !box.holds((runs.at(-1) as Run).index)) box = box.parent;
+  const text = collapseSpaces(raw);
+  const linked = runs.reduce((all, run) => (run.box.link ? all + run.data : all), '');
+  return { box, holder: box.holder, runs, text, size: sizeOf(text), linkSize: sizeOf(collapseSpaces(linked)) };
 }

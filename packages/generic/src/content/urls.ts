@@ -1,4 +1,4 @@
-import { registrableDomain } from '@crawlee-poet/core';
+import { isAll, registrableDomain } from '@crawlee-poet/core';
 import {
   CATEGORY_PARAMETER,
   CATEGORY_SEGMENT,
@@ -10,7 +10,6 @@ import {
   TRACKING_PARAMETER,
   VIEW_PARAMETER,
 } from './vocabulary.ts';
-import { isAll } from './words.ts';
 
 const MAX_LENGTH = 2000;
 const FILE =

@@ -1,5 +1,5 @@
+import { type Box } from '../content/box.ts';
 import { hasRelation, type Links, type PageLink, type ScoredLink } from '../content/links.ts';
-import type { Box } from '../content/outline.ts';
 import { isHomePage, listingKey, looksLikeCategoryUrl, narrowsByQuery, pageKey, plainView } from '../content/urls.ts';
 import { isPageTurn } from './pagination.ts';
 

@@ -1,8 +1,8 @@
+import { isAll } from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
 import { hasRelation, type Links, type PageLink } from '../content/links.ts';
-import type { Box } from '../content/outline.ts';
 import { isSameSite, listingKey, pageKey, pageNumberIn, plainView } from '../content/urls.ts';
 import { LOAD_MORE, NEXT, PREVIOUS } from '../content/vocabulary.ts';
-import { isAll } from '../content/words.ts';
 
 export interface Paging {
   readonly next: { url: URL; text: string | null } | null;

@@ -1,4 +1,5 @@
-import { at, type Box, type Outline } from '../content/outline.ts';
+import { at, type Box } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 
 /** An element that shows a price and little else. */
 export interface PriceTag {
@@ -18,7 +19,7 @@ export function findPriceTags(outline: Outline): PriceTag[] {
   const hasTag = new Uint8Array(outline.boxes.length);
   const withOwnText = new Set(outline.runs.map(({ box }) => box));
   for (const box of outline.boxes.toReversed()) {
-    const runs = box.endRun - box.firstRun;
+    const runs = box.end - box.start;
     if (!at(hasTag, box) && runs > 0 && runs < 8 && (withOwnText.has(box) || box.children.length > 1)) {
       const text = outline.textOf(box, 120);
       if (text.length < 120 && isPrice(text, box)) {

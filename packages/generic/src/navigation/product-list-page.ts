@@ -10,7 +10,7 @@ import {
   Selector,
   simplePriceProcessor,
 } from '@crawlee-poet/core';
-import type { Box } from '../content/outline.ts';
+import { type Box } from '../content/box.ts';
 import { ListingPage } from './listing-page.ts';
 import type { PriceTag } from './price-tags.ts';
 import type { Tile } from './product-tiles.ts';

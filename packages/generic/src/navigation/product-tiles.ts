@@ -1,5 +1,6 @@
+import { isAll, wholeWords } from '@crawlee-poet/core';
+import { at, type Box } from '../content/box.ts';
 import { distinct, type Links, type PageLink, type ScoredLink } from '../content/links.ts';
-import { at, type Box } from '../content/outline.ts';
 import {
   isSameSite,
   listingKey,
@@ -11,7 +12,6 @@ import {
   segmentsOf,
 } from '../content/urls.ts';
 import { EDITORIAL } from '../content/vocabulary.ts';
-import { anyOf, isAll } from '../content/words.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { isPageTurn } from './pagination.ts';
@@ -31,7 +31,7 @@ const MAX_TEXT = 900;
 
 const NAMED_TILE = /\b(?:product|produkt|produit|producto|prodotto|goods)(?! (?:cat|categor|menu|nav|tag))\b/;
 const NAMED_TITLE = /\b(?:title|name|heading)\b/;
-const BUY = anyOf(`add_to_(?:cart|basket|bag|trolley) buy(?:_it)?_now in_den_warenkorb ajouter_au_panier
+const BUY = wholeWords(`add_to_(?:cart|basket|bag|trolley) buy(?:_it)?_now in_den_warenkorb ajouter_au_panier
   (?:añadir|agregar)_al?_(?:carrito|la_cesta) comprar adicionar_ao_carrinho aggiungi_al_carrello in_winkelwagen do_koszyka
   do_košíku lägg_i_varukorg(?:en)? sepete_ekle в_корзину купить カートに(?:入れる|追加) 加入购物车 sold_out out_of_stock`);
 
@@ -196,13 +196,13 @@ export class ProductTiles {
 
   #nameIn(tile: Box, own: readonly PageLink[]): string | null {
     const { outline } = this.links;
-    const titles = outline.within(tile).filter((box) => isTitleBox(box) && box.endRun > box.firstRun);
+    const titles = outline.within(tile).filter((box) => isTitleBox(box) && box.end > box.start);
     const title =
       titles.find((box) => own.some((link) => box.contains(link.box) || link.box.contains(box))) ?? titles[0];
     if (title) return outline.textOf(title);
     const { box, text } = own.reduce((best, link) => (link.text.length > best.text.length ? link : best));
     // Where the whole tile is one link, its first words are the name.
-    const parts = outline.runs.slice(box.firstRun, box.endRun).map(({ node }) => node.data.trim().slice(0, 300));
+    const parts = outline.runs.slice(box.start, box.end).map((run) => run.text.slice(0, 300));
     const hasPrice = parts.length > 1 && parts.some((part) => /\p{Sc}|^[\d.,]+$|\d[.,]\d\d/u.test(part));
     return (
       (hasPrice && parts.find((part) => /\p{L}{3}/u.test(withoutPrices(part)))?.replace(/\s+/g, ' ')) || text || null

@@ -1,5 +1,6 @@
+import { type Box } from '../content/box.ts';
 import type { Links, PageLink, ScoredLink } from '../content/links.ts';
-import { type Box, sizeOf } from '../content/outline.ts';
+import { sizeOf } from '../content/outline.ts';
 import {
   isArchiveUrl,
   isSameSite,

@@ -1,7 +1,9 @@
 // Finds the sums of money that a page shows, without judging what they are for.
+
 import { parsePrice } from '@crawlee-poet/core';
+import { type Box, lineage, type Run, together } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 import type { Focus } from './focus.ts';
-import { holds, lineage, namesOf, type PageText, type Run, type TextElement, together } from './page-text.ts';
 import { CURRENCY, MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
 import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from './words/prices.ts';
 
@@ -38,13 +40,13 @@ const THOUSANDTHS = /^(?:KWD|KD|BHD|OMR|JOD|TND|DT|د\.ك)$/;
 const REACH = { before: 120, after: 1500 };
 const MAX_AMOUNTS = 30;
 
-export function findAmounts({ pageText, position, title }: Focus): Amount[] {
+export function findAmounts({ outline, position, title }: Focus): Amount[] {
   const found: Amount[] = [];
   let next = 0;
-  for (const run of title ? pageText.around(position, REACH.before, REACH.after) : pageText.runs) {
+  for (const run of title ? outline.around(position, REACH.before, REACH.after) : outline.runs) {
     if (run.index < next || run.text.length > MAX_LENGTH || !/[\d٠-٩۰-۹０-９]/.test(run.text)) continue;
-    const phrase = phraseAt(pageText, run, next);
-    const amounts = amountsIn(phrase, run, pageText);
+    const phrase = phraseAt(outline, run, next);
+    const amounts = amountsIn(phrase, run, outline);
     if (amounts.length) next = phrase.end;
     if (found.push(...amounts) >= MAX_AMOUNTS && run.index > position + 100) break;
   }
@@ -54,7 +56,7 @@ export function findAmounts({ pageText, position, title }: Focus): Amount[] {
   return found;
 }
 
-function amountsIn(phrase: Phrase, run: Run, pageText: PageText): Amount[] {
+function amountsIn(phrase: Phrase, run: Run, outline: Outline): Amount[] {
   const { text } = phrase;
   const amounts: Amount[] = [];
   let from = 0;
@@ -62,13 +64,13 @@ function amountsIn(phrase: Phrase, run: Run, pageText: PageText): Amount[] {
   for (let match = MONEY.exec(text); match; match = MONEY.exec(text)) {
     const { start, end, number, currency } = moneyIn(match, run);
     MONEY.lastIndex = end;
-    const isMoney = currency || isBarePrice(phrase, [start, end], run, pageText);
+    const isMoney = currency || isBarePrice(phrase, [start, end], run, outline);
     const isPence = !currency && /^\d\d?p$/.test(text);
     const amount =
       isMoney && !/^ ?%/.test(text.slice(end)) && (isPence ? inPounds(number) : amountOf(number, currency));
     if (!amount) continue;
-    const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, pageText));
-    const after = text.slice(end).trim() || labelAfter(phrase, run, pageText);
+    const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, outline));
+    const after = text.slice(end).trim() || labelAfter(phrase, run, outline);
     amounts.push({
       amount,
       value: Number(amount),
@@ -84,14 +86,14 @@ function amountsIn(phrase: Phrase, run: Run, pageText: PageText): Amount[] {
 }
 
 /** A number without a currency is money by its label, its element's name, an icon, or a dash in place of cents. */
-function isBarePrice(phrase: Phrase, [start, end]: [number, number], run: Run, pageText: PageText): boolean {
+function isBarePrice(phrase: Phrase, [start, end]: [number, number], run: Run, outline: Outline): boolean {
   const { text } = phrase;
   if (text.length > 40) return false;
   const isAlone = text.length <= end - start + 2;
   if (isAlone && (/\d[.,:][-–—]{1,2}\*?$/.test(text) || isNamedAsPrice(run))) return true;
   if (/^ ?[\p{L}%/]/u.test(text.slice(end)) || end - start < 2) return false;
-  if (isAlone && hasSignIcon(run, pageText)) return true;
-  const label = text.slice(0, start) || (isAlone ? labelBefore(phrase, run, pageText) : '');
+  if (isAlone && hasSignIcon(run, outline)) return true;
+  const label = text.slice(0, start) || (isAlone ? labelBefore(phrase, run, outline) : '');
   return isPriceLabel(label) || (!start && /^\d+[.,]\d\d [(-]/.test(text) && isNamedAsPrice(run));
 }
 
@@ -101,9 +103,9 @@ function isPriceLabel(label: string): boolean {
   return PRICE_LABEL.test(last) && !/^(?:only|now|nur|jetzt|por|ahora)$/.test(last);
 }
 
-function hasSignIcon({ index, box }: Run, pageText: PageText): boolean {
-  const isIcon = (one: TextElement) => one.end - one.start < 2 && (one.parent === box || one.parent === box.parent);
-  return pageText.between(index, index + 1).some((one) => isIcon(one) && SIGN_ICON.test(namesOf(one)));
+function hasSignIcon({ index, box }: Run, outline: Outline): boolean {
+  const isIcon = (one: Box) => one.end - one.start < 2 && (one.parent === box || one.parent === box.parent);
+  return outline.between(index, index + 1).some((one) => isIcon(one) && SIGN_ICON.test(one.rawNames));
 }
 
 function inPounds(pence: string): string {
@@ -143,14 +145,13 @@ function isCurrency(sign: string, run: Run): boolean {
 
 function isNamedAsPrice(run: Run): boolean {
   const around = lineage(run.box, 3, ({ start, end }) => end - start <= 4);
-  return around.some((box) => box.element.attribs.itemprop === 'price' || PRICE_NAME.test(namesOf(box)));
+  return around.some((box) => box.element.attribs.itemprop === 'price' || PRICE_NAME.test(box.rawNames));
 }
 
 /** The text before an amount, if both are in one small element and it is not a heading, a badge or another amount. */
-function labelBefore({ start, end }: Phrase, run: Run, { runs }: PageText): string {
+function labelBefore({ start, end }: Phrase, run: Run, { runs }: Outline): string {
   const label = runs[start - (runs[start - 1]?.text === ':' ? 2 : 1)];
-  if (!label || label.text.length > 40 || ONLY_CURRENCY.test(label.text) || /^h[12]$/.test(label.box.element.name))
-    return '';
+  if (!label || label.text.length > 40 || ONLY_CURRENCY.test(label.text) || /^h[12]$/.test(label.box.tag)) return '';
   const isBadge = /[\d%]/.test(label.text)
     ? !COUNTS_PAYMENTS.test(label.text.toLowerCase())
     : FREE.test(label.text.toLowerCase());
@@ -164,11 +165,11 @@ function labelBefore({ start, end }: Phrase, run: Run, { runs }: PageText): stri
 /** The words follow a number in an element that ends with them, as a note on tax does. */
 function endsOtherLine({ box, index, text }: Run, amount: Run, runs: readonly Run[]): boolean {
   const line = box.parent;
-  const isApart = !!line && holds(line, index - 1) && !holds(line, amount.index);
+  const isApart = !!line && line.holds(index - 1) && !line.holds(amount.index);
   return isApart && !text.endsWith(':') && /\d/.test(runs[index - 1]?.text ?? '');
 }
 
-function labelAfter({ start, end }: Phrase, run: Run, { runs }: PageText): string {
+function labelAfter({ start, end }: Phrase, run: Run, { runs }: Outline): string {
   const label = runs[end];
   if (!label || /^[\d-]/.test(label.text) || STARTS_WITH_AMOUNT.test(label.text)) return '';
   // A note on tax that ends its line cannot be the label of a next amount.
@@ -177,12 +178,12 @@ function labelAfter({ start, end }: Phrase, run: Run, { runs }: PageText): strin
 }
 
 function describe(amount: Amount, neighbours: readonly (Amount | undefined)[]): void {
-  const isShared = (box: TextElement) =>
-    neighbours.some((other) => other && other.run !== amount.run && holds(box, other.run.index));
+  const isShared = (box: Box) =>
+    neighbours.some((other) => other && other.run !== amount.run && box.holds(other.run.index));
   const boxes = lineage(amount.run.box, 5, (box) => box.end - box.start <= 7 && !isShared(box));
   const names = boxes.map((box) => {
     const { name, attribs } = box.element;
-    return `<${name}> ${namesOf(box)} ${attribs.itemprop ?? ''} ${attribs['data-price-type'] ?? ''} ${attribs.style ?? ''}`;
+    return `<${name}> ${box.rawNames} ${attribs.itemprop ?? ''} ${attribs['data-price-type'] ?? ''} ${attribs.style ?? ''}`;
   });
   amount.names = names
     .join(' ')

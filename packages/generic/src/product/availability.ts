@@ -1,7 +1,7 @@
+import { lineage } from '../content/box.ts';
 import { hasSoldOutSign } from './buy-buttons.ts';
 import { type Availability, availabilityOf } from './declared.ts';
 import type { Evidence } from './evidence.ts';
-import { lineage, namesOf } from './page-text.ts';
 import { stockRuns } from './stock-remarks.ts';
 import { NOTIFY } from './words/stock.ts';
 
@@ -42,7 +42,7 @@ function declaredAvailability(evidence: Evidence): Availability | null {
 function isNamedSoldOut({ focus }: Evidence): boolean {
   const wrappers = focus.title ? lineage(focus.title, 12) : [];
   return (
-    wrappers.some((box) => SOLD_OUT_PRODUCT.test(namesOf(box))) ||
-    stockRuns(focus, ({ box }) => SOLD_OUT_LINE.test(namesOf(box))).length > 0
+    wrappers.some((box) => SOLD_OUT_PRODUCT.test(box.rawNames)) ||
+    stockRuns(focus, ({ box }) => SOLD_OUT_LINE.test(box.rawNames)).length > 0
   );
 }

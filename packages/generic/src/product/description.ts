@@ -1,8 +1,8 @@
 import { detached, Selector } from '@crawlee-poet/core';
+import { type Box, lineage } from '../content/box.ts';
 import { richText } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
-import { holds, lineage, namesOf, type TextElement } from './page-text.ts';
 import { DESCRIPTION_LABEL } from './words/labels.ts';
 
 const DESCRIPTION_NAME = /descri[pz]|(?:product|prod|item|short|long|full)[_-]{0,2}desc/i;
@@ -28,17 +28,17 @@ export function findDescription(evidence: Evidence): Selector | null {
   return richText(declared) ?? richText(evidence.meta('og:description', 'description') ?? undefined);
 }
 
-function shownDescription(evidence: Evidence): { box: TextElement; text: string; length: number } | undefined {
-  const { focus, pageText } = evidence;
-  const isDescription = (box: TextElement) =>
+function shownDescription(evidence: Evidence): { box: Box; text: string; length: number } | undefined {
+  const { focus, outline } = evidence;
+  const isDescription = (box: Box) =>
     box.end > box.start &&
     (box.element.attribs.itemprop === 'description' ||
-      (DESCRIPTION_NAME.test(namesOf(box)) && !OF_SOMETHING_ELSE.test(namesOf(box))));
-  const inReach = pageText.between(focus.position - AHEAD, focus.position + REACH);
+      (DESCRIPTION_NAME.test(box.rawNames) && !OF_SOMETHING_ELSE.test(box.rawNames)));
+  const inReach = outline.between(focus.position - AHEAD, focus.position + REACH);
   const candidates = focus.nearest(inReach.filter(isDescription), REACH).slice(0, 30);
   const measured = (candidates.length ? candidates : afterHeading(evidence))
-    .filter((box) => !holds(box, focus.position) && !focus.isIn(box, Zone.service))
-    .map((box) => ({ box, text: pageText.textOf(box, MAX_LENGTH) }))
+    .filter((box) => !box.holds(focus.position) && !focus.isIn(box, Zone.service))
+    .map((box) => ({ box, text: outline.shortText(box, MAX_LENGTH) }))
     .map((one) => ({ ...one, length: one.text.length }))
     .filter(({ length }) => length >= 20);
   const longest = Math.max(...measured.map(({ length }) => length));
@@ -47,21 +47,21 @@ function shownDescription(evidence: Evidence): { box: TextElement; text: string;
 }
 
 /** The element that follows a heading such as "Description". */
-function afterHeading({ focus, pageText }: Evidence): TextElement[] {
-  const headings = focus.nearest([...pageText.tagged('h2'), ...pageText.tagged('h3')], REACH);
-  const heading = headings.find((box) => DESCRIPTION_LABEL.test(pageText.textOf(box, 2).toLowerCase()));
-  const next = heading && pageText.runs[heading.end];
+function afterHeading({ focus, outline }: Evidence): Box[] {
+  const headings = focus.nearest([...outline.tagged('h2'), ...outline.tagged('h3')], REACH);
+  const heading = headings.find((box) => DESCRIPTION_LABEL.test(outline.shortText(box, 2).toLowerCase()));
+  const next = heading && outline.runs[heading.end];
   return next ? lineage(next.box, 8, (box) => box.start >= heading.end).slice(-1) : [];
 }
 
 /** The entries of a list that is named as one of features. */
-export function findFeatures({ focus, pageText }: Evidence): string[] {
+export function findFeatures({ focus, outline }: Evidence): string[] {
   for (const list of focus.named(FEATURES_NAME, REACH / 4).slice(0, 5)) {
-    if (holds(list, focus.position) || list.end - list.start > 80 || focus.isIn(list, Zone.service)) continue;
-    const entries = pageText.runs
+    if (list.holds(focus.position) || list.end - list.start > 80 || focus.isIn(list, Zone.service)) continue;
+    const entries = outline.runs
       .slice(list.start, list.end)
       .flatMap(({ box }) => lineage(box, 4, (one) => one !== list).find(({ element }) => element.name === 'li') ?? []);
-    if (entries.length > 1) return [...new Set(entries)].map((box) => detached(pageText.textOf(box))).filter(Boolean);
+    if (entries.length > 1) return [...new Set(entries)].map((box) => detached(outline.shortText(box))).filter(Boolean);
   }
   return [];
 }

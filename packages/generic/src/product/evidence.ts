@@ -1,13 +1,12 @@
 import { unescape as decodePercents } from 'node:querystring';
 import type { SelectableResponse } from '@crawlee-poet/core';
-import type { AnyNode } from 'domhandler';
+import { Outline } from '../content/outline.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { type BuyButton, findBuyButtons } from './buy-buttons.ts';
 import { DeclaredProduct } from './declared.ts';
 import { EmbeddedProduct } from './embedded.ts';
 import { Focus } from './focus.ts';
 import { findLabelled, type Labelled } from './labelled.ts';
-import { PageText } from './page-text.ts';
 import { choosePrice, type Pricing } from './price.ts';
 import { type ShownPrice, shownPrices } from './shown-price.ts';
 import { findStockRemark, type StockRemark } from './stock-remarks.ts';
@@ -22,28 +21,28 @@ export class Evidence {
     readonly data: StructuredData,
   ) {}
 
-  get pageText(): PageText {
-    return this.#once('layout', () => new PageText(this.response.selector.node as AnyNode));
+  get outline(): Outline {
+    return Outline.of(this.response);
   }
 
   get declared(): DeclaredProduct {
     return this.#once('declared', () => {
-      const headings = this.pageText.tagged('h1').slice(0, 3);
-      const titles = [...this.titles, ...headings.map((box) => this.pageText.textOf(box))];
+      const headings = this.outline.tagged('h1').slice(0, 3);
+      const titles = [...this.titles, ...headings.map((box) => this.outline.shortText(box))];
       return new DeclaredProduct(this.data, this.response.url, titles);
     });
   }
 
   /** What the page's metadata calls it. */
   get titles(): string[] {
-    return this.#once('titles', () => [this.data.meta['og:title'] ?? '', documentTitle(this.pageText)].filter(Boolean));
+    return this.#once('titles', () => [this.data.meta['og:title'] ?? '', documentTitle(this.outline)].filter(Boolean));
   }
 
   get focus(): Focus {
     return this.#once('focus', () => {
       const declared = this.declared.text('name');
-      const title = findTitle(this.pageText, [declared ?? '', ...this.titles, slugOf(this.response.url)]);
-      return new Focus(this.pageText, title, this.response.url);
+      const title = findTitle(this.outline, [declared ?? '', ...this.titles, slugOf(this.response.url)]);
+      return new Focus(this.outline, title, this.response.url);
     });
   }
 
@@ -51,11 +50,11 @@ export class Evidence {
   get name(): string | null {
     return this.#once('name', () => {
       const { title } = this.focus;
-      const [declared, shown] = [this.declared.text('name'), title && nameIn(title, this.pageText, this.titles)];
+      const [declared, shown] = [this.declared.text('name'), title && nameIn(title, this.outline, this.titles)];
       if (!declared || !title || !shown) return declared ?? (shown || this.titles[0]?.split(' | ', 1)[0] || null);
       const added = declared.toLowerCase().startsWith(shown.toLowerCase()) ? declared.slice(shown.length) : '';
-      const isPadded = /^ \| |^ - .{30}/.test(added) || declared === this.pageText.textOf(title);
-      const isUnrelated = title.element.name === 'h1' && likeness(declared, `${shown} ${this.titles}`) === 0;
+      const isPadded = /^ \| |^ - .{30}/.test(added) || declared === this.outline.shortText(title);
+      const isUnrelated = title.tag === 'h1' && likeness(declared, `${shown} ${this.titles}`) === 0;
       return isPadded || isUnrelated ? shown : declared;
     });
   }

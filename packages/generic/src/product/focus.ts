@@ -1,4 +1,5 @@
-import { holds, lineage, namesOf, type PageText, type TextElement } from './page-text.ts';
+import { type Box, lineage } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 
 /** The kinds of places whose text is not about the main product. They add up as bits. */
 export const Zone = {
@@ -55,15 +56,15 @@ const CARD = 256;
 /** Places things relative to the product's title: how far from it they are, and in what kind of place. */
 export class Focus {
   readonly position: number;
-  readonly #zones = new Map<TextElement, number>();
+  readonly #zones = new Map<Box, number>();
   readonly #byNames = new Map<string, number>();
   readonly #url: URL | null;
   readonly #lastStep: string;
   #isTitleInCard: boolean | undefined;
 
   constructor(
-    readonly pageText: PageText,
-    readonly title: TextElement | null,
+    readonly outline: Outline,
+    readonly title: Box | null,
     url: string,
   ) {
     this.position = title?.start ?? 0;
@@ -80,12 +81,12 @@ export class Focus {
   }
 
   /** Whether a box lies in any of these zones. What encloses the title is the product itself, whatever its name. */
-  isIn(box: TextElement, zones: number): boolean {
+  isIn(box: Box, zones: number): boolean {
     const known = this.#zones.get(box);
     if (known !== undefined) return (known & zones) !== 0;
-    const unknown: TextElement[] = [];
-    let at: TextElement | null = box;
-    for (; at && !this.#zones.has(at) && !holds(at, this.position); at = at.parent) unknown.push(at);
+    const unknown: Box[] = [];
+    let at: Box | null = box;
+    for (; at && !this.#zones.has(at) && !at.holds(this.position); at = at.parent) unknown.push(at);
     let found = (at && this.#zones.get(at)) ?? 0;
     for (const one of unknown.reverse()) {
       found |= this.#ownZones(one);
@@ -94,23 +95,23 @@ export class Focus {
     return (found & zones) !== 0;
   }
 
-  isElsewhere(box: TextElement): boolean {
+  isElsewhere(box: Box): boolean {
     return this.isIn(box, Zone.frame | Zone.otherProducts | Zone.link);
   }
 
   /** Those of the boxes that may be about the main product, nearest first. */
-  nearest(boxes: readonly TextElement[], within: number): TextElement[] {
+  nearest(boxes: readonly Box[], within: number): Box[] {
     return boxes
       .filter((box) => this.distance(box.start) <= within && !this.isElsewhere(box))
       .sort((a, b) => this.distance(a.start) - this.distance(b.start));
   }
 
   /** As `nearest`, among the elements whose class or id matches. */
-  named(pattern: RegExp, within: number): TextElement[] {
-    return this.nearest(this.pageText.named(pattern, this.position - within / AHEAD, this.position + within), within);
+  named(pattern: RegExp, within: number): Box[] {
+    return this.nearest(this.outline.named(pattern, this.position - within / AHEAD, this.position + within), within);
   }
 
-  leadsAway({ element: { name, attribs } }: TextElement): boolean {
+  leadsAway({ element: { name, attribs } }: Box): boolean {
     if (name !== 'a' || !attribs.href || /^\s*(?:#|javascript:)|cart|basket/i.test(attribs.href)) return false;
     // Most links are told by a glance at the last step of the path, which avoids parsing them.
     if (!attribs.href.includes(this.#lastStep) && !attribs.href.startsWith('?')) return true;
@@ -121,19 +122,19 @@ export class Focus {
     );
   }
 
-  #ownZones(box: TextElement): number {
-    const names = namesOf(box);
-    let zones = (ZONE_TAGS.get(box.element.name) ?? 0) | (isHidden(box) ? Zone.hidden : 0);
+  #ownZones(box: Box): number {
+    const names = box.rawNames;
+    let zones = (ZONE_TAGS.get(box.tag) ?? 0) | (isHidden(box) ? Zone.hidden : 0);
     if (this.leadsAway(box)) zones |= Zone.link;
     if (!this.#byNames.has(names)) this.#byNames.set(names, zonesNamed(names));
     zones |= this.#byNames.get(names) as number;
     return zones & CARD ? (zones ^ CARD) | (this.#isOthersCard(box) ? Zone.otherProducts : 0) : zones;
   }
 
-  #isOthersCard(box: TextElement): boolean {
-    this.#isTitleInCard ??= !!this.title && lineage(this.title, 8).some((one) => CARD_NAME.test(namesOf(one)));
+  #isOthersCard(box: Box): boolean {
+    this.#isTitleInCard ??= !!this.title && lineage(this.title, 8).some((one) => CARD_NAME.test(one.rawNames));
     if (this.#isTitleInCard) return false;
-    const inside = this.pageText.between(box.start, Math.min(box.end, box.start + 30) - 1);
+    const inside = this.outline.between(box.start, Math.min(box.end, box.start + 30) - 1);
     return this.distance(box.start) > 10 || inside.some((one) => this.leadsAway(one));
   }
 }
@@ -144,7 +145,7 @@ function zonesNamed(names: string): number {
   return ZONE_NAMES.reduce((zones, [zone, pattern]) => (pattern.test(own) ? zones | zone : zones), card);
 }
 
-function isHidden({ element: { attribs } }: TextElement): boolean {
+function isHidden({ element: { attribs } }: Box): boolean {
   if (attribs.hidden !== undefined || /display: ?none|visibility: ?hidden/i.test(attribs.style ?? '')) return true;
   // Vue removes these as it renders, so what still has them waits for a condition.
   if (attribs['v-if'] !== undefined || attribs['v-show'] !== undefined) return true;

@@ -1,9 +1,10 @@
 // A product's identifiers other than its SKU, and how a code is told from other text.
+
 import { parseGtin } from '@crawlee-poet/core';
+import { type Box, lineage } from '../content/box.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { Evidence } from './evidence.ts';
 import { labelledAs } from './labelled.ts';
-import { lineage, type TextElement } from './page-text.ts';
 import { GTIN_LABEL, MPN_LABEL } from './words/labels.ts';
 
 const ID_ATTRIBUTE = /^data-(?:(?:product|item)[_-]?id|pid|id-product)$/;
@@ -26,10 +27,10 @@ export function codeIn(value: string): string | null {
 }
 
 /** On what encloses the title, or on a button or form near it. */
-export function attributeNearTitle({ focus, pageText }: Evidence, name: RegExp): string | null {
+export function attributeNearTitle({ focus, outline }: Evidence, name: RegExp): string | null {
   const boxes = [
     ...(focus.title ? lineage(focus.title, 12) : []),
-    ...focus.nearest([...pageText.tagged('button'), ...pageText.tagged('form')], 2 * CLOSE),
+    ...focus.nearest([...outline.tagged('button'), ...outline.tagged('form')], 2 * CLOSE),
   ];
   for (const { element } of boxes) {
     for (const key in element.attribs) {
@@ -41,10 +42,9 @@ export function attributeNearTitle({ focus, pageText }: Evidence, name: RegExp):
 }
 
 /** The value of a form's field near the title. */
-export function fieldNearTitle({ focus, pageText }: Evidence, name: RegExp): string | null {
-  const isField = (box: TextElement) =>
-    focus.distance(box.start) <= 4 * CLOSE && name.test(box.element.attribs.name ?? '');
-  const inputs = pageText.tagged('input').filter(isField);
+export function fieldNearTitle({ focus, outline }: Evidence, name: RegExp): string | null {
+  const isField = (box: Box) => focus.distance(box.start) <= 4 * CLOSE && name.test(box.element.attribs.name ?? '');
+  const inputs = outline.tagged('input').filter(isField);
   return codeIn(focus.nearest(inputs, 4 * CLOSE)[0]?.element.attribs.value ?? '');
 }
 

@@ -1,5 +1,5 @@
+import { type Box, lineage, type Run, together } from '../content/box.ts';
 import { type Focus, Zone } from './focus.ts';
-import { lineage, type Run, type TextElement, together } from './page-text.ts';
 import { LOOSE_SKU_LABEL, MPN_LABEL, SKU_LABEL } from './words/labels.ts';
 
 /** A fact that the page shows as a name and a value. */
@@ -23,9 +23,9 @@ const WITH_CODE = /^(\D{2,40}?)[ #№.]+((?:[A-Z]+[-_./]?)?\d[\w./-]*)\)?$/;
 
 /** The facts in rows and in running text, nearest to the title first. */
 export function findLabelled(focus: Focus): Labelled[] {
-  const { pageText } = focus;
-  const rows = focus.nearest([...pageText.tagged('tr'), ...pageText.tagged('dt')], REACH.after).slice(0, MAX_ROWS);
-  const inText = pageText
+  const { outline } = focus;
+  const rows = focus.nearest([...outline.tagged('tr'), ...outline.tagged('dt')], REACH.after).slice(0, MAX_ROWS);
+  const inText = outline
     .around(focus.position, REACH.before, REACH.after)
     .filter((run) => mayBeLabel(run, focus))
     .flatMap((run) => fromRun(run, focus));
@@ -41,20 +41,20 @@ function fact(name: string, value: string, distance: number, isRow: boolean): La
   return isSound ? [{ name: bare, key: name.toLowerCase().trim(), value, distance, isRow }] : [];
 }
 
-function fromRow(row: TextElement, focus: Focus): Labelled[] {
-  const { pageText } = focus;
-  const isTerm = row.element.name === 'dt';
+function fromRow(row: Box, focus: Focus): Labelled[] {
+  const { outline } = focus;
+  const isTerm = row.tag === 'dt';
   const cellAt = (index: number) => {
-    const run = row.end > row.start ? pageText.runs[index] : undefined;
+    const run = row.end > row.start ? outline.runs[index] : undefined;
     return run && lineage(run.box, 6).find(({ parent }) => parent === (isTerm ? row.parent : row));
   };
   const name = isTerm ? row : cellAt(row.start);
   const value = name && cellAt(name.end);
-  const isPair = value && (isTerm ? value.element.name === 'dd' : value.element.name === 'td' && value.end === row.end);
+  const isPair = value && (isTerm ? value.tag === 'dd' : value.tag === 'td' && value.end === row.end);
   // A table of one row is mostly there for layout.
   const hasFellows = !!row.parent && !!value && row.parent.end - row.parent.start > value.end - row.start;
   return name && isPair
-    ? fact(pageText.textOf(name), pageText.textOf(value), focus.distance(row.start), hasFellows)
+    ? fact(outline.shortText(name), outline.shortText(value), focus.distance(row.start), hasFellows)
     : [];
 }
 
@@ -72,10 +72,10 @@ function fromRun(run: Run, focus: Focus): Labelled[] {
 }
 
 /** A quick first test, since most text nodes are menu entries and sentences. */
-function mayBeLabel({ text, index }: Run, { pageText }: Focus): boolean {
+function mayBeLabel({ text, index }: Run, { outline }: Focus): boolean {
   if (text.length > 120) return false;
   if (/[:：#]/.test(text) || WITH_CODE.test(text)) return true;
-  return /^.{0,12}[:：\d]|^[A-Z_-]{4,}$/.test(pageText.runs[index + 1]?.text ?? '') && namesCode(text);
+  return /^.{0,12}[:：\d]|^[A-Z_-]{4,}$/.test(outline.runs[index + 1]?.text ?? '') && namesCode(text);
 }
 
 function namesCode(text: string): boolean {
@@ -83,7 +83,7 @@ function namesCode(text: string): boolean {
   return !!key && [SKU_LABEL, LOOSE_SKU_LABEL, MPN_LABEL].some((label) => label.test(key));
 }
 
-function valueAfter(label: Run, { pageText: { runs } }: Focus): string {
+function valueAfter(label: Run, { outline: { runs } }: Focus): string {
   const next = runs[label.index + (/^[:：#]$/.test(runs[label.index + 1]?.text ?? '') ? 2 : 1)];
   const isNear = together(label, next, 6) || (!!next && [next.box, next.box.parent].includes(label.box.parent));
   return isNear && next && !next.text.endsWith(':') ? next.text.replace(/^[:：] ?/, '') : '';

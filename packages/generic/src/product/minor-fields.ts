@@ -1,4 +1,5 @@
 // The smaller fields. Each takes what is declared, else what the page shows near the title.
+
 import {
   currencyCodeOf,
   extractBrand,
@@ -8,6 +9,7 @@ import {
   parseReviewCount,
   Selector,
 } from '@crawlee-poet/core';
+import { type Box, lineage } from '../content/box.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import {
   breadcrumbsIn,
@@ -25,7 +27,6 @@ import type { Evidence } from './evidence.ts';
 import type { Focus } from './focus.ts';
 import { gtinsOf } from './identifiers.ts';
 import { labelledAs } from './labelled.ts';
-import { holds, lineage, type TextElement } from './page-text.ts';
 import { BRAND_LABEL } from './words/labels.ts';
 
 const BRAND_NAME = /(?:^|\s|product[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-]{0,2}(?:name|link|title))?(?:\s|$)/i;
@@ -56,12 +57,12 @@ export function findProperties({ declared, labelled }: Evidence): Property[] {
   return [...byName.values()];
 }
 
-export function findRating({ declared, focus, pageText }: Evidence): Rating | null {
+export function findRating({ declared, focus, outline }: Evidence): Rating | null {
   const given = ratingOf(declared.all('aggregateRating')[0]);
   if (given) return given;
   const [box] = focus.named(/rating/i, CLOSE).filter((one) => one.end - one.start <= 5 && !isOfSeller(one, focus));
   if (!box) return null;
-  const [selector, text] = [Selector.fromNode(box.element), pageText.textOf(box)];
+  const [selector, text] = [Selector.fromNode(box.element), outline.shortText(box)];
   // A lone whole number here is more often the count of reviews than the rating.
   const written = /^\D{0,12}\d(?:[.,]\d|\D{1,10}5\b)/.test(text) ? extractRating(selector) : null;
   const reviewCount = parseReviewCount(text);
@@ -70,16 +71,16 @@ export function findRating({ declared, focus, pageText }: Evidence): Rating | nu
 }
 
 /** A marketplace rates its sellers too, in a panel apart from the title. */
-function isOfSeller(box: TextElement, { pageText, position }: Focus): boolean {
-  const panel = lineage(box, 6, (one) => !holds(one, position) && one.end - one.start < 20).at(-1);
-  return !!panel && pageText.named(/seller|merchant/i, panel.start, panel.end - 1).length > 0;
+function isOfSeller(box: Box, { outline, position }: Focus): boolean {
+  const panel = lineage(box, 6, (one) => !one.holds(position) && one.end - one.start < 20).at(-1);
+  return !!panel && outline.named(/seller|merchant/i, panel.start, panel.end - 1).length > 0;
 }
 
-export function findBreadcrumbs({ data, focus, pageText, response }: Evidence): Crumb[] | null {
+export function findBreadcrumbs({ data, focus, outline, response }: Evidence): Crumb[] | null {
   const declared = breadcrumbsIn(data, response.baseUrl);
-  const named = declared ? [] : pageText.named(/crumb/i, focus.position - 3 * CLOSE, focus.position + 3 * CLOSE);
+  const named = declared ? [] : outline.named(/crumb/i, focus.position - 3 * CLOSE, focus.position + 3 * CLOSE);
   const box =
-    named.find((one) => one.end - one.start < 60 && !holds(one, focus.position)) ??
+    named.find((one) => one.end - one.start < 60 && !one.holds(focus.position)) ??
     named.findLast((one) => one.end - one.start < 20);
   return box ? extractBreadcrumbs(Selector.fromNode(box.element), response) : declared;
 }

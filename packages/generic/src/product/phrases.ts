@@ -1,5 +1,6 @@
 // Shops set the sign, the thousands and the cents of a price in elements of their own. This joins them again.
-import { namesOf, type PageText, type Run, together } from './page-text.ts';
+import { type Run, together } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 import { CURRENCY_SIGN, CURRENCY_WORD } from './words/prices.ts';
 
 export interface Phrase {
@@ -21,7 +22,7 @@ const OTHER_DIGITS = /[٠-٩۰-۹٫٬０-９，．]/g;
 const MARKS: Record<string, string> = { '٫': '.', '٬': ',', '，': ',', '．': '.' };
 
 /** The text of a run with the parts of a number that lie beside it. Runs ahead of `firstFree` are taken. */
-export function phraseAt({ runs }: PageText, run: Run, firstFree: number): Phrase {
+export function phraseAt({ runs }: Outline, run: Run, firstFree: number): Phrase {
   const phrase = { text: plainNumbers(run.text), start: run.index, end: run.index + 1 };
   const previous = run.index > firstFree ? runs[run.index - 1] : undefined;
   joinThousands(phrase, run, runs);
@@ -66,8 +67,7 @@ function joinCents(phrase: Phrase, run: Run, runs: readonly Run[]): void {
   const match = cents && cents.text.length < 12 && CENTS.exec(cents.text);
   if (!match) return;
   const isMarked = isMark || /[.,]$/.test(phrase.text) || /^[.,]/.test(cents.text);
-  const isSetAsCents =
-    /^(?:sup|small)$/.test(cents.box.element.name) || /cent|dec|frac|penn|sup/i.test(namesOf(cents.box));
+  const isSetAsCents = /^(?:sup|small)$/.test(cents.box.tag) || /cent|dec|frac|penn|sup/i.test(cents.box.rawNames);
   // Without a mark, "$20" and "$15" side by side are two amounts.
   if (!isMarked && !isSetAsCents && (match[1] || isSign || !/^\d[\d ,.]*$/.test(phrase.text))) return;
   if (!together(run, cents, isMarked || isSetAsCents ? 8 : 3)) return;

@@ -1,8 +1,8 @@
 import { extractImages, Selector } from '@crawlee-poet/core';
+import { type Box, lineage } from '../content/box.ts';
 import { imageUrls } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
-import { holds, lineage, namesOf, type TextElement } from './page-text.ts';
 import { likeness } from './title.ts';
 
 const GALLERY_NAME = /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:image|img|photo|media|picture)|fotorama|zoom/i;
@@ -24,32 +24,32 @@ export function findImages(evidence: Evidence): string[] {
   return [...new Set(urls)].filter((url) => firsts.get(pictureKey(url)) === url).slice(0, MAX_IMAGES);
 }
 
-function shownImages({ focus, pageText, name, response }: Evidence, needsOne: boolean): string[] {
-  const near = pageText
+function shownImages({ focus, outline, name, response }: Evidence, needsOne: boolean): string[] {
+  const near = outline
     .tagged('img')
     .filter((box) => Math.abs(box.start - focus.position) <= REACH)
     .slice(0, 4 * MAX_IMAGES)
     .filter(
       (box) => !isDecoration(box) && !focus.isIn(box, Zone.frame | Zone.service | Zone.choice) && !linksToPage(box),
     );
-  const isInGallery = (box: TextElement) =>
-    lineage(box, 7, (one) => !holds(one, focus.position)).some((one) => GALLERY_NAME.test(namesOf(one)));
+  const isInGallery = (box: Box) =>
+    lineage(box, 7, (one) => !one.holds(focus.position)).some((one) => GALLERY_NAME.test(one.rawNames));
   const own = near.filter((box) => isInGallery(box) || likeness(box.element.attribs.alt ?? '', name ?? '') > 0.8);
   const chosen = own.length || !needsOne ? own : focus.nearest(near, 3 * REACH).slice(0, 1);
   return chosen.slice(0, MAX_IMAGES).flatMap(({ element, parent }) => {
-    const whole = parent?.element.name === 'a' ? parent.element : element;
+    const whole = parent?.tag === 'a' ? parent.element : element;
     return imageUrls(extractImages(Selector.fromNode(whole), response) ?? [], response.baseUrl).slice(0, 1);
   });
 }
 
-function linksToPage(box: TextElement): boolean {
+function linksToPage(box: Box): boolean {
   const href = lineage(box, 4).find(({ element }) => element.name === 'a')?.element.attribs.href;
   return !!href && !/^#|^javascript:|\.(?:jpe?g|png|webp|avif)\b/i.test(href);
 }
 
-function isDecoration(box: TextElement): boolean {
+function isDecoration(box: Box): boolean {
   const { width, src = '', 'data-src': lazy } = box.element.attribs;
-  return Number(width || 100) < 40 || DECORATION.test(`${namesOf(box)} ${(lazy ?? src).slice(0, 300)}`);
+  return Number(width || 100) < 40 || DECORATION.test(`${box.rawNames} ${(lazy ?? src).slice(0, 300)}`);
 }
 
 /** One picture comes in several sizes, told apart by a folder, a query or a suffix. */

@@ -1,8 +1,8 @@
 // Tells the product's price from the other amounts on its page.
+import { together } from '../content/box.ts';
 import { type Amount, findAmounts, hasPriceName } from './amounts.ts';
 import type { BuyButton } from './buy-buttons.ts';
 import { type Focus, Zone } from './focus.ts';
-import { holds, together } from './page-text.ts';
 import { Tiles } from './tiles.ts';
 import {
   CHARGE,
@@ -71,7 +71,7 @@ const SIGNS: readonly Sign[] = [
   [-0.5, (price) => unknownWords(price).length > 0],
   [-1, (price) => price.run.text.length <= 45 && unknownWords(price).some((words) => isInOwnText(words, price))],
   [-1.5, isInSentence],
-  [-3, ({ run }, focus) => !!focus.title && holds(focus.title, run.index) && run.text.length > 20],
+  [-3, ({ run }, focus) => !!focus.title && focus.title.holds(run.index) && run.text.length > 20],
   [-2, ({ run }, focus) => focus.isIn(run.box, Zone.hidden | Zone.dialog)],
   [-4, ({ run }, focus) => focus.isIn(run.box, Zone.frame)],
   [-3, ({ run }, focus) => focus.isIn(run.box, Zone.otherProducts)],
@@ -118,10 +118,10 @@ function isInOwnText(words: string, { run }: Amount): boolean {
 }
 
 /** It is set off within running text, as in "pairs with our filter (<b>$9</b>)". */
-function isInSentence(price: Amount, { pageText }: Focus): boolean {
+function isInSentence(price: Amount, { outline }: Focus): boolean {
   const { box, index, text } = price.run;
-  const ahead = pageText.runs[index - 1];
-  const isInline = ahead?.box === box.parent && /^(?:b|strong|em|i|span)$/.test(box.element.name);
+  const ahead = outline.runs[index - 1];
+  const isInline = ahead?.box === box.parent && /^(?:b|strong|em|i|span)$/.test(box.tag);
   return isInline && text.length <= 45 && ahead.text.split(' ').length > 3 && !hasPriceName(price);
 }
 
@@ -176,18 +176,18 @@ function lowerRivals(amount: Amount, neighbours: readonly (Amount | undefined)[]
 }
 
 /** A badge by the two amounts gives the percentage that lies between them. */
-function isDiscountShown(amount: Amount, lower: Amount, { pageText }: Focus): boolean {
+function isDiscountShown(amount: Amount, lower: Amount, { outline }: Focus): boolean {
   const percent = 100 * (1 - lower.value / amount.value);
-  return pageText.around(Math.min(amount.run.index, lower.run.index), 3, DISPLAY).some(({ text }) => {
+  return outline.around(Math.min(amount.run.index, lower.run.index), 3, DISPLAY).some(({ text }) => {
     const badge = text.length < 20 && BADGE.exec(text);
     return !!badge && Math.abs(Number(badge.slice(1).find(Boolean)) - percent) < 1;
   });
 }
 
 /** Where class names are generated, a style sheet does the crossing out. That leaves two bare amounts in a row. */
-function isBarePair(amount: Amount, lower: Amount, { pageText }: Focus): boolean {
+function isBarePair(amount: Amount, lower: Amount, { outline }: Focus): boolean {
   const [from, to] = [amount.run.index, lower.run.index].sort((a, b) => a - b) as [number, number];
-  const isRange = /[-–—~]|\b(?:to|bis|à)\b/.test(pageText.textOf({ start: from, end: to + 1 }));
+  const isRange = /[-–—~]|\b(?:to|bis|à)\b/.test(outline.shortText({ start: from, end: to + 1 }));
   const areBare = !amount.before && !lower.before && !amount.after && (!lower.after || TAX_WORD.test(lower.after));
   return (
     areBare &&

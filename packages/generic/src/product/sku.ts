@@ -62,8 +62,8 @@ function firstCode(facts: readonly Labelled[]): string | null {
   return codes.find((code) => code.length > 2 && /\d/.test(code) && !isBarcode(code) && !COUPON.test(code)) ?? null;
 }
 
-function skuInText({ focus, pageText }: Evidence): string | null {
-  for (const { text, box, index } of pageText.around(focus.position, 3, 2 * CLOSE)) {
+function skuInText({ focus, outline }: Evidence): string | null {
+  for (const { text, box, index } of outline.around(focus.position, 3, 2 * CLOSE)) {
     const code = /\d\d/.test(text) && (SKU_IN_TEXT.exec(text) ?? BARE_CODE.exec(text))?.[1];
     // The last step of the breadcrumbs is the product too.
     if (code && code.length > 3 && (index < focus.position || !focus.isElsewhere(box))) return codeIn(code);
@@ -78,10 +78,10 @@ function shownId(evidence: Evidence): string | null {
 }
 
 /** A long number that stands alone by the title, perhaps in groups, and that the URL's path has too. */
-function numberShownInUrl({ focus, pageText, response }: Evidence): string | null {
+function numberShownInUrl({ focus, outline, response }: Evidence): string | null {
   const numbers = URL.parse(response.url)?.pathname.match(/\d{6,}/g) ?? [];
   const isInUrl = (digits: string) => digits.length >= 6 && numbers.some((number) => number.endsWith(digits));
-  const runs = numbers.length ? pageText.around(focus.position, 10, CLOSE) : [];
+  const runs = numbers.length ? outline.around(focus.position, 10, CLOSE) : [];
   return runs.find(({ text }) => /^\d[\d./-]{5,20}$/.test(text) && isInUrl(text.replace(/\D/g, '')))?.text ?? null;
 }
 
@@ -119,11 +119,11 @@ function unshownSku(evidence: Evidence, embedded: readonly string[]): string | n
 }
 
 /** A number that the page prints in groups, as `104.220.37`. */
-function asShown(code: string, { focus, pageText }: Evidence): string {
+function asShown(code: string, { focus, outline }: Evidence): string {
   if (!/^\d{6,}$/.test(code)) return code;
   const isGrouped = (text: string) =>
     text.length > code.length && text.length < 2 * code.length && text.replace(/(?<=\d)[ ./-](?=\d)/g, '') === code;
-  return pageText.around(focus.position, FAR, FAR).find(({ text }) => isGrouped(text))?.text ?? code;
+  return outline.around(focus.position, FAR, FAR).find(({ text }) => isGrouped(text))?.text ?? code;
 }
 
 function declaredSku({ declared }: Evidence): string | null {
@@ -161,9 +161,9 @@ function isBranded(key: string): boolean {
   return SKU_LABEL.test(words.slice(1).join(' ')) || SKU_LABEL.test(words.slice(0, -1).join(' '));
 }
 
-function namedSku({ focus, pageText }: Evidence): string | null {
+function namedSku({ focus, outline }: Evidence): string | null {
   const boxes = focus.named(SKU_NAME, 4 * CLOSE).filter((box) => !focus.isIn(box, Zone.choice));
-  const texts = boxes.slice(0, 10).map((box) => pageText.textOf(box, 3).replace(/^\D{0,30}[:#] ?|^sku /i, ''));
+  const texts = boxes.slice(0, 10).map((box) => outline.shortText(box, 3).replace(/^\D{0,30}[:#] ?|^sku /i, ''));
   return texts.map(codeIn).find(Boolean) ?? null;
 }
 
@@ -175,10 +175,10 @@ function isSameCode(one: string, other: string): boolean {
   return one.toLowerCase() === other.toLowerCase();
 }
 
-function isShown(code: string, { focus, pageText }: Evidence, within: number): boolean {
+function isShown(code: string, { focus, outline }: Evidence, within: number): boolean {
   const isWhole = (text: string) =>
     text.split(/[\s:#()]+/).includes(code) || text.endsWith(` ${code}`) || text === code;
-  const runs = pageText.around(focus.position, within, within);
+  const runs = outline.around(focus.position, within, within);
   return code.length > 3 && runs.some(({ text }) => text.length < 120 && text.includes(code) && isWhole(text));
 }
 

@@ -1,7 +1,7 @@
 // What a page says in words about its product's stock.
+import { type Box, lineage, type Run, together } from '../content/box.ts';
 import type { Availability } from './declared.ts';
 import { type Focus, UNSEEN, Zone } from './focus.ts';
-import { holds, lineage, namesOf, type Run, type TextElement, together } from './page-text.ts';
 import { IN_STOCK, NONE, NOT_ABOUT_PRODUCT, SOLD_OUT, STOCK_LABEL, THE_PRODUCT, UNAVAILABLE } from './words/stock.ts';
 
 export interface StockRemark {
@@ -25,11 +25,11 @@ const QUALIFIED = /available (?:in|with|from|as|for|at|on) (?!stock|back-?order|
 
 /** The runs near the title or the price that pass a test and may be about the main product. */
 export function stockRuns(focus: Focus, test: (run: Run) => boolean, priceAt = focus.position): Run[] {
-  const { pageText, position } = focus;
-  const byPrice = pageText
+  const { outline, position } = focus;
+  const byPrice = outline
     .around(priceAt, REACH.before, REACH.price)
     .filter(({ index }) => index >= position + REACH.title);
-  return [...pageText.around(position, REACH.before, REACH.title), ...byPrice].filter(
+  return [...outline.around(position, REACH.before, REACH.title), ...byPrice].filter(
     (run) => run.text.length <= LONG && test(run) && isOwn(run, focus),
   );
 }
@@ -47,7 +47,7 @@ export function findStockRemark(focus: Focus, priceAt: number | undefined): Stoc
 /** A notice such as "This product is no longer sold" may stand above the gallery, well ahead of the title. */
 function bannersAbove(focus: Focus): Run[] {
   const isBanner = (words: string) => words.length <= LONG && THE_PRODUCT.test(words) && SOLD_OUT.test(words);
-  return focus.pageText
+  return focus.outline
     .around(focus.position, REACH.banner, 0)
     .filter(
       (run) => run.index < focus.position - REACH.before && isBanner(run.text.toLowerCase()) && isOwn(run, focus),
@@ -61,7 +61,7 @@ function isOwn({ box }: Run, focus: Focus): boolean {
 function meaningOf(run: Run, focus: Focus): Availability | null {
   const words = run.text.toLowerCase();
   if (saysSoldOut(words) || saysNone(words, run, focus)) return 'OutOfStock';
-  const isInTitle = !!focus.title && holds(focus.title, run.index);
+  const isInTitle = !!focus.title && focus.title.holds(run.index);
   return saysInStock(words) && !isInTitle && !isLabelOfNone(run, focus) ? 'InStock' : null;
 }
 
@@ -88,7 +88,7 @@ function countWords(words: string): number {
 function saysNone(words: string, run: Run, focus: Focus): boolean {
   if (words.length > 40) return false;
   if (/^0 /.test(words)) return IN_STOCK.test(words);
-  const previous = focus.pageText.runs[run.index - 1];
+  const previous = focus.outline.runs[run.index - 1];
   if (words === 'sold') return run.text !== words && !/^[\d.,k+]+$/i.test(previous?.text ?? '');
   const colon = words.indexOf(':');
   if (!NONE.test(words.slice(colon + 1).trim())) return false;
@@ -98,13 +98,13 @@ function saysNone(words: string, run: Run, focus: Focus): boolean {
 }
 
 function isLabelOfNone({ index }: Run, focus: Focus): boolean {
-  const next = focus.pageText.runs[index + 1];
+  const next = focus.outline.runs[index + 1];
   return !!next && saysNone(next.text.toLowerCase(), next, focus);
 }
 
 function remarkIn(run: Run, focus: Focus): StockRemark | null {
   const words = run.text.toLowerCase();
-  const previous = focus.pageText.runs[run.index - 1];
+  const previous = focus.outline.runs[run.index - 1];
   if (NOT_ABOUT_PRODUCT.test(words) || words.endsWith('?') || isIdleBadge(run.box)) return null;
   const label = (words.includes(':') ? words.split(':', 1)[0] : previous?.text.toLowerCase()) ?? '';
   if (label.endsWith(':') && NOT_ABOUT_PRODUCT.test(label)) return null;
@@ -116,12 +116,12 @@ function remarkIn(run: Run, focus: Focus): StockRemark | null {
 }
 
 function isPrice(run: Run | undefined): boolean {
-  return !!run && /price/i.test(namesOf(run.box));
+  return !!run && /price/i.test(run.box.rawNames);
 }
 
 /** Shopify's themes print a "Sold out" badge in every price, and let a class on the price reveal it. */
-function isIdleBadge(box: TextElement): boolean {
+function isIdleBadge(box: Box): boolean {
   return (
-    namesOf(box).includes('price__badge') && !lineage(box, 4).some((one) => namesOf(one).includes('price--sold-out'))
+    box.rawNames.includes('price__badge') && !lineage(box, 4).some((one) => one.rawNames.includes('price--sold-out'))
   );
 }

@@ -1,5 +1,6 @@
 import { textOf } from '@crawlee-poet/core';
-import { lineage, namesOf, type PageText, type TextElement } from './page-text.ts';
+import { type Box, lineage } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 import { CURRENCY } from './phrases.ts';
 import { OTHERS_HEADING, PRICE_LABEL } from './words/prices.ts';
 
@@ -31,37 +32,37 @@ function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
   return shared && (shared / one.size + shared / other.size) / 2;
 }
 
-export function documentTitle(pageText: PageText): string {
-  const [box] = pageText.tagged('title');
+export function documentTitle(outline: Outline): string {
+  const [box] = outline.tagged('title');
   return box ? textOf(box.element).trim() : '';
 }
 
 /** The element that shows the product's name. `names` are what the page's metadata calls it. */
-export function findTitle(pageText: PageText, names: readonly string[]): TextElement | null {
+export function findTitle(outline: Outline, names: readonly string[]): Box | null {
   const known = names.map(wordsOf);
-  const bestOf = (boxes: readonly TextElement[]) =>
+  const bestOf = (boxes: readonly Box[]) =>
     boxes
       .flatMap((box) => {
-        const text = pageText.textOf(box);
+        const text = outline.shortText(box);
         if (text.length < 2 || text.length > 300) return [];
         const words = wordsOf(text);
         const alike = Math.max(0, ...known.map((name) => overlap(words, name)));
-        if (alike < 0.6 && box.element.name === 'h2' && isOthersHeading(text)) return [];
-        const isIntroducing = alike > 0.3 && isAheadOfPrice(box, pageText);
+        if (alike < 0.6 && box.tag === 'h2' && isOthersHeading(text)) return [];
+        const isIntroducing = alike > 0.3 && isAheadOfPrice(box, outline);
         return { box, score: 4 * alike + headingScore(box) + (isIntroducing ? 1 : 0) };
       })
       .sort((a, b) => b.score - a.score || a.box.start - b.box.start)[0];
-  const heading = bestOf(pageText.tagged('h1').slice(0, MAX_CANDIDATES));
-  const best = heading && heading.score >= CERTAIN ? heading : bestOf(candidates(pageText, names));
+  const heading = bestOf(outline.tagged('h1').slice(0, MAX_CANDIDATES));
+  const best = heading && heading.score >= CERTAIN ? heading : bestOf(candidates(outline, names));
   return best && best.score > 1 ? best.box : null;
 }
 
-function candidates(pageText: PageText, names: readonly string[]): TextElement[] {
+function candidates(outline: Outline, names: readonly string[]): Box[] {
   const known = names.map((name) => name.slice(0, 300).toLowerCase());
-  const parts = pageText.runs.filter(({ text }) => isPartOfName(text, known)).slice(0, MAX_CANDIDATES / 2);
+  const parts = outline.runs.filter(({ text }) => isPartOfName(text, known)).slice(0, MAX_CANDIDATES / 2);
   // The brand or the kind of product may stand in an element of its own.
   const repeats = parts.flatMap(({ box }) => lineage(box, 2, ({ start, end }) => end - start <= 3));
-  const groups = [pageText.tagged('h1'), pageText.tagged('h2'), pageText.named(TITLE_NAME), repeats];
+  const groups = [outline.tagged('h1'), outline.tagged('h2'), outline.named(TITLE_NAME), repeats];
   return [...new Set(groups.flatMap((boxes) => boxes.slice(0, MAX_CANDIDATES)))];
 }
 
@@ -80,28 +81,26 @@ function isPartOfName(text: string, names: readonly string[]): boolean {
 }
 
 /** A name is repeated in breadcrumbs, bars and forms. The one that counts has the price close behind it. */
-function isAheadOfPrice({ end }: TextElement, pageText: PageText): boolean {
-  return pageText
+function isAheadOfPrice({ end }: Box, outline: Outline): boolean {
+  return outline
     .around(end, 0, 15)
-    .some(({ text, box }) => text.length < 30 && (PRICED.test(text) || /price/i.test(namesOf(box))));
+    .some(({ text, box }) => text.length < 30 && (PRICED.test(text) || /price/i.test(box.rawNames)));
 }
 
 /** A heading's text without what is added for screen readers or beside the name, which the page's titles lack. */
-export function nameIn(heading: TextElement, pageText: PageText, titles: readonly string[]): string {
-  const whole = pageText.textOf(heading);
-  const parts = pageText.runs.slice(heading.start, heading.end).map(({ text }) => text);
+export function nameIn(heading: Box, outline: Outline, titles: readonly string[]): string {
+  const whole = outline.shortText(heading);
+  const parts = outline.runs.slice(heading.start, heading.end).map(({ text }) => text);
   const kept = parts.filter((part) => titles.some((title) => likeness(part, title) > 0.45)).join(' ');
   return kept.length >= 0.6 * whole.length ? kept : whole;
 }
 
 /** How much an element looks like a page's main heading, whatever it says. */
-function headingScore(box: TextElement): number {
+function headingScore(box: Box): number {
   const { name, attribs } = box.element;
   const around = lineage(box, 5, ({ start, end }) => end - start < 40);
-  const isAside = around.some((one) => /^(?:a|nav|footer)$/.test(one.element.name) || NOT_CONTENT.test(namesOf(one)));
-  const isNamed = attribs.itemprop === 'name' || TITLE_NAME.test(namesOf(box));
-  const isLink = box.element.children.some(
-    (child) => child.type === 'tag' && (child as TextElement['element']).name === 'a',
-  );
+  const isAside = around.some((one) => /^(?:a|nav|footer)$/.test(one.tag) || NOT_CONTENT.test(one.rawNames));
+  const isNamed = attribs.itemprop === 'name' || TITLE_NAME.test(box.rawNames);
+  const isLink = box.element.children.some((child) => child.type === 'tag' && (child as Box['element']).name === 'a');
   return (name === 'h1' ? 2.5 : name === 'h2' ? 1 : 0) + (isNamed ? 0.7 : 0) - (isAside ? 2.5 : isLink ? 1 : 0);
 }

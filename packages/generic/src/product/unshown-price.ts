@@ -3,7 +3,6 @@ import { parsePrice, textOf } from '@crawlee-poet/core';
 import { type Element, isTag } from 'domhandler';
 import { amountOf } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
-import { namesOf } from './page-text.ts';
 
 /** The distance from the title, in text nodes. */
 const REACH = 60;
@@ -20,8 +19,8 @@ function inTwitterCard(evidence: Evidence): string | null {
 }
 
 /** The chosen variant of a list such as "Large - $15.00". */
-function inOptions({ focus, pageText }: Evidence): string | null {
-  for (const { element } of focus.nearest(pageText.tagged('select'), REACH)) {
+function inOptions({ focus, outline }: Evidence): string | null {
+  for (const { element } of focus.nearest(outline.tagged('select'), REACH)) {
     if (/price|sort|filter|amount/i.test(element.attribs.name ?? '')) continue;
     const options = element.children.filter(isTag).filter(priceOf);
     const chosen = options.find(({ attribs }) => 'selected' in attribs) ?? options[0];
@@ -35,11 +34,11 @@ function priceOf(option: Element): string | undefined {
 }
 
 /** An empty price element that a script is to fill, or the field of a payment form. Whole numbers may count cents. */
-function inAttributes({ focus, pageText }: Evidence): string | null {
-  for (const box of focus.title ? focus.nearest(pageText.between(focus.position, focus.position + REACH), REACH) : []) {
+function inAttributes({ focus, outline }: Evidence): string | null {
+  for (const box of focus.title ? focus.nearest(outline.between(focus.position, focus.position + REACH), REACH) : []) {
     const { attribs } = box.element;
     const isField = attribs.type === 'hidden' && /^(?:amount|(?:product_?)?price)$/i.test(attribs.name ?? '');
-    const own = /price/i.test(namesOf(box)) ? (attribs['data-price-amount'] ?? attribs['data-price']) : undefined;
+    const own = /price/i.test(box.rawNames) ? (attribs['data-price-amount'] ?? attribs['data-price']) : undefined;
     const value = isField ? attribs.value : own;
     if (value && /^\d+[.,]\d\d?$/.test(value) && amountOf(value)) return amountOf(value);
   }

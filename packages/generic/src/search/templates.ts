@@ -1,9 +1,8 @@
-import { Selector, templateLiteral } from '@crawlee-poet/core';
+import { isAll, Selector, templateLiteral, wholeWords } from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
 import type { Links } from '../content/links.ts';
-import type { Box } from '../content/outline.ts';
 import { isHomePage, isSameSite, segmentsOf } from '../content/urls.ts';
 import { SEARCH } from '../content/vocabulary.ts';
-import { anyOf, isAll } from '../content/words.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 
 /** A way to search a site. All that the site wrote is in it as a literal. */
@@ -21,10 +20,10 @@ const IN_PATH = '{{ query|quote_plus|replace("+", "%20") }}';
 /** Stands for the query while a URL is made absolute. No URL parser changes it. */
 const MARK = 'x0query0mark0x';
 
-const QUERY_NAME = anyOf(
+const QUERY_NAME = wholeWords(
   'q s k query keywords? kw terms? text search_(?:query|terms?|text|string|for|word) s_search ntt',
 );
-const OTHER_PURPOSE = anyOf(
+const OTHER_PURPOSE = wholeWords(
   'newsletter subscribe e_mail log_in coupon zip post_code postal store_(?:locator|finder) tracking',
 );
 

@@ -1,5 +1,5 @@
-// What shops call a product's identifiers and properties. See vocabulary.ts for the notation.
-import { alternatives, anyOf, labelOf } from './vocabulary.ts';
+// What shops call a product's identifiers and properties. See core's `anyOf` for the notation.
+import { anyOf, labelOf, wholeWords } from '@crawlee-poet/core';
 
 const NUMBER = '(?:no|nr|n[°ºo]|number|num|#|code|id|ref|reference)';
 
@@ -31,7 +31,7 @@ export const SKU_LABEL: RegExp = labelOf(SKU_WORDS);
 
 /** A clause of running text that starts with such a label. The group is the code. */
 export const SKU_IN_TEXT: RegExp = new RegExp(
-  String.raw`(?:^|[.,;|(/–【-] ?)(?:${alternatives(SKU_WORDS)}|ref)[ .:#№】]{1,4}([a-z]{0,6}[-_.]?\d[\w./-]*)`,
+  String.raw`(?:^|[.,;|(/–【-] ?)(?:${anyOf(SKU_WORDS)}|ref)[ .:#№】]{1,4}([a-z]{0,6}[-_.]?\d[\w./-]*)`,
   'i',
 );
 
@@ -46,11 +46,11 @@ export const MODEL_LABEL: RegExp = labelOf(
 );
 
 /** An unlisted label still names a code if it contains one of these words and none from the next list. */
-export const CODE_WORD: RegExp = anyOf(
+export const CODE_WORD: RegExp = wholeWords(
   'sku, c[oó]d(?:e|igo|ice)?, k[oó]d[aeisu]?, код, артикул, κωδικός, ref, réf, artikel*',
 );
 export const OTHER_CODE_WORD: RegExp =
-  anyOf(`promo*, coupon, cupo[mn], cupón, kupon*, voucher, discount, rabat*, use, usa, with, avec, con, com, mit, zip,
+  wholeWords(`promo*, coupon, cupo[mn], cupón, kupon*, voucher, discount, rabat*, use, usa, with, avec, con, com, mit, zip,
   post*, pin, area, colou?r*, couleur, cor, farb*, цвет*, hs, hsn, tari*, customs, taric, тн, bar*, ean, gtin, upc,
   isbn, qr, tax, fiscal*, security, manuf*, mfr, mfg, vendor, supplier, herstell*, fabri*, fourniss*, produc[et]nt*,
   produttore, výrobc*, производ*, oem?, original*, size, tel*, phone, fax, whatsapp, call, hotline, тел*, views?, sold,

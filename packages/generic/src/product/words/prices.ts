@@ -1,4 +1,4 @@
-import { alternatives, anyOf } from './vocabulary.ts';
+import { anyOf, FORMER_WORDS, FREE_WORDS, SAVING_WORDS, SHIPPING_WORDS, wholeWords } from '@crawlee-poet/core';
 
 /**
  * Signs and local abbreviations, as the source of a regular expression. ISO codes are checked apart. The capitals ahead of
@@ -7,43 +7,36 @@ import { alternatives, anyOf } from './vocabulary.ts';
 export const CURRENCY_SIGN: string = String.raw`(?:(?<![A-Za-z])(?!OLD|AND|ADD)(?:[A-Z]{1,2}D?|MXN|MEX|CLP|COP|COL|ARS|UYU|DOP) ?)?\$|[£¥€₹₽₴₺₩₪₫₱₦₸₼₾฿₡₲₵₭₮৳֏₤៛﷼￥￡＄]|円|元|원|บาท|جنيه|ريال|ریال|دينار|ليرة|রুপি|টাকা|ש״ח|درهم|تومان|ر\.س|د\.إ|د\.ك|ر\.ق|ج\.م|ש"ח`;
 export const CURRENCY_WORD: string = String.raw`[A-Z]{3}|pln|usd|rub|uah|czk|[Zz]ł|ZŁ|KČ|K[čc]|kč|[Kk][rn]\.?|KR|Ft|FT|[Ll]ei|LEI|[Ll]ek[ëe]?|TL|tl|RM|R[ps]\.?|S?Fr\.|KM|din\.?|[Ee]uros?|EURO|[Ee]ur|[Рр]уб(?:л[ейяь]{1,2})?\.?|РУБ\.?|р\.?|Р|[Гг]рн\.?|ГРН|лева|лей|лв\.?|тг\.?|тенге|сум|сом|ден\.?|дин\.?|S\/\.?|B\/\.|Bs\.?|Gs\.?|Br|BD|JD|DA|F? ?CFA|GH[₵¢]|[Bb]aht|Ksh|KSh|Tk\.?|Dhs?|DH|DT|KD|SR|QR|LE|đ|Đ|VNĐ|vn[đd]|đồng|R`;
 
-export const PRICE_LABEL: RegExp = anyOf(`price, now, only, preis, jetzt, nur, prix, precio, ahora, preço, por, prezzo,
+export const PRICE_LABEL: RegExp =
+  wholeWords(`price, now, only, preis, jetzt, nur, prix, precio, ahora, preço, por, prezzo,
   prijs, pris, hinta, hind, cena, kaina, cijena, ár, ára, preț, pret, fiyat*, τιμή, цена, ціна, стоимость, harga, giá,
   ราคา, 价格, 價格, 售价, 售價, 特價, 価格, 税込, 판매가, السعر, מחיר, current bid, buy it now, pvp, pre[cț]o, prețul, kain*, verð,
   qiymət, ფასი, قیمت, 價, 价, 가격`);
 
 /** Ahead of the lower of two amounts, these make the higher one a former price. */
 export const REDUCED_LABEL: RegExp =
-  anyOf(`(?:on )?sale, now, special, (?:deal|our|your|offer|online|web|discount(?:ed)?) price, jetzt,
+  wholeWords(`(?:on )?sale, now, special, (?:deal|our|your|offer|online|web|discount(?:ed)?) price, jetzt,
   (?:sonder|angebots|aktions|unser )preis, maintenant, notre prix, promo*, ahora, oferta, agora, scontato, offerta, nu,
   actieprijs, nå, tilbud*, nyt, tarjous*, soodus*, teraz, ak[cč]*, naše cena, indirimli, со скидкой, акци*, новая цена,
   зі знижкою, khuyến mãi, 特[價价価], 促[銷销]價?, 優惠價, 优惠价, 网络价, 網路價, 販売価格, 판매가, 할인*`);
 
-export const FORMER_LABEL: RegExp = anyOf(`was, rrp, msrp, srp, m\\.?r\\.?p, list price, list, reg, regular*, original*,
-  compare at, compare, retail, previous*, old price, before, value, uvp, statt, bisher, vorher, ehemalig*,
-  ursprünglich*, au lieu de, avant, ancien prix, prix conseillé, prix public, prix initial, antes, pvpr,
-  precio (?:normal|habitual|anterior), de:?$, van:?$, anziché, invece di, listino, prima, adviesprijs, ord, ordinarie,
-  før, førpris, vejl, veil, norm, tavahind, cena (?:regularna|katalogowa), najniższa cena, původn*, běžná cena, pôvodn*,
-  eredeti, preț vechi, старая цена, стара ціна, 原价, 原價, 定価, 定價, 市價, 市场价, 通常価格, 参考価格, 建議售價, 希望小売価格, 정가, 소비자가, 정상가, 시중가,
-  eski fiyat*, piyasa fiyatı, stara cena, stara cijena, redna cena, redovna cijena, cena poprzednia, régi ár, αρχική*,
-  без скидки, обычная цена, giá (?:gốc|cũ|thị trường|niêm yết), harga normal, ราคาปกติ, بدلا من`);
+/** Beside a lower amount, looser words mean a former price too. */
+export const FORMER_LABEL: RegExp = wholeWords(
+  `${FORMER_WORDS}, list, regular*, original*, compare, retail, value, de:?$, van:?$, ord, før, vejl, veil, norm`,
+);
 
 /** Words before what is paid on top of the price, or must be spent to be spared that. */
-export const CHARGE: RegExp =
-  anyOf(`shipping, delivery, postage, p&p, s&h, freight, gift (?:wrap*|box), deposit, fee, warranty, versand*,
-  lieferung, pfand, livraison, frais, éco-?part*, envíos?, gastos, frete, portes, spedizion*, verzend*, bezorg*, frakt*,
-  fragt*, toimitus*, dostaw*, wysyłk*, doprav*, szállítás*, livrare, kargo*, dostav*, poštnin*, piegād*, pristatym*,
-  доставк*, μεταφορικά, ongkir, vận chuyển, ค่าจัดส่ง, משלוח, 运费, 運費, 免運, 送料, 배송비, شحن, توصيل`);
+export const CHARGE: RegExp = wholeWords(
+  `${SHIPPING_WORDS}, gift (?:wrap*|box), deposit, fee, warranty, pfand, frais, éco-?part*, gastos`,
+);
 
 /** Words before a saving, a threshold, an instalment or a conversion. Beside a word for "price" they only qualify it. */
 export const OTHER_AMOUNT_BEFORE: RegExp =
-  anyOf(`orders?, spend, over, above, under, up to, save, savings?, discount, coupon, voucher, cashback, subtotal,
+  wholeWords(`${SAVING_WORDS}, orders?, spend, over, above, under, up to, coupon, voucher, cashback, subtotal,
   estimate*, est, approx*, aprox*, environ, ungefähr, circa, members?, subscri*, club, card, payments? of,
-  instal?lments?, monthly, sparen, ersparnis, rabatt, gutschein, grundpreis, bestellwert, raten?, monatlich*, économi*,
-  remise, dont, ahorr*, descuento, cuotas?, meses, pedidos?, desconto, poupe, parcelas?, risparmi*, sconto, bespaar*,
-  korting, spara?, säästä*, oszczędz*, rat[ay], ušetří*, ušetrí*, sleva, zľava, taksit*, ušteda, prihran*, скидк*,
-  экономи*, выгод*, кредит*, рассрочк*, бонус*, знижк*, 满, 滿, 省, 적립*, وفر, emi, rewards?, points, earn, spar, du sparer,
-  zaoszczędź, megtakarítás, economis*, economia, kazanc*, κερδίζετε, όφελος, спест*, tiết kiệm, hemat, ประหยัด, ポイント`);
+  instal?lments?, monthly, gutschein, grundpreis, bestellwert, raten?, monatlich*, dont, cuotas?, meses, pedidos?,
+  parcelas?, rat[ay], taksit*, выгод*, кредит*, рассрочк*, бонус*, 满, 滿, 省, 적립*, وفر, emi, rewards?, points, earn,
+  economis*, economia, kazanc*, ポイント`);
 
 /** "3 x", "12x de" or "4 interest-free payments of", just ahead of an amount. */
 export const COUNTS_PAYMENTS: RegExp =
@@ -52,40 +45,38 @@ export const COUNTS_PAYMENTS: RegExp =
 /** Words after one: a saving, an instalment, a cost per measure, or a charge. */
 export const OTHER_AMOUNT_AFTER: RegExp = new RegExp(
   `^[\\s)*]*(?:(?:/|per|pro|par|por|al|a|za|за|в) ?(?:1 ?)?${
-    anyOf(`mo, mth, month, week, wk, monat, mtl, mois, mes, mês, mese, maand, mån*, md, kk, kuu*, mēn*, mies*, měs*, мес*,
+    wholeWords(`mo, mth, month, week, wk, monat, mtl, mois, mes, mês, mese, maand, mån*, md, kk, kuu*, mēn*, mies*, měs*, мес*,
       міс*, 月, kg, kilo*, g, 100 ?(?:g|ml), l, lit*, ml, oz, fl oz, lb, кг, л`).source
   }|${
-    anyOf(`off, [bm]illion*, discount, saving*, shipping, delivery, postage, cashback, monthly, or more, rabatt,
+    wholeWords(`off, [bm]illion*, discount, saving*, shipping, delivery, postage, cashback, monthly, or more, rabatt,
   gespart, versand, mtl, (?:no|via|com) (?:boleto|pix), de (?:réduction|remise|descuento|desconto|envío), d.achat,
   di sconto, korting, sem juros, [x×] ?\\d+, versandkostenfrei, бонус*, (?:new user )?coupon, ve üzeri, minimum`).source
   })`,
 );
 
 const WITHOUT =
-  alternatives(`ex, e[xk]s?[ck]l*, excluding, without, before, plus, \\+, zzgl, ohne, hors, sin, más, sem, senza, zonder, uten,
+  anyOf(`ex, e[xk]s?[ck]l*, excluding, without, before, plus, \\+, zzgl, ohne, hors, sin, más, sem, senza, zonder, uten,
   utan, uden, ilman, ilma, be, bez, brez, f[aă]r[aă], χωρίς, без`);
 const TAX =
-  alternatives(`vat, tax*, gst, mwst, ust, tva, iva, btw, moms, mva, alv, km, käibemaksu*, pvn, pvm, dph, ddv, pdv, áfa, kdv,
+  anyOf(`vat, tax*, gst, mwst, ust, tva, iva, btw, moms, mva, alv, km, käibemaksu*, pvn, pvm, dph, ddv, pdv, áfa, kdv,
   φπα, φ\\.π\\.α, i\\.v\\.a, t\\.v\\.a, mehrwertsteuer, impuestos, ндс, пдв, ддс`);
 
 export const WITHOUT_TAX: RegExp =
-  anyOf(`${WITHOUT}\\.? ?(?:\\d+ ?% )?${TAX}, ${TAX} (?:esclus*|exclu*|no inclu*|hariç|nélkül|0 ?%),
+  wholeWords(`${WITHOUT}\\.? ?(?:\\d+ ?% )?${TAX}, ${TAX} (?:esclus*|exclu*|no inclu*|hariç|nélkül|0 ?%),
   net(?:t[oó])?(?:preis)?, ht, htva, s/ ?iva, 本体価格, 税抜, 税別, 未稅`);
 
-export const TAX_WORD: RegExp = anyOf(`${TAX}, ttc`);
+export const TAX_WORD: RegExp = wholeWords(`${TAX}, ttc`);
 
 /** What else a price tag says: tax, a starting price, a unit, stock or a call to buy. */
 export const TAG_WORD: RegExp =
-  anyOf(`${TAX}, ttc, brutto, in[ck]l*, from, starting, as low as, ab, à partir de, desde, a partir de, a partire da,
+  wholeWords(`${TAX}, ttc, brutto, in[ck]l*, from, starting, as low as, ab, à partir de, desde, a partir de, a partire da,
   vanaf, fra, från, od, от, each, per, pro, stück, pièce, unidad*, шт, szt, ks, cart, stock, à vista`);
 
-export const FREE: RegExp = anyOf(
-  'free, gr[aá]tis, kostenlos*, gratuit*, offerte?, darmow*, zdarma, бесплатн*, 無料, 免費, 免费',
-);
+export const FREE: RegExp = wholeWords(`${FREE_WORDS}, offerte?, 無料, 免費, 免费`);
 
 /** Over a row of products that are not the page's own. */
 export const OTHERS_HEADING: RegExp =
-  anyOf(`related, similar*, (?:may|might) (?:also )?(?:like|be interested), also (?:like|bought|viewed|purchased), recommend*,
+  wholeWords(`related, similar*, (?:may|might) (?:also )?(?:like|be interested), also (?:like|bought|viewed|purchased), recommend*,
   recently viewed, bought together, more (?:from|in|like), goes well, complete the look, other products, best ?sellers, ähnliche*,
   kauften, zubehör, gefallen, zuletzt angesehen, empfehl*, similaires, aimerez, associés, même catégorie, également, relacionad*,
   también, também, semelhantes, recomend*, correlati, simili, potrebbe*, gerelateerd*, vergelijkbare, relatera*, relatere*,

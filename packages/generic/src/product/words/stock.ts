@@ -1,7 +1,7 @@
-import { anyOf, labelOf } from './vocabulary.ts';
+import { labelOf, wholeWords } from '@crawlee-poet/core';
 
 export const SOLD_OUT: RegExp =
-  anyOf(`out[ -]of[ -]stock, sold[ -]?out, not in stock, no stock, unavailable, back (?:in stock )?soon,
+  wholeWords(`out[ -]of[ -]stock, sold[ -]?out, not in stock, no stock, unavailable, back (?:in stock )?soon,
   (?:item|lot|product) (?:has (?:been )?|is )sold(?! ), not available,
   no longer (?:available|in stock|for sale|sold), discontinued, cannot be (?:ordered|purchased),
   nicht (?:mehr )?bestellbar, nelze (?:koupit|objednat), (?:listing|auction|sale) (?:has|was) ended, ausverkauft,
@@ -34,18 +34,18 @@ export const SOLD_OUT: RegExp =
 
 /** Those of the phrases above that are said of pictures, services and much else too. */
 export const UNAVAILABLE: RegExp =
-  anyOf(`unavailable, not available, no longer available, discontinued, nicht (?:verfügbar|zur verfügung), indisponible,
+  wholeWords(`unavailable, not available, no longer available, discontinued, nicht (?:verfügbar|zur verfügung), indisponible,
   (?:non|pas) disponible, no (?:está )?disponible, indisponível, non disponibile, terminato, niet beschikbaar,
   niedostępn*, nedostup*, не ?доступен`);
 
 export const THE_PRODUCT: RegExp =
-  anyOf(`products?, item, article, listing, artikel*, produ[ck]t*, produit, producto, art[íi]culo, produto, artigo,
+  wholeWords(`products?, item, article, listing, artikel*, produ[ck]t*, produit, producto, art[íi]culo, produto, artigo,
   prodotto, articolo, vare*, vara*, tuote*, toode, prece, prekė*, towar, zboží, tovar, termék*, produs*, proizvod*,
   izdelek, ürün*, προϊόν, товар*, продукт*`);
 
 /** The button or form that stands in for the buy button. */
 export const NOTIFY: RegExp =
-  anyOf(`^notify me$, (?:notify|e-?mail|alert|tell) me when (?:available|back|in stock|it.s (?:back|available)),
+  wholeWords(`^notify me$, (?:notify|e-?mail|alert|tell) me when (?:available|back|in stock|it.s (?:back|available)),
   join (?:the )?wait ?list, benachrichtig* sie mich.{4}enn, bei verfügbarkeit benachrichtigen, prévenez-moi lorsque,
   m.(?:alerter|avertir) (?:de la|du retour), avise-me, avísame, avisarme, avvisami quando,
   powiadom (?:mnie )?o dostępności, сообщить о (?:поступлении|наличии), уведомить о (?:поступлении|наличии),
@@ -57,7 +57,7 @@ export const NONE: RegExp = labelOf(
 );
 
 export const IN_STOCK: RegExp =
-  anyOf(`in[ -]stock, available, ready to ship, only \\d+ left, low stock, auf lager, lieferbar,
+  wholeWords(`in[ -]stock, available, ready to ship, only \\d+ left, low stock, auf lager, lieferbar,
   verfügbar, vorrätig, lagernd, en stock, disponible, disponível, em (?:estoque|stock), disponibile, op voorraad, leverbaar,
   i lager, på lager, varastossa, laos, saadaval, pieejams, noliktavā, sandėlyje, dostępny, w magazynie, skladem, skladom,
   na sklade, raktáron, készleten, [îi]n stoc, dostupno, dobavljivo, na (?:stanju|zalihi|zalogi), stokta, διαθέσιμο, в наличии,
@@ -72,13 +72,13 @@ export const STOCK_LABEL: RegExp =
 
 /** With one of these, a remark is about a shop, a service or one variant, or is only a condition. */
 export const NOT_ABOUT_PRODUCT: RegExp =
-  anyOf(`if, stores?, pick-?up, collect*, (?<!stock for )deliver*, shipping, sizes?, colou?rs?, options?, combination,
+  wholeWords(`if, stores?, pick-?up, collect*, (?<!stock for )deliver*, shipping, sizes?, colou?rs?, options?, combination,
   variations?, variants?, photos?, prices?, images?, video, reviews?, financ*, payment*, gift, until, unless, once,
   may be, might, wenn, falls, filiale*, markt, abholung, größen?, si, magasins?, tailles?, livraison, tiendas?, tallas?,
   lojas?, tamanhos?, negozi*, tagli*, winkel*, maat, butik*, rozmiar*, если, магазин*, размер*`);
 
 export const BUY: RegExp =
-  anyOf(`add (?:item )?to (?:my |your |shopping )?(?:cart|bag|basket|trolley|order), buy(?: it)?(?: now)?, order now,
+  wholeWords(`add (?:item )?to (?:my |your |shopping )?(?:cart|bag|basket|trolley|order), buy(?: it)?(?: now)?, order now,
   pre-?order, place bid, in (?:den|die) (?:warenkorb|einkaufswagen|einkaufstasche), zum warenkorb hinzufügen, kaufen,
   bestellen, ajouter (?:au|à mon) panier, commander, lo quiero, acheter, j.achète,
   (?:añadir|agregar) (?:al|a la|a mi) (?:carrito|carro|cesta|bolsa), comprar, adicionar (?:ao|à) *,
@@ -92,6 +92,6 @@ export const BUY: RegExp =
   [أا]ضف (?:إلى |الى |ل)\\S+, اشتر\\S?, افزودن به سبد, הוסף לסל, הוספה לסל`);
 
 export const NOT_FOUND: RegExp =
-  anyOf(`404(?!\\d), not found, (?:does not|doesn.t|no longer) exists?, access denied, nicht gefunden,
+  wholeWords(`404(?!\\d), not found, (?:does not|doesn.t|no longer) exists?, access denied, nicht gefunden,
   introuvable, non trouvée?, no encontrad[oa], não encontrad[oa], non trovat[oa], niet gevonden, hittades inte, ikke fundet,
   nie znaleziono, nenalezen*, bulunamadı, не найден*, не знайден*, 見つかりません, 不存在`);
