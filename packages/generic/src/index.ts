@@ -1,2 +1,6 @@
-export { isHomePage } from './content/urls.ts';
+export { PageNotes } from './content/page-notes.ts';
+export { isArchiveUrl, isHomePage, looksLikeCategoryUrl, withoutOrigin } from './content/urls.ts';
+export { JobSections } from './job/job-links.ts';
+export { ForumLinks } from './navigation/forum-links.ts';
+export { IN_FRAME } from './navigation/product-tiles.ts';
 export * from './public.ts';

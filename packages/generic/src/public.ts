@@ -1,5 +1,7 @@
 // These pages register themselves as the last resort for their items.
 import './job/job-page.ts';
+import './job/job-navigation-page.ts';
+import './forum/thread-page.ts';
 import './place/place-page.ts';
 import './product/product-page.ts';
 import './article/article-page.ts';

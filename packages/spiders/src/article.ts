@@ -1,7 +1,8 @@
 import { Article, ArticleNavigation } from '@crawlee-poet/core';
-import { type Follow, handler } from '@crawlee-poet/engine';
+import { type Follow, handler, type ItemSummary } from '@crawlee-poet/engine';
+import { isArchiveUrl, looksLikeCategoryUrl } from '@crawlee-poet/generic';
 import { checkNames, choiceOf } from './arguments.ts';
-import { probabilityOf, Site } from './site.ts';
+import { isWholeSite, probabilityOf, Site } from './site.ts';
 import { SiteSpider, Step } from './site-spider.ts';
 import { type Whole, whole } from './whole.ts';
 
@@ -39,6 +40,7 @@ export class ArticleSpider extends SiteSpider {
   @handler(WholeArticle, Step)
   article({ item: article }: Whole<Article>, step: Step): Article | undefined {
     const { url, canonicalUrl, headline, articleBody } = article;
+    if (step.context.repeatsOlder(article, olderMarksOf)) return undefined;
     const address = (headline && canonicalUrl) || (url ?? step.url);
     return this.once(article, step, url, [address, headline, articleBody?.slice(0, 200)]);
   }
@@ -61,6 +63,7 @@ export class ArticleSpider extends SiteSpider {
       const isFeed = probabilityOf(link) === 1;
       // Many sites give each article a feed, of its comments or its tags.
       if (isFeed && !isListing) continue;
+      if (isSectionFeed(link.url) && !(this.isStart(step) && !isWholeSite(step.url))) continue;
       if (isFeed ? site.hasItem(link.url) : site.hasListing(link.url))
         yield this.#toListing(
           link,
@@ -73,4 +76,21 @@ export class ArticleSpider extends SiteSpider {
   #toListing(target: string | { url: string }, site: string, priority: number): Follow {
     return this.follow(target, 'parse', { priority, pageParams: { site, guessLinks: true } });
   }
+}
+
+/** The feed of a tag, an author or a category repeats what that listing's own pages have. */
+function isSectionFeed(address: string): boolean {
+  const url = URL.parse(address);
+  if (!url || !/\/(?:feed|rss|atom|index\.xml)(?:\.xml|\/\w*)?\/?$|[?&]feed=/i.test(url.pathname + url.search))
+    return false;
+  return isArchiveUrl(url) || looksLikeCategoryUrl(url) || url.searchParams.has('tag');
+}
+
+/** What an article has in common with its item from the first release, whose headline may have had a kicker. */
+function olderMarksOf({ url, canonicalUrl, headline, description }: ItemSummary): (string | undefined)[][] {
+  return [
+    ['url', url],
+    ['headline', canonicalUrl, headline],
+    ['description', canonicalUrl, description, headline?.slice(-15)],
+  ];
 }

@@ -1,4 +1,5 @@
 import {
+  type ProbabilityRequest,
   Product,
   ProductList,
   ProductNavigation,
@@ -6,8 +7,11 @@ import {
   UsageError,
   withoutPasswords,
 } from '@crawlee-poet/core';
-import { type Follow, handler } from '@crawlee-poet/engine';
+import { type Follow, handler, samePageAs } from '@crawlee-poet/engine';
+import { IN_FRAME, withoutOrigin } from '@crawlee-poet/generic';
 import { checkNames, choiceOf, listOf } from './arguments.ts';
+import { firstIdentityOf, identityOf, olderMarksOf } from './product-identity.ts';
+import { hasProductShape, profileOf, removeShopDefaults, type ShopProfile } from './shop-profile.ts';
 import { isWholeSite, probabilityOf, Site } from './site.ts';
 import { SiteSpider, Step } from './site-spider.ts';
 import { type Whole, whole } from './whole.ts';
@@ -17,6 +21,8 @@ const STRATEGIES = ['automatic', 'full', 'navigation', 'paginationOnly', 'direct
 /** Which subcategories a listing's request goes on to, by their least probability in the generic navigation. */
 const REACH = { none: Infinity, narrower: 0.25, site: 0.15, guessed: 0 };
 type Reach = keyof typeof REACH;
+
+const OFFSITE = 'product on another site';
 
 /**
  * Finds the products of any shop, with your page objects where a rule matches and the generic ones elsewhere.
@@ -65,19 +71,23 @@ export class EcommerceSpider extends SiteSpider {
 
   @handler(ProductNavigation, Step)
   *parse(navigation: ProductNavigation, step: Step): Generator<Follow> {
-    const site = this.siteOf(step, navigation.url);
+    const site = this.#siteOfListing(step, navigation);
     if (!site) return;
-    for (const link of navigation.items ?? []) {
-      const options = { priority: 100 + Math.round(100 * probabilityOf(link)), pageParams: { site: site.name } };
-      if (site.hasItem(link.url)) yield this.follow(link, 'product', options);
+    const { context } = step;
+    if (this.isOnlyStart(step) && isWholeSite(step.url)) context.job.toRemember = profileOf(navigation, context.notes);
+    context.skipped(OFFSITE, context.notes.offsiteProducts);
+    for (const link of this.#productLinks(navigation, step)) {
+      if (site.hasItem(link.url)) yield this.#toProduct(link, site, step);
+      else context.skipped(OFFSITE);
     }
     yield* this.#onward(navigation, step, site, !!navigation.items?.length);
   }
 
   @handler(ProductNavigation, ProductList, Step)
   *parseLists(navigation: ProductNavigation, list: ProductList, step: Step): Generator<Follow | ProductList> {
-    const site = this.siteOf(step, navigation.url);
+    const site = this.#siteOfListing(step, navigation);
     if (!site) return;
+    step.context.skipped(OFFSITE, step.context.notes.offsiteProducts);
     const hasProducts = !!(list.products ?? navigation.items)?.length;
     const item = hasProducts && this.once(list, step, navigation.url, [navigation.url ?? step.url, list.products]);
     if (item) yield item;
@@ -86,11 +96,14 @@ export class EcommerceSpider extends SiteSpider {
 
   @handler(whole(Product), Step)
   product({ item: product }: Whole<Product>, step: Step): Product | undefined {
-    const { name, sku, price, color, size, canonicalUrl } = product;
+    const { context } = step;
     const url = product.url ?? step.url;
-    // Sites give wrong canonical URLs and share a SKU among variants, so neither tells a product by itself.
-    const place = name && sku ? Site.nameOf(url) : (name && canonicalUrl) || url;
-    return this.once(product, step, product.url, [place, name, sku, price, color, size]);
+    if (context.repeatsOlder(product, olderMarksOf)) return undefined;
+    removeShopDefaults(product, context.notes, context.job.remembered as ShopProfile | undefined);
+    // Items that `fields` has trimmed cannot be compared, so their keys are all that there is to go by.
+    const [older] = context.job.olderItems;
+    const identity = older && !(older.url && older.name) ? firstIdentityOf(product, url) : identityOf(product, url);
+    return this.once(product, step, product.url, identity);
   }
 
   @handler(ProductList)
@@ -104,6 +117,36 @@ export class EcommerceSpider extends SiteSpider {
       wantsLists: choiceOf(this.args, 'extract', ['product', 'productList']) === 'productList',
       queries: listOf(this.args, 'searchQueries'),
     };
+  }
+
+  #siteOfListing(step: Step, navigation: ProductNavigation): Site | null {
+    const site = this.siteOf(step, navigation.url);
+    if (!site) step.context.skipped(OFFSITE, navigation.items?.length ?? 0);
+    return site;
+  }
+
+  /**
+   * A search or a category is not about the offers in the site's menu and side bar. In a whole site, a link that has
+   * the shape of its products is taken as one too, even with no price beside it.
+   */
+  #productLinks({ items, subCategories }: ProductNavigation, { params, context }: Step): ProbabilityRequest[] {
+    const all = items ?? [];
+    if (REACH[params.get<Reach>('reach', 'narrower')] <= REACH.site) {
+      const profile = context.job.remembered as ShopProfile | undefined;
+      return [...all, ...(subCategories ?? []).filter(({ url }) => hasProductShape(profile, url))];
+    }
+    const own = all.filter((link) => probabilityOf(link) !== IN_FRAME);
+    // A category that seems to have nothing else more likely has a misleading class on its list.
+    if (!own.length && !this.#options.queries.length) return all;
+    context.skipped('product in a menu or side bar', all.length - own.length);
+    return own;
+  }
+
+  #toProduct(link: ProbabilityRequest, site: Site, { context }: Step): Follow {
+    const priority = 100 + Math.round(100 * probabilityOf(link));
+    const follow = this.follow(link, 'product', { priority, pageParams: { site: site.name } });
+    const url = URL.parse(link.url);
+    return url?.search && !context.isOlderJob ? samePageAs(follow, withoutOrigin(url)) : follow;
   }
 
   #reachFrom(url: string): Reach {

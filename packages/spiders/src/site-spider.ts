@@ -1,28 +1,41 @@
 import {
   type Dependency,
   DropLowProbabilityItemPipeline,
+  Item,
   injectable,
   PageParams,
   RequestUrl,
   Stats,
   withIdentity,
 } from '@crawlee-poet/core';
-import { type Follow, type Settings, Spider } from '@crawlee-poet/engine';
+import { type Follow, JobContext, type Settings, Spider } from '@crawlee-poet/engine';
+import { PageNotes } from '@crawlee-poet/generic';
 import { Site } from './site.ts';
+import { StepContext } from './step-context.ts';
+
+/** The threshold of the pipeline that drops improbable items. */
+const LEAST_PROBABILITY = 0.1;
 
 /** The request that a handler is answering. */
 @injectable
 export class Step {
-  static inject: readonly Dependency[] = [RequestUrl, PageParams, Stats];
+  static inject: readonly Dependency[] = [RequestUrl, PageParams, Stats, StepContext];
 
   readonly url: string;
+  /** @internal */
+  readonly context: StepContext;
 
+  constructor(url: RequestUrl, params: PageParams, stats: Stats);
+  /** @internal */
+  constructor(url: RequestUrl, params: PageParams, stats: Stats, context: StepContext);
   constructor(
     url: RequestUrl,
     readonly params: PageParams,
     readonly stats: Stats,
+    context = new StepContext(new PageNotes(), new JobContext(stats)),
   ) {
     this.url = String(url);
+    this.context = context;
   }
 }
 
@@ -65,7 +78,19 @@ export class SiteSpider extends Spider {
    */
   protected once<T extends object>(item: T, step: Step, url: string | null, identity: unknown[]): T | undefined {
     const name = step.params.get<string>('site');
-    if (name && url && !this.isStart(step) && !new Site(name, step.stats).hasItem(url)) return undefined;
-    return withIdentity(item, identity);
+    if (!name || !url || this.isStart(step) || new Site(name, step.stats).hasItem(url))
+      return withIdentity(item, identity);
+    const probability = item instanceof Item ? item.getProbability() : null;
+    if ((probability ?? 1) >= LEAST_PROBABILITY) step.context.dropped('redirected to another site');
+    return undefined;
+  }
+
+  /**
+   * Whether this is the only start request on its host. What one of several learned would depend on their order.
+   * @internal
+   */
+  protected isOnlyStart(step: Step): boolean {
+    const { host } = new URL(step.url);
+    return step.context.job.isStart && this.startUrls.filter((url) => URL.parse(url)?.host === host).length === 1;
   }
 }

@@ -1,10 +1,12 @@
 import { collapseSpaces, detached, textOf } from '@crawlee-poet/core';
-import { type Box } from '../content/box.ts';
+import { type Box, type Run } from '../content/box.ts';
+import { languageOf } from '../content/language.ts';
 import type { Links } from '../content/links.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { type Body, findBody } from './body.ts';
-import { type Dated, findDate, findNearBoxes } from './byline.ts';
+import { findNearBoxes, findNearRuns } from './byline.ts';
+import { type Dated, findDate } from './dates.ts';
 import { findHeadline } from './headline.ts';
 
 const ARTICLE_TYPE = /(?:Article|BlogPosting|^Report)$/i;
@@ -21,6 +23,7 @@ export class ArticleAnalysis {
   readonly headline: Box | null;
   readonly body: Body | null;
   readonly #dates = new Map<string, Dated | null>();
+  #nearRuns: Run[] | undefined;
   #nearBoxes: Box[] | undefined;
 
   static of(links: Links, data: StructuredData): ArticleAnalysis {
@@ -47,21 +50,22 @@ export class ArticleAnalysis {
 
   /** As an ISO 639 code. */
   get language(): string | null {
-    const html = this.links.outline.boxes.find(({ tag }) => tag === 'html');
-    const { meta } = this.data;
-    const tags = [
-      html?.attr('lang'),
-      html?.attr('xml:lang'),
-      this.entity?.text('inLanguage'),
-      meta['content-language'],
-      meta['og:locale'],
-    ];
-    return tags.map((tag) => /^([a-z]{2})(?![a-z])/i.exec(tag?.trim() ?? '')?.[1]?.toLowerCase()).find(Boolean) ?? null;
+    return this.languageTag?.slice(0, 2).toLowerCase() ?? null;
+  }
+
+  /** With its region, which settles the order of day and month. */
+  get languageTag(): string | null {
+    return languageOf(this.links.outline, this.data, this.entity?.text('inLanguage'));
   }
 
   get nearBoxes(): readonly Box[] {
     this.#nearBoxes ??= findNearBoxes(this);
     return this.#nearBoxes;
+  }
+
+  get nearRuns(): readonly Run[] {
+    this.#nearRuns ??= findNearRuns(this);
+    return this.#nearRuns;
   }
 
   date(kind: 'published' | 'modified'): Dated | null {

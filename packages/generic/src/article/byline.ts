@@ -1,5 +1,5 @@
-import { detached, parseDate, wholeWords } from '@crawlee-poet/core';
-import { type Box } from '../content/box.ts';
+import { anyOf, detached, wholeWords } from '@crawlee-poet/core';
+import { type Box, lineage, type Run } from '../content/box.ts';
 import type { ArticleAnalysis } from './analysis.ts';
 import { isDiscussion } from './clutter.ts';
 
@@ -9,25 +9,24 @@ export interface Credit {
   url: string | null;
 }
 
-export interface Dated {
-  iso: string;
-  raw: string;
-}
-
-const LEAD_IN =
-  /^(?:(?:written|posted|published|story|words|text|reported|analysis|opinion) )?(?:by|von|par|por|di|door|av|af|przez|(?:author|autora?|auteur|автор|текст) ?:)[ :]+/i;
+const WRITTEN = anyOf(`written posted published story words text reported reporting analysis opinion article geschrieben
+  verfasst veröffentlicht erstellt gepostet (?:ein_|blog_)?(?:gast)?beitrag artikel écrit publié rédigé escrito publicado`);
+const BY = anyOf('by von par por di door av af przez');
+const AUTHOR = anyOf('authors? autor(?:a|in|en)? auteur verfasser(?:in)? text автор текст');
+/** Ahead of the names: `By`, `Written by`, `Posted on 3 May 2024 by`, `Author:`. */
+const LEAD_IN = new RegExp(`^(?:(?:${WRITTEN} (?:.{4,35}? )??)?${BY}|${AUTHOR} ?:)(?:[ :]+|$)`, 'i');
+/** Two to four words with capitals, and the small words of family names between them. */
+const PERSON = /^\p{Lu}[\p{L}.'’-]+(?: (?:(?:van|von|de[rnl]?|da|di|la|le) )*\p{Lu}[\p{L}.'’-]*){1,3}$/u;
 const BETWEEN_NAMES = /\s*(?:[,;&]| (?:and|und|et|och|и) )\s*/i;
 /** What follows the names in a byline: a date, a section or a handle. */
-const AFTER_NAMES = / (?:[|•·/–—@-]|on |am |le |(?:updated|published|posted)\b|(?:\p{L}{3,9}\.? )?\d).*/iu;
+const AFTER_NAMES =
+  / (?:[|•·/–—@-]|on |am |le |in |(?:illustration|foto|photo)\w* |(?:updated|published|posted)\b|(?:\p{L}{3,9}\.? )?\d).*/iu;
+const AUTHOR_URL = /\/(?:authors?|autor(?:en|es)?|auteurs?|writers?|contributors?)\/[^/]/;
+const ORGANISATION = wholeWords('gmbh ag inc ltd llc e\\.v verlag media news team redaktion');
+const NO_NAME = new RegExp(`^(?:${WRITTEN}|${AUTHOR})$|www\\.`, 'i');
 const ROLE = wholeWords('staff writer reporter editor correspondent contributor columnist jr sr ph\\.?d');
-const UPDATED = wholeWords('updated? modified aktualisiert mis_à_jour actualizado atualizado aggiornato обновлено');
-
-const DATE_META = {
-  published: `article:published_time og:article:published_time og:published_time datepublished pubdate publishdate
-    publish-date publish_date parsely-pub-date sailthru.date dc.date.issued dcterms.issued dcterms.created dc.date
-    citation_publication_date date`.split(/\s+/),
-  modified: 'article:modified_time og:updated_time datemodified dcterms.modified lastmod'.split(' '),
-};
+/** Letters after a name, as in `Ann Lee MD`. */
+const DEGREE = / (?:MS|MD|RD|RN|MBA|MSc|PhD)$/;
 
 /** The boxes around the headline and the ends of the body, where a page says who wrote it and when. */
 export function findNearBoxes({ links, headline, body }: ArticleAnalysis): Box[] {
@@ -40,9 +39,43 @@ export function findNearBoxes({ links, headline, body }: ArticleAnalysis): Box[]
     boxes.slice(Math.max(0, start - 25), start),
     boxes.slice(Math.max(0, end - 30), end + 40),
   ];
+  // A page's frame may have the class of a side bar or a footer, and the article's own header is then in it too.
+  const home = headline && links.regionOf(headline);
   const isAside = (box: Box) =>
-    /^(?:side|footer)$/.test(links.regionOf(box)) || isDiscussion(box) || (box.parent && isDiscussion(box.parent));
+    (/^(?:side|footer)$/.test(links.regionOf(box)) && links.regionOf(box) !== home) ||
+    isDiscussion(box) ||
+    (box.parent && isDiscussion(box.parent));
   return ranges.flat().filter((box) => box.end - box.start < 10 && !isAside(box));
+}
+
+/** The runs of those boxes: by their distance from the headline, and then those at the end of the body. */
+export function findNearRuns({ links, headline, body, nearBoxes }: ArticleAnalysis): Run[] {
+  const { runs, boxes } = links.outline;
+  const start = headline?.start ?? boxes[body?.start ?? 0]?.start ?? 0;
+  const end = body?.blocks.at(-1)?.runs.at(-1)?.index ?? start;
+  const near = new Set(nearBoxes);
+  const distance = ({ index }: Run) => (index < start ? 3 * (start - index) : index - start);
+  const byHeadline = links.outline.around(start, 6, 30).sort((a, b) => distance(a) - distance(b));
+  const all = [...new Set([...byHeadline, ...runs.slice(Math.max(start, end - 3), end + 10)])];
+  return all.filter(({ box }) => near.has(box) || (box.end - box.start >= 10 && box.holds(start + 1)));
+}
+
+/** A line such as "By Ann Lee" that nothing marks as a byline. Its name may be in the next run. */
+function plainByline({ nearRuns, headline, links }: ArticleAnalysis): [raw: string, href?: string] | null {
+  for (const { text, box, index } of nearRuns) {
+    const isCredit = lineage(box, 3).some(
+      ({ tag, names }) => tag === 'figcaption' || /\b(?:caption|credit)/.test(names),
+    );
+    if (text.length > 100 || !LEAD_IN.test(text) || isCredit || headline?.holds(index)) continue;
+    const next = text.replace(LEAD_IN, '') ? undefined : links.outline.runs[index + 1];
+    const raw = next ? `${text} ${next.text}` : text;
+    const [name = ''] = namesIn(raw);
+    // "By" and "Von" also start sentences, so after them alone the name must look like one.
+    const isPlain = new RegExp(`^${BY} `, 'i').test(raw);
+    if (PERSON.test(name) || (name && (!isPlain || next?.box.link) && name.split(' ').length < 4))
+      return [raw, (next?.box ?? box).link?.attr('href')];
+  }
+  return null;
 }
 
 export function findAuthors(reading: ArticleAnalysis): Credit[] {
@@ -58,6 +91,12 @@ export function findAuthors(reading: ArticleAnalysis): Credit[] {
       .filter(({ parent }) => parent === boxes[0]?.parent)
       .flatMap((box) => credit(links.outline.textOf(box), box.link?.attr('href')));
   };
+  const inMeta = () =>
+    ['author', 'article:author', 'parsely-author', 'dc.creator', 'byl']
+      .map((name) => credit(data.meta[name] ?? ''))
+      .find((all) => all.length) ?? [];
+  const isPeople = (credits: Credit[]) => credits.every(({ name }) => PERSON.test(name) && !ORGANISATION.test(name));
+  const plain = plainByline(reading);
   const sources: (() => Credit[] | undefined)[] = [
     () =>
       entity
@@ -66,21 +105,13 @@ export function findAuthors(reading: ArticleAnalysis): Credit[] {
         .flatMap((one) =>
           typeof one === 'object' ? credit(one.text('name') ?? '', one.text('url')) : credit(String(one)),
         ),
-    () =>
-      shown((box) => /\bauthor\b/.test(box.attr('rel')) || (box.link === box && /\/authors?\//.test(box.attr('href')))),
-    () =>
-      ['author', 'article:author', 'parsely-author', 'dc.creator', 'byl']
-        .map((name) => credit(data.meta[name] ?? ''))
-        .find((all) => all.length),
-    () => shown((box) => /\b(?:author|byline) name\b/.test(box.names)),
-    () => shown((box) => /\b(?:byline|authors?|autor|auteur)\b/.test(box.names)),
-    () =>
-      shown(
-        (box) =>
-          box.tag !== 'figcaption' &&
-          box !== reading.headline &&
-          /^By \p{Lu}\S+ \p{Lu}/u.test(links.outline.textOf(box, 60)),
-      ),
+    () => shown((box) => /\bauthor\b/.test(box.attr('rel')) || (box.link === box && AUTHOR_URL.test(box.attr('href')))),
+    // `<meta name="author">` often names the site's owner or its designer, so a byline comes first unless they agree.
+    () => inMeta().filter((one, _, all) => isPeople(all) && (!plain || plain[0].includes(one.name))),
+    () => shown((box) => /\b(?:author|byline) (?:meta )?name\b/.test(box.names)),
+    () => (plain ? credit(...plain) : []),
+    () => shown((box) => /\b(?:byline|authors?|autor(?:in)?|auteur)\b/.test(box.names)),
+    inMeta,
   ];
   const credits = sources.reduce<Credit[]>((found, source) => (found.length ? found : (source() ?? [])), []);
   const publishers = [data.meta['og:site_name'], entity?.text('publisher')].map((name) => name?.toLowerCase());
@@ -90,41 +121,13 @@ export function findAuthors(reading: ArticleAnalysis): Credit[] {
 
 function namesIn(byline: string): string[] {
   if (byline.length > 200 || /https?:|^\/|^@/.test(byline)) return [];
-  const parts = byline.trim().replace(LEAD_IN, '').replace(AFTER_NAMES, '').split(BETWEEN_NAMES);
-  const isName = (part: string) => /\p{L}{2}/u.test(part) && part.split(' ').length < 6 && !LEAD_IN.test(`${part} `);
+  const parts = byline
+    .trim()
+    .replace(LEAD_IN, '')
+    .replace(AFTER_NAMES, '')
+    .split(BETWEEN_NAMES)
+    .map((part) => part.replace(DEGREE, '').replace(/(?<=\p{Ll}{3})\.$/u, ''));
+  const isName = (part: string) =>
+    /^\D.*\p{L}/u.test(part) && !NO_NAME.test(part) && part.split(' ').length < 6 && !LEAD_IN.test(`${part} `);
   return parts.filter((part, index) => isName(part) && !(index && (ROLE.test(part) || /^[A-Z.]{2,4}$/.test(part))));
-}
-
-export function findDate(reading: ArticleAnalysis, kind: 'published' | 'modified'): Dated | null {
-  const { entity, data, links, language } = reading;
-  const dated = (value: string | null | undefined, raw = value): Dated | null => {
-    const iso = parseDate(value, { language: language ?? undefined });
-    // Systems write the year 1 or 1970 for a date that was never set.
-    return iso && !/^(?:0|1970-01-01)/.test(iso) ? { iso, raw: detached(raw || (value as string)) } : null;
-  };
-  const shown = reading.nearBoxes
-    .filter(
-      (box) =>
-        box.tag === 'time' ||
-        /\b(?:date|dateline|time|timestamp|published|posted|updated|datum|fecha|meta|byline)\b/.test(box.names),
-    )
-    .slice(0, 20)
-    .flatMap((box) => {
-      const text = links.outline.textOf(box, 120);
-      const isUpdate = !/\bpublished\b/i.test(`${box.names} ${text}`) && UPDATED.test(`${box.names} ${text}`);
-      const date = isUpdate === (kind === 'modified') && (dated(box.attr('datetime'), text) ?? dated(text));
-      return date ? [{ ...date, isTime: box.tag === 'time' }] : [];
-    })
-    .sort((a, b) => Number(b.isTime) - Number(a.isTime) || a.raw.length - b.raw.length);
-  const properties = kind === 'published' ? ['datePublished', 'dateCreated'] : ['dateModified'];
-  const declared = [entity?.text(...properties), ...DATE_META[kind].map((name) => data.meta[name])]
-    .map((one) => dated(one))
-    .find(Boolean);
-  if (declared)
-    return {
-      ...declared,
-      raw: shown.find(({ iso }) => iso.slice(0, 10) === declared.iso.slice(0, 10))?.raw ?? declared.raw,
-    };
-  const inUrl = kind === 'published' ? /\/((?:19|20)\d\d[/-]\d\d[/-]\d\d)\b/.exec(links.url.pathname)?.[1] : null;
-  return shown[0] ?? dated(inUrl?.replaceAll('/', '-'));
 }

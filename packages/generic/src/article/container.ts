@@ -1,4 +1,4 @@
-import { add, at, type Box } from '../content/box.ts';
+import { add, at, type Box, lineage } from '../content/box.ts';
 import { type Block, Outline } from '../content/outline.ts';
 import { endsLikeSentence, isDiscussion, isHeading, isHidden, looksLikeClutter } from './clutter.ts';
 
@@ -37,7 +37,7 @@ export class Containers {
   find(): Box[] {
     const scores = this.#scores();
     const core = this.outline.boxes.reduce((best, box) => (at(scores, box) >= at(scores, best) ? box : best));
-    return at(scores, core) ? this.#withLikeSections(core) : [];
+    return at(scores, core) ? this.#withPlainSections(this.#withLikeSections(core)) : [];
   }
 
   #ownTrust(box: Box): number {
@@ -108,6 +108,32 @@ export class Containers {
       if (box === core || (isLike && box.names)) sections.push(box);
     }
     return sections;
+  }
+
+  /**
+   * A text may also be a row of elements with no class in common: a lead, and sections that each hold paragraphs.
+   * They count if they lie side by side under the headline, in the element that holds that too.
+   */
+  #withPlainSections(sections: Box[]): Box[] {
+    const { outline, prose, trust, headline } = this;
+    const core = sections.length === 1 ? this.#wrappersOf(sections[0] as Box).at(-1) : undefined;
+    const parent = core?.parent;
+    if (!core || !parent || !headline || core.contains(headline) || !/^(?:div|section)$/.test(core.tag))
+      return sections;
+    if (!lineage(parent, 2).some((box) => box.contains(headline) && box.tag !== 'body')) return sections;
+    const isText = (box: Box) =>
+      box.index > headline.last &&
+      at(trust, box) >= at(trust, core) &&
+      at(prose, box) > Math.max(60, 0.6 * at(outline.sizes, box));
+    const texts = parent.children.filter((box) => box === core || isText(box));
+    const isSection = (box: Box) =>
+      box.tag === core.tag &&
+      (!box.names || !core.names || /\b(?:section|chapter|part|text)\b/.test(box.names)) &&
+      outline.within(box, 20).some(({ tag }) => tag === 'p');
+    if (texts.filter(isSection).length < 2) return sections;
+    return texts.filter(
+      (box) => box === core || isSection(box) || box.tag === 'p' || /\b(?:lead|intro|standfirst)\b/.test(box.names),
+    );
   }
 
   /** A box, and those around it that add no prose. */

@@ -22,6 +22,19 @@ export function findHeadline(outline: Outline, titles: readonly string[]): Box |
   return best && (!first || /^h[12]$/.test(best.tag)) ? best : (first ?? null);
 }
 
+/** A heading may start with a kicker in an element of its own: the section's name, or a line of context. */
+export function headlineText(heading: Box, outline: Outline, titles: readonly string[]): string {
+  const whole = outline.textOf(heading);
+  const kicker = outline
+    .within(heading, 6)
+    .find(({ start, end }) => start === heading.start && end > start && end < heading.end);
+  if (!kicker) return whole;
+  const [first, rest] = [outline.textOf(kicker), outline.textOf({ start: kicker.end, end: heading.end })];
+  const isInTitles = (text: string) => titles.some((title) => fold(title).includes(fold(text)));
+  const isNamed = /kicker|overline|eyebrow|dachzeile|(?:sub|top|pre|super) ?(?:title|head|line)/.test(kicker.names);
+  return rest.length > 15 && (isNamed || (isInTitles(rest) && !isInTitles(first))) ? rest : whole;
+}
+
 function overlap(a: string, b: string): number {
   return a.includes(b) || b.includes(a) ? Math.min(a.length, b.length) / Math.max(a.length, b.length) : 0;
 }

@@ -1,6 +1,10 @@
 import { wholeWords } from '@crawlee-poet/core';
 import { type Box } from '../content/box.ts';
-import { isHomePage, looksLikeArticleUrl } from '../content/urls.ts';
+import { findPriceTags } from '../content/price-tags.ts';
+import { isHomePage, looksLikeArticleUrl, looksLikeCategoryUrl, looksLikeProductUrl } from '../content/urls.ts';
+import { findPosts } from '../forum/posts.ts';
+import { claimsThread, followText } from '../forum/thread.ts';
+import { isInForum } from '../forum/urls.ts';
 import type { ArticleAnalysis } from './analysis.ts';
 import { proseOf } from './container.ts';
 
@@ -27,6 +31,8 @@ const OTHER_PAGES: readonly (readonly [probability: number, fits: (facts: Facts)
   ],
   [0.04, isListing],
   [0.05, isProductPage],
+  [0.05, isThread],
+  [0.05, isShopListing],
   [0.05, ({ prose, isDeclared, hasDate }) => prose < 150 && !isDeclared && !hasDate],
 ];
 
@@ -39,6 +45,7 @@ export function articleProbability(reading: ArticleAnalysis): number {
   const facts = { reading, prose, isDeclared: !!entity, hasDate: !!reading.date('published') };
   const other = OTHER_PAGES.find(([, fits]) => fits(facts));
   if (other) return other[0];
+  // Only markup, a date or an article's address takes a page over one half: a long text alone may be any page.
   const signs: [isThere: boolean, weight: number][] = [
     [facts.isDeclared, 0.35],
     [facts.hasDate, 0.2],
@@ -46,7 +53,8 @@ export function articleProbability(reading: ArticleAnalysis): number {
     [!!headline, 0.1],
     [looksLikeArticleUrl(links.url), 0.1],
     [prose > 400, 0.15],
-    [prose > 1200, 0.15],
+    [prose > 1200, 0.05],
+    [prose > 3000, 0.04],
   ];
   const total = signs.reduce((sum, [isThere, weight]) => sum + (isThere ? weight : 0), 0.15);
   return Math.min(0.98, Math.round(total * 100) / 100);
@@ -56,6 +64,25 @@ function isErrorPage({ reading, prose, isDeclared, hasDate }: Facts): boolean {
   const { titles, headline, links } = reading;
   const names = [...titles, headline ? links.outline.textOf(headline) : ''];
   return !isDeclared && !hasDate && prose < 1200 && names.some((name) => ERROR.test(name));
+}
+
+/** Forums declare their threads as articles too, so the address and the shape of the page decide. */
+function isThread({ reading: { links, data, body }, isDeclared }: Facts): boolean {
+  if (claimsThread(links, data)) return true;
+  if (isDeclared && !isInForum(links.url)) return false;
+  const posts = findPosts(links.outline);
+  if (posts.length < 2) return false;
+  if (isInForum(links.url) && !/\b(?:blog|news|articles?)\b/.test(links.url.href)) return true;
+  const first = body?.blocks.find(proseOf)?.box;
+  return posts.length > 2 && !followText(links, posts) && !!first && posts.some(({ frame }) => frame.contains(first));
+}
+
+/** A category has a text for search engines under its products. */
+function isShopListing({ reading: { links, data }, isDeclared, hasDate }: Facts): boolean {
+  if (isDeclared || hasDate || data.meta['og:type'] === 'article') return false;
+  return looksLikeCategoryUrl(links.url) || looksLikeProductUrl(links.url)
+    ? findPriceTags(links.outline).length > 0
+    : findPriceTags(links.outline).filter(({ text }) => text.length < 20).length >= 10;
 }
 
 function isProductPage({ reading, isDeclared }: Facts): boolean {

@@ -1,4 +1,5 @@
 import { collapseSpaces, detached, isAll, ProbabilityRequest, type SelectableResponse } from '@crawlee-poet/core';
+import { isActionLink } from './actions.ts';
 import { type Box } from './box.ts';
 import { Outline } from './outline.ts';
 import {
@@ -35,10 +36,18 @@ export interface ScoredLink {
 const REGIONS: readonly (readonly [Region, tags: string[], names: RegExp])[] = [
   ['breadcrumbs', [], /\bbread ?crumbs?\b/],
   ['pager', [], /\b(?:pagination|paginator|pager|paging|page ?(?:numbers|nav\w*|links)|nav links)\b/],
-  ['switcher', [], /\b(?:languages?|lang|locales?|currency|currencies|country) (?:switch|select|pick|menu|list|drop)/],
+  [
+    'switcher',
+    [],
+    /\b(?:languages?|lang|locales?|currency|currencies|country) (?:switch|select|pick|menu|list|drop|form)|\bform (?:currency|language)\b/,
+  ],
   ['filters', [], /\b(?:filters?|facets?|refinements?|layered|sort|sorter|sorting|swatch(?:es)?)\b/],
   ['footer', ['footer'], /\b(?:footer|contentinfo)\b/],
-  ['side', ['aside'], /\b(?:side ?bar|side nav|complementary|column left|left column)\b/],
+  [
+    'side',
+    ['aside'],
+    /\b(?:side ?(?:bar|box|nav)|complementary|column (?:left|right)|left column|(?:left|right) box container|widget area)\b/,
+  ],
   ['menu', ['header', 'nav'], /\b(?:header|masthead|nav|navbar|navigation|\w*menu|top ?bar|mini ?cart)\b/],
 ];
 
@@ -132,6 +141,7 @@ export class Links {
 
   #leadsOnward({ url, text, region, box }: PageLink): boolean {
     if (!isSameSite(url, this.url) || isServiceUrl(url) || region === 'switcher' || box.attr('hreflang')) return false;
+    if (isActionLink(box, text)) return false;
     // `/tv` looks like the home page of a locale, so only the root is certain.
     if (url.pathname === '/' && isHomePage(url)) return false;
     return !isAll(SERVICE, text) || looksLikeProductUrl(url) || looksLikeCategoryUrl(url);

@@ -46,7 +46,7 @@ export class Outline {
   #blocks: Block[] | undefined;
   #sizes: Float64Array | undefined;
 
-  static of({ selector }: SelectableResponse): Outline {
+  static of({ selector }: Pick<SelectableResponse, 'selector'>): Outline {
     const outline = outlines.get(selector) ?? new Outline(selector.node);
     outlines.set(selector, outline);
     return outline;

@@ -1,5 +1,7 @@
-import { isAll, registrableDomain } from '@crawlee-poet/core';
+import { isAll, registrableDomain, wholeWords } from '@crawlee-poet/core';
+import { isActionUrl } from './actions.ts';
 import {
+  ACCOUNT,
   CATEGORY_PARAMETER,
   CATEGORY_SEGMENT,
   OFFSET_PARAMETER,
@@ -14,12 +16,13 @@ import {
 const MAX_LENGTH = 2000;
 const FILE =
   /\.(?:jpe?g|png|gif|webp|avif|svg|ico|pdf|docx?|xlsx?|pptx?|csv|zip|gz|rar|exe|dmg|apk|mp[34]|mov|webm|css|js|ics)$/i;
-const ACTION = /^(?:add[-_]?to[-_]?\w+|add|buy|remove_item|replytocom|share|print)$/i;
-/** Endpoints that put something on a list, which a crawler must not call. */
-const ADDS_TO_LIST =
-  /(?:(?:wish|watch)[-_]?list|cart|basket|compare)[-_]?(?:add|remove)(?:product|item)?$|^add[-_]?item$/i;
 /** Older platforms have one script, and name the page in one of these. */
-const ROUTE = /^(?:route|controller|main_page|action|do|dispatch)$/i;
+const ROUTE = /^(?:route|rt|controller|main_page|action|do|dispatch)$/i;
+const PRODUCT_ID = /^(?:(?:products?|item|prod)_?id|id_product|pid|sku)$/i;
+/** Pages about a product that are not the product's own. */
+const BESIDE_PRODUCT = wholeWords('reviews? questions? friend popup print enquiry inquiry');
+/** Parameters that only say from which listing a product was reached. */
+const ORIGIN_PARAMETER = wholeWords('(?:manufacturers?|brand)_id search keywords? tag ref');
 const PAGE_IN_PATH = /[/_-](?:page|seite|pagina|strona)[/_=-]?(\d{1,5})(?=\/?$|\.html?$)/i;
 
 /** A link's target without its fragment and tracking parameters; null unless it is a web address. */
@@ -31,7 +34,7 @@ export function webUrl(href: string | null | undefined, base: string): URL | nul
 }
 
 /** The other parameters stay as the site wrote them. */
-function without(url: URL, isUnwanted: (name: string) => boolean): URL {
+export function without(url: URL, isUnwanted: (name: string) => boolean): URL {
   if (!url.search) return url;
   const copy = new URL(url);
   const pairs = url.search.slice(1).split('&');
@@ -93,17 +96,45 @@ export function isHomePage(url: URL): boolean {
   return path.test(url.pathname) && !without(url, (name) => TRACKING_PARAMETER.test(name)).search;
 }
 
-/** Whether a URL leads to a file, to a cart, account, legal or help page, or to a search. */
+/** Whether a URL does something, or leads to a file, to a cart, account, legal or help page, or to a search. */
 export function isServiceUrl(url: URL): boolean {
-  const parameters = [...url.searchParams];
-  if (FILE.test(url.pathname) || parameters.some(([name]) => ACTION.test(name))) return true;
-  const route = parameters.filter(([name]) => ROUTE.test(name)).flatMap(([, value]) => value.split(/[/.]/));
+  if (FILE.test(url.pathname)) return true;
+  const route = routeOf(url);
   const segments = [...segmentsOf(url), ...route];
-  if (segments.some((one) => ADDS_TO_LIST.test(one))) return true;
+  if (isActionUrl(url, segments)) return true;
+  const script = /\.(?:php|aspx?|jsp|cfm)$/i.test(url.pathname) ? segments : route;
+  if (hasProductId(url) && script.some((one) => BESIDE_PRODUCT.test(one))) return true;
   // What follows `/products/` or `/category/` is a name, which may be any word: a shop can sell a basket.
   const named = segments.findIndex((one) => isAll(PRODUCT_SEGMENT, one) || isAll(CATEGORY_SEGMENT, one));
   const telling = named < 0 || route.length ? segments : segments.slice(0, named);
-  return telling.some((one) => isAll(SERVICE, one) || isAll(SEARCH, one) || ACTION.test(one));
+  return telling.some((one) => isAll(SERVICE, one) || isAll(SEARCH, one) || /^(?:add|buy|share|print)$/i.test(one));
+}
+
+/** As `isServiceUrl`, but help and career pages pass: a forum has a section for support, and jobs are under `/jobs`. */
+export function isAccountUrl(url: URL): boolean {
+  const steps = [...segmentsOf(url), ...routeOf(url)];
+  return FILE.test(url.pathname) || isActionUrl(url, steps) || steps.some((one) => isAll(ACCOUNT, one));
+}
+
+function routeOf(url: URL): string[] {
+  return [...url.searchParams].filter(([name]) => ROUTE.test(name)).flatMap(([, value]) => value.split(/[/.]/));
+}
+
+function hasProductId(url: URL): boolean {
+  return !!url.search && [...url.searchParams].some(([name, value]) => !!value && PRODUCT_ID.test(name));
+}
+
+/**
+ * Equal for the links to one product from different listings. Only a URL that names its product in a parameter loses
+ * the parameters for the category, page, order or search.
+ */
+export function withoutOrigin(url: URL): URL {
+  const isOrigin = (name: string) =>
+    name.length > 1 && [CATEGORY_PARAMETER, PAGE_PARAMETER, ORIGIN_PARAMETER].some((words) => isAll(words, name));
+  const isNumbered = (name: string) => !isAll(PAGE_PARAMETER, name) || /^\d+$/.test(url.searchParams.get(name) ?? '');
+  // `pid` is also a parent's or a page's id.
+  if (!hasProductId(url) || url.searchParams.has('pid')) return url;
+  return without(url, (name) => (isOrigin(name) && isNumbered(name)) || /^(?:sort|order|limit)$/.test(name));
 }
 
 export function looksLikeProductUrl(url: URL): boolean {
@@ -119,9 +150,7 @@ export function looksLikeProductUrl(url: URL): boolean {
     return true;
   const names = [...url.searchParams.keys()].join(' ');
   return (
-    /\b(?:(?:products?|item|prod)_?id|id_product|pid|sku)\b/i.test(names) ||
-    (index >= 0 && /\bid\b/i.test(names)) ||
-    /-p-?\d{3,}(?:\.html?)?\/?$|.\/p$/.test(url.pathname)
+    hasProductId(url) || (index >= 0 && /\bid\b/i.test(names)) || /-p-?\d{3,}(?:\.html?)?\/?$|.\/p$/.test(url.pathname)
   );
 }
 

@@ -30,6 +30,8 @@ const SERVICE_PAGES = {
 
 export const SERVICE: RegExp = wholeWords(Object.values(SERVICE_PAGES).join(' '));
 
+export const ACCOUNT: RegExp = wholeWords(`${SERVICE_PAGES.account} ${SERVICE_PAGES.legal} ${SERVICE_PAGES.machinery}`);
+
 export const SEARCH: RegExp = wholeWords(`search* catalogsearch suchen? recherche[r]? buscar? buscador b[uú]squeda
   pesquisar? cerca ricerca zoek(?:en)? (?:wy)?szukaj hledat s[oöø][kg] haku arama поиск найти пошук 検索 搜索 검색`);
 
@@ -76,8 +78,8 @@ export const OFFSET_PARAMETER: RegExp = wholeWords('start offset from skip limit
 
 /** Parameters that show the same listing in another order, size, currency or selection. */
 export const VIEW_PARAMETER: RegExp =
-  wholeWords(`sort.* order(?:_by|_way)? dir direction product_list_.* limit (?:results_)?per_page
-  page_size sz srule view_(?:mode|as) mode display layout currency .*filter.* facets?.* pref[nv]\\d refine.* (?:min|max)_price
+  wholeWords(`sort.* (?:disp(?:lay)?_)?order(?:_by|_way)? dir direction product_list_.* limit (?:results_)?per_page
+  page_size sz srule view_(?:mode|as) mode display layout(?:_type)? currency .*filter.* facets?.* pref[nv]\\d refine.* (?:min|max)_price
   price.* pmin pmax colou?r size (?:in_)?stock availability rating`);
 
 export const TRACKING_PARAMETER: RegExp =

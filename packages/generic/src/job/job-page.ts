@@ -1,6 +1,7 @@
 import {
   cleanHtml,
   currencyCodeOf,
+  detached,
   extractText,
   field,
   genericRegistry,
@@ -10,10 +11,12 @@ import {
   returns,
   type Selector,
 } from '@crawlee-poet/core';
+import { Links } from '../content/links.ts';
 import { DataPage } from '../structured-data/data-page.ts';
 import { Entity, shortName } from '../structured-data/entity.ts';
 import { type Subject, subjectAmong } from '../structured-data/subject.ts';
 import { addressLine, amountOf, identifierOf, orNull, richText } from '../structured-data/values.ts';
+import { findShownPosting, type ShownPosting } from './shown-posting.ts';
 
 const REQUIREMENTS = ['qualifications', 'skills', 'experienceRequirements', 'educationRequirements'];
 const PERIODS = new Map<string | undefined, string>([
@@ -24,10 +27,11 @@ const PERIODS = new Map<string | undefined, string>([
   ['year', 'yearly'],
 ]);
 
-/** Reads a schema.org `JobPosting`. A page without one gives an item with a probability of 0. */
+/** Reads a schema.org `JobPosting`. Without one, it reads only the title and text of what is plainly a posting. */
 @genericRegistry.handleUrls('')
 @returns(JobPosting)
 export class GenericJobPostingPage extends DataPage<JobPosting> {
+  #shownPosting: ShownPosting | null | undefined;
   #found: [Subject | null] | undefined;
 
   @field override get url(): string {
@@ -39,7 +43,7 @@ export class GenericJobPostingPage extends DataPage<JobPosting> {
   }
 
   @field get jobTitle(): string | null {
-    return this.#text('title', 'name');
+    return this.#text('title', 'name') ?? (this.#shown && detached(this.#shown.title));
   }
 
   @field get headline(): string | null {
@@ -123,6 +127,7 @@ export class GenericJobPostingPage extends DataPage<JobPosting> {
   }
 
   @field get metadata(): object {
+    if (this.#shown) return this.metadataWith(0.6);
     // Several postings make a list of jobs, unless one of them is the page's own.
     return this.metadataWith(!this.jobTitle ? 0 : this.#subject?.isOwn || !this.#subject?.hasRivals ? 0.95 : 0.05);
   }
@@ -132,6 +137,12 @@ export class GenericJobPostingPage extends DataPage<JobPosting> {
     return this.#found[0];
   }
 
+  get #shown(): ShownPosting | null {
+    if (this.#shownPosting === undefined)
+      this.#shownPosting = this.#job ? null : findShownPosting(Links.of(this.response));
+    return this.#shownPosting;
+  }
+
   get #job(): Entity | null {
     return this.#subject?.entity ?? null;
   }
@@ -139,7 +150,9 @@ export class GenericJobPostingPage extends DataPage<JobPosting> {
   get #described(): Selector | null {
     return (
       this.#job?.selector?.css('[itemprop=description], [property$=description]').find((one) => one.text()) ??
-      richText(this.#job?.all('description')[0])
+      richText(this.#job?.all('description')[0]) ??
+      this.#shown?.description ??
+      null
     );
   }
 

@@ -1,5 +1,6 @@
 import { AnyResponse, type Dependency, PageParams } from '@crawlee-poet/core';
 import { ContentPage } from '../content/content-page.ts';
+import { PageNotes } from '../content/page-notes.ts';
 import { StructuredData } from '../structured-data/structured-data.ts';
 import { GUESS_LINKS } from './categories.ts';
 import { findPaging, type Paging } from './pagination.ts';
@@ -7,7 +8,7 @@ import { ProductTiles } from './product-tiles.ts';
 
 /** A generic page that lists other pages. */
 export abstract class ListingPage<T> extends ContentPage<T> {
-  static override inject: readonly Dependency[] = [AnyResponse, StructuredData, PageParams];
+  static override inject: readonly Dependency[] = [AnyResponse, StructuredData, PageParams, PageNotes];
 
   #paging: Paging | undefined;
   #products: ProductTiles | undefined;
@@ -16,6 +17,7 @@ export abstract class ListingPage<T> extends ContentPage<T> {
     response: AnyResponse,
     data: StructuredData,
     private readonly params: PageParams,
+    protected readonly notes: PageNotes,
   ) {
     super(response, data);
   }

@@ -17,16 +17,19 @@ export function findPaging(links: Links): Paging {
   const here = links.resolve(links.url.href) ?? links.url;
   const [own, listing] = [pageKey(here), listingKey(here)];
   const isOther = (url: URL) => isSameSite(url, here) && pageKey(url) !== own;
-  const candidates = links.all.filter(({ url, box }) => isOther(url) && !isDisabled(box));
+  const others = links.all.filter(({ url, box }) => isOther(url) && !isDisabled(box));
   const isSibling = ({ url }: { url: URL }) =>
     (listingKey(url) === listing && pageKey(plainView(url)) !== pageKey(plainView(here))) || follows(url, here);
-  const inPager = candidates.filter((link) => link.region === 'pager' || isSibling(link));
-  const shown = markedNumber(links) ?? pageNumberIn(here) ?? unlinkedNumber(inPager);
+  const pagerLinks = others.filter((link) => link.region === 'pager' || isSibling(link));
+  const shown = markedNumber(links) ?? pageNumberIn(here) ?? unlinkedNumber(pagerLinks);
+  const isAhead = (link: { url: URL; box: Box }) => !leadsBack(link, here);
+  const [candidates, inPager] = [others.filter(isAhead), pagerLinks.filter(isAhead)];
+  const declared = links.related('next').filter((link) => isOther(link.url) && isAhead(link));
 
   /** The ways to tell the next page, the surest first. */
   const ways: (() => { url: URL; text?: string } | undefined)[] = [
     () => inPager.find(({ box }) => hasRelation(box, 'next')),
-    () => links.related('next').find((link) => isOther(link.url) && isSibling(link)),
+    () => declared.find(isSibling),
     () => inPager.find((link) => says(NEXT, link)),
     () =>
       inPager.find(({ text, url }) => numberOf(text) === (shown ?? 1) + 1 || (numberOf(text) && follows(url, here))),
@@ -36,7 +39,7 @@ export function findPaging(links: Links): Paging {
     () => loadMoreButton(links, isSibling),
     // Cursors and page names of a site's own show only by the link's label.
     () => candidates.find((link) => hasRelation(link.box, 'next') || (says(NEXT, link) && !isInSlider(link.box))),
-    () => links.related('next').find(({ url }) => isOther(url)),
+    () => declared[0],
     () => candidates.find((link) => link.url.pathname === here.pathname && link.url.search && says(LOAD_MORE, link)),
   ];
   const next = ways.reduce<ReturnType<(typeof ways)[number]>>((found, way) => found ?? way(), undefined);
@@ -46,6 +49,19 @@ export function findPaging(links: Links): Paging {
     next: next ? { url: next.url, text: next.text || null } : null,
     number: (shown ?? counted ?? (isFirst && !/offset|start|cursor|after/i.test(here.search) ? 1 : null)) || null,
   };
+}
+
+/** On a last page, "next" may wrap round to the first, and in right-to-left text the arrows point the other way. */
+function leadsBack({ url, box }: { url: URL; box: Box }, here: URL): boolean {
+  if (
+    ['prev', 'previous', 'start', 'first'].some((relation) => hasRelation(box, relation)) &&
+    !hasRelation(box, 'next')
+  )
+    return true;
+  const [own, other] = [pageNumberIn(here), pageNumberIn(url)];
+  if (own === null || own < 2 || listingKey(url) !== listingKey(here)) return false;
+  // Some archives count down, so only the first page is surely behind.
+  return other === null ? !/offset|start|cursor|after/i.test(url.search) : other <= 1;
 }
 
 /** Whether a link leads to the next or previous page of a listing. */

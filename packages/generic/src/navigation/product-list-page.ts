@@ -11,8 +11,8 @@ import {
   simplePriceProcessor,
 } from '@crawlee-poet/core';
 import { type Box } from '../content/box.ts';
+import type { PriceTag } from '../content/price-tags.ts';
 import { ListingPage } from './listing-page.ts';
-import type { PriceTag } from './price-tags.ts';
 import type { Tile } from './product-tiles.ts';
 
 const FORMER = /\b(?:old|was|regular|compare|original|list|rrp|msrp|uvp|before|strike\w*|crossed|through)\b/;

@@ -17,7 +17,9 @@ export class GenericProductNavigationPage extends ListingPage<ProductNavigation>
 
   /** A product's own page lists itself, so that a crawl which took it for a listing does not lose it. */
   @field get items(): ProbabilityRequest[] {
-    const { tiles, isProductPage } = this.productTiles;
+    const { tiles, isProductPage, offsiteCount } = this.productTiles;
+    this.notes.offsiteProducts = offsiteCount;
+    this.notes.noteMeta(this.data, this.baseUrl);
     const here = isProductPage && this.links.resolve(this.response.url);
     const own = here ? [{ url: plainProductUrl(here), name: this.heading, probability: 0.8 }] : [];
     return toRequests([...own, ...tiles]);

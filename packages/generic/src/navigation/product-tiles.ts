@@ -1,6 +1,7 @@
-import { isAll, wholeWords } from '@crawlee-poet/core';
+import { isAll } from '@crawlee-poet/core';
 import { at, type Box } from '../content/box.ts';
 import { distinct, type Links, type PageLink, type ScoredLink } from '../content/links.ts';
+import { findPriceTags, type PriceTag, withoutPrices } from '../content/price-tags.ts';
 import {
   isSameSite,
   listingKey,
@@ -12,10 +13,11 @@ import {
   segmentsOf,
 } from '../content/urls.ts';
 import { EDITORIAL } from '../content/vocabulary.ts';
+import { BUY, SOLD_OUT } from '../product/words/stock.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
+import { countOffsiteProducts } from './offsite-products.ts';
 import { isPageTurn } from './pagination.ts';
-import { findPriceTags, type PriceTag, withoutPrices } from './price-tags.ts';
 
 /** What a listing shows of one product. */
 export interface Tile extends ScoredLink {
@@ -24,6 +26,9 @@ export interface Tile extends ScoredLink {
   readonly entity?: Entity;
 }
 
+/** The probability of a product in the menu, footer or side bar, which is there whatever the page lists. */
+export const IN_FRAME = 0.35;
+
 /** A tile is small. These bounds also keep the work per price constant. */
 const MAX_BOXES = 250;
 const MAX_LEVELS = 8;
@@ -31,9 +36,6 @@ const MAX_TEXT = 900;
 
 const NAMED_TILE = /\b(?:product|produkt|produit|producto|prodotto|goods)(?! (?:cat|categor|menu|nav|tag))\b/;
 const NAMED_TITLE = /\b(?:title|name|heading)\b/;
-const BUY = wholeWords(`add_to_(?:cart|basket|bag|trolley) buy(?:_it)?_now in_den_warenkorb ajouter_au_panier
-  (?:añadir|agregar)_al?_(?:carrito|la_cesta) comprar adicionar_ao_carrinho aggiungi_al_carrello in_winkelwagen do_koszyka
-  do_košíku lägg_i_varukorg(?:en)? sepete_ekle в_корзину купить カートに(?:入れる|追加) 加入购物车 sold_out out_of_stock`);
 
 /** Finds the products that a page links to. */
 export class ProductTiles {
@@ -80,6 +82,15 @@ export class ProductTiles {
     );
   }
 
+  /** How many products the page lists on other sites. */
+  get offsiteCount(): number {
+    return countOffsiteProducts(
+      this.links,
+      this.data,
+      this.#prices.filter(({ box }) => !at(this.#inTile, box)),
+    );
+  }
+
   /** Whether the page itself offers a product: it says so, or has a price and a way to buy outside any tile. */
   get isProductPage(): boolean {
     const { links, data } = this;
@@ -94,7 +105,7 @@ export class ProductTiles {
       (box) =>
         /^(?:button|input|a)$/.test(box.tag) &&
         isOwn(box) &&
-        isAll(BUY, links.outline.textOf(box, 80) || box.attr('value')),
+        [BUY, SOLD_OUT].some((words) => isAll(words, links.outline.textOf(box, 80) || box.attr('value'))),
     );
     return own.length === 1 || (buttons.length > 0 && buttons.length < 4);
   }
@@ -118,7 +129,7 @@ export class ProductTiles {
       const isAside = link.region === 'menu' || link.region === 'footer';
       if (looksLikeCategoryUrl(link.url) && !this.#isIllustrated(link)) continue;
       if (isAside && !looksLikeProductUrl(link.url) && !this.#hasPicture(box)) continue;
-      const probability = isAside ? 0.4 : looksLikeCategoryUrl(link.url) ? 0.6 : 0.9;
+      const probability = isAside || link.region === 'side' ? IN_FRAME : looksLikeCategoryUrl(link.url) ? 0.6 : 0.9;
       const tile = tiles.get(link.box) ?? { url: plainProductUrl(link.url), name, probability, box, prices: [] };
       tile.prices.push(price);
       tiles.set(link.box, tile);
@@ -212,6 +223,8 @@ export class ProductTiles {
   /** Without a price, a product shows by its address, its class, or as a picture in a listing that has pages. */
   #unpriced(link: PageLink, hasPages: boolean, othersHavePrices: boolean): Tile[] {
     const { box, url, region, text } = link;
+    if (region === 'side' && looksLikeProductUrl(url) && url.search)
+      return [{ url, name: text || null, probability: IN_FRAME, box }];
     if (region !== 'content' || looksLikeCategoryUrl(url) || box.last - box.index >= MAX_BOXES) return [];
     const near = [box, box.parent, box.parent?.parent].filter((one) => !!one && this.#isSmall(one)) as Box[];
     if (near.some(({ names }) => /categor/.test(names))) return [];

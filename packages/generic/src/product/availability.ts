@@ -1,27 +1,41 @@
-import { lineage } from '../content/box.ts';
+import { type Box, lineage } from '../content/box.ts';
 import { hasSoldOutSign } from './buy-buttons.ts';
 import { type Availability, availabilityOf } from './declared.ts';
 import type { Evidence } from './evidence.ts';
+import { CLOSE } from './identifiers.ts';
 import { stockRuns } from './stock-remarks.ts';
 import { NOTIFY } from './words/stock.ts';
 
 const SOLD_OUT_PRODUCT = /(?:^|\s)(?:product-+)?(?:outofstock|out-of-stock|sold-?out)(?:\s|$)/;
 const SOLD_OUT_LINE = /\b(?:stock|availability) (?:unavailable|out-of-stock)|delivery--text-not-available/;
 
-/** The declared availability, unless the page's words and its button both say otherwise. */
+/**
+ * Pages carry the words "sold out" for sizes, for other products and in templates that a script may show. So a product
+ * is called sold out only if nothing speaks against it, or the words are plainly about it. A real conflict gives null.
+ */
 export function chooseAvailability(evidence: Evidence): Availability | null {
   const declared = declaredAvailability(evidence);
-  const remark = evidence.stockRemark?.availability;
-  if (declared && (!remark || remark === declared)) return declared;
-  const canBuy = evidence.buyButtons.some(({ isEnabled }) => isEnabled);
-  if (remark && canBuy === (remark === 'InStock')) return remark;
-  if (declared) return declared;
-  if (remark === 'InStock' || evidence.stockRemark?.isLabelled) return remark ?? null;
+  const { stockRemark: remark, buyButtons } = evidence;
+  const canBuy = buyButtons.some(({ isEnabled }) => isEnabled);
+  if (remark?.availability === 'InStock') return declared === 'OutOfStock' && !canBuy ? declared : 'InStock';
+  if (declared === 'InStock') return remark?.isOfProduct && !canBuy ? 'OutOfStock' : declared;
+  if (remark && (declared || remark.isLabelled)) return 'OutOfStock';
+  if (declared) return canBuy && !isNamedSoldOut(evidence) && hasChoices(evidence) ? null : declared;
   if (isNamedSoldOut(evidence)) return 'OutOfStock';
   if (canBuy) return 'InStock';
-  // A disabled button alone says little: it may only wait for a size to be chosen.
-  const isReplaced = !evidence.buyButtons.length && (hasSoldOutSign(evidence.focus) || offersNotice(evidence));
-  return isReplaced ? 'OutOfStock' : evidence.embedded.availability;
+  // A disabled button says little: it may only wait for a size to be chosen.
+  if (remark) return remark.isOfProduct || !buyButtons.length || !hasChoices(evidence) ? 'OutOfStock' : null;
+  if (!buyButtons.length && (hasSoldOutSign(evidence.focus) || offersNotice(evidence))) return 'OutOfStock';
+  const embedded = evidence.embedded.availability;
+  return embedded === 'OutOfStock' && hasChoices(evidence) ? null : embedded;
+}
+
+/** With sizes or colours to choose from, what is declared of the stock is often that of the first one only. */
+function hasChoices({ focus, outline, declared }: Evidence): boolean {
+  const isChoice = (box: Box) =>
+    box.tag === 'select' ? !/qty|quantity/i.test(box.attr('name')) : box.attr('type') === 'radio';
+  const controls = [...outline.tagged('select'), ...outline.tagged('input')].filter(isChoice);
+  return declared.offers.length < 2 && focus.nearest(controls, CLOSE).length > 0;
 }
 
 /** The shop offers to write when the product is back. */

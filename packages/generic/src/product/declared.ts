@@ -1,7 +1,9 @@
 // What a page's structured data says of its main product.
+
 import { type Entity, type EntityValue, shortName } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { amountOf } from '../structured-data/values.ts';
+import { chooseSpecifications, isConditional } from './price-specifications.ts';
 import { likeness } from './title.ts';
 import { IN_STOCK, SOLD_OUT } from './words/stock.ts';
 
@@ -138,7 +140,8 @@ export function offersOf(product: Entity): Offer[] {
   const flat = firstOf(offers, (offer) => [offer, ...offer.entities('offers').slice(0, MAX_ENTITIES)]);
   // Many sites put the price straight on the product.
   if (product.text('price', 'availability')) flat.push(product);
-  return flat.map((entity) => readOffer(entity, product));
+  const open = flat.filter((offer) => !isConditional(offer));
+  return (open.length ? open : flat).map((entity) => readOffer(entity, product));
 }
 
 /** Broken nesting often leaves the only offer outside its product. */
@@ -148,10 +151,11 @@ function looseOffers(data: StructuredData): Offer[] {
 }
 
 function readOffer(entity: Entity, product: Entity): Offer {
-  const specifications = entity.entities('priceSpecification');
-  const former = specifications.find((one) => /list|strike|msrp|srp/i.test(one.text('priceType') ?? ''));
-  const current = specifications.find((one) => one !== former && !one.entity('validForMemberTier'));
-  const currency = entity.text('priceCurrency', 'priceSpecification.priceCurrency', 'currency');
+  const { current, former } = chooseSpecifications(entity);
+  const currency =
+    entity.text('priceCurrency') ??
+    current?.text('priceCurrency') ??
+    entity.text('priceSpecification.priceCurrency', 'currency');
   const amountAt = (holder: Entity | undefined, path: string) => amountOf(ungrouped(holder?.all(path)[0], currency));
   return {
     price: amountAt(entity, 'price') ?? amountAt(entity, 'lowPrice') ?? amountAt(current, 'price'),

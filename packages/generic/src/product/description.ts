@@ -1,5 +1,7 @@
 import { detached, Selector } from '@crawlee-poet/core';
-import { type Box, lineage } from '../content/box.ts';
+import type { Element } from 'domhandler';
+import { type Box, lineage, type Run } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 import { richText } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
@@ -7,16 +9,24 @@ import { DESCRIPTION_LABEL } from './words/labels.ts';
 
 const DESCRIPTION_NAME = /descri[pz]|(?:product|prod|item|short|long|full)[_-]{0,2}desc/i;
 const OF_SOMETHING_ELSE = /categor|brand|seller|store|shop-|review|price|seo|meta|badge|option|title|heading/i;
+/** The attributes in which a tab names its panel. */
+const TAB_TARGETS = ['href', 'aria-controls', 'data-target', 'data-bs-target'];
 const FEATURES_NAME = /features|highlights|bullets/i;
 /** A distance in text nodes. */
 const REACH = 400;
 const AHEAD = 30;
 const MAX_LENGTH = 400;
 
-/** The description that the page shows, unless the declared one is clearly fuller or says something else. */
+/**
+ * The section that the page heads "Description", else an element that is named so. The declared text is taken if it is
+ * clearly fuller, or if the named element says something else.
+ */
 export function findDescription(evidence: Evidence): Selector | null {
   const [declared] = evidence.declared.all('description');
   const given = typeof declared === 'string' && declared.trim() !== evidence.name ? declared : '';
+  const panel = describingPanel(evidence);
+  if (panel && given.length <= 1.5 * evidence.outline.textOf(panel, given.length).length)
+    return withoutLabels(panel, evidence.outline);
   const shown = shownDescription(evidence);
   const opening =
     given
@@ -24,8 +34,47 @@ export function findDescription(evidence: Evidence): Selector | null {
       .replace(/<[^<>]*>|&\w+;/g, ' ')
       .match(/[^\s.,]{4,}/g) ?? [];
   const agrees = opening.filter((word) => shown?.text.includes(word)).length >= opening.length / 2;
-  if (shown && agrees && given.length <= 1.5 * shown.length) return Selector.fromNode(shown.box.element);
+  const isFuller = !!shown && given.length <= 1.5 * shown.length;
+  if (isFuller && (agrees || isHeaded(shown.box, evidence.outline))) return withoutLabels(shown.box, evidence.outline);
   return richText(declared) ?? richText(evidence.meta('og:description', 'description') ?? undefined);
+}
+
+/** The panel that a tab with the label "Description" opens. */
+function describingPanel({ focus, outline }: Evidence): Box | undefined {
+  for (const run of outline.around(focus.position, 0, REACH)) {
+    if (!isLabel(run)) continue;
+    const ids = lineage(run.box, 3).flatMap((tab) => TAB_TARGETS.map((name) => tab.attr(name).split('#').at(-1)));
+    const isPanel = (box: Box) => box.end > box.start && !!box.attr('id') && ids.includes(box.attr('id'));
+    const panel = ids.some(Boolean) && outline.between(run.index + 1, run.index + REACH).find(isPanel);
+    if (panel && !(panel.end - panel.start === 1 && isHeaded(panel, outline))) return panel;
+  }
+  return undefined;
+}
+
+function isLabel(run: Run | undefined): boolean {
+  return !!run && run.text.length <= 30 && DESCRIPTION_LABEL.test(run.text);
+}
+
+function isHeaded(box: Box, { runs }: Outline): boolean {
+  return isLabel(runs[box.start]) || isLabel(runs[box.start - 1]);
+}
+
+/** The element without the heading "Description", or the row of tabs, that it starts with. */
+function withoutLabels(box: Box, outline: Outline): Selector {
+  const first = outline.runs[box.start];
+  const isRow = (one: Box) => /^(?:ul|ol|nav)$/.test(one.tag) && one.end - one.start <= 12;
+  const around = first && isLabel(first) ? lineage(first.box, 6, (one) => one.end < box.end) : [];
+  const label = around.find(isRow) ?? around.findLast(({ start, end }) => end - start === 1);
+  if (!label) return Selector.fromNode(box.element);
+  // The page's own tree is shared, so the label is taken out of a copy.
+  const copy = box.element.cloneNode(true);
+  const path = lineage(label, 6, (one) => one !== box).reverse();
+  const twin = path.reduce(
+    (outer, { element }) => outer.children[element.parent?.children.indexOf(element) ?? 0] as Element,
+    copy,
+  );
+  for (const child of twin.children.splice(0)) child.parent = null;
+  return Selector.fromNode(copy);
 }
 
 function shownDescription(evidence: Evidence): { box: Box; text: string; length: number } | undefined {
@@ -36,7 +85,7 @@ function shownDescription(evidence: Evidence): { box: Box; text: string; length:
       (DESCRIPTION_NAME.test(box.rawNames) && !OF_SOMETHING_ELSE.test(box.rawNames)));
   const inReach = outline.between(focus.position - AHEAD, focus.position + REACH);
   const candidates = focus.nearest(inReach.filter(isDescription), REACH).slice(0, 30);
-  const measured = (candidates.length ? candidates : afterHeading(evidence))
+  const measured = [...candidates, ...afterHeading(evidence)]
     .filter((box) => !box.holds(focus.position) && !focus.isIn(box, Zone.service))
     .map((box) => ({ box, text: outline.shortText(box, MAX_LENGTH) }))
     .map((one) => ({ ...one, length: one.text.length }))

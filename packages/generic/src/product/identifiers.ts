@@ -4,8 +4,8 @@ import { parseGtin } from '@crawlee-poet/core';
 import { type Box, lineage } from '../content/box.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { Evidence } from './evidence.ts';
-import { labelledAs } from './labelled.ts';
-import { GTIN_LABEL, MPN_LABEL } from './words/labels.ts';
+import { type Labelled, labelledAs } from './labelled.ts';
+import { GTIN_LABEL, MODEL_LABEL, MPN_LABEL } from './words/labels.ts';
 
 const ID_ATTRIBUTE = /^data-(?:(?:product|item)[_-]?id|pid|id-product)$/;
 /** The fields in which the cart forms of the common platforms name the product. */
@@ -72,7 +72,21 @@ export function chooseProductId(evidence: Evidence): string | null {
 export function chooseMpn(evidence: Evidence): string | null {
   const declared =
     evidence.declared.common('mpn') ?? evidence.declared.common('offers.mpn') ?? evidence.meta('product:mfr_part_no');
-  return declared ?? codeIn(labelledAs(evidence.labelled, MPN_LABEL) ?? '');
+  const model = () =>
+    [evidence.declared.common('model'), modelCode(evidence)].find((one) => one && codeIn(one) === one);
+  return declared ?? codeIn(labelledAs(evidence.labelled, MPN_LABEL) ?? '') ?? model() ?? null;
+}
+
+/** What follows "Model:" close to the title, if that is one word and neither a year nor a barcode. */
+export function modelCode({ labelled }: Evidence): string | null {
+  const isModel = ({ key, value, distance, isRow }: Labelled) =>
+    distance <= CLOSE &&
+    MODEL_LABEL.test(key) &&
+    (/^[^\s{}<>]{3,40}$/.test(value) || codeIn(value) === value) &&
+    !/^(?:(?:19|20)\d\d|\d{12,14}|n\/a|none)$/i.test(value) &&
+    // In a table of specifications, a plain word is the name of a model, and no code.
+    (!isRow || !!codeIn(value));
+  return labelled.find(isModel)?.value ?? null;
 }
 
 type Gtin = NonNullable<ReturnType<typeof parseGtin>>;

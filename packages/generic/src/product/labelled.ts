@@ -1,4 +1,5 @@
 import { type Box, lineage, type Run, together } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 import { type Focus, Zone } from './focus.ts';
 import { LOOSE_SKU_LABEL, MPN_LABEL, SKU_LABEL } from './words/labels.ts';
 
@@ -43,19 +44,28 @@ function fact(name: string, value: string, distance: number, isRow: boolean): La
 
 function fromRow(row: Box, focus: Focus): Labelled[] {
   const { outline } = focus;
-  const isTerm = row.tag === 'dt';
-  const cellAt = (index: number) => {
-    const run = row.end > row.start ? outline.runs[index] : undefined;
-    return run && lineage(run.box, 6).find(({ parent }) => parent === (isTerm ? row.parent : row));
-  };
-  const name = isTerm ? row : cellAt(row.start);
-  const value = name && cellAt(name.end);
-  const isPair = value && (isTerm ? value.tag === 'dd' : value.tag === 'td' && value.end === row.end);
-  // A table of one row is mostly there for layout.
-  const hasFellows = !!row.parent && !!value && row.parent.end - row.parent.start > value.end - row.start;
-  return name && isPair
-    ? fact(outline.shortText(name), outline.shortText(value), focus.distance(row.start), hasFellows)
-    : [];
+  if (row.end === row.start) return [];
+  const list = lineage(row, 3).find(({ tag }) => tag === 'table' || tag === 'dl') ?? row.parent;
+  return pairsIn(row, outline).flatMap(([name, value]) => {
+    // A table of one row is mostly there for layout.
+    const hasFellows = !!list && list.end - list.start > value.end - name.start;
+    return fact(outline.shortText(name), outline.shortText(value), focus.distance(row.start), hasFellows);
+  });
+}
+
+/** A term and its definition, or the names and values in a table's row. */
+function pairsIn(row: Box, outline: Outline): [name: Box, value: Box][] {
+  if (row.tag === 'dt') {
+    const next = outline.runs[row.end];
+    const value = next && lineage(next.box, 6).find(({ parent }) => parent === row.parent);
+    return value?.tag === 'dd' ? [[row, value]] : [];
+  }
+  const filled = row.children.filter(({ start, end }) => end > start);
+  // In a grouped table, the first row of a group starts with a cell that spans the others.
+  const cells = filled.length === 3 && filled[0]?.attr('rowspan') ? filled.slice(1) : filled;
+  const tags = cells.map(({ tag }) => tag).join(' ');
+  if (!/^t[hd] td$|^th td th td$/.test(tags)) return [];
+  return cells.flatMap((cell, index): [Box, Box][] => (index % 2 ? [] : [[cell, cells[index + 1] as Box]]));
 }
 
 function fromRun(run: Run, focus: Focus): Labelled[] {

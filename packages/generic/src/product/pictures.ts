@@ -6,7 +6,8 @@ import { Zone } from './focus.ts';
 import { likeness } from './title.ts';
 
 const GALLERY_NAME = /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:image|img|photo|media|picture)|fotorama|zoom/i;
-const DECORATION = /logo|icon|sprite|badge|flag|payment|spinner|loader|placeholder|rating|\.(?:svg|gif)(?:\?|$)/i;
+const DECORATION =
+  /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|placeholder|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.svg(?:\?|$)/i;
 /** The distance from the title, in text nodes. A gallery has hardly any text, so it is close on either side. */
 const REACH = 40;
 const MAX_IMAGES = 40;
@@ -17,7 +18,7 @@ export function findImages(evidence: Evidence): string[] {
   const own = declared.selected?.product.all('image') ?? [];
   const inData = imageUrls([...own, ...declared.all('image')].slice(0, MAX_IMAGES), response.baseUrl);
   if (inData.length > 1) return inData;
-  const inMeta = imageUrls(data.metaAll('og:image'), response.baseUrl).filter((url) => !/logo/i.test(url));
+  const inMeta = imageUrls(data.metaAll('og:image'), response.baseUrl).filter((url) => !isLogo(url, evidence.name));
   const known = inData.length ? inData : inMeta;
   const urls = [...known, ...shownImages(evidence, !known.length)];
   const firsts = new Map(urls.toReversed().map((url) => [pictureKey(url), url]));
@@ -30,32 +31,58 @@ function shownImages({ focus, outline, name, response }: Evidence, needsOne: boo
     .filter((box) => Math.abs(box.start - focus.position) <= REACH)
     .slice(0, 4 * MAX_IMAGES)
     .filter(
-      (box) => !isDecoration(box) && !focus.isIn(box, Zone.frame | Zone.service | Zone.choice) && !linksToPage(box),
+      (box) =>
+        !isDecoration(box, name) &&
+        !focus.isIn(box, Zone.frame | Zone.service | Zone.choice) &&
+        !linksToPage(box, name),
     );
   const isInGallery = (box: Box) =>
     lineage(box, 7, (one) => !one.holds(focus.position)).some((one) => GALLERY_NAME.test(one.rawNames));
-  const own = near.filter((box) => isInGallery(box) || likeness(box.element.attribs.alt ?? '', name ?? '') > 0.8);
-  const chosen = own.length || !needsOne ? own : focus.nearest(near, 3 * REACH).slice(0, 1);
+  const own = near.filter((box) => isInGallery(box) || showsProduct(box, name));
+  const chosen = own.length || !needsOne ? own : focus.nearest(near.filter(isPhoto), 3 * REACH).slice(0, 1);
   return chosen.slice(0, MAX_IMAGES).flatMap(({ element, parent }) => {
     const whole = parent?.tag === 'a' ? parent.element : element;
     return imageUrls(extractImages(Selector.fromNode(whole), response) ?? [], response.baseUrl).slice(0, 1);
   });
 }
 
-function linksToPage(box: Box): boolean {
-  const href = lineage(box, 4).find(({ element }) => element.name === 'a')?.element.attribs.href;
-  return !!href && !/^#|^javascript:|\.(?:jpe?g|png|webp|avif)\b/i.test(href);
+function showsProduct(box: Box, name: string | null): boolean {
+  const label = box.attr('alt') || box.attr('title');
+  return !!label && !!name && likeness(label, name) > 0.8;
 }
 
-function isDecoration(box: Box): boolean {
+/** A gallery's link leads to the whole picture, whose address need not look like a file's. */
+function linksToPage(box: Box, name: string | null): boolean {
+  const href = lineage(box, 4)
+    .find(({ tag }) => tag === 'a')
+    ?.attr('href');
+  if (!href || /^#|^javascript:|\.(?:jpe?g|png|gif|webp|avif)\b/i.test(href)) return false;
+  return !(/image|photo|picture|zoom/i.test(href) && showsProduct(box, name));
+}
+
+/** Buttons and rules are often GIFs, so one counts only with another sign. */
+function isPhoto(box: Box): boolean {
+  return !/\.gif(?:\?|$)/i.test(box.attr('src'));
+}
+
+function isDecoration(box: Box, name: string | null): boolean {
   const { width, src = '', 'data-src': lazy } = box.element.attribs;
-  return Number(width || 100) < 40 || DECORATION.test(`${box.rawNames} ${(lazy ?? src).slice(0, 300)}`);
+  if (Number(width || 100) < 40) return true;
+  const word = DECORATION.exec(`${box.rawNames} ${(lazy ?? src).slice(0, 300)}`)?.[0];
+  // A hat may have a logo, and a shop may sell flags.
+  return !!word && !name?.toLowerCase().includes(word.toLowerCase()) && !showsProduct(box, name);
+}
+
+/** Sites fall back on their logo for Open Graph. A file that is named after the product is not that. */
+function isLogo(url: string, name: string | null): boolean {
+  const file = url.slice(url.lastIndexOf('/') + 1).replace(/\.\w+(?:\?.*)?$/, '');
+  return /logo/i.test(url) && likeness(file.replace(/logo/gi, ''), name ?? '') < 0.4;
 }
 
 /** One picture comes in several sizes, told apart by a folder, a query or a suffix. */
 function pictureKey(url: string): string {
   const { pathname, search } = new URL(url);
-  const file = /\/([^/]{6,200})\.(?:jpe?g|png|webp|avif)$/i.exec(pathname)?.[1];
-  const stem = file?.replace(/[_-](?:\d+x\d*|small|medium|large|thumb|grande)$/i, '');
+  const file = /\/([^/]{6,200})\.(?:jpe?g|png|gif|webp|avif)$/i.exec(pathname)?.[1];
+  const stem = file?.replace(/[_-](?:\d+x\d*|small|medium|med|large|lrg|thumb|grande)$/i, '');
   return stem && stem.length > 7 ? stem : pathname + (file ? '' : search);
 }

@@ -1,9 +1,12 @@
 // Weighs the price that a page declares against those that it shows.
+
 import { currencyCodeOf } from '@crawlee-poet/core';
+import { together } from '../content/box.ts';
 import { amountOf, withCents } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { Former, isBeside, type ShownPrice } from './shown-price.ts';
 import { unshownPrice } from './unshown-price.ts';
+import { CHARGE, FREE } from './words/prices.ts';
 
 export interface Pricing {
   price: string | null;
@@ -37,6 +40,8 @@ export function choosePrice(evidence: Evidence): Pricing {
   const isTaken =
     best && (!declared || backing(best.price) ? best.total >= PLAUSIBLE : overrules(best.price, evidence, declared));
   const shown = isTaken && best.price.value > 0 ? current(best.price, evidence.prices) : null;
+  if (shown && !declared && isWithdrawn(shown, evidence))
+    return { price: isCalledFree(shown, evidence) ? '0.00' : null, shown, regularPrice: null };
   const price = shown ? withCents(shown.amount) : (declared ?? evidence.embedded.price ?? unshownPrice(evidence));
   return { price, shown, regularPrice: price && regularPrice(Number(price), shown, evidence) };
 }
@@ -75,6 +80,23 @@ function current(best: ShownPrice, all: readonly ShownPrice[]): ShownPrice {
   if (best.former !== Former.crossedOut) return best;
   const lower = all.filter((one) => isBeside(one, best) && !one.former && one.value < best.value);
   return lower.filter(({ score }) => score > best.score + 2).sort((a, b) => b.score - a.score)[0] ?? best;
+}
+
+/** The page's markup strikes the amount out, or a lower one beside it, and no amount takes its place. */
+function isWithdrawn(shown: ShownPrice, { prices }: Evidence): boolean {
+  const isStruck = ({ names }: ShownPrice) => /^<(?:del|s|strike)>/.test(names);
+  const display = prices.filter((one) => one === shown || together(shown.run, one.run, 6));
+  const lowest = display.reduce((a, b) => (b.value < a.value ? b : a));
+  return (
+    isStruck(lowest) && (lowest === shown || display.every((one) => isStruck(one) || one.run.index < lowest.run.index))
+  );
+}
+
+/** The word, or a picture of it, stands where the price would. */
+function isCalledFree({ run }: ShownPrice, { outline }: Evidence): boolean {
+  const pictures = outline.between(run.index, run.index + 3).filter(({ tag }) => tag === 'img');
+  const texts = [...outline.around(run.index, 1, 3).map(({ text }) => text), ...pictures.map((box) => box.attr('alt'))];
+  return texts.some((text) => text.length < 30 && FREE.test(text) && !CHARGE.test(text));
 }
 
 function regularPrice(price: number, shown: ShownPrice | null, evidence: Evidence): string | null {

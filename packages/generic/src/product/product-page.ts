@@ -1,5 +1,7 @@
 import {
+  AnyResponse,
   cleanHtml,
+  type Dependency,
   detached,
   extractText,
   field,
@@ -8,25 +10,37 @@ import {
   returns,
   type Selector,
 } from '@crawlee-poet/core';
+import { PageNotes } from '../content/page-notes.ts';
 import { DataPage } from '../structured-data/data-page.ts';
+import { StructuredData } from '../structured-data/structured-data.ts';
 import { orNull, webUrl } from '../structured-data/values.ts';
 import { chooseAvailability } from './availability.ts';
+import { findBrand } from './brand.ts';
 import { findDescription, findFeatures } from './description.ts';
 import { Evidence } from './evidence.ts';
 import { chooseGtins, chooseMpn, chooseProductId } from './identifiers.ts';
-import { findBrand, findBreadcrumbs, findProperties, findRating, findTrait, findVariants } from './minor-fields.ts';
+import { findBreadcrumbs, findProperties, findRating, findTrait } from './minor-fields.ts';
 import { findImages } from './pictures.ts';
 import { chooseCurrency } from './price.ts';
 import { productProbability } from './probability.ts';
 import { chooseSku } from './sku.ts';
+import { findVariants } from './variants.ts';
 import { COLOR_LABEL, SIZE_LABEL, STYLE_LABEL } from './words/labels.ts';
 
 /** Reads the main product of any page: from its structured data, checked against and completed from what it shows. */
 @genericRegistry.handleUrls('')
 @returns(Product)
 export class GenericProductPage extends DataPage<Product> {
+  static override inject: readonly Dependency[] = [AnyResponse, StructuredData, PageNotes];
+
   readonly #evidence = new Evidence(this.response, this.data);
+  readonly #notes: PageNotes;
   #description: Selector | null | undefined;
+
+  constructor(response: AnyResponse, data: StructuredData, notes: PageNotes) {
+    super(response, data);
+    this.#notes = notes;
+  }
 
   @field override get url(): string {
     return this.response.url;
@@ -130,6 +144,7 @@ export class GenericProductPage extends DataPage<Product> {
   }
 
   @field get metadata(): object {
+    this.#notes.noteMeta(this.data, this.baseUrl);
     return this.metadataWith(productProbability(this.#evidence));
   }
 

@@ -41,11 +41,13 @@ const CURRENT =
   /(?:\b|price)(?:current|final|special|sales?|selling|now|new|actual|offer|promo|reduced|discounted|main|our|best)(?:\b|price)|<ins>/;
 const OTHER_AMOUNT =
   /saving|(?:\b|you)save\b|discount-*(?:amount|value|badge|label)|price-*(?:per\b|unit)|per-?(?:unit|month|kg)|eco-?(?:tax|part)|deposit|subtotal|\bmember|\bclub/;
-const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|(?:without|no)-?(?:vat|tax)|netto|price-tax\b|base-price/;
+const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|(?:without|no)-?(?:vat|tax)|netto|price-tax\b/;
 /** A bare percentage under 10 may be a rate of tax, which lies about as far from the amounts. */
 const BADGE = /(?:[-−–]|save) ?(\d\d?) ?%|(\d\d?) ?% (?:off|rabatt|de |dto|korting)|^\(?(\d\d) ?%\)?$|^%(\d\d)\b/i;
 /** Two words, or one that is long enough to be a compound. */
 const SEVERAL_WORDS = /[a-zà-ɏά-џ]{2} [a-zà-ɏά-џ]{2}|[a-zà-ɏά-џ]{12}/;
+/** A sign that makes an amount a surcharge, a rebate or an estimate, as in `Red ( +$0.10 )`. */
+const SIGNED = /^[-−–≈~]$|\( ?[-−–]$|(?:^|[\s(])\+$/;
 /** How many runs apart the parts of one price display can be. */
 const DISPLAY = 8;
 
@@ -71,7 +73,10 @@ const SIGNS: readonly Sign[] = [
   [-0.5, (price) => unknownWords(price).length > 0],
   [-1, (price) => price.run.text.length <= 45 && unknownWords(price).some((words) => isInOwnText(words, price))],
   [-1.5, isInSentence],
-  [-3, ({ run }, focus) => !!focus.title && focus.title.holds(run.index) && run.text.length > 20],
+  // A name may have a sum in it, as in "Gift card $50".
+  [-3, isInName],
+  // What an option costs or adds is the price only where the page shows no other.
+  [-3, isOfOption],
   [-2, ({ run }, focus) => focus.isIn(run.box, Zone.hidden | Zone.dialog)],
   [-4, ({ run }, focus) => focus.isIn(run.box, Zone.frame)],
   [-3, ({ run }, focus) => focus.isIn(run.box, Zone.otherProducts)],
@@ -84,7 +89,9 @@ export function shownPrices(focus: Focus, buttons: readonly BuyButton[]): ShownP
   const amounts = findAmounts(focus);
   const tiles = new Tiles(focus, amounts);
   const prices = amounts.map((amount, index) => {
-    const former = formerness(amount, lowerRivals(amount, neighbours(amounts, index)), focus);
+    const former = isSuperseded(amounts, index)
+      ? Former.crossedOut
+      : formerness(amount, lowerRivals(amount, neighbours(amounts, index)), focus);
     const price = Object.assign(amount, { former, isInTile: tiles.hold(amount), score: 0 });
     const nearness = 4 - Math.log2(1 + focus.distance(amount.run.index) / 6);
     price.score = SIGNS.reduce(
@@ -113,6 +120,17 @@ function unknownWords({ before, after }: Amount): string[] {
   return [before, after].filter((words) => SEVERAL_WORDS.test(words) && !isTag(words));
 }
 
+function isInName(price: Amount, { title, outline }: Focus): boolean {
+  const { run, before, after } = price;
+  if (!title || !(title.holds(run.index) || run.text === outline.runs[title.start]?.text)) return false;
+  return run.text.length > 20 || [before, after].some((words) => words.length > 2 && isInOwnText(words, price));
+}
+
+/** It is in the label of a radio button or a checkbox, together with the option's name. */
+function isOfOption(price: Amount): boolean {
+  return price.names.startsWith('<label>') && !!price.before && !PRICE_LABEL.test(price.before);
+}
+
 function isInOwnText(words: string, { run }: Amount): boolean {
   return run.text.toLowerCase().includes(words);
 }
@@ -126,7 +144,7 @@ function isInSentence(price: Amount, { outline }: Focus): boolean {
 }
 
 function isOtherAmount({ before, after, names }: Amount): boolean {
-  if (/^[-−–+≈~]$|\([-−–+]$/.test(before) || OTHER_AMOUNT_AFTER.test(after) || OTHER_AMOUNT.test(names)) return true;
+  if (SIGNED.test(before) || OTHER_AMOUNT_AFTER.test(after) || OTHER_AMOUNT.test(names)) return true;
   if (COUNTS_PAYMENTS.test(before) || (CHARGE.test(before) && !/incl|inkl|[!.] |free \w+$/.test(before))) return true;
   // "Free from $50" is a threshold, even if it does not say of what.
   if (FREE.test(before) && TAG_WORD.test(before)) return true;
@@ -151,6 +169,13 @@ function formerness(amount: Amount, rivals: readonly Amount[], focus: Focus): nu
   return rivals.some((lower) => isBarePair(amount, lower, focus)) ? Former.perhaps : Former.no;
 }
 
+/** In `$120 $90 Sale: $108`, the sale has replaced an earlier offer, even if that was lower. */
+function isSuperseded(amounts: readonly Amount[], index: number): boolean {
+  const [first, amount, last] = [amounts[index - 1], amounts[index] as Amount, amounts[index + 1]];
+  if (!first || !last || amount.before || !isReducedLabel(last.before) || isOtherAmount(last)) return false;
+  return first.value > Math.max(amount.value, last.value) && together(first.run, last.run, DISPLAY);
+}
+
 /** A list price may stand ahead of a crossed-out one, and the price behind both. */
 function neighbours(amounts: readonly Amount[], index: number): (Amount | undefined)[] {
   const next = amounts[index + 1];
@@ -170,7 +195,11 @@ function lowerRivals(amount: Amount, neighbours: readonly (Amount | undefined)[]
       return false;
     if (unknownWords(other).some((words) => isInOwnText(words, other))) return false;
     const isOfOtherKind =
-      isOtherAmount(other) || isNet(other) || CROSSED_OUT.test(other.names) || FORMER.test(other.names);
+      isOtherAmount(other) ||
+      isOfOption(other) ||
+      isNet(other) ||
+      CROSSED_OUT.test(other.names) ||
+      FORMER.test(other.names);
     return !isOfOtherKind && (other.currency ?? amount.currency) === (amount.currency ?? other.currency);
   });
 }

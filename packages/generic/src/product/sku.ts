@@ -1,17 +1,17 @@
 import { parseGtin } from '@crawlee-poet/core';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
-import { attributeNearTitle, CLOSE, chooseProductId, codeIn, fieldNearTitle, idInUrl } from './identifiers.ts';
-import type { Labelled } from './labelled.ts';
 import {
-  CODE_WORD,
-  LOOSE_SKU_LABEL,
-  MODEL_LABEL,
-  MPN_LABEL,
-  OTHER_CODE_WORD,
-  SKU_IN_TEXT,
-  SKU_LABEL,
-} from './words/labels.ts';
+  attributeNearTitle,
+  CLOSE,
+  chooseProductId,
+  codeIn,
+  fieldNearTitle,
+  idInUrl,
+  modelCode,
+} from './identifiers.ts';
+import type { Labelled } from './labelled.ts';
+import { CODE_WORD, LOOSE_SKU_LABEL, MPN_LABEL, OTHER_CODE_WORD, SKU_IN_TEXT, SKU_LABEL } from './words/labels.ts';
 import { PRICE_LABEL } from './words/prices.ts';
 import { STOCK_LABEL } from './words/stock.ts';
 
@@ -87,12 +87,10 @@ function numberShownInUrl({ focus, outline, response }: Evidence): string | null
 
 /** OpenCart, Zen Cart and dealers in parts sell under a model number. Analytics have one if it is no mere count. */
 function lastResort(evidence: Evidence): string | null {
-  const { labelled, embedded, pricing } = evidence;
-  if (!pricing.price) return null;
-  const isModel = ({ key, value, distance }: Labelled) =>
-    distance <= CLOSE && MODEL_LABEL.test(key) && /^\S+$/.test(value) && !/^(?:19|20)\d\d$/.test(value);
+  const { embedded, pricing, stockRemark } = evidence;
+  if (!pricing.price && !stockRemark) return null;
   const tracked = /^(?=.*[A-Z])(?=.*\d)[A-Z\d./_-]{4,20}$/.exec(embedded.id ?? '')?.[0];
-  return firstCode(labelled.filter(isModel)) ?? tracked ?? numberUnderTitle(evidence);
+  return modelCode(evidence) ?? tracked ?? numberUnderTitle(evidence);
 }
 
 /** On a page with a buy button, a long number with a short label right by the title is a code in any language. */

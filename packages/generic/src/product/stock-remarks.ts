@@ -2,7 +2,16 @@
 import { type Box, lineage, type Run, together } from '../content/box.ts';
 import type { Availability } from './declared.ts';
 import { type Focus, UNSEEN, Zone } from './focus.ts';
-import { IN_STOCK, NONE, NOT_ABOUT_PRODUCT, SOLD_OUT, STOCK_LABEL, THE_PRODUCT, UNAVAILABLE } from './words/stock.ts';
+import {
+  CAN_BE_ORDERED,
+  IN_STOCK,
+  NONE,
+  NOT_ABOUT_PRODUCT,
+  SOLD_OUT,
+  STOCK_LABEL,
+  THE_PRODUCT,
+  UNAVAILABLE,
+} from './words/stock.ts';
 
 export interface StockRemark {
   availability: Availability;
@@ -10,6 +19,8 @@ export interface StockRemark {
   isLabelled: boolean;
   /** It says little else, unlike a slogan such as "Thousands of items in stock". */
   isTerse: boolean;
+  /** It is labelled, names the product, or stands in place of the buy button, so it is not about one size. */
+  isOfProduct: boolean;
 }
 
 /** Distances in text nodes from the title, and from a price that is far from the title. */
@@ -87,7 +98,7 @@ function countWords(words: string): number {
 /** "0 in stock", "Availability: none", or a badge that says "Sold" with no count ahead of it. */
 function saysNone(words: string, run: Run, focus: Focus): boolean {
   if (words.length > 40) return false;
-  if (/^0 /.test(words)) return IN_STOCK.test(words);
+  if (/^(?:0|-\d+) /.test(words)) return IN_STOCK.test(words);
   const previous = focus.outline.runs[run.index - 1];
   if (words === 'sold') return run.text !== words && !/^[\d.,k+]+$/i.test(previous?.text ?? '');
   const colon = words.indexOf(':');
@@ -112,7 +123,17 @@ function remarkIn(run: Run, focus: Focus): StockRemark | null {
   if (isOfSize) return null;
   const availability = meaningOf(run, focus) as Availability;
   const isLabelled = STOCK_LABEL.test(label);
-  return { availability, isLabelled, isTerse: isLabelled || countWords(words.replace(IN_STOCK, '')) < 2 };
+  if (availability === 'OutOfStock' && CAN_BE_ORDERED.test(words)) return null;
+  return {
+    availability,
+    isLabelled,
+    isTerse: isLabelled || countWords(words.replace(IN_STOCK, '')) < 2,
+    isOfProduct: isLabelled || THE_PRODUCT.test(words) || lineage(run.box, 3).some(isStockPlace),
+  };
+}
+
+function isStockPlace({ tag, rawNames }: Box): boolean {
+  return tag === 'button' || /stock|availab|sold|button|btn/i.test(rawNames);
 }
 
 function isPrice(run: Run | undefined): boolean {

@@ -66,7 +66,8 @@ export const GTIN_LABEL: RegExp =
   code-barres?, código de barras, штрих-?код, barkod, janコード`);
 
 export const BRAND_LABEL: RegExp =
-  labelOf(`brand(?: name)?, manufacturer, vendor, marke, hersteller, marque, fabricant, marca, fabricante,
+  labelOf(`brand(?: name)?, manufacturer, vendor, maker, (?:manufactured|made|produced) by, hergestellt von,
+  fabriqué par, fabricado por, prodotto da, marke, hersteller, marque, fabricant, marca, fabricante,
   produttore, merk, varumärke, mærke, merke, tuotemerkki, kaubamärk, bränd, zīmols, ražotājs, gamintojas, marka, producent,
   značka, výrobce, márka, gyártó, producător, proizvođač, μάρκα, бренд, производитель, марка, виробник, merek, thương hiệu,
   品牌, ブランド, メーカー, 브랜드, الماركة, العلامة التجارية, מותג`);

@@ -82,3 +82,8 @@ export const OTHERS_HEADING: RegExp =
   también, também, semelhantes, recomend*, correlati, simili, potrebbe*, gerelateerd*, vergelijkbare, relatera*, relatere*,
   liknande, lignende, podobn*, polecan*, související, súvisiace, hasonló, kapcsolódó, benzer, σχετικά, παρόμοια, похожие,
   рекоменду*, сопутствующие, с этим товаром, схожі, подобни, terkait, liên quan, 関連商品, おすすめ, 相关, 相關, 推荐, 推薦, 관련 ?상품`);
+
+/** In place of a price. */
+export const ON_REQUEST: RegExp = wholeWords(`(?:call|ask|contact us|log ?in|sign in) (?:for|to see) (?:a |the )?pric*,
+  price (?:up)?on (?:request|application), request a quote, preis auf anfrage, prix sur demande, consultar precio,
+  precio a consultar, sob consulta, prezzo su richiesta, prijs op aanvraag, cena na zapytanie, цена по запросу`);

@@ -38,6 +38,11 @@ export const UNAVAILABLE: RegExp =
   (?:non|pas) disponible, no (?:está )?disponible, indisponível, non disponibile, terminato, niet beschikbaar,
   niedostępn*, nedostup*, не ?доступен`);
 
+/** Beside "not in stock", these say that the product ships later. */
+export const CAN_BE_ORDERED: RegExp = wholeWords(`(?:on|for|to) (?:back|pre)-?order, made to order, order now,
+  (?:ships|dispatched|delivered) (?:with)?in \\d+, can (?:still )?be (?:back-?)?ordered, sur commande, bajo pedido,
+  auf bestellung, под заказ`);
+
 export const THE_PRODUCT: RegExp =
   wholeWords(`products?, item, article, listing, artikel*, produ[ck]t*, produit, producto, art[íi]culo, produto, artigo,
   prodotto, articolo, vare*, vara*, tuote*, toode, prece, prekė*, towar, zboží, tovar, termék*, produs*, proizvod*,

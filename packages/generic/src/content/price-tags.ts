@@ -1,5 +1,5 @@
-import { at, type Box } from '../content/box.ts';
-import { Outline } from '../content/outline.ts';
+import { at, type Box } from './box.ts';
+import { Outline } from './outline.ts';
 
 /** An element that shows a price and little else. */
 export interface PriceTag {
