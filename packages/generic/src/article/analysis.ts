@@ -1,4 +1,4 @@
-import { collapseSpaces, detached, textOf } from '@crawlee-poet/core';
+import { collapseSpaces, detached } from '@crawlee-poet/core';
 import { type Box, type Run } from '../content/box.ts';
 import { languageOf } from '../content/language.ts';
 import type { Links } from '../content/links.ts';
@@ -37,8 +37,7 @@ export class ArticleAnalysis {
     readonly data: StructuredData,
   ) {
     const { outline } = links;
-    const title = outline.boxes.find(({ tag }) => tag === 'title');
-    const titles = [data.meta['og:title'], data.meta['twitter:title'], title && collapseSpaces(textOf(title.element))];
+    const titles = [data.meta['og:title'], data.meta['twitter:title'], collapseSpaces(outline.title)];
     this.entities = data.entities.filter(({ types }) => types.some((type) => ARTICLE_TYPE.test(type)));
     this.entity = this.#ownEntity(titles.join(' '));
     this.titles = [this.entity?.text('headline'), ...titles].flatMap((one) =>

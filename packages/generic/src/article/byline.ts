@@ -45,7 +45,13 @@ export function findNearBoxes({ links, headline, body }: ArticleAnalysis): Box[]
     (/^(?:side|footer)$/.test(links.regionOf(box)) && links.regionOf(box) !== home) ||
     isDiscussion(box) ||
     (box.parent && isDiscussion(box.parent));
-  return ranges.flat().filter((box) => box.end - box.start < 10 && !isAside(box));
+  // A margin beside the text may hold the article's date. One in a side bar's teaser has a link beside it.
+  const isOwnTime = (box: Box) =>
+    box.tag === 'time' &&
+    box.index > start &&
+    box.index < start + 30 &&
+    lineage(box, 2).every((one) => !one.link && links.outline.within(one, 20).every(({ link }) => !link));
+  return ranges.flat().filter((box) => box.end - box.start < 10 && (!isAside(box) || isOwnTime(box)));
 }
 
 /** The runs of those boxes: by their distance from the headline, and then those at the end of the body. */

@@ -1,4 +1,4 @@
-import { collapseSpaces, type SelectableResponse } from '@crawlee-poet/core';
+import { collapseSpaces, type SelectableResponse, textOf } from '@crawlee-poet/core';
 import { type AnyNode, type ChildNode, Element, hasChildren, type Text } from 'domhandler';
 import { add, at, Box, type Run } from './box.ts';
 
@@ -85,6 +85,12 @@ export class Outline {
 
   tagged(tag: (typeof LISTED_TAGS)[number]): readonly Box[] {
     return this.#byTag.get(tag) as Box[];
+  }
+
+  /** The text of the page's `<title>`. */
+  get title(): string {
+    const [box] = this.tagged('title');
+    return box ? textOf(box.element).trim() : '';
   }
 
   /** A box and those inside it, up to a number of them. */

@@ -40,19 +40,32 @@ function runsAround({ body, span }: Post, { runs }: Outline): Run[] {
 }
 
 export function dateOfPost(post: Post, outline: Outline, language: string | null): string | null {
+  // Such an element may have no text until a script fills it.
+  const marked = outline
+    .between(post.span.start, post.span.end)
+    .filter(
+      (box) =>
+        !post.body.contains(box) &&
+        (post.frame.contains(box) || (box.index < post.frame.index && post.span.start < post.frame.start)),
+    );
+  const isPublished = (box: Box) => /^date(?:Published|Created)$/.test(box.attr('itemprop'));
+  const stated = marked.find(isPublished) ?? marked.find((box) => box.tag === 'time' && box.end === box.start);
+  const machine = stated && (stated.attr('datetime') || stated.attr('content'));
+  const exact = machine && /^\d{4}/.test(machine) && parseDate(machine);
+  if (exact) return exact;
   const dates = runsAround(post, outline).flatMap(({ text, box, index }) => {
     if (text.length > 100 || !/\d/.test(text + box.attr('datetime') + (outline.runs[index + 1]?.text ?? ''))) return [];
     const before = outline.runs[index - 1]?.text ?? '';
     const isLabel = before.length < 30 && !/\d/.test(before);
     if (OTHER_DATE.test(`${isLabel ? before : ''} ${text} ${box.names}`)) return [];
-    const stated = lineage(box, 2, ({ start, end }) => end - start <= 3).flatMap((one) => [
+    const given = lineage(box, 2, ({ start, end }) => end - start <= 3).flatMap((one) => [
       one.attr('datetime'),
       one.attr('title'),
     ]);
     // The day and the time may be in elements of their own.
     const next = outline.runs[index + 1]?.text ?? '';
     const shown = /^\D{0,4}\d\d?:\d\d/.test(next) ? `${text} ${next}` : text;
-    const written = [...stated, VAGUE.test(shown) ? '' : shown].filter((one) => /\d/.test(one));
+    const written = [...given, VAGUE.test(shown) ? '' : shown].filter((one) => /\d/.test(one));
     const iso = written.map((one) => parseDate(one, { language })).find((one) => one && one.length >= 10);
     return iso ? [iso] : [];
   });
@@ -70,7 +83,7 @@ export function authorOfPost(post: Post, outline: Outline): { name: string; href
   const run =
     candidates.find((one) => isProfile(one) || isNamed(one, /\b(?:user ?name|nick(?:name)?|author name)\b/)) ??
     candidates.find((one) => isNamed(one, NAMED_AUTHOR));
-  const name = run?.text.replace(/^(?:by|von|par|por) /i, '') ?? post.frame.attr('data-author');
+  const name = post.frame.attr('data-author') || run?.text.replace(/^(?:by|von|par|por) /i, '');
   return name
     ? { name: detached(name), href: run && isProfile(run) ? (run.box.link?.attr('href') ?? null) : null }
     : null;

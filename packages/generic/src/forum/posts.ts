@@ -18,6 +18,7 @@ export interface Post {
 const BESIDE_TEXT =
   /\b(?:signatures?|signatur|sig|(?:last ?)?edit(?:ed)?|buttons|controls|toolbar|actions|reactions?|likes|thanks|share|postprofile|user ?info|notice|(?:message|post) (?:options|footer|meta))\b/;
 const NAMED_BODY = /\b(?:content|body|text|message|msg|post(?:content|body|text)|cooked|wrapper)\b/;
+const POST_BODY = /\b(?:post|message|msg) ?(?:content|body|text)\b/;
 export const NAMED_AUTHOR: RegExp =
   /\b(?:user ?name|nick(?:name)?|author|autor|auteur|poster|creator|pseudo|user|member)\b/;
 const DATE_LIKE = /\d[./-]\d\d?[./-]\d|\d:\d\d|\b(?:19|20)\d\d\b|\d \w+ ago\b|\bvor \d|il y a \d|hace \d/;
@@ -50,7 +51,10 @@ class PostFinder {
     for (const { text } of runs) counts.set(text, (counts.get(text) ?? 0) + 1);
     const isApart = new Uint8Array(boxes.length);
     for (const box of boxes) {
-      const isOwn = box.end - box.start < 40 && (isBesideText(box) || /^(?:nav|aside|h[1-3])$/.test(box.tag));
+      // An unclosed tag may put a post's body inside the box for its author.
+      const isOwn =
+        box.end - box.start < 40 &&
+        ((isBesideText(box) && !holdsBody(box, outline)) || /^(?:nav|aside|h[1-3])$/.test(box.tag));
       isApart[box.index] = Number(isOwn || (!!box.parent && !!at(isApart, box.parent)));
     }
     // Labels and signatures repeat from post to post, and what people write does not.
@@ -103,7 +107,7 @@ class PostFinder {
         kinds.set(one, members);
       }
     }
-    const isLonePost = ([box]: Box[]) => !!box && /\b(?:post|message|msg) ?(?:content|body|text)\b/.test(box.names);
+    const isLonePost = ([box]: Box[]) => !!box && POST_BODY.test(box.names);
     return [...kinds.values()].filter((members) => members.length > 1 || isLonePost(members));
   }
 
@@ -120,6 +124,10 @@ class PostFinder {
     });
     return new Set(titles).size > Math.max(1, posts.length / 2);
   }
+}
+
+function holdsBody(box: Box, outline: Outline): boolean {
+  return outline.within(box, 80).some((one) => one !== box && POST_BODY.test(one.names));
 }
 
 function isTitleLink(box: Box): boolean {

@@ -1,4 +1,14 @@
-import { extractText, ForumThread, field, genericRegistry, parseDate, returns } from '@crawlee-poet/core';
+import {
+  collapseSpaces,
+  detached,
+  extractText,
+  ForumThread,
+  field,
+  genericRegistry,
+  parseDate,
+  returns,
+} from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
 import { ContentPage } from '../content/content-page.ts';
 import { languageOf } from '../content/language.ts';
 import type { Entity } from '../structured-data/entity.ts';
@@ -30,7 +40,7 @@ export class GenericForumThreadPage extends ContentPage<ForumThread> {
   }
 
   @field get topic(): object | null {
-    const name = this.#declaredThread?.text('headline', 'name') ?? this.heading ?? this.data.meta['og:title'];
+    const name = this.#declaredThread?.text('headline', 'name') ?? this.#title;
     return name ? { name } : null;
   }
 
@@ -48,6 +58,22 @@ export class GenericForumThreadPage extends ContentPage<ForumThread> {
 
   @field get metadata(): object {
     return this.downloaded;
+  }
+
+  /** The first heading is often the forum's name, so the one that the page's title starts or ends with is taken. */
+  get #title(): string | null {
+    const { outline } = this.links;
+    const title = collapseSpaces(outline.title);
+    const texts = (['h1', 'h2', 'h3'] as const).flatMap((tag) => outline.tagged(tag).slice(0, 10));
+    const isNamed = (box: Box) => /\b(?:topic|thread) ?title\b/.test(box.names);
+    const inTitle = texts.map((box) => outline.textOf(box)).filter((text) => text.length > 3 && title.includes(text));
+    const named = texts.find(isNamed);
+    const shown = named
+      ? outline.textOf(named)
+      : (inTitle.find((text) => title.startsWith(text)) ?? inTitle.sort((a, b) => b.length - a.length)[0]);
+    return (
+      detached(shown || this.heading || this.data.meta['og:title'] || title.replace(/ [|–-] [^|–-]+$/, '')) || null
+    );
   }
 
   get #shown(): ReadPost[] {

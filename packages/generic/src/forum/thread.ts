@@ -1,8 +1,9 @@
 import { Selector, textOf } from '@crawlee-poet/core';
+import { type Box, lineage } from '../content/box.ts';
 import type { Links } from '../content/links.ts';
 import { Outline } from '../content/outline.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
-import { findPosts, type Post } from './posts.ts';
+import { findPosts, isBesideText, type Post } from './posts.ts';
 import { isInForum, looksLikeThreadUrl } from './urls.ts';
 
 export const THREAD_TYPES: readonly string[] = ['DiscussionForumPosting', 'QAPage'];
@@ -13,7 +14,26 @@ export function shownPosts({ outline }: Links): { outline: Outline; posts: Post[
   // A forum that scripts draw keeps a plain copy of the thread for crawlers.
   const plain = posts.length < 2 && plainCopy(outline);
   const plainPosts = plain ? findPosts(plain) : [];
-  return plain && plainPosts.length > posts.length ? { outline: plain, posts: plainPosts } : { outline, posts };
+  return plain && plainPosts.length > posts.length
+    ? { outline: plain, posts: plainPosts }
+    : { outline, posts: [...openingPost(outline, posts), ...posts] };
+}
+
+const OPENING_BODY = /\b(?:topic|thread|question|discussion|post|message) ?(?:content|body|text)\b/;
+
+/** Some forums give the post that opens a thread other markup than the replies. */
+function openingPost(outline: Outline, [first]: readonly Post[]): Post[] {
+  const title = first && outline.tagged('h1').findLast(({ end }) => end <= first.span.start);
+  if (!first || !title) return [];
+  const isAhead = (box: Box) => box.end <= first.span.start && box.tag !== 'body';
+  const body = outline
+    .between(title.end, first.span.start)
+    .findLast(
+      (box) =>
+        box.end > box.start && isAhead(box) && OPENING_BODY.test(box.names) && !lineage(box, 4).some(isBesideText),
+    );
+  const frame = body && lineage(body, 4, isAhead).at(-1);
+  return body && frame ? [{ body, frame, span: frame }] : [];
 }
 
 function plainCopy({ boxes }: Outline): Outline | null {

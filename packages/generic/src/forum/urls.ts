@@ -52,8 +52,9 @@ export function plainForumUrl(url: URL): URL {
 export function threadIdIn(url: URL): string | null {
   const named = [...url.searchParams].find(([name]) => THREAD_PARAMETER.test(name))?.[1];
   const path = url.pathname.replace(/\/page[-/]?\d+\/?$/, '');
-  const inPath = /\/t\/[^/]+\/(\d+)|\/(?:threads?|topics?|discussion|questions)[/-](\d+)(?:[/.-]|$)|\.(\d+)\/?$/.exec(
-    path,
-  );
+  const inPath =
+    /\/t\/[^/]+\/(\d+)|\/(?:threads?|topics?|discussion|questions)[/-](\d+)(?:[/.-]|$)|(?:\.|-t|\/thread-)(\d+)(?:\/|\.html)?$/.exec(
+      path,
+    );
   return /^\d+/.exec(named ?? '')?.[0] ?? inPath?.slice(1).find(Boolean) ?? null;
 }

@@ -3,7 +3,7 @@ import { hasSoldOutSign } from './buy-buttons.ts';
 import { type Availability, availabilityOf } from './declared.ts';
 import type { Evidence } from './evidence.ts';
 import { CLOSE } from './identifiers.ts';
-import { stockRuns } from './stock-remarks.ts';
+import { type StockRemark, stockRuns } from './stock-remarks.ts';
 import { NOTIFY } from './words/stock.ts';
 
 const SOLD_OUT_PRODUCT = /(?:^|\s)(?:product-+)?(?:outofstock|out-of-stock|sold-?out)(?:\s|$)/;
@@ -18,24 +18,39 @@ export function chooseAvailability(evidence: Evidence): Availability | null {
   const { stockRemark: remark, buyButtons } = evidence;
   const canBuy = buyButtons.some(({ isEnabled }) => isEnabled);
   if (remark?.availability === 'InStock') return declared === 'OutOfStock' && !canBuy ? declared : 'InStock';
-  if (declared === 'InStock') return remark?.isOfProduct && !canBuy ? 'OutOfStock' : declared;
-  if (remark && (declared || remark.isLabelled)) return 'OutOfStock';
-  if (declared) return canBuy && !isNamedSoldOut(evidence) && hasChoices(evidence) ? null : declared;
+  if (remark && (remark.isLabelled ? declared !== 'InStock' || !canBuy : declared === 'OutOfStock'))
+    return 'OutOfStock';
+  // A disabled button that still offers to buy may only wait for a size to be chosen, with the words hidden till then.
+  const isWaiting = () => buyButtons.length > 0 && !remark?.isCurrent && mayAwaitChoice(evidence);
+  if (declared === 'InStock') return !remark || canBuy || isWaiting() ? declared : overrulingRemark(remark, evidence);
+  if (declared) return canBuy && speaksForOneVariant(evidence) ? null : declared;
   if (isNamedSoldOut(evidence)) return 'OutOfStock';
   if (canBuy) return 'InStock';
-  // A disabled button says little: it may only wait for a size to be chosen.
-  if (remark) return remark.isOfProduct || !buyButtons.length || !hasChoices(evidence) ? 'OutOfStock' : null;
+  if (remark) return isWaiting() ? null : 'OutOfStock';
   if (!buyButtons.length && (hasSoldOutSign(evidence.focus) || offersNotice(evidence))) return 'OutOfStock';
   const embedded = evidence.embedded.availability;
   return embedded === 'OutOfStock' && hasChoices(evidence) ? null : embedded;
 }
 
+/** Where the words stand alone in place of the button, the declared value is stale. A loose sentence may be a template. */
+function overrulingRemark(remark: StockRemark, evidence: Evidence): Availability | null {
+  return remark.isInStockPlace || (remark.isTerse && !hasChoices(evidence)) ? 'OutOfStock' : null;
+}
+
+function speaksForOneVariant(evidence: Evidence): boolean {
+  return evidence.declared.offers.length < 2 && hasChoices(evidence) && !isNamedSoldOut(evidence);
+}
+
+function mayAwaitChoice(evidence: Evidence): boolean {
+  return hasChoices(evidence) || evidence.focus.named(/swatch|size/i, CLOSE).length > 0;
+}
+
 /** With sizes or colours to choose from, what is declared of the stock is often that of the first one only. */
-function hasChoices({ focus, outline, declared }: Evidence): boolean {
+function hasChoices({ focus, outline }: Evidence): boolean {
   const isChoice = (box: Box) =>
     box.tag === 'select' ? !/qty|quantity/i.test(box.attr('name')) : box.attr('type') === 'radio';
   const controls = [...outline.tagged('select'), ...outline.tagged('input')].filter(isChoice);
-  return declared.offers.length < 2 && focus.nearest(controls, CLOSE).length > 0;
+  return focus.nearest(controls, CLOSE).length > 0;
 }
 
 /** The shop offers to write when the product is back. */

@@ -46,7 +46,13 @@ function describingPanel({ focus, outline }: Evidence): Box | undefined {
     const ids = lineage(run.box, 3).flatMap((tab) => TAB_TARGETS.map((name) => tab.attr(name).split('#').at(-1)));
     const isPanel = (box: Box) => box.end > box.start && !!box.attr('id') && ids.includes(box.attr('id'));
     const panel = ids.some(Boolean) && outline.between(run.index + 1, run.index + REACH).find(isPanel);
-    if (panel && !(panel.end - panel.start === 1 && isHeaded(panel, outline))) return panel;
+    if (!panel || (panel.end - panel.start === 1 && isLabel(outline.runs[panel.start]))) continue;
+    // A marketplace loads the seller's text in a frame, and fills the rest of the panel with notes of its own.
+    const inner = outline.within(panel, 600).slice(1);
+    if (inner.some((box) => box.tag === 'iframe' && /desc/i.test(box.rawNames + box.attr('title')))) return undefined;
+    const size = (box: Box) => outline.textOf(box, 5000).length;
+    const named = inner.filter((box) => DESCRIPTION_NAME.test(box.rawNames)).slice(0, 5);
+    return named.findLast((box) => size(box) >= 0.8 * size(panel)) ?? panel;
   }
   return undefined;
 }

@@ -10,7 +10,7 @@ import { findLabelled, type Labelled } from './labelled.ts';
 import { choosePrice, type Pricing } from './price.ts';
 import { type ShownPrice, shownPrices } from './shown-price.ts';
 import { findStockRemark, type StockRemark } from './stock-remarks.ts';
-import { documentTitle, findTitle, likeness, nameIn } from './title.ts';
+import { findTitle, likeness, nameIn } from './title.ts';
 
 /** All that a page says about its product, declared or shown. Each part is worked out on first use. */
 export class Evidence {
@@ -35,7 +35,7 @@ export class Evidence {
 
   /** What the page's metadata calls it. */
   get titles(): string[] {
-    return this.#once('titles', () => [this.data.meta['og:title'] ?? '', documentTitle(this.outline)].filter(Boolean));
+    return this.#once('titles', () => [this.data.meta['og:title'] ?? '', this.outline.title].filter(Boolean));
   }
 
   get focus(): Focus {

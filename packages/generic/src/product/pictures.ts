@@ -7,7 +7,7 @@ import { likeness } from './title.ts';
 
 const GALLERY_NAME = /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:image|img|photo|media|picture)|fotorama|zoom/i;
 const DECORATION =
-  /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|placeholder|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.svg(?:\?|$)/i;
+  /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|placeholder|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.ytimg\.|\.svg(?:\?|$)/i;
 /** The distance from the title, in text nodes. A gallery has hardly any text, so it is close on either side. */
 const REACH = 40;
 const MAX_IMAGES = 40;
@@ -26,9 +26,12 @@ export function findImages(evidence: Evidence): string[] {
 }
 
 function shownImages({ focus, outline, name, response }: Evidence, needsOne: boolean): string[] {
+  // A picture that is described by the product's name is its own from further away.
+  const isFarOwn = (box: Box) =>
+    needsOne && Math.abs(box.start - focus.position) <= 10 * REACH && showsProduct(box, name);
   const near = outline
     .tagged('img')
-    .filter((box) => Math.abs(box.start - focus.position) <= REACH)
+    .filter((box) => Math.abs(box.start - focus.position) <= REACH || isFarOwn(box))
     .slice(0, 4 * MAX_IMAGES)
     .filter(
       (box) =>
@@ -48,7 +51,7 @@ function shownImages({ focus, outline, name, response }: Evidence, needsOne: boo
 
 function showsProduct(box: Box, name: string | null): boolean {
   const label = box.attr('alt') || box.attr('title');
-  return !!label && !!name && likeness(label, name) > 0.8;
+  return !!label && !!name && (likeness(label, name) > 0.8 || label.toLowerCase().startsWith(`${name.toLowerCase()},`));
 }
 
 /** A gallery's link leads to the whole picture, whose address need not look like a file's. */

@@ -2,6 +2,7 @@
 import { type Box, lineage, type Run, together } from '../content/box.ts';
 import type { Availability } from './declared.ts';
 import { type Focus, UNSEEN, Zone } from './focus.ts';
+import { MODEL_LABEL, SKU_LABEL } from './words/labels.ts';
 import {
   CAN_BE_ORDERED,
   IN_STOCK,
@@ -19,8 +20,10 @@ export interface StockRemark {
   isLabelled: boolean;
   /** It says little else, unlike a slogan such as "Thousands of items in stock". */
   isTerse: boolean;
-  /** It is labelled, names the product, or stands in place of the buy button, so it is not about one size. */
-  isOfProduct: boolean;
+  /** Its element is named for the stock, or is a button. */
+  isInStockPlace: boolean;
+  /** It is on a button or in a line that shows any state of the stock. An element named `sold-out` may be a template. */
+  isCurrent: boolean;
 }
 
 /** Distances in text nodes from the title, and from a price that is far from the title. */
@@ -30,6 +33,7 @@ const SHORT = 90;
 const LONG = 200;
 const ASIDE =
   /sorry|currently|temporarily|online|at (?:the|this) \w+|leider|derzeit|momentan\w*|zur zeit|actuellement|actualmente|al momento|chwilowo|moment\S+|временно/g;
+const STATUS_LINE = /availability|stock[_-]?(?:status|info|level)/i;
 const SIZE = /^(?:\d?x{0,3}[sl]|m|(?:uk|eu|us) ?\d\d?(?:[.,]5)?|[2-5]\d(?:[.,]5)?)(?: ?[-–:]|$)/;
 /** "Available in three colours" and "available from May" say nothing of today's stock. */
 const QUALIFIED = /available (?:in|with|from|as|for|at|on) (?!stock|back-?order|order|pre-?order|immediate)/;
@@ -119,6 +123,8 @@ function remarkIn(run: Run, focus: Focus): StockRemark | null {
   if (NOT_ABOUT_PRODUCT.test(words) || words.endsWith('?') || isIdleBadge(run.box)) return null;
   const label = (words.includes(':') ? words.split(':', 1)[0] : previous?.text.toLowerCase()) ?? '';
   if (label.endsWith(':') && NOT_ABOUT_PRODUCT.test(label)) return null;
+  // A product or its code may be called "Sold Out".
+  if (MODEL_LABEL.test(label) || SKU_LABEL.test(label) || isPartOfName(run, focus)) return null;
   const isOfSize = SIZE.test(words) || (SIZE.test(label) && together(run, previous, 3) && !isPrice(previous));
   if (isOfSize) return null;
   const availability = meaningOf(run, focus) as Availability;
@@ -128,12 +134,22 @@ function remarkIn(run: Run, focus: Focus): StockRemark | null {
     availability,
     isLabelled,
     isTerse: isLabelled || countWords(words.replace(IN_STOCK, '')) < 2,
-    isOfProduct: isLabelled || THE_PRODUCT.test(words) || lineage(run.box, 3).some(isStockPlace),
+    isInStockPlace: lineage(run.box, 2).some(isStockPlace),
+    isCurrent: lineage(run.box, 3).some(({ tag, rawNames }) => tag === 'button' || STATUS_LINE.test(rawNames)),
   };
 }
 
+/** Sellers also put the words ahead of a name or behind it, and then they are meant. */
+function isPartOfName({ index, text }: Run, { title }: Focus): boolean {
+  return (
+    !!title?.holds(index) &&
+    /\p{L} $/u.test(text.slice(0, text.search(SOLD_OUT))) &&
+    /^ \p{L}/u.test(text.split(SOLD_OUT).at(-1) ?? '')
+  );
+}
+
 function isStockPlace({ tag, rawNames }: Box): boolean {
-  return tag === 'button' || /stock|availab|sold|button|btn/i.test(rawNames);
+  return tag === 'button' || /stock|availability|sold|button|btn/i.test(rawNames);
 }
 
 function isPrice(run: Run | undefined): boolean {

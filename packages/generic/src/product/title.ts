@@ -1,4 +1,3 @@
-import { textOf } from '@crawlee-poet/core';
 import { type Box, lineage } from '../content/box.ts';
 import { Outline } from '../content/outline.ts';
 import { CURRENCY } from './phrases.ts';
@@ -30,11 +29,6 @@ function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
   let shared = 0;
   for (const word of one) if (other.has(word)) shared++;
   return shared && (shared / one.size + shared / other.size) / 2;
-}
-
-export function documentTitle(outline: Outline): string {
-  const [box] = outline.tagged('title');
-  return box ? textOf(box.element).trim() : '';
 }
 
 /** The element that shows the product's name. `names` are what the page's metadata calls it. */

@@ -62,10 +62,18 @@ function variantsInAttribute(evidence: Evidence): object[] {
       const records =
         name.length > 12 && VARIANTS_ATTRIBUTE.test(name) && !focus.isElsewhere(box) ? recordsIn(box.attr(name)) : [];
       const variants = records.map((record) => variantFrom(record, evidence)).filter((one) => one.sku || one.price);
-      if (variants.length) return variants;
+      if (variants.length) return inShownCurrency(variants, evidence);
     }
   }
   return [];
+}
+
+/** A plug-in may convert the price that the page shows and leave the data as it is. Those amounts are then left out. */
+function inShownCurrency(variants: Record<string, unknown>[], { pricing }: Evidence): object[] {
+  const isNear = ({ price }: Record<string, unknown>) =>
+    Math.abs(Math.log(Number(price) / Number(pricing.price))) < 0.3;
+  if (!pricing.price || variants.some(isNear)) return variants;
+  return variants.map((one) => ({ ...one, price: null, regularPrice: null, currency: null }));
 }
 
 function recordsIn(json: string): Record<string, unknown>[] {

@@ -87,5 +87,5 @@ export const DESCRIPTION_LABEL: RegExp =
   labelOf(`(?:product |item )?description, product details, about this (?:item|product),
   (?:produkt|artikel)?beschreibung, description du produit, descripción(?: del producto)?, descrição(?: do produto)?, descrizione,
   (?:product)?(?:om|be)schrijving, (?:produkt)?beskrivning, beskrivelse, (?:tuote)?kuvaus, kirjeldus, apraksts, aprašymas,
-  opis(?: produktu)?, popis, leírás, descriere, (?:ürün )?açıklama*, περιγραφή, описание(?: товара)?, опис, deskripsi, mô tả,
+  opis(?: produktu)?, popis(?: produktu)?, leírás, descriere, (?:ürün )?açıklama*, περιγραφή, описание(?: товара)?, опис, deskripsi, mô tả,
   商品(?:描述|介绍|介紹|説明), 상품 ?설명, الوصف, תיאור`);
