@@ -8,7 +8,9 @@ export {
 } from './crawl/saved-command.ts';
 export * from './public.ts';
 export { repeat } from './repeat.ts';
+export { samePageAs } from './requests/same-page.ts';
 export { resolveSettings, type SettingsInit, settingFromText, settingsSchema } from './settings/settings.ts';
+export { type ItemSummary, JobContext } from './setup/job-context.ts';
 export { builtInSpiders, isSpider, loadSavedSpider, loadSpider } from './spider/load.ts';
 export { isPermanent } from './visits/outcome.ts';
 export { Standalone, type StandaloneOptions } from './visits/standalone.ts';

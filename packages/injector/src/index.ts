@@ -6,6 +6,6 @@ export { type Plan, type Step, stepsBelow, type Target } from './plan.ts';
 export { providerName } from './provider.ts';
 export * from './public.ts';
 export type { Resolution } from './resolution.ts';
-export type { InputResult, InputStore, RequestScope } from './scope.ts';
+export { type InputResult, type InputStore, RequestScope } from './scope.ts';
 export { InputCache, type RequestCache } from './stored/cache.ts';
 export { fromRecord, type InputRecord, toRecord } from './stored/record.ts';

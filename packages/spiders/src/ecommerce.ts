@@ -11,7 +11,14 @@ import { type Follow, handler, samePageAs } from '@crawlee-poet/engine';
 import { IN_FRAME, withoutOrigin } from '@crawlee-poet/generic';
 import { checkNames, choiceOf, listOf } from './arguments.ts';
 import { firstIdentityOf, identityOf, olderMarksOf } from './product-identity.ts';
-import { hasProductShape, profileOf, removeShopDefaults, type ShopProfile } from './shop-profile.ts';
+import {
+  hasProductShape,
+  profileOf,
+  removeShopDefaults,
+  repeatedProducts,
+  type ShopProfile,
+  searchProfileOf,
+} from './shop-profile.ts';
 import { isWholeSite, probabilityOf, Site } from './site.ts';
 import { SiteSpider, Step } from './site-spider.ts';
 import { type Whole, whole } from './whole.ts';
@@ -61,6 +68,7 @@ export class EcommerceSpider extends SiteSpider {
           'SearchRequestTemplatePage for the site.',
       );
     }
+    if (this.isOnlyStart(step)) step.context.job.toRemember = searchProfileOf(step.context.notes);
     return this.#options.queries.map((query) => {
       const request = template.request({ query });
       if (this.#options.strategy === 'directItem') return this.follow(request, 'productList');
@@ -131,11 +139,12 @@ export class EcommerceSpider extends SiteSpider {
    */
   #productLinks({ items, subCategories }: ProductNavigation, { params, context }: Step): ProbabilityRequest[] {
     const all = items ?? [];
+    const profile = context.job.remembered as ShopProfile | undefined;
     if (REACH[params.get<Reach>('reach', 'narrower')] <= REACH.site) {
-      const profile = context.job.remembered as ShopProfile | undefined;
       return [...all, ...(subCategories ?? []).filter(({ url }) => hasProductShape(profile, url))];
     }
-    const own = all.filter((link) => probabilityOf(link) !== IN_FRAME);
+    const repeated = repeatedProducts(profile, context.notes);
+    const own = all.filter((link) => probabilityOf(link) !== IN_FRAME && !repeated.has(link.url));
     // A category that seems to have nothing else more likely has a misleading class on its list.
     if (!own.length && !this.#options.queries.length) return all;
     context.skipped('product in a menu or side bar', all.length - own.length);

@@ -1,4 +1,4 @@
-// What a crawl learns about a shop from its home page. One page teaches it all, so it does not depend on the order of requests.
+// What a crawl learns about a shop from its start page. One page teaches it all, so it does not depend on the order of requests.
 import { collapseSpaces, type Product, type ProductNavigation } from '@crawlee-poet/core';
 import { type PageNotes, withoutOrigin } from '@crawlee-poet/generic';
 import { probabilityOf } from './site.ts';
@@ -6,10 +6,12 @@ import { probabilityOf } from './site.ts';
 /** Stored in jobs. */
 export interface ShopProfile {
   /** The shapes of the URLs that only products have. */
-  productShapes: string[];
+  productShapes?: string[];
+  /** The groups of products on the page that a search starts from. Among the results, they are a side bar. */
+  productGroups?: string[];
   /** The home page's meta description and Open Graph image, which a theme repeats where a product has none. */
-  description: string | null;
-  image: string | null;
+  description?: string | null;
+  image?: string | null;
 }
 
 /** The least probability of a link that has a price beside it. */
@@ -26,12 +28,22 @@ export function profileOf({ items, subCategories }: ProductNavigation, { descrip
   return { productShapes, description: isAboutShop ? description : null, image: isAboutShop ? image : null };
 }
 
+export function searchProfileOf(notes: PageNotes): ShopProfile {
+  return { productGroups: notes.productGroups().map(({ key }) => key) };
+}
+
+/** The products that a page shows just as the start page did. */
+export function repeatedProducts(profile: ShopProfile | undefined, notes: PageNotes): Set<string> {
+  const groups = profile?.productGroups?.length ? notes.productGroups() : [];
+  return new Set(groups.flatMap(({ key, urls }) => (profile?.productGroups?.includes(key) ? urls : [])));
+}
+
 export function hasProductShape(profile: ShopProfile | undefined, url: string): boolean {
-  return !!profile?.productShapes.length && profile.productShapes.includes(shapeOf(url));
+  return !!profile?.productShapes?.length && profile.productShapes.includes(shapeOf(url));
 }
 
 /**
- * A URL with its names and numbers taken out: `/buy/steel-kettle-12.html` gives `/buy/*-0.html`. Empty for one like
+ * A URL with its names and numbers taken out: `/ware/steel-kettle-12.html` gives `/ware/*-0.html`. Empty for one like
  * `/steel-kettle`, which any page may have.
  */
 function shapeOf(address: string): string {

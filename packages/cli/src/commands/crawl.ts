@@ -6,7 +6,7 @@ import { type CrawlFlags, withRunFlags } from '../flags/run.ts';
 export const crawlCommand: Command = withRunFlags(
   new Command('crawl')
     .description('Run a spider')
-    .argument('<spider>', 'a .ts or .js file that exports a spider, or a built-in one: ecommerce, article')
+    .argument('<spider>', 'a .ts or .js file that exports a spider, or a built-in one: ecommerce, article, forum, jobs')
     .option('--url <url>', "start here instead of at the spider's startUrls (repeatable)", repeated)
     .option('--urls-file <file>', 'start at the addresses in a text, CSV or TSV file; - is standard input', repeated)
     .option('--urls-encoding <name>', "that file's code page, such as windows-1250 (default: detected)")

@@ -2,6 +2,7 @@ import { counted, duration, genericRegistry, number, printable } from '@crawlee-
 import type { CrawlResult } from '@crawlee-poet/engine';
 import type { JobReader } from '@crawlee-poet/job';
 import { sessionEvents } from '@crawlee-poet/outputs';
+import { whatIsLeft } from './request-limit.ts';
 import { packed, paint, width } from './style.ts';
 
 const SHOWN = 5;
@@ -50,7 +51,7 @@ function goOnAdvice({ goOn, resume }: SummaryDetails): string {
   return goOn === resume ? `${goOn} --max-requests <more>` : goOn;
 }
 
-function figures({ progress, stats, output }: CrawlResult, details: SummaryDetails): [string, string[]][] {
+function figures({ progress, reason, stats, output }: CrawlResult, details: SummaryDetails): [string, string[]][] {
   const stat = (key: string) => Number(stats[key] ?? 0);
   const under = (prefix: string, label = ''): Counts =>
     Object.keys(stats).flatMap(
@@ -72,6 +73,7 @@ function figures({ progress, stats, output }: CrawlResult, details: SummaryDetai
         ...few(stat('requests/duplicate'), 'repeat', ' left out'),
       ],
     ],
+    ['Limit', reason === 'max_requests' ? whatIsLeft(progress) : []],
     ['Failed', tally([...details.causes])],
     [
       'Skipped',

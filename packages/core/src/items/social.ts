@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Url } from './components.ts';
 import { defineItem } from './item.ts';
 import { ListMetadata, SearchMetadata } from './metadata.ts';
-import { date, flag, integer, many, one, pageUrl, text, texts } from './values.ts';
+import { date, flag, integer, many, one, pageUrl, text, texts, url } from './values.ts';
 
 export class Reactions extends defineItem({
   replies: integer('How many replies the post has.'),
@@ -12,6 +12,8 @@ export class Reactions extends defineItem({
 }) {}
 
 export class SocialMediaPostAuthor extends defineItem({
+  name: text('The name that the author posts under.'),
+  url: url("The author's profile page."),
   numberOfFollowers: integer('How many accounts follow the author.'),
   numberOfFollowing: integer('How many accounts the author follows.'),
   dateAccountCreated: date('When the account was made.'),

@@ -55,8 +55,3 @@ export function textBefore(text: string, offset: number): string {
 export function textAfter(text: string, offset: number): string {
   return text.slice(offset, offset + REACH);
 }
-
-/** The pattern for any one of some words, which are patterns themselves and are separated by white space. */
-export function anyOf(words: string): string {
-  return `(?:${words.trim().split(/\s+/).join('|')})`;
-}

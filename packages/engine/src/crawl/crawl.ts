@@ -34,7 +34,7 @@ export interface Terminal extends Loaded {
 }
 
 /**
- * Runs the spider in a `.ts` or `.js` file, or a built-in one by its name: `ecommerce` or `article`.
+ * Runs the spider in a `.ts` or `.js` file, or a built-in one by its name: `ecommerce`, `article`, `forum` or `jobs`.
  *
  * @example const { findings } = await crawl('shop.ts', { workers: 2, job: 'jobs/tuesday', baseline: 'jobs/monday' });
  */

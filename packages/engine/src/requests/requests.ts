@@ -16,6 +16,7 @@ import type { Settings } from '../settings/settings.ts';
 import { type Follow, SitemapFollow } from '../spider/follow.ts';
 import type { Handlers } from '../spider/handler.ts';
 import { comparableUrl, dependencyNames, type FingerprintParts, fingerprint } from './fingerprint.ts';
+import { addressForFingerprint } from './same-page.ts';
 import { asSitemap, isSitemap } from './sitemap-request.ts';
 import { TypeNames } from './type-names.ts';
 
@@ -68,7 +69,7 @@ export class Requests {
     const body = request.body.length ? request.body.toString('base64') : undefined;
     const headers = withLogin(url, request.headers, parent);
     const user = userIn(headers.get('authorization'));
-    const canonical = this.#canonical(url, options.canonicalize, stats);
+    const canonical = this.#canonical(addressForFingerprint(follow) ?? url, options.canonicalize, stats);
     const identity = user ? Object.assign(new URL(canonical), { username: user }) : canonical;
     const comparable = comparableUrl(identity, this.#fragmentMatters(url, target, inject));
     const pairs = [...headers];

@@ -4,6 +4,7 @@ import type { ProviderEntry } from '@crawlee-poet/injector';
 import { z } from 'zod';
 import { type Hooks, mistakeInHooks } from '../hooks/hooks.ts';
 import type { PipelineEntry } from '../items/pipelines.ts';
+import { currencySetting } from '../items/site-currency.ts';
 
 const hooks = z.custom<Hooks>().superRefine((value, context) => {
   const mistake = mistakeInHooks(value);
@@ -25,6 +26,7 @@ export const crawlSettings = {
     .default(12)
     .describe('How long a worker may be silent and keep its requests. Other workers have them within twice that.'),
   fields: names.optional().describe('Compute and output only these fields.'),
+  currency: currencySetting,
   cache: z.string().min(1).optional().describe('A folder that keeps every input, to serve later crawls.'),
   cacheLifetime: z.number().min(0).optional().describe('How long a cached input serves. Without it, for ever.'),
   cacheErrors: z.boolean().default(false).describe('Cache failures too, and replay them.'),

@@ -2,6 +2,7 @@ import type { Job } from '@crawlee-poet/job';
 import type { Cleanup } from '../cleanup.ts';
 import { Duplicates } from '../duplicates/duplicates.ts';
 import { Pipelines } from '../items/pipelines.ts';
+import { SiteCurrency } from '../items/site-currency.ts';
 import { JobCookies } from './job-cookies.ts';
 import { type Network, openNetwork } from './network.ts';
 import type { Setup } from './setup.ts';
@@ -20,7 +21,8 @@ interface Given extends Pick<CrawlParts, 'job' | 'pipelines' | 'log'> {
 }
 
 export function pipelinesOf({ spider, settings }: Setup): Pipelines {
-  return new Pipelines([...spider.pipelines, ...settings.pipelines]);
+  const currency = settings.currency ? [new SiteCurrency(settings.currency)] : [];
+  return new Pipelines([...currency, ...spider.pipelines, ...settings.pipelines]);
 }
 
 /** Opens what a process needs to visit a job's requests. */

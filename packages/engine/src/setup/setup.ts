@@ -8,6 +8,7 @@ import { Handlers } from '../spider/handler.ts';
 import { Spider, type SpiderArgs, type SpiderClass } from '../spider/spider.ts';
 import { warnOfUnusedMembers } from '../spider/usage-warnings.ts';
 import { openCache } from './cache.ts';
+import { JOB_CONTEXT_PROVIDER } from './job-context.ts';
 
 export interface SetupOptions {
   urls?: readonly string[];
@@ -46,7 +47,7 @@ export async function setUp(type: SpiderClass, options: SetupOptions, cleanup: C
   const injector = await cleanup.closing(
     Injector.open({
       registry: registryOf(settings),
-      providers: [...settings.providers, ...spider.providers],
+      providers: [JOB_CONTEXT_PROVIDER, ...settings.providers, ...spider.providers],
       fields: settings.fields,
       // Items are dropped by their probability and by their chosen attributes, whether or not those are written out.
       alsoFields: ['metadata', ...settings.uniqueItems.flatMap(([, attributes]) => attributes.map(rootOf))],

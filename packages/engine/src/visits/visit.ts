@@ -5,6 +5,7 @@ import { FAILURE_HANDLER_ERRORS } from '../health/findings.ts';
 import type { Built } from '../health/page-results.ts';
 import { HealthRecorder } from '../health/recorder.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
+import { offerJobContext } from '../setup/job-context.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Attempt } from './attempt.ts';
 import { callHandler } from './call-handler.ts';
@@ -50,9 +51,11 @@ export class Visit {
   async #handle(scope: CrawlScope): Promise<Outcome> {
     const { parts } = this;
     const { request } = this.lease;
+    const remember = offerJobContext(scope, parts.job, request);
     const resolution = parts.injector.resolve(parts.requests.planFor(request), scope);
     this.#built = { pages: resolution.pages, objects: [] };
     const { items, requests } = await callHandler(parts, request, resolution, scope, this.#built);
+    await remember();
     if (!scope.isFetched) this.stats.inc('poet/downloads_skipped');
     // With a fingerprint of their own, users decide for themselves which requests are one page.
     const keyed = parts.settings.baseFingerprint ? items : keyedByPage(items, request, resolution.response);

@@ -15,7 +15,7 @@ import { ContentPage } from '../content/content-page.ts';
 import { ArticleAnalysis } from './analysis.ts';
 import { type Credit, findAuthors } from './byline.ts';
 import { excerptOf } from './excerpt.ts';
-import { headlineText } from './headline.ts';
+import { headlineText, withoutSiteName } from './headline.ts';
 import { articleProbability } from './probability.ts';
 
 type Located = { url: string };
@@ -39,8 +39,7 @@ export class GenericArticlePage extends ContentPage<Article> {
   @field get headline(): string | null {
     const { headline, titles, entity } = this.#reading;
     if (headline) return detached(headlineText(headline, this.links.outline, titles));
-    // A title often ends in the name of the site.
-    return entity?.text('headline') ?? titles[0]?.replace(/(?<=.{15}) [|–—-] [^|–—-]{2,30}$/, '') ?? null;
+    return entity?.text('headline') ?? (titles[0] ? withoutSiteName(titles[0]) : null);
   }
 
   @field get articleBody(): string | null {

@@ -1,5 +1,6 @@
 import { anyOf, detached, wholeWords } from '@crawlee-poet/core';
 import { type Box, lineage, type Run } from '../content/box.ts';
+import { PROFILE_URL } from '../forum/urls.ts';
 import type { ArticleAnalysis } from './analysis.ts';
 import { isDiscussion } from './clutter.ts';
 
@@ -20,10 +21,10 @@ const PERSON = /^\p{Lu}[\p{L}.'’-]+(?: (?:(?:van|von|de[rnl]?|da|di|la|le) )*\
 const BETWEEN_NAMES = /\s*(?:[,;&]| (?:and|und|et|och|и) )\s*/i;
 /** What follows the names in a byline: a date, a section or a handle. */
 const AFTER_NAMES =
-  / (?:[|•·/–—@-]|on |am |le |in |(?:illustration|foto|photo)\w* |(?:updated|published|posted)\b|(?:\p{L}{3,9}\.? )?\d).*/iu;
+  / (?:[|•·/–—@»-]|on |am |le |in |(?:illustration|foto|photo)\w* |(?:updated|published|posted)\b|(?:\p{L}{3,9}\.? )?\d).*/iu;
 const AUTHOR_URL = /\/(?:authors?|autor(?:en|es)?|auteurs?|writers?|contributors?)\/[^/]/;
 const ORGANISATION = wholeWords('gmbh ag inc ltd llc e\\.v verlag media news team redaktion');
-const NO_NAME = new RegExp(`^(?:${WRITTEN}|${AUTHOR})$|www\\.`, 'i');
+const NO_NAME = new RegExp(`^(?:${WRITTEN}|${AUTHOR})$|www\\.|^(?:photo|foto|image|bild)s?\\b`, 'i');
 const ROLE = wholeWords('staff writer reporter editor correspondent contributor columnist jr sr ph\\.?d');
 /** Letters after a name, as in `Ann Lee MD`. */
 const DEGREE = / (?:MS|MD|RD|RN|MBA|MSc|PhD)$/;
@@ -84,6 +85,12 @@ function plainByline({ nearRuns, headline, links }: ArticleAnalysis): [raw: stri
   return null;
 }
 
+function profileLink({ nearRuns, headline }: ArticleAnalysis): Run[] {
+  const isProfile = ({ box, index }: Run) =>
+    !!headline && index >= headline.end && index < headline.end + 10 && PROFILE_URL.test(box.link?.attr('href') ?? '');
+  return nearRuns.filter(isProfile).slice(0, 1);
+}
+
 export function findAuthors(reading: ArticleAnalysis): Credit[] {
   const { entity, data, links } = reading;
   const credit = (raw: string, href?: string | null): Credit[] => {
@@ -117,10 +124,18 @@ export function findAuthors(reading: ArticleAnalysis): Credit[] {
     () => shown((box) => /\b(?:author|byline) (?:meta )?name\b/.test(box.names)),
     () => (plain ? credit(...plain) : []),
     () => shown((box) => /\b(?:byline|authors?|autor(?:in)?|auteur)\b/.test(box.names)),
+    // On a site where members write, the link to a profile by the headline is the author's.
+    () => profileLink(reading).flatMap((link) => credit(link.text, link.box.link?.attr('href'))),
     inMeta,
   ];
-  const credits = sources.reduce<Credit[]>((found, source) => (found.length ? found : (source() ?? [])), []);
   const publishers = [data.meta['og:site_name'], entity?.text('publisher')].map((name) => name?.toLowerCase());
+  // Sites declare themselves as the author of what a byline gives to a person.
+  const isPublisher = (all: Credit[]) => all.every(({ name }) => publishers.includes(name.toLowerCase()));
+  const credits = sources.reduce<Credit[]>((found, source) => {
+    if (!isPublisher(found)) return found;
+    const next = source() ?? [];
+    return !found.length || (next.length && isPeople(next)) ? next : found;
+  }, []);
   const people = credits.filter(({ name }, index) => !index || !publishers.includes(name.toLowerCase()));
   return [...new Map(people.map((one) => [one.name.toLowerCase(), one])).values()];
 }
@@ -135,5 +150,9 @@ function namesIn(byline: string): string[] {
     .map((part) => part.replace(DEGREE, '').replace(/(?<=\p{Ll}{3})\.$/u, ''));
   const isName = (part: string) =>
     /^\D.*\p{L}/u.test(part) && !NO_NAME.test(part) && part.split(' ').length < 6 && !LEAD_IN.test(`${part} `);
-  return parts.filter((part, index) => isName(part) && !(index && (ROLE.test(part) || /^[A-Z.]{2,4}$/.test(part))));
+  return parts.filter(
+    (part, index) =>
+      isName(part) &&
+      !(index && (ROLE.test(part) || /\w\.(?:com|org|net)$|\//.test(part) || /^[A-Z.]{2,4}$/.test(part))),
+  );
 }

@@ -35,6 +35,13 @@ export function headlineText(heading: Box, outline: Outline, titles: readonly st
   return rest.length > 15 && (isNamed || (isInTitles(rest) && !isInTitles(first))) ? rest : whole;
 }
 
+/** A title often has the names of the site and of a section around the headline, which is its longest part. */
+export function withoutSiteName(title: string): string {
+  const parts = title.split(/ (?:[|–—»:-]|::) /);
+  if (parts.length < 3) return title.replace(/(?<=.{15}) [|–—-] [^|–—-]{2,30}$/, '');
+  return parts.reduce((longest, part) => (part.length > longest.length ? part : longest));
+}
+
 function overlap(a: string, b: string): number {
   return a.includes(b) || b.includes(a) ? Math.min(a.length, b.length) / Math.max(a.length, b.length) : 0;
 }

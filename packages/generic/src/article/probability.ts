@@ -1,7 +1,14 @@
-import { wholeWords } from '@crawlee-poet/core';
+import { isAll, wholeWords } from '@crawlee-poet/core';
 import { type Box } from '../content/box.ts';
 import { findPriceTags } from '../content/price-tags.ts';
-import { isHomePage, looksLikeArticleUrl, looksLikeCategoryUrl, looksLikeProductUrl } from '../content/urls.ts';
+import {
+  isHomePage,
+  looksLikeArticleUrl,
+  looksLikeCategoryUrl,
+  looksLikeProductUrl,
+  segmentsOf,
+} from '../content/urls.ts';
+import { EDITORIAL } from '../content/vocabulary.ts';
 import { findPosts } from '../forum/posts.ts';
 import { claimsThread, followText } from '../forum/thread.ts';
 import { isInForum } from '../forum/urls.ts';
@@ -29,6 +36,7 @@ const OTHER_PAGES: readonly (readonly [probability: number, fits: (facts: Facts)
     ({ reading, isDeclared }) =>
       !isDeclared && reading.links.url.pathname === '/' && isHomePage(reading.links.url) && hasTeasers(reading),
   ],
+  [0.04, isFrontPage],
   [0.04, isListing],
   [0.05, isProductPage],
   [0.05, isThread],
@@ -56,6 +64,8 @@ export function articleProbability(reading: ArticleAnalysis): number {
     [prose > 1200, 0.05],
     [prose > 3000, 0.04],
   ];
+  // With no markup and no date, many linked titles make it more likely a guide to other pages.
+  signs.push([!facts.isDeclared && !facts.hasDate && teaserTitles(reading).length > 9, -0.15]);
   const total = signs.reduce((sum, [isThere, weight]) => sum + (isThere ? weight : 0), 0.15);
   return Math.min(0.98, Math.round(total * 100) / 100);
 }
@@ -83,6 +93,13 @@ function isShopListing({ reading: { links, data }, isDeclared, hasDate }: Facts)
   return looksLikeCategoryUrl(links.url) || looksLikeProductUrl(links.url)
     ? findPriceTags(links.outline).length > 0
     : findPriceTags(links.outline).filter(({ text }) => text.length < 20).length >= 10;
+}
+
+/** The front of a site or of its blog shows the dates and even the markup of the articles that it lists. */
+function isFrontPage({ reading }: Facts): boolean {
+  const { url } = reading.links;
+  const isFront = isHomePage(url) || (!url.search && isAll(EDITORIAL, segmentsOf(url).at(-1) ?? ''));
+  return isFront && teaserTitles(reading).length > 3;
 }
 
 function isProductPage({ reading, isDeclared }: Facts): boolean {

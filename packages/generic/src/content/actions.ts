@@ -11,6 +11,9 @@ const VERB =
   wholeWords(`add remove delete update buy notify (?:un)?subscribe (?:un)?watch vote rate like report reply quote edit
   write post new_(?:topic|thread|reply) mark_read log_(?:out|off) redirect goto click banner tell_a_friend print apply`);
 
+/** In `view_post` and `show_report`, the verb is a noun. */
+const READING = /^(?:view|show|display|list|read)/i;
+
 /** Steps of a path or a route that are endpoints, wherever they stand. */
 const ENDPOINT =
   wholeWords(`(?:wish_list|watch_list|cart|basket|compare)_(?:add|remove)(?:product|item)? add_item add_to_\\w+
@@ -18,7 +21,7 @@ const ENDPOINT =
   (?:stock|product|price)_(?:alert|notif*) ask_(?:a_)?question (?:tell|email|send)_(?:to_)?(?:a_)?friend
   redirect redir ad_click ad_server banner_click click_(?:out|through) new_reply new_thread`);
 /** As the first step of a path, these count a click and send the visitor elsewhere. */
-const CLICK_COUNTER = /^(?:click|goto|out|adverts?|banners?)$/i;
+const CLICK_COUNTER = /^(?:click|goto|out)$/i;
 
 /** What such a link says. "Add to cart" is not here, since in a listing that often leads to the product. */
 const LABEL = wholeWords(`(?:write|add|leave|submit) (?:a |your )?review.*, notify me.*, e-?mail me when.*,
@@ -29,7 +32,7 @@ const LABEL = wholeWords(`(?:write|add|leave|submit) (?:a |your )?review.*, noti
 /** `steps` are those of the URL's path and of its route parameter. */
 export function isActionUrl(url: URL, steps: readonly string[]): boolean {
   for (const [name, value] of url.searchParams) {
-    if (isAll(PARAMETER, name) || (COMMAND.test(name) && VERB.test(value))) return true;
+    if (isAll(PARAMETER, name) || (COMMAND.test(name) && VERB.test(value) && !READING.test(value))) return true;
   }
   return CLICK_COUNTER.test(steps[0] ?? '') || steps.some((step) => isAll(ENDPOINT, step));
 }

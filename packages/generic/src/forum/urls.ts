@@ -38,7 +38,9 @@ export function looksLikeSectionUrl(url: URL): boolean {
 
 /** Whether a URL is anywhere in a forum. `/topics/` and `/c/` alone are not enough, since papers and shops have them. */
 export function isInForum(url: URL): boolean {
-  return /forum|foro\b|board|communit|discuss|thread|viewtopic|\/(?:talk|questions)\//i.test(url.host + url.pathname);
+  return /forum|foro\b|board|communit|discuss|thread|viewtopic|\/(?:talk|questions|r\/\w+)\//i.test(
+    url.host + url.pathname,
+  );
 }
 
 export function jumpsIntoThread(url: URL): boolean {

@@ -3,6 +3,7 @@ import { toRequests } from '../content/links.ts';
 import { plainProductUrl } from '../content/urls.ts';
 import { findCategories } from './categories.ts';
 import { ListingPage } from './listing-page.ts';
+import { productGroupsOf } from './product-groups.ts';
 
 @genericRegistry.handleUrls('')
 @returns(ProductNavigation)
@@ -19,6 +20,7 @@ export class GenericProductNavigationPage extends ListingPage<ProductNavigation>
   @field get items(): ProbabilityRequest[] {
     const { tiles, isProductPage, offsiteCount } = this.productTiles;
     this.notes.offsiteProducts = offsiteCount;
+    this.notes.productGroups = () => productGroupsOf(this.links, tiles);
     this.notes.noteMeta(this.data, this.baseUrl);
     const here = isProductPage && this.links.resolve(this.response.url);
     const own = here ? [{ url: plainProductUrl(here), name: this.heading, probability: 0.8 }] : [];

@@ -40,8 +40,11 @@ export function choosePrice(evidence: Evidence): Pricing {
   const isTaken =
     best && (!declared || backing(best.price) ? best.total >= PLAUSIBLE : overrules(best.price, evidence, declared));
   const shown = isTaken && best.price.value > 0 ? current(best.price, evidence.prices) : null;
-  if (shown && !declared && isWithdrawn(shown, evidence))
-    return { price: isCalledFree(shown, evidence) ? '0.00' : null, shown, regularPrice: null };
+  const likeliest = shown ?? (best && best.total + best.price.former > 0 ? best.price : null);
+  if (likeliest && !declared && isWithdrawn(likeliest, evidence)) {
+    const price = isCalledFree(likeliest, evidence) ? '0.00' : null;
+    if (price || shown) return { price, shown: likeliest, regularPrice: null };
+  }
   const price = shown ? withCents(shown.amount) : (declared ?? evidence.embedded.price ?? unshownPrice(evidence));
   return { price, shown, regularPrice: price && regularPrice(Number(price), shown, evidence) };
 }

@@ -1,5 +1,5 @@
 import { type Run } from '../content/box.ts';
-import { looksLikeCategoryUrl, looksLikeProductUrl } from '../content/urls.ts';
+import { isHomePage, looksLikeCategoryUrl, looksLikeProductUrl } from '../content/urls.ts';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
 import { modelCode } from './identifiers.ts';
@@ -11,7 +11,6 @@ import { NOT_FOUND } from './words/stock.ts';
 
 const NOT_A_PRODUCT_PATH =
   /\/(?:cart|basket|bag|checkout|warenkorb|panier|carrito|carrello|winkelwagen|koszyk|login|account|wishlist|search|catalogsearch(?:\/result)?)(?:\.\w+|\/)?$/i;
-const HOME_PATH = /^\/(?:[a-z]{2}(?:[_-][a-z]{2})?\/?)?(?:index\.\w+)?$/i;
 const OTHER_PAGE_TYPES = ['CollectionPage', 'SearchResultsPage', 'NewsArticle', 'BlogPosting', 'JobPosting', 'Recipe'];
 /** The log-odds of a page that gives no sign either way. */
 const PRIOR = -3.5;
@@ -119,5 +118,5 @@ function isOneOfMany(evidence: Evidence): boolean {
 }
 
 function isHome(url: URL | null): boolean {
-  return !!url && /^https?:/.test(url.protocol) && HOME_PATH.test(url.pathname) && !url.search;
+  return !!url && /^https?:/.test(url.protocol) && isHomePage(url);
 }

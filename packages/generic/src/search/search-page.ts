@@ -1,10 +1,11 @@
 import { field, genericRegistry, returns, SearchRequestTemplate, templateLiteral } from '@crawlee-poet/core';
-import { ContentPage } from '../content/content-page.ts';
+import { ListingPage } from '../navigation/listing-page.ts';
+import { productGroupsOf } from '../navigation/product-groups.ts';
 import { fromForms, fromLinks, fromSearchActions, type SearchTemplate } from './templates.ts';
 
 @genericRegistry.handleUrls('')
 @returns(SearchRequestTemplate)
-export class GenericSearchPage extends ContentPage<SearchRequestTemplate> {
+export class GenericSearchPage extends ListingPage<SearchRequestTemplate> {
   #best: SearchTemplate | undefined;
 
   @field override get url(): string {
@@ -24,6 +25,7 @@ export class GenericSearchPage extends ContentPage<SearchRequestTemplate> {
   }
 
   @field get metadata(): object {
+    this.notes.productGroups = () => productGroupsOf(this.links, this.productTiles.tiles);
     return { ...this.downloaded, probability: this.#template.probability };
   }
 

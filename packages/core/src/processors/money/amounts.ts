@@ -1,6 +1,8 @@
-import { anyOf, textAfter, textBefore } from '../../text/digits.ts';
+import { textAfter, textBefore } from '../../text/digits.ts';
+import { anyOf } from '../../text/words.ts';
 import type { Mention } from './currency.ts';
 import type { Numeral } from './numerals.ts';
+import { FORMER_WORDS, FREE_WORDS, SAVING_WORDS, SHIPPING_WORDS } from './words.ts';
 
 /** A number with the currencies that stand right before, inside and after it. */
 export interface Amount {
@@ -67,29 +69,19 @@ const MONTH_AFTER = new RegExp(`^(?:st|nd|rd|th|\\.| de)? ${MONTH}(?!\\p{L})`, '
 const MEASURE =
   after(`[kcm]?m[²³23]? [km]?g [mcd]?l ft feet inch(?:es)? lbs? oz [kmgt]b k?w mah lit(?:re|er)s? met(?:re|er)s?
   pcs pieces? packs? items? units? stk stück ks szt шт кг мл [смк]м days? weeks? months? years? hours? stars? reviews?`);
-const SHIPPING = anyOf(`shipping delivery postage returns versand\\p{L}* lieferung livraison env[ií]o spedizione frete
-  verzending frakt fragt dostawa doprava доставка kargo`);
-const SHIPPING_WORD = new RegExp(`${SHIPPING}|送料`, 'iu');
+const SHIPPING = `(?:${anyOf(SHIPPING_WORDS)}|returns)`;
+const SHIPPING_WORD = new RegExp(SHIPPING, 'iu');
 const SHIPPING_THRESHOLD = before(
   SHIPPING,
   ` (?:\\p{L}+ ){0,4}${anyOf('orders? over above ab dès desde partir.de oltre acima.de vanaf över od nad powyżej от')} (?:of )?`,
 );
-const FORMER = before(
-  `was were before previously originally rrp msrp srp (?:list|old|regular|original|retail).price compare.at reg m\\.?r\\.?p uvp statt
-  vorher bisher avant au.lieu.de prix.conseillé adviesprijs antes prima anziché było původně было старая.цена
-  save saving savings discount sparen? économisez ahorras? risparmi экономия скидка`,
-  '[.:]? {0,3}(?:of |up to )?',
-);
+const FORMER = before(`${FORMER_WORDS}, ${SAVING_WORDS}`, '[.:]? {0,3}(?:of |up to )?');
 const DISCOUNT_AFTER = after('off discount rabatt de.réduction de.descuento');
 /** `De R$ 599 por R$ 499`: the first word alone would also begin a range. */
 const [FROM, FOR] = [before('de van', ':? ?'), /^ (?:por|voor):? (?:apenas |slechts )?\S{0,3} ?\d/i];
 const INSTALMENT = before(`\\d\\d?.?x.de (?:payments|instal+ments).of (?:cuotas|parcelas|mensualités).de`, ' ');
 const [PLUS, SHIPPING_AFTER] = [/(?:\+|zzgl\.?|plus) ?$/i, after(SHIPPING)];
-const FREE = new RegExp(
-  `(?<![\\p{L}-])${anyOf(`free gr[aá]tis gratuite? gratuit[oa] kostenlos zdarma zadarmo za.darmo bezpłatn[yae] ingyenes ilmainen
-  ücretsiz бесплатно безкоштовно безплатно besplatno δωρεάν مجانا مجاني رایگان חינם miễn.phí`)}(?![\\p{L}-])|無料|免费|免費|무료|ฟรี`,
-  'iu',
-);
+const FREE = new RegExp(`(?<![\\p{L}-])${anyOf(FREE_WORDS)}(?![\\p{L}-])|無料|免费|免費|무료|ฟรี`, 'iu');
 
 /** A short text that calls the thing itself free, and not its delivery. */
 export function saysFree(text: string): boolean {

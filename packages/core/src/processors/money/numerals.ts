@@ -1,4 +1,5 @@
-import { anyOf, textAfter } from '../../text/digits.ts';
+import { textAfter } from '../../text/digits.ts';
+import { anyOf } from '../../text/words.ts';
 
 /** A number as it is written, before it is known which of its marks is the decimal one. */
 export interface Numeral {

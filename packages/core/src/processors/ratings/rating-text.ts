@@ -1,4 +1,5 @@
-import { anyOf, textAfter } from '../../text/digits.ts';
+import { textAfter } from '../../text/digits.ts';
+import { anyOf } from '../../text/words.ts';
 import { type Figure, figuresIn } from './review-count.ts';
 
 export interface ParsedRating {

@@ -1,4 +1,5 @@
-import { anyOf, textAfter, textBefore, withPlainDigits } from '../../text/digits.ts';
+import { textAfter, textBefore, withPlainDigits } from '../../text/digits.ts';
+import { anyOf } from '../../text/words.ts';
 
 /** What is counted. Stems, but for words whose singular also names the score, as in `5 rating`. */
 const ENGLISH = anyOf('review(?!ed) ratings votes? opinions? comments? customers? users?');
