@@ -16,6 +16,7 @@ import {
   Product,
   RealEstate,
   type Stats,
+  stringifyJson,
   type Type,
   UsageError,
   warn,
@@ -58,7 +59,7 @@ export function toNewItem(item: object, settings: ItemSettings, stats: Stats, ur
     noteIncident(stats, INCIDENTS.lostValue + fieldOfPath(path), url, value);
   try {
     const shown = fields ? Object.fromEntries(fields.map((name) => [name, data[name]])) : data;
-    const json = JSON.stringify(toJsonValues(shown, onLoss));
+    const json = stringifyJson(toJsonValues(shown, onLoss));
     if (!json.startsWith('{')) throw new Error(`its JSON is ${json.slice(0, 40)}, not an object`);
     return { type, json, key: itemKey(item, settings) };
   } catch (cause) {

@@ -1,4 +1,5 @@
-import type { Box, Outline } from '../content/outline.ts';
+import { type Box } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 
 const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
@@ -21,12 +22,32 @@ export function findHeadline(outline: Outline, titles: readonly string[]): Box |
   return best && (!first || /^h[12]$/.test(best.tag)) ? best : (first ?? null);
 }
 
+/** A heading may start with a kicker in an element of its own: the section's name, or a line of context. */
+export function headlineText(heading: Box, outline: Outline, titles: readonly string[]): string {
+  const whole = outline.textOf(heading);
+  const kicker = outline
+    .within(heading, 6)
+    .find(({ start, end }) => start === heading.start && end > start && end < heading.end);
+  if (!kicker) return whole;
+  const [first, rest] = [outline.textOf(kicker), outline.textOf({ start: kicker.end, end: heading.end })];
+  const isInTitles = (text: string) => titles.some((title) => fold(title).includes(fold(text)));
+  const isNamed = /kicker|overline|eyebrow|dachzeile|(?:sub|top|pre|super) ?(?:title|head|line)/.test(kicker.names);
+  return rest.length > 15 && (isNamed || (isInTitles(rest) && !isInTitles(first))) ? rest : whole;
+}
+
+/** A title often has the names of the site and of a section around the headline, which is its longest part. */
+export function withoutSiteName(title: string): string {
+  const parts = title.split(/ (?:[|–—»:-]|::) /);
+  if (parts.length < 3) return title.replace(/(?<=.{15}) [|–—-] [^|–—-]{2,30}$/, '');
+  return parts.reduce((longest, part) => (part.length > longest.length ? part : longest));
+}
+
 function overlap(a: string, b: string): number {
   return a.includes(b) || b.includes(a) ? Math.min(a.length, b.length) / Math.max(a.length, b.length) : 0;
 }
 
 function isTitle(box: Box): boolean {
-  const runs = box.endRun - box.firstRun;
+  const runs = box.end - box.start;
   return runs > 0 && runs < 10 && (/^h[1-3]$/.test(box.tag) || /\b(?:headline|title)\b/.test(box.names));
 }
 

@@ -1,11 +1,21 @@
-import { isImplied } from '@crawlee-poet/core';
-import type { Box } from '../content/outline.ts';
-import { isHomePage, looksLikeArticleUrl } from '../content/urls.ts';
-import { anyOf } from '../content/words.ts';
+import { isAll, isImplied, wholeWords } from '@crawlee-poet/core';
+import { type Box } from '../content/box.ts';
+import { findPriceTags } from '../content/price-tags.ts';
+import {
+  isHomePage,
+  looksLikeArticleUrl,
+  looksLikeCategoryUrl,
+  looksLikeProductUrl,
+  segmentsOf,
+} from '../content/urls.ts';
+import { EDITORIAL } from '../content/vocabulary.ts';
+import { findPosts } from '../forum/posts.ts';
+import { claimsThread, followText } from '../forum/thread.ts';
+import { isInForum } from '../forum/urls.ts';
 import type { ArticleAnalysis } from './analysis.ts';
 import { proseOf } from './container.ts';
 
-const ERROR = anyOf(`40[34] 50[023] not_found access_denied forbidden just_a_moment are_you_a_robot server_error
+const ERROR = wholeWords(`40[34] 50[023] not_found access_denied forbidden just_a_moment are_you_a_robot server_error
   (?:no_longer|not|un)_available (?:doesn.t|does_not)_exist (?:can.t|cannot|could_not|couldn.t)_be_found nicht_gefunden
   introuvable non_trouvée no_encontrada não_encontrada non_trovata niet_gevonden nie_znaleziono не_найдена 見つかりません 页面不存在`);
 
@@ -26,8 +36,11 @@ const OTHER_PAGES: readonly (readonly [probability: number, fits: (facts: Facts)
     ({ reading, isDeclared }) =>
       !isDeclared && reading.links.url.pathname === '/' && isHomePage(reading.links.url) && hasTeasers(reading),
   ],
+  [0.04, isFrontPage],
   [0.04, isListing],
   [0.05, isProductPage],
+  [0.05, isThread],
+  [0.05, isShopListing],
   [0.05, ({ prose, isDeclared, hasDate }) => prose < 150 && !isDeclared && !hasDate],
 ];
 
@@ -42,6 +55,7 @@ export function articleProbability(reading: ArticleAnalysis): number {
   const facts = { reading, prose, isDeclared: !!entity, hasDate: !!reading.date('published') };
   const other = OTHER_PAGES.find(([, fits]) => fits(facts));
   if (other) return other[0];
+  // Only markup, a date or an article's address takes a page over one half: a long text alone may be any page.
   const signs: [isThere: boolean, weight: number][] = [
     [facts.isDeclared, 0.35],
     [facts.hasDate, 0.2],
@@ -49,8 +63,11 @@ export function articleProbability(reading: ArticleAnalysis): number {
     [!!headline, 0.1],
     [looksLikeArticleUrl(links.url), 0.1],
     [prose > 400, 0.15],
-    [prose > 1200, 0.15],
+    [prose > 1200, 0.05],
+    [prose > 3000, 0.04],
   ];
+  // With no markup and no date, many linked titles make it more likely a guide to other pages.
+  signs.push([!facts.isDeclared && !facts.hasDate && teaserTitles(reading).length > 9, -0.15]);
   const total = signs.reduce((sum, [isThere, weight]) => sum + (isThere ? weight : 0), 0.15);
   return Math.min(0.98, Math.round(total * 100) / 100);
 }
@@ -59,6 +76,32 @@ function isErrorPage({ reading, prose, isDeclared, hasDate }: Facts): boolean {
   const { titles, headline, links } = reading;
   const names = [...titles, headline ? links.outline.textOf(headline) : ''];
   return !isDeclared && !hasDate && prose < 1200 && names.some((name) => ERROR.test(name));
+}
+
+/** Forums declare their threads as articles too, so the address and the shape of the page decide. */
+function isThread({ reading: { links, data, body }, isDeclared }: Facts): boolean {
+  if (claimsThread(links, data)) return true;
+  if (isDeclared && !isInForum(links.url)) return false;
+  const posts = findPosts(links.outline);
+  if (posts.length < 2) return false;
+  if (isInForum(links.url) && !/\b(?:blog|news|articles?)\b/.test(links.url.href)) return true;
+  const first = body?.blocks.find(proseOf)?.box;
+  return posts.length > 2 && !followText(links, posts) && !!first && posts.some(({ frame }) => frame.contains(first));
+}
+
+/** A category has a text for search engines under its products. */
+function isShopListing({ reading: { links, data }, isDeclared, hasDate }: Facts): boolean {
+  if (isDeclared || hasDate || data.meta['og:type'] === 'article') return false;
+  return looksLikeCategoryUrl(links.url) || looksLikeProductUrl(links.url)
+    ? findPriceTags(links.outline).length > 0
+    : findPriceTags(links.outline).filter(({ text }) => text.length < 20).length >= 10;
+}
+
+/** The front of a site or of its blog shows the dates and even the markup of the articles that it lists. */
+function isFrontPage({ reading }: Facts): boolean {
+  const { url } = reading.links;
+  const isFront = isHomePage(url) || (!url.search && isAll(EDITORIAL, segmentsOf(url).at(-1) ?? ''));
+  return isFront && teaserTitles(reading).length > 3;
 }
 
 function isProductPage({ reading, isDeclared }: Facts): boolean {

@@ -1,11 +1,7 @@
-import {
-  collapseSpaces,
-  detached,
-  ProbabilityRequest,
-  type SelectableResponse,
-  withEncodedQuery,
-} from '@crawlee-poet/core';
-import { type Box, Outline } from './outline.ts';
+import { collapseSpaces, detached, isAll, ProbabilityRequest, type SelectableResponse, withEncodedQuery } from '@crawlee-poet/core';
+import { isActionLink } from './actions.ts';
+import { type Box } from './box.ts';
+import { Outline } from './outline.ts';
 import {
   isHomePage,
   isSameSite,
@@ -16,7 +12,6 @@ import {
   webUrl,
 } from './urls.ts';
 import { SERVICE } from './vocabulary.ts';
-import { isAll } from './words.ts';
 
 /** The part of a page that something is in. `menu` is the site's own, which is the same on every page. */
 export type Region = 'content' | 'menu' | 'side' | 'footer' | 'breadcrumbs' | 'pager' | 'filters' | 'switcher';
@@ -41,10 +36,18 @@ export interface ScoredLink {
 const REGIONS: readonly (readonly [Region, tags: string[], names: RegExp])[] = [
   ['breadcrumbs', [], /\bbread ?crumbs?\b/],
   ['pager', [], /\b(?:pagination|paginator|pager|paging|page ?(?:numbers|nav\w*|links)|nav links)\b/],
-  ['switcher', [], /\b(?:languages?|lang|locales?|currency|currencies|country) (?:switch|select|pick|menu|list|drop)/],
+  [
+    'switcher',
+    [],
+    /\b(?:languages?|lang|locales?|currency|currencies|country) (?:switch|select|pick|menu|list|drop|form)|\bform (?:currency|language)\b/,
+  ],
   ['filters', [], /\b(?:filters?|facets?|refinements?|layered|sort|sorter|sorting|swatch(?:es)?)\b/],
   ['footer', ['footer'], /\b(?:footer|contentinfo)\b/],
-  ['side', ['aside'], /\b(?:side ?bar|side nav|complementary|column left|left column)\b/],
+  [
+    'side',
+    ['aside'],
+    /\b(?:side ?(?:bar|box|nav)|complementary|column (?:left|right)|left column|(?:left|right) box container|widget area)\b/,
+  ],
   ['menu', ['header', 'nav'], /\b(?:header|masthead|nav|navbar|navigation|\w*menu|top ?bar|mini ?cart)\b/],
 ];
 
@@ -79,7 +82,7 @@ export class Links {
     }
     const own = pageKey(this.resolve(response.url) ?? this.url);
     this.onward = this.all.filter((link) => link.key !== own && this.#leadsOnward(link));
-    const isTitle = (box: Box) => !box.link && !box.children[0]?.link && box.endRun > box.firstRun;
+    const isTitle = (box: Box) => !box.link && !box.children[0]?.link && box.end > box.start;
     this.title =
       outline.boxes.find((box) => box.tag === 'h1' && isTitle(box)) ??
       outline.boxes.find((box) => box.tag === 'h2' && isTitle(box) && this.regionOf(box) === 'content') ??
@@ -138,6 +141,7 @@ export class Links {
 
   #leadsOnward({ url, text, region, box }: PageLink): boolean {
     if (!isSameSite(url, this.url) || isServiceUrl(url) || region === 'switcher' || box.attr('hreflang')) return false;
+    if (isActionLink(box, text)) return false;
     // `/tv` looks like the home page of a locale, so only the root is certain.
     if (url.pathname === '/' && isHomePage(url)) return false;
     return !isAll(SERVICE, text) || looksLikeProductUrl(url) || looksLikeCategoryUrl(url);

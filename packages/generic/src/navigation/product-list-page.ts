@@ -10,9 +10,9 @@ import {
   Selector,
   simplePriceProcessor,
 } from '@crawlee-poet/core';
-import type { Box } from '../content/outline.ts';
+import { type Box } from '../content/box.ts';
+import type { PriceTag } from '../content/price-tags.ts';
 import { ListingPage } from './listing-page.ts';
-import type { PriceTag } from './price-tags.ts';
 import type { Tile } from './product-tiles.ts';
 
 const FORMER = /\b(?:old|was|regular|compare|original|list|rrp|msrp|uvp|before|strike\w*|crossed|through)\b/;

@@ -1,10 +1,11 @@
 // A product's identifiers other than its SKU, and how a code is told from other text.
+
 import { parseGtin } from '@crawlee-poet/core';
+import { type Box, lineage } from '../content/box.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { Evidence } from './evidence.ts';
-import { labelledAs } from './labelled.ts';
-import { lineage, type TextElement } from './page-text.ts';
-import { GTIN_LABEL, MPN_LABEL } from './words/labels.ts';
+import { type Labelled, labelledAs } from './labelled.ts';
+import { GTIN_LABEL, MODEL_LABEL, MPN_LABEL } from './words/labels.ts';
 
 const ID_ATTRIBUTE = /^data-(?:(?:product|item)[_-]?id|pid|id-product)$/;
 /** The fields in which the cart forms of the common platforms name the product. */
@@ -26,10 +27,10 @@ export function codeIn(value: string): string | null {
 }
 
 /** On what encloses the title, or on a button or form near it. */
-export function attributeNearTitle({ focus, pageText }: Evidence, name: RegExp): string | null {
+export function attributeNearTitle({ focus, outline }: Evidence, name: RegExp): string | null {
   const boxes = [
     ...(focus.title ? lineage(focus.title, 12) : []),
-    ...focus.nearest([...pageText.tagged('button'), ...pageText.tagged('form')], 2 * CLOSE),
+    ...focus.nearest([...outline.tagged('button'), ...outline.tagged('form')], 2 * CLOSE),
   ];
   for (const { element } of boxes) {
     for (const key in element.attribs) {
@@ -41,10 +42,9 @@ export function attributeNearTitle({ focus, pageText }: Evidence, name: RegExp):
 }
 
 /** The value of a form's field near the title. */
-export function fieldNearTitle({ focus, pageText }: Evidence, name: RegExp): string | null {
-  const isField = (box: TextElement) =>
-    focus.distance(box.start) <= 4 * CLOSE && name.test(box.element.attribs.name ?? '');
-  const inputs = pageText.tagged('input').filter(isField);
+export function fieldNearTitle({ focus, outline }: Evidence, name: RegExp): string | null {
+  const isField = (box: Box) => focus.distance(box.start) <= 4 * CLOSE && name.test(box.element.attribs.name ?? '');
+  const inputs = outline.tagged('input').filter(isField);
   return codeIn(focus.nearest(inputs, 4 * CLOSE)[0]?.element.attribs.value ?? '');
 }
 
@@ -72,7 +72,21 @@ export function chooseProductId(evidence: Evidence): string | null {
 export function chooseMpn(evidence: Evidence): string | null {
   const declared =
     evidence.declared.common('mpn') ?? evidence.declared.common('offers.mpn') ?? evidence.meta('product:mfr_part_no');
-  return declared ?? codeIn(labelledAs(evidence.labelled, MPN_LABEL) ?? '');
+  const model = () =>
+    [evidence.declared.common('model'), modelCode(evidence)].find((one) => one && codeIn(one) === one);
+  return declared ?? codeIn(labelledAs(evidence.labelled, MPN_LABEL) ?? '') ?? model() ?? null;
+}
+
+/** What follows "Model:" close to the title, if that is one word and neither a year nor a barcode. */
+export function modelCode({ labelled }: Evidence): string | null {
+  const isModel = ({ key, value, distance, isRow }: Labelled) =>
+    distance <= CLOSE &&
+    MODEL_LABEL.test(key) &&
+    (/^[^\s{}<>]{3,40}$/.test(value) || codeIn(value) === value) &&
+    !/^(?:(?:19|20)\d\d|\d{12,14}|n\/a|none)$/i.test(value) &&
+    // In a table of specifications, a plain word is the name of a model, and no code.
+    (!isRow || !!codeIn(value));
+  return labelled.find(isModel)?.value ?? null;
 }
 
 type Gtin = NonNullable<ReturnType<typeof parseGtin>>;

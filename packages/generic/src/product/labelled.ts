@@ -1,5 +1,6 @@
+import { type Box, lineage, type Run, together } from '../content/box.ts';
+import { Outline } from '../content/outline.ts';
 import { type Focus, Zone } from './focus.ts';
-import { lineage, type Run, type TextElement, together } from './page-text.ts';
 import { LOOSE_SKU_LABEL, MPN_LABEL, SKU_LABEL } from './words/labels.ts';
 
 /** A fact that the page shows as a name and a value. */
@@ -23,9 +24,9 @@ const WITH_CODE = /^(\D{2,40}?)[ #№.]+((?:[A-Z]+[-_./]?)?\d[\w./-]*)\)?$/;
 
 /** The facts in rows and in running text, nearest to the title first. */
 export function findLabelled(focus: Focus): Labelled[] {
-  const { pageText } = focus;
-  const rows = focus.nearest([...pageText.tagged('tr'), ...pageText.tagged('dt')], REACH.after).slice(0, MAX_ROWS);
-  const inText = pageText
+  const { outline } = focus;
+  const rows = focus.nearest([...outline.tagged('tr'), ...outline.tagged('dt')], REACH.after).slice(0, MAX_ROWS);
+  const inText = outline
     .around(focus.position, REACH.before, REACH.after)
     .filter((run) => mayBeLabel(run, focus))
     .flatMap((run) => fromRun(run, focus));
@@ -41,21 +42,30 @@ function fact(name: string, value: string, distance: number, isRow: boolean): La
   return isSound ? [{ name: bare, key: name.toLowerCase().trim(), value, distance, isRow }] : [];
 }
 
-function fromRow(row: TextElement, focus: Focus): Labelled[] {
-  const { pageText } = focus;
-  const isTerm = row.element.name === 'dt';
-  const cellAt = (index: number) => {
-    const run = row.end > row.start ? pageText.runs[index] : undefined;
-    return run && lineage(run.box, 6).find(({ parent }) => parent === (isTerm ? row.parent : row));
-  };
-  const name = isTerm ? row : cellAt(row.start);
-  const value = name && cellAt(name.end);
-  const isPair = value && (isTerm ? value.element.name === 'dd' : value.element.name === 'td' && value.end === row.end);
-  // A table of one row is mostly there for layout.
-  const hasFellows = !!row.parent && !!value && row.parent.end - row.parent.start > value.end - row.start;
-  return name && isPair
-    ? fact(pageText.textOf(name), pageText.textOf(value), focus.distance(row.start), hasFellows)
-    : [];
+function fromRow(row: Box, focus: Focus): Labelled[] {
+  const { outline } = focus;
+  if (row.end === row.start) return [];
+  const list = lineage(row, 3).find(({ tag }) => tag === 'table' || tag === 'dl') ?? row.parent;
+  return pairsIn(row, outline).flatMap(([name, value]) => {
+    // A table of one row is mostly there for layout.
+    const hasFellows = !!list && list.end - list.start > value.end - name.start;
+    return fact(outline.shortText(name), outline.shortText(value), focus.distance(row.start), hasFellows);
+  });
+}
+
+/** A term and its definition, or the names and values in a table's row. */
+function pairsIn(row: Box, outline: Outline): [name: Box, value: Box][] {
+  if (row.tag === 'dt') {
+    const next = outline.runs[row.end];
+    const value = next && lineage(next.box, 6).find(({ parent }) => parent === row.parent);
+    return value?.tag === 'dd' ? [[row, value]] : [];
+  }
+  const filled = row.children.filter(({ start, end }) => end > start);
+  // In a grouped table, the first row of a group starts with a cell that spans the others.
+  const cells = filled.length === 3 && filled[0]?.attr('rowspan') ? filled.slice(1) : filled;
+  const tags = cells.map(({ tag }) => tag).join(' ');
+  if (!/^t[hd] td$|^th td th td$/.test(tags)) return [];
+  return cells.flatMap((cell, index): [Box, Box][] => (index % 2 ? [] : [[cell, cells[index + 1] as Box]]));
 }
 
 function fromRun(run: Run, focus: Focus): Labelled[] {
@@ -72,10 +82,10 @@ function fromRun(run: Run, focus: Focus): Labelled[] {
 }
 
 /** A quick first test, since most text nodes are menu entries and sentences. */
-function mayBeLabel({ text, index }: Run, { pageText }: Focus): boolean {
+function mayBeLabel({ text, index }: Run, { outline }: Focus): boolean {
   if (text.length > 120) return false;
   if (/[:：#]/.test(text) || WITH_CODE.test(text)) return true;
-  return /^.{0,12}[:：\d]|^[A-Z_-]{4,}$/.test(pageText.runs[index + 1]?.text ?? '') && namesCode(text);
+  return /^.{0,12}[:：\d]|^[A-Z_-]{4,}$/.test(outline.runs[index + 1]?.text ?? '') && namesCode(text);
 }
 
 function namesCode(text: string): boolean {
@@ -83,7 +93,7 @@ function namesCode(text: string): boolean {
   return !!key && [SKU_LABEL, LOOSE_SKU_LABEL, MPN_LABEL].some((label) => label.test(key));
 }
 
-function valueAfter(label: Run, { pageText: { runs } }: Focus): string {
+function valueAfter(label: Run, { outline: { runs } }: Focus): string {
   const next = runs[label.index + (/^[:：#]$/.test(runs[label.index + 1]?.text ?? '') ? 2 : 1)];
   const isNear = together(label, next, 6) || (!!next && [next.box, next.box.parent].includes(label.box.parent));
   return isNear && next && !next.text.endsWith(':') ? next.text.replace(/^[:：] ?/, '') : '';

@@ -1,44 +1,21 @@
 // The smaller fields. Each takes what is declared, else what the page shows near the title.
-import {
-  currencyCodeOf,
-  extractBrand,
-  extractBreadcrumbs,
-  extractRating,
-  extractRatingStars,
-  parseReviewCount,
-  Selector,
-} from '@crawlee-poet/core';
-import type { Entity } from '../structured-data/entity.ts';
+
+import { extractBreadcrumbs, extractRating, extractRatingStars, parseReviewCount, Selector } from '@crawlee-poet/core';
+import { type Box, lineage } from '../content/box.ts';
 import {
   breadcrumbsIn,
   type Crumb,
-  imageUrls,
-  orNull,
   type Property,
   propertiesOf,
   type Rating,
   ratingOf,
-  webUrl,
 } from '../structured-data/values.ts';
-import { type Offer, offersOf } from './declared.ts';
 import type { Evidence } from './evidence.ts';
 import type { Focus } from './focus.ts';
-import { gtinsOf } from './identifiers.ts';
 import { labelledAs } from './labelled.ts';
-import { holds, lineage, type TextElement } from './page-text.ts';
-import { BRAND_LABEL } from './words/labels.ts';
 
-const BRAND_NAME = /(?:^|\s|product[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-]{0,2}(?:name|link|title))?(?:\s|$)/i;
 /** The distance from the title, in text nodes. */
 const CLOSE = 30;
-
-export function findBrand(evidence: Evidence): string | null {
-  const { declared, focus, labelled } = evidence;
-  const given = declared.text('brand', 'manufacturer') ?? evidence.meta('product:brand', 'og:brand');
-  if (given && !/^https?:/.test(given)) return given;
-  const [named] = focus.named(BRAND_NAME, CLOSE).filter(({ start, end }) => end - start === 1);
-  return labelledAs(labelled, BRAND_LABEL) ?? (named ? extractBrand(Selector.fromNode(named.element)) : null);
-}
 
 /** A colour, size or style. A long value is a list of choices, not the chosen one. */
 export function findTrait({ declared, labelled }: Evidence, property: string, label: RegExp): string | null {
@@ -56,12 +33,12 @@ export function findProperties({ declared, labelled }: Evidence): Property[] {
   return [...byName.values()];
 }
 
-export function findRating({ declared, focus, pageText }: Evidence): Rating | null {
+export function findRating({ declared, focus, outline }: Evidence): Rating | null {
   const given = ratingOf(declared.all('aggregateRating')[0]);
   if (given) return given;
   const [box] = focus.named(/rating/i, CLOSE).filter((one) => one.end - one.start <= 5 && !isOfSeller(one, focus));
   if (!box) return null;
-  const [selector, text] = [Selector.fromNode(box.element), pageText.textOf(box)];
+  const [selector, text] = [Selector.fromNode(box.element), outline.shortText(box)];
   // A lone whole number here is more often the count of reviews than the rating.
   const written = /^\D{0,12}\d(?:[.,]\d|\D{1,10}5\b)/.test(text) ? extractRating(selector) : null;
   const reviewCount = parseReviewCount(text);
@@ -70,55 +47,16 @@ export function findRating({ declared, focus, pageText }: Evidence): Rating | nu
 }
 
 /** A marketplace rates its sellers too, in a panel apart from the title. */
-function isOfSeller(box: TextElement, { pageText, position }: Focus): boolean {
-  const panel = lineage(box, 6, (one) => !holds(one, position) && one.end - one.start < 20).at(-1);
-  return !!panel && pageText.named(/seller|merchant/i, panel.start, panel.end - 1).length > 0;
+function isOfSeller(box: Box, { outline, position }: Focus): boolean {
+  const panel = lineage(box, 6, (one) => !one.holds(position) && one.end - one.start < 20).at(-1);
+  return !!panel && outline.named(/seller|merchant/i, panel.start, panel.end - 1).length > 0;
 }
 
-export function findBreadcrumbs({ data, focus, pageText, response }: Evidence): Crumb[] | null {
+export function findBreadcrumbs({ data, focus, outline, response }: Evidence): Crumb[] | null {
   const declared = breadcrumbsIn(data, response.baseUrl);
-  const named = declared ? [] : pageText.named(/crumb/i, focus.position - 3 * CLOSE, focus.position + 3 * CLOSE);
+  const named = declared ? [] : outline.named(/crumb/i, focus.position - 3 * CLOSE, focus.position + 3 * CLOSE);
   const box =
-    named.find((one) => one.end - one.start < 60 && !holds(one, focus.position)) ??
+    named.find((one) => one.end - one.start < 60 && !one.holds(focus.position)) ??
     named.findLast((one) => one.end - one.start < 20);
   return box ? extractBreadcrumbs(Selector.fromNode(box.element), response) : declared;
-}
-
-/** Variants are declared as products of their own, or as one product's offers with a SKU or a name each. */
-export function findVariants({ declared, response }: Evidence): object[] {
-  const base = response.baseUrl;
-  if (declared.variants.length)
-    return declared.variants.map((one) =>
-      variantOf(
-        one,
-        offersOf(one).find(({ price }) => price),
-        base,
-      ),
-    );
-  const subjectOf = ({ entity }: Offer) => entity.entity('itemOffered') ?? entity;
-  const named = declared.offers.filter((offer) => offer.entity.is('Offer') && subjectOf(offer).text('sku', 'name'));
-  const distinct = [...new Map(named.map((offer) => [subjectOf(offer).text('sku', 'name'), offer])).values()];
-  return distinct.length > 1 ? distinct.map((offer) => variantOf(subjectOf(offer), offer, base)) : [];
-}
-
-function variantOf(entity: Entity, offer: Offer | undefined, base: string): object {
-  const images = imageUrls(entity.all('image'), base).map((url) => ({ url }));
-  return {
-    url: webUrl(entity.text('url') ?? offer?.entity.text('url'), base),
-    name: entity.text('name'),
-    price: offer?.price,
-    regularPrice: Number(offer?.regularPrice) > Number(offer?.price) ? offer?.regularPrice : null,
-    currency: currencyCodeOf(offer?.currency ?? ''),
-    availability: offer?.availability,
-    sku: entity.text('sku', 'offers.sku'),
-    mpn: entity.text('mpn'),
-    productId: entity.text('productID'),
-    gtin: orNull(gtinsOf([entity])),
-    color: entity.text('color'),
-    size: entity.text('size'),
-    style: entity.text('pattern'),
-    mainImage: images[0],
-    images: orNull(images),
-    additionalProperties: orNull(propertiesOf(entity.all('additionalProperty'))),
-  };
 }
