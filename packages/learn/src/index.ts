@@ -1,0 +1,6 @@
+export type { Example, ExampleValue } from './examples.ts';
+export type { ReadGeneric } from './generic-items.ts';
+export { type LearnOptions, learn } from './learn.ts';
+export { type Repaired, type RepairOptions, repairWith } from './repair.ts';
+export type { FieldRepair } from './repairing/repairer.ts';
+export type { Learned, LearnedField, MissedValue } from './result.ts';

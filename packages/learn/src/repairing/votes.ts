@@ -1,0 +1,219 @@
+// Finds a field on a page where its value is not known. Each kind of evidence votes for a value.
+import { entry } from '@crawlee-poet/core';
+import type { Element } from 'domhandler';
+import { candidatesFor, judge, type Sample } from '../choosing/choose.ts';
+import type { Values } from '../generic-items.ts';
+import { locate } from '../locating/locate.ts';
+import { isInScope, type PageIndex, parentOf, type Scope, tagPathOf } from '../locating/page-index.ts';
+import { isSame, isUrl, keyOf, mean, nameWords, overlap, shapeLikeness } from '../locating/text.ts';
+import { namesField } from '../proposing/features.ts';
+import { type Candidate, elementsOf, type Field, type Query, read, textsIn } from '../proposing/query.ts';
+import { isSuperseded, likeness, type Portrait, portraitOf } from './likeness.ts';
+
+/** What a field was in the old layout. */
+export interface History {
+  field: Field;
+  /** The old pages or records, with what the field gave there. */
+  samples: Sample[];
+  /** Values that it has had, also on pages that were not kept. */
+  values: string[][];
+  elements: { element: Element; page: PageIndex }[];
+  /** The generic pages' items, by page. */
+  generic: Map<PageIndex, Values>;
+}
+
+export interface Guess {
+  texts: string[];
+  score: number;
+  reasons: string[];
+  /** Queries that are known to give it. */
+  queries: Query[];
+}
+
+const WEIGHTS = {
+  /** The field's own selector still finds something. */
+  survivor: 0.75,
+  /** Another place held the same value in the old layout, such as `og:title`, or the cell after a label. */
+  twin: 1,
+  /** A generic page gave the same value in the old layout. */
+  generic: 1,
+  /** A generic page has a field of this name. */
+  namesake: 0.6,
+  /** Multiplied by the likeness to the old element. */
+  likeness: 1,
+} as const;
+
+const LEAST_SCORE = 0.55;
+const LEAST_MARGIN = 0.25;
+const MAX_TWINS = 400;
+const MAX_TWIN_COST = 9;
+
+/** The usual names of the generic pages' fields. */
+const SYNONYMS: Record<string, string> = {
+  title: 'headline',
+  image: 'mainimage',
+  picture: 'mainimage',
+  summary: 'description',
+};
+
+type Vote = [source: unknown, reason: string, weight: number, texts: string[], query?: Query];
+
+/** The values that the field may have in this scope, the likeliest first. */
+export function guessesOn(scope: Scope, history: History, current: Query): Guess[] {
+  const votes: Vote[] = [
+    ['survivor', 'its selector still matches', WEIGHTS.survivor, read(current, scope, history.field), current],
+    ...votesOfTwins(scope, history),
+    ...votesOfGenericPages(scope, history),
+    ...votesOfLikeness(scope, history),
+  ];
+  const guesses: (Guess & { sources: Map<unknown, number> })[] = [];
+  for (const [source, reason, weight, texts, query] of votes.sort((a, b) => b[2] - a[2])) {
+    if (!texts.length) continue;
+    let guess = guesses.find((one) => agree(one.texts, texts));
+    if (!guess) {
+      guess = { texts, score: 0, reasons: [], queries: [], sources: new Map() };
+      guesses.push(guess);
+    }
+    entry(guess.sources, source, () => weight);
+    if (!guess.reasons.includes(reason)) guess.reasons.push(reason);
+    if (query) guess.queries.push(query);
+  }
+  for (const guess of guesses) {
+    // Sources often copy each other, so each further one counts for less.
+    const support = [...guess.sources.values()].reduce((sum, weight, at) => sum + weight * 0.7 ** at, 0);
+    guess.score = support * Math.min(1, 0.15 + shapeOf(guess.texts, history) / 0.7);
+  }
+  return guesses.sort((a, b) => b.score - a.score);
+}
+
+/** The best guess, unless the evidence for it is weak or another is nearly as good. */
+export function winnerOf([best, second]: readonly Guess[]): Guess | undefined {
+  return best && best.score >= LEAST_SCORE && best.score - (second?.score ?? 0) >= LEAST_MARGIN ? best : undefined;
+}
+
+export function agree(one: readonly string[], other: readonly string[]): boolean {
+  if (one.length === 1 && other.length === 1) return isSame(one[0], other[0] as string);
+  return overlap(one.map(keyOf), other.map(keyOf)) >= 0.9;
+}
+
+export function shapeOf(texts: readonly string[], { values }: History): number {
+  const known = values.flat().slice(0, 20);
+  const entries = mean(texts.slice(0, 12).map((text) => Math.max(...known.map((one) => shapeLikeness(text, one)))));
+  const counts = values.map(
+    ({ length }) => (Math.min(length, texts.length) + 3) / (Math.max(length, texts.length) + 3),
+  );
+  return entries * Math.max(...counts) ** 0.25;
+}
+
+const twinsByHistory = new WeakMap<History, Candidate[]>();
+
+function twinsOf(history: History): Candidate[] {
+  const { samples, field } = history;
+  if (!twinsByHistory.has(history)) {
+    const candidates = candidatesFor(samples, { ...field, needs: undefined }).slice(0, MAX_TWINS);
+    const twins = candidates.flatMap((one) => (one.cost < MAX_TWIN_COST && judge(one, samples, field)) || []);
+    twinsByHistory.set(history, twins);
+  }
+  return twinsByHistory.get(history) as Candidate[];
+}
+
+function* votesOfTwins(scope: Scope, history: History): Generator<Vote> {
+  const [old] = history.samples;
+  for (const { query, cost } of old ? twinsOf(history) : []) {
+    const texts = read(query, scope, history.field);
+    if (!texts.length) continue;
+    const [element] = elementsOf(query, (old as Sample).scope);
+    const weight = WEIGHTS.twin * Math.min(1, Math.max(0.15, 1.5 - cost / 7));
+    const isLabelled = /:contains\(|contains\(\./.test(JSON.stringify(query.steps));
+    const reason = isLabelled ? 'it has the same label' : 'the old page had the value there too';
+    yield [element ?? 'state', reason, weight, texts, query];
+  }
+}
+
+function* votesOfGenericPages(scope: Scope, { field, samples, generic, elements }: History): Generator<Vote> {
+  const now = scope.root ? undefined : generic.get(scope.page);
+  const reason = 'a generic page finds it';
+  const wanted = nameWords(field.name).join('');
+  for (const [path, value] of Object.entries(now ?? {})) {
+    const texts = field.isList ? textsIn(value) : textsIn(value).slice(0, 1);
+    const name = nameWords(path.split('.').at(-1) as string).join('');
+    const before = samples.map(({ scope: { page }, want = [] }) => ({ want, had: textsIn(generic.get(page)?.[path]) }));
+    if (before.some(({ want, had }) => want.length && agree(want, had)))
+      yield ['generic', reason, WEIGHTS.generic, texts];
+    else if (name === wanted || name === SYNONYMS[wanted]) yield ['generic', reason, WEIGHTS.namesake, texts];
+    else if (field.isList && texts.length === 1 && before.some(({ want, had }) => isSplitOf(want, had[0]))) {
+      yield ['generic', reason, WEIGHTS.generic, passagesIn(texts[0] as string, scope, elements[0]?.element)];
+    }
+  }
+}
+
+/** Whether a list is a long text in pieces, as the paragraphs of an article are. */
+function isSplitOf(entries: readonly string[], text = ''): boolean {
+  const key = keyOf(text);
+  const inside = entries.map(keyOf).filter((one) => key.includes(one));
+  return entries.length > 1 && inside.length >= 0.7 * entries.length && inside.join('').length >= 0.5 * key.length;
+}
+
+/** The paragraphs of a long text: the elements that are built alike and hold the most of it. */
+function passagesIn(text: string, { page }: Scope, old: Element | undefined): string[] {
+  const key = keyOf(text);
+  const groups = new Map<string, { size: number; elements: Element[] }>();
+  for (const { node, start, end } of page.elements) {
+    if (end === start || (node.name !== 'p' && node.name !== old?.name) || end - start > 0.9 * key.length) continue;
+    if (!key.includes(page.key.slice(start, end))) continue;
+    const group = entry(groups, tagPathOf(node), () => ({ size: 0, elements: [] as Element[] }));
+    group.size += (end - start) * (node.name === 'p' ? 1 : 0.6);
+    group.elements.push(node);
+  }
+  const [best] = [...groups.values()].sort((a, b) => b.size - a.size);
+  return best?.elements.map((element) => page.textOf(element)) ?? [];
+}
+
+/** The elements of a scope that have text. For a list, those that are built alike form one group. */
+export function groupsIn(scope: Scope, isList: boolean): Element[][] {
+  const groups = new Map<unknown, Element[]>();
+  for (const { node, start, end } of scope.page.elements) {
+    if (end === start || !isInScope(scope, node)) continue;
+    const key = isList ? `${tagPathOf(node)} ${node.attribs.class} ${parentOf(node)?.attribs.class}` : node;
+    entry(groups, key, () => []).push(node);
+  }
+  return [...groups.values()];
+}
+
+function* votesOfLikeness(scope: Scope, history: History): Generator<Vote> {
+  const { field, elements, values } = history;
+  const { page } = scope;
+  const [old] = elements;
+  // The text of an element says nothing of a field that read an attribute.
+  if (!old || values.flat().some(isUrl) || !isOwnText(old, history)) return;
+  const portrait = portraitOf(old.element, old.page);
+  const size = old.page.sizeOf(old.element);
+  const scored = groupsIn(scope, field.isList).flatMap((group) => {
+    const first = group[0] as Element;
+    if (page.sizeOf(first) > 8 * size + 300 || (isSuperseded(first) && !isSuperseded(old.element))) return [];
+    return [{ group, score: scoreOf(portrait, portraitOf(first, page), field) }];
+  });
+  for (const { group, score } of scored.sort((a, b) => b.score - a.score).slice(0, 12)) {
+    const texts = group.flatMap((element) => processed(element, page, field));
+    if (score > 0.3) yield [old.element, 'it is like the old element', WEIGHTS.likeness * score, texts];
+  }
+}
+
+function scoreOf(old: Portrait, now: Portrait, { name }: Field): number {
+  const isNamed = namesField([...now.names, now.label].join(' '), name);
+  return Math.min(1, likeness(old, now) + (isNamed ? 0.25 : 0));
+}
+
+function processed(root: Element, page: PageIndex, field: Field): string[] {
+  return read({ steps: [{ method: 'css', query: ':scope' }] }, { page, root }, field);
+}
+
+function isOwnText({ element, page }: History['elements'][number], { field, values }: History): boolean {
+  const [text] = processed(element, page, field);
+  return page.sizeOf(element) > 0 && values.some(([value]) => !!value && isSame(text, value));
+}
+
+/** Whether a page still has these values. */
+export function isOnPage(texts: readonly string[], scope: Scope): boolean {
+  return texts.slice(0, 3).every((text) => locate(scope, text).length > 0);
+}
