@@ -7,6 +7,8 @@ import { exportCommand } from './commands/export.ts';
 import { extractCommand } from './commands/extract.ts';
 import { fixtureCommand } from './commands/fixture.ts';
 import { initCommand } from './commands/init.ts';
+import { learnCommand } from './commands/learn.ts';
+import { repairCommand } from './commands/repair.ts';
 import { reportCommand } from './commands/report.ts';
 import { retryCommand } from './commands/retry.ts';
 import { rulesCommand } from './commands/rules.ts';
@@ -18,6 +20,8 @@ import { exit } from './terminal/stdout.ts';
 // A command's file only declares it, and imports its work when it runs, so that `--help` answers at once.
 export const COMMANDS: readonly Command[] = [
   initCommand,
+  learnCommand,
+  repairCommand,
   crawlCommand,
   extractCommand,
   shellCommand,

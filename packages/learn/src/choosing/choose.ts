@@ -27,6 +27,10 @@ export interface ChoiceOptions {
   bias?: (candidate: Candidate) => number;
   /** Candidates to try besides those that the examples suggest. */
   extra?: Candidate[];
+  /** A further test of a candidate that fits. */
+  accepts?: (choice: Choice) => boolean;
+  /** The most that a query may cost, before it is run. */
+  maxCost?: number;
 }
 
 const PENALTIES = {
@@ -75,13 +79,13 @@ function placesOf(scope: Scope, value: string): ReturnType<typeof locate> {
 }
 
 export function choose(samples: readonly Sample[], field: Field, options: ChoiceOptions = {}): Choice | undefined {
-  const { tolerance = 0, bias, extra = [] } = options;
+  const { tolerance = 0, bias, extra = [], accepts, maxCost = Infinity } = options;
   const allowed = Math.floor(tolerance * samples.filter(({ want }) => want?.length).length);
   let best: Choice | undefined;
   for (const candidate of distinct([...candidatesFor(samples, field), ...extra]).slice(0, MAX_CANDIDATES)) {
-    if (best && candidate.cost >= best.cost) break;
+    if (candidate.cost >= (best?.cost ?? Infinity) || candidate.cost > maxCost) break;
     const choice = judge(candidate, samples, field, allowed);
-    if (!choice || (best && choice.cost >= best.cost)) continue;
+    if (!choice || (best && choice.cost >= best.cost) || accepts?.(choice) === false) continue;
     choice.cost += bias?.(candidate) ?? 0;
     if (choice.cost < (best?.cost ?? Infinity)) best = choice;
   }

@@ -5,7 +5,7 @@ import { featuresOf } from '../proposing/features.ts';
 import { css, elementsOf, type Query, read, select, textsIn } from '../proposing/query.ts';
 import { describeQuery } from '../writing/code.ts';
 import { type Edit, editFor } from './edits.ts';
-import { type Current, type Evidence, type Finding, findAgain, historyOf, isIntact } from './find-again.ts';
+import { type Current, type Evidence, type Finding, findAgain } from './find-again.ts';
 import { queryOf, type Read } from './reads.ts';
 import { findRoots, recordsIn, recordsOf, valuesOf } from './records.ts';
 import type { Syntax } from './syntax.ts';
@@ -39,16 +39,6 @@ export class Repairer {
     private readonly syntax: Syntax,
     private readonly pages: Pages,
   ) {}
-
-  /** A quick test, so that a page object which works costs no more. */
-  isSuspect(name: string, reads: Read[]): boolean {
-    return reads.some((target) => {
-      if (target.parts) return true;
-      const evidence = this.#evidence(name, target, reads);
-      const history = historyOf(target, evidence);
-      return history.values.length && !evidence.after.every((one) => isIntact(target, one, history));
-    });
-  }
 
   repairField(name: string, reads: Read[]): void {
     for (const target of reads) {

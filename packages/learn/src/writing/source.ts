@@ -62,7 +62,7 @@ class SourceFile {
       hosts.length === 1 ? literal(hosts[0] as string) : `[${hosts.map((host) => literal(host)).join(', ')}]`;
     const parent = base ? this.#use(base) : `${this.#use(isRendered ? 'BrowserPage' : 'WebPage')}<${item}>`;
     const members = [
-      base && isRendered ? [`static override inject = [${this.#use('BrowserResponse')}];`] : [],
+      base && isRendered ? [`static override inject = [${this.#renderedInputs(base)}];`] : [],
       this.#validation(page),
       ...fields.map((plan) => this.#getter(plan, extractors.get(plan)?.extractor)),
     ];
@@ -73,6 +73,12 @@ class SourceFile {
       `export class ${name} extends ${parent} {`,
     ];
     this.#addClass(head, members);
+  }
+
+  /** An `AutoProductPage` takes its `Product` before its response. */
+  #renderedInputs(base: string): string {
+    const item = /^Auto(.*)Page$/.exec(base)?.[1];
+    return [...(item ? [item] : []), 'BrowserResponse'].map((name) => this.#use(name)).join(', ');
   }
 
   #addRecord({ field, parts = [] }: FieldPlan): { item: string; extractor: string } {

@@ -1,0 +1,197 @@
+// Learning with no examples: the generic pages say what each page holds, and a selector must agree with most of that.
+import {
+  Article,
+  ArticleNavigation,
+  BrowserResponse,
+  checkOptionNames,
+  type HttpResponse,
+  Product,
+  ProductNavigation,
+  type Type,
+  UsageError,
+} from '@crawlee-poet/core';
+import type { Element } from 'domhandler';
+import { type Choice, choose, type Sample } from './choosing/choose.ts';
+import { chooseLinks } from './choosing/links.ts';
+import { genericItem, probabilityOf, type ReadGeneric, type Values } from './generic-items.ts';
+import { basePageOf, standardField } from './learn.ts';
+import { lineageOf, PageIndex } from './locating/page-index.ts';
+import { isSame, shapeLikeness } from './locating/text.ts';
+import { featuresOf } from './proposing/features.ts';
+import { elementsOf, type Field, type Query, read, textsIn } from './proposing/query.ts';
+import { isSuperseded } from './repairing/likeness.ts';
+import { type Learned, reportOn } from './result.ts';
+import { checkClassName, hostsOf, siteName } from './writing/names.ts';
+import { type FieldPlan, type PagePlan, writeSource } from './writing/source.ts';
+
+export interface SiteSample {
+  /** `Product` or `Article`. */
+  item: Type;
+  /** Pages that each show one item. Give at least two; ten are better. */
+  itemPages: readonly (HttpResponse | BrowserResponse)[];
+  /** The home page, categories and other pages that link to items. */
+  listings: readonly (HttpResponse | BrowserResponse)[];
+  /** The name of the item's page class. Default: after the site, as in `ShopProductPage`. */
+  name?: string;
+}
+
+interface Kind {
+  navigation: Type;
+  /** The fields that one selector can give. */
+  fields: string[];
+  /** A page that lacks one of these is of another kind or layout. */
+  required: string[];
+}
+
+const KINDS = new Map<Type, Kind>([
+  [
+    Product,
+    {
+      navigation: ProductNavigation,
+      fields: ['name', 'price', 'regularPrice', 'sku', 'mpn', 'brand', 'description', 'images'],
+      required: ['name', 'price'],
+    },
+  ],
+  [
+    Article,
+    {
+      navigation: ArticleNavigation,
+      fields: ['headline', 'datePublished', 'description', 'articleBody', 'mainImage'],
+      required: ['headline', 'articleBody'],
+    },
+  ],
+]);
+
+/** The share of the generic page's values that the other pages may overrule. */
+const MAX_SLIPS = 0.25;
+/** With no person to check it, a selector must rest on meaning. */
+const MAX_COST = 9;
+/** What the built-in spiders follow when they crawl a whole site. */
+const LEAST_CATEGORY_PROBABILITY = 0.15;
+
+/** The item that lists links to this one. */
+export function navigationOf(item: Type): Type {
+  const kind = KINDS.get(item);
+  if (kind) return kind.navigation;
+  throw new UsageError(
+    `Only Product and Article can be learned from an address alone. For ${item?.name}, give values.`,
+  );
+}
+
+export async function learnSiteWith(readGeneric: ReadGeneric, sample: SiteSample): Promise<Learned> {
+  checkOptionNames('learnSite()', sample, ['item', 'itemPages', 'listings', 'name']);
+  const navigation = navigationOf(sample.item);
+  const { item, itemPages, listings } = sample;
+  if (!(itemPages?.length >= 2))
+    throw new UsageError('Learning with no examples takes at least two pages with an item.');
+  const urls = [...itemPages, ...listings].map(({ url }) => url);
+  const name = sample.name ?? `${siteName(urls[0] as string)}${item.name}Page`;
+  const navigationName = `${name.replace(new RegExp(`(?<=.)(${item.name})?Page$`), '')}NavigationPage`;
+  checkClassName(name, [`Auto${item.name}Page`, `${item.name}Page`]);
+  const taught = async (type: Type, responses: SiteSample['listings']) => {
+    const pages = new Map<PageIndex, Values>();
+    for (const page of responses.map((one) => new PageIndex(one)))
+      pages.set(page, await genericItem(readGeneric, type, page));
+    return pages;
+  };
+  const [details, lists] = [await taught(item, itemPages), await taught(navigation, listings)];
+  const shared = { hosts: hostsOf(urls), isRendered: itemPages.some((one) => one instanceof BrowserResponse) };
+  const plans: [PagePlan, Map<PageIndex, Values>][] = [
+    [{ ...shared, name, ...itemPlan(item, details, [...lists.keys()]) }, details],
+    [{ ...shared, name: navigationName, ...navigationPlan(navigation, lists) }, lists],
+  ];
+  const learned = plans.filter(([{ fields }]) => fields.length);
+  return {
+    source: learned.length ? writeSource(learned.map(([plan]) => plan)) : undefined,
+    fields: learned.flatMap(([plan, pages]) => reportOn(plan.name, plan.fields, [...pages.keys()])),
+    missed: [],
+  };
+}
+
+type Plan = Omit<PagePlan, 'name' | 'hosts'>;
+
+function itemPlan(item: Type, pages: Map<PageIndex, Values>, listings: PageIndex[]): Plan {
+  const kind = KINDS.get(item) as Kind;
+  const fields = kind.fields.flatMap((name) => {
+    const field = standardField(basePageOf(item), name);
+    const query = agreedQuery(field, pages, kind.required.includes(name));
+    return query ? [{ field, query }] : [];
+  });
+  const required = fields.filter(({ field }) => kind.required.includes(field.name));
+  return {
+    base: `Auto${item.name}Page`,
+    comment: 'The fields that are not written here come from the generic page.',
+    fields,
+    required,
+    needsAll: true,
+    marker: markerOf(required, [...pages.keys()], listings),
+  };
+}
+
+function agreedQuery(field: Field, pages: Map<PageIndex, Values>, isRequired: boolean): Query | undefined {
+  const samples = [...pages].map(([page, item]) => ({
+    scope: { page },
+    want: textsIn(item[field.name]),
+    isWhole: true,
+  }));
+  // A value that is the same on every page cannot show which of its places is the field.
+  if (new Set(samples.flatMap(({ want }) => want.slice(0, 1))).size < 2) return undefined;
+  const isSlip = ({ query }: Choice, { scope, want = [] }: Sample) => {
+    const [got] = read(query, scope, field);
+    // A page that lacks a required field falls back on the generic page, so nothing is lost.
+    if (!got) return isRequired;
+    const [element] = elementsOf(query, scope);
+    const isOtherField = Object.values(pages.get(scope.page) ?? {}).some((value) => isSame(textsIn(value)[0], got));
+    if (field.isList || isOtherField || (element && isSuperseded(element))) return false;
+    return samples.some((other) => other.want !== want && other.want[0] && shapeLikeness(got, other.want[0]) >= 0.7);
+  };
+  const accepts = (choice: Choice) => choice.misses.every((sample) => isSlip(choice, sample));
+  const choice = choose(
+    samples,
+    { ...field, needs: field.processors ? 'selection' : undefined },
+    { tolerance: MAX_SLIPS, accepts, maxCost: MAX_COST },
+  );
+  return choice?.query;
+}
+
+/** An element around the required fields that no listing has. None is needed if no listing has those fields. */
+function markerOf(required: FieldPlan[], pages: PageIndex[], listings: PageIndex[]): string | undefined {
+  const passing = listings.filter((page) => required.every(({ field, query }) => read(query, { page }, field).length));
+  if (!passing.length) return undefined;
+  const page = pages[0] as PageIndex;
+  const elements = required.flatMap(({ query }) => elementsOf(query, { page }).slice(0, 1));
+  const around: Element[] = [...elements.flatMap(lineageOf), ...page.elements.slice(0, 1500).map(({ node }) => node)];
+  const matches = (query: string) => (one: PageIndex) => one.response.css(query).length > 0;
+  return around
+    .flatMap((element) => featuresOf(element, { field: '' }).filter(({ cost }) => cost <= 2.5))
+    .find(({ css }) => pages.every(matches(css)) && !passing.some(matches(css)))?.css;
+}
+
+function navigationPlan(navigation: Type, pages: Map<PageIndex, Values>): Plan {
+  const linksOf = (item: Values, name: string, least = 0) =>
+    textsIn([item[name] ?? []].flat().filter((link) => probabilityOf(link) >= least));
+  const everywhere = (name: string) => [...new Set([...pages.values()].flatMap((item) => linksOf(item, name)))];
+  const wants = {
+    items: (item: Values) => ({ want: linksOf(item, 'items'), allowed: everywhere('items') }),
+    subCategories: (item: Values) => ({
+      want: linksOf(item, 'subCategories', LEAST_CATEGORY_PROBABILITY),
+      allowed: [...everywhere('subCategories'), ...everywhere('url')],
+    }),
+    nextPage: (item: Values) => ({ want: linksOf(item, 'nextPage') }),
+  };
+  const fields = Object.entries(wants).flatMap(([name, wantOf]) => {
+    const field = standardField(basePageOf(navigation), name);
+    const query = chooseLinks(
+      [...pages].map(([page, item]) => ({ page, ...wantOf(item) })),
+      field,
+    );
+    return query ? [{ field, query }] : [];
+  });
+  const isWhole = fields.length === Object.keys(wants).length;
+  return {
+    base: `${isWhole ? '' : 'Auto'}${navigation.name}Page`,
+    comment: isWhole ? undefined : 'The links that are not written here come from the generic page.',
+    fields,
+    required: fields.filter(({ field }) => field.isList),
+  };
+}
