@@ -50,6 +50,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       dom-serializer:
         specifier: ^2.0.0
         version: 2.0.0
@@ -92,6 +95,9 @@ importers:
       log-update:
         specifier: ^6.1.0
         version: 6.1.0
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -189,6 +195,9 @@ importers:
       '@crawlee-poet/job':
         specifier: workspace:*
         version: link:../job
+      '@crawlee-poet/learn':
+        specifier: workspace:*
+        version: link:../learn
       '@crawlee-poet/loader':
         specifier: workspace:*
         version: link:../loader
@@ -263,6 +272,15 @@ importers:
       '@crawlee-poet/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/learn:
+    dependencies:
+      '@crawlee-poet/core':
+        specifier: workspace:*
+        version: link:../core
+      '@crawlee-poet/generic':
+        specifier: workspace:*
+        version: link:../generic
 
   packages/loader:
     dependencies:
@@ -1973,6 +1991,10 @@ packages:
   devtools-protocol@0.0.1775685:
     resolution: {integrity: sha512-vp2b9znT4wsT8y4lTs4coDl/VDpSBS9SyTAdFbQmFeG1E4NK1AHlqqORE8fRyG2O8UR9JgEs8bTiYTNHXm+r9w==}
 
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
+
   dom-serializer@2.0.0:
     resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
 
@@ -2482,6 +2504,9 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  magic-string@1.5.1:
+    resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
 
   map-stream@0.1.0:
     resolution: {integrity: sha512-CkYQrPYZfWnu/DAmVCpTSX/xHpKZ80eKh2lAkyA6AJTef6bW+6JpbQZN5rofum7da+SyN1bi5ctTm+lTfcCW3g==}
@@ -4655,6 +4680,8 @@ snapshots:
 
   devtools-protocol@0.0.1775685: {}
 
+  diff@9.0.0: {}
+
   dom-serializer@2.0.0:
     dependencies:
       domelementtype: 2.3.0
@@ -5228,6 +5255,10 @@ snapshots:
   luxon@3.7.2: {}
 
   magic-string@0.30.21:
+    dependencies:
+      '@jridgewell/sourcemap-codec': 1.6.0
+
+  magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 

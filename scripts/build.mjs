@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { build } from 'tsdown';
 
-const entry = { index: 'src/index.ts', core: 'src/core.ts', testing: 'src/testing.ts' };
+const entry = { index: 'src/index.ts', core: 'src/core.ts', testing: 'src/testing.ts', learn: 'src/learn.ts' };
 const shared = {
   config: false,
   cwd: resolve(import.meta.dirname, '..'),

@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   core: [],
   injector: ['core'],
   generic: ['core'],
+  learn: ['core', 'generic'],
   job: ['core'],
   outputs: ['core', 'job'],
   download: ['core'],
@@ -16,7 +17,7 @@ const MAY_IMPORT = {
   'crawlee-adapter': ['core', 'injector', 'download', 'engine'],
   spiders: ['core', 'generic', 'engine'],
   testing: ['core', 'injector'],
-  cli: ['core', 'injector', 'generic', 'job', 'outputs', 'download', 'loader', 'engine', 'spiders', 'testing'],
+  cli: ['core', 'injector', 'generic', 'learn', 'job', 'outputs', 'download', 'loader', 'engine', 'spiders', 'testing'],
 };
 const MAY_IMPORT_CRAWLEE = ['download', 'engine', 'crawlee-adapter'];
 /** The lists of a package's exports. They import from every folder, so they are no part of a circle. */
@@ -42,7 +43,7 @@ function faultOf(specifier, { name, folder, file, workspace, dependencies }) {
   }
   if (/^(@crawlee\/|crawlee$)/.test(library) && !MAY_IMPORT_CRAWLEE.includes(name))
     return `only ${MAY_IMPORT_CRAWLEE.join(', ')} may import Crawlee`;
-  if (name === 'core' && NETWORK.test(specifier)) return 'core has no network';
+  if (['core', 'learn'].includes(name) && NETWORK.test(specifier)) return `${name} has no network`;
   if (isBuiltin(specifier) || specifier === 'crawlee-poet/package.json') return false;
   return !(library in dependencies) && "the root package.json's dependencies do not list it";
 }

@@ -12,10 +12,19 @@ test('the tutorial’s files and commands give what it says', { timeout: 180_000
   );
   for (const [, command] of read(root, 'docs/tutorial.md').matchAll(/^npx poet (.*?)(?: +#.*)?$/gm)) {
     if (command!.includes('--offline')) await web.close();
-    const { code, stderr } = await poet(local(command!).split(' '), cwd);
+    if (command!.startsWith('repair')) {
+      const redesigned = await startDemoWeb({ booksPort: Number(new URL(web.books).port), redesigned: true });
+      onTestFinished(async () => void (await redesigned.close()));
+    }
+    const words = local(command!)
+      .match(/(?:[^\s"]|"[^"]*")+/g)!
+      .map((word) => word.replaceAll('"', ''));
+    const { code, stderr } = await poet(words, cwd);
     expect(code, `${command}\n${stderr}`).toBe(0);
   }
   const count = (name: string) => jsonLines(read(cwd, `${name}.jsonl`)).filter(({ price, sku }) => price && sku).length;
   expect(['books', 'all', 'whole', 'online', 'offline'].map(count)).toEqual([12, 22, 12, 12, 12]);
+  expect(count('learned')).toBe(12);
+  expect(read(cwd, 'learned/books.ts')).toContain('book-price');
   expect(count('part')).toBeLessThan(12);
 });

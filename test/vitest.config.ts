@@ -23,7 +23,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^crawlee-poet$/, replacement: `${root}/src/index.ts` },
-      { find: /^crawlee-poet\/(core|testing)$/, replacement: `${root}/src/$1.ts` },
+      { find: /^crawlee-poet\/(core|testing|learn)$/, replacement: `${root}/src/$1.ts` },
       { find: /^@crawlee-poet\/(.*)$/, replacement: `${root}/packages/$1/src/index.ts` },
       { find: /^#kit$/, replacement: `${root}/test/kit/index.ts` },
     ],

@@ -36,12 +36,29 @@ function bookPage(book) {
   );
 }
 
-export function bookshop({ url }) {
+/** The same book after a redesign. `.price` is now the price of delivery, so an old selector gives a wrong value. */
+function redesignedBookPage(book) {
+  return frame(
+    book.name,
+    html`<section class="pdp">
+  <h2 class="pdp-title">${book.name}</h2>
+  <p class="delivery">Delivery <span class="price">£3.50</span></p>
+  <dl>
+    <dt>Price</dt><dd data-testid="book-price">£${book.price}</dd>
+    <dt>Item no.</dt><dd>${book.sku.toLowerCase()}</dd>
+  </dl>
+  <form method="post" action="/cart"><button>Add to basket</button></form>
+  <div class="pdp-blurb"><p>A ${book.category.toLowerCase()} book for long evenings.</p></div>
+</section>`,
+  );
+}
+
+export function bookshop({ url }, { redesigned = false } = {}) {
   const [, section, name = '', last] = url.pathname.split('/');
   if (url.pathname === '/') return frame('Books', html`<h1>Books for long evenings</h1>`);
   if (section === 'cart' || section === 'terms') return frame(section, html`<p>This is only a demo.</p>`);
   if (section === 'category') return categoryPage(name, Number(last));
   const book = books.find(({ slug, sku }) => (section === 'book' ? slug === name : sku === last));
-  if (book && section === 'book') return bookPage(book);
+  if (book && section === 'book') return redesigned ? redesignedBookPage(book) : bookPage(book);
   return book && section === 'api' && name === 'stock' ? json({ left: book.left }) : undefined;
 }

@@ -23,9 +23,9 @@ export async function serveSite(site, port = 0) {
 }
 
 /** Starts the shops, on free ports unless told. `env` tells the example spiders where they are. */
-export async function startDemoWeb({ booksPort, gearPort, teaPort, grocerPort } = {}) {
+export async function startDemoWeb({ booksPort, gearPort, teaPort, grocerPort, redesigned } = {}) {
   const [books, gear, tea, grocer] = await Promise.all([
-    serveSite(bookshop, booksPort),
+    serveSite((request) => bookshop(request, { redesigned }), booksPort),
     serveSite(gearshop, gearPort),
     serveSite(teashop, teaPort),
     serveSite(openGrocer(), grocerPort),
@@ -41,7 +41,8 @@ export async function startDemoWeb({ booksPort, gearPort, teaPort, grocerPort } 
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const web = await startDemoWeb({ booksPort: 8801, gearPort: 8802, teaPort: 8803, grocerPort: 8804 });
+  const redesigned = process.argv.includes('--redesigned');
+  const web = await startDemoWeb({ booksPort: 8801, gearPort: 8802, teaPort: 8803, grocerPort: 8804, redesigned });
   console.log(`Paper Lantern is at ${web.books}/, Nordgrat at ${web.gear}/,`);
   console.log(`Kettle & Leaf at ${web.tea}/ and Corner Crate at ${web.grocer}/. Ctrl-C stops them.`);
 }

@@ -2,7 +2,12 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from './poet.ts';
 
-const ENTRIES = { 'crawlee-poet/core': 'core', 'crawlee-poet': 'index', 'crawlee-poet/testing': 'testing' };
+const ENTRIES = {
+  'crawlee-poet/core': 'core',
+  'crawlee-poet': 'index',
+  'crawlee-poet/testing': 'testing',
+  'crawlee-poet/learn': 'learn',
+};
 const dist = join(root, 'dist');
 const printer = ts.createPrinter({ removeComments: true });
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').replace(/\$\d+\b/g, '');

@@ -21,6 +21,7 @@ export { fieldThatThrew } from './pages/results.ts';
 export { itemClassOf } from './pages/returns.ts';
 export { itemBehind, pageAround } from './pages/standard.ts';
 export { state } from './pages/state.ts';
+export { shownTextOf } from './processors/elements/nodes.ts';
 export * from './processors/markup-internal.ts';
 export * from './processors/numbers-internal.ts';
 export * from './public.ts';

@@ -16,7 +16,7 @@ import { chooseLinks } from './choosing/links.ts';
 import { genericItem, probabilityOf, type ReadGeneric, type Values } from './generic-items.ts';
 import { basePageOf, standardField } from './learn.ts';
 import { lineageOf, PageIndex } from './locating/page-index.ts';
-import { isSame, shapeLikeness } from './locating/text.ts';
+import { isSame, keyOf, shapeLikeness } from './locating/text.ts';
 import { featuresOf } from './proposing/features.ts';
 import { elementsOf, type Field, type Query, read, textsIn } from './proposing/query.ts';
 import { isSuperseded } from './repairing/likeness.ts';
@@ -66,8 +66,10 @@ const KINDS = new Map<Type, Kind>([
 const MAX_SLIPS = 0.25;
 /** With no person to check it, a selector must rest on meaning. */
 const MAX_COST = 9;
-/** What the built-in spiders follow when they crawl a whole site. */
-const LEAST_CATEGORY_PROBABILITY = 0.15;
+/** Below this the generic page only guesses that a link is a category. */
+const LEAST_CATEGORY_PROBABILITY = 0.25;
+/** The built-in spiders follow such a link when they crawl a whole site, so a selector may give it too. */
+const LEAST_ALLOWED_PROBABILITY = 0.15;
 
 /** The item that lists links to this one. */
 export function navigationOf(item: Type): Type {
@@ -136,13 +138,17 @@ function agreedQuery(field: Field, pages: Map<PageIndex, Values>, isRequired: bo
   }));
   // A value that is the same on every page cannot show which of its places is the field.
   if (new Set(samples.flatMap(({ want }) => want.slice(0, 1))).size < 2) return undefined;
+  // Nor can lists of one entry show how a longer list is built.
+  if (field.isList && samples.every(({ want }) => want.length < 2)) return undefined;
   const isSlip = ({ query }: Choice, { scope, want = [] }: Sample) => {
     const [got] = read(query, scope, field);
     // A page that lacks a required field falls back on the generic page, so nothing is lost.
     if (!got) return isRequired;
     const [element] = elementsOf(query, scope);
     const isOtherField = Object.values(pages.get(scope.page) ?? {}).some((value) => isSame(textsIn(value)[0], got));
-    if (field.isList || isOtherField || (element && isSuperseded(element))) return false;
+    // A value inside the selector's text is a finer choice than the selector's, not a slip.
+    const isFiner = !!want[0] && keyOf(got).includes(keyOf(want[0]));
+    if (field.isList || isOtherField || isFiner || (element && isSuperseded(element))) return false;
     return samples.some((other) => other.want !== want && other.want[0] && shapeLikeness(got, other.want[0]) >= 0.7);
   };
   const accepts = (choice: Choice) => choice.misses.every((sample) => isSlip(choice, sample));
@@ -170,12 +176,14 @@ function markerOf(required: FieldPlan[], pages: PageIndex[], listings: PageIndex
 function navigationPlan(navigation: Type, pages: Map<PageIndex, Values>): Plan {
   const linksOf = (item: Values, name: string, least = 0) =>
     textsIn([item[name] ?? []].flat().filter((link) => probabilityOf(link) >= least));
-  const everywhere = (name: string) => [...new Set([...pages.values()].flatMap((item) => linksOf(item, name)))];
+  const everywhere = (name: string, least = 0) => [
+    ...new Set([...pages.values()].flatMap((item) => linksOf(item, name, least))),
+  ];
   const wants = {
     items: (item: Values) => ({ want: linksOf(item, 'items'), allowed: everywhere('items') }),
     subCategories: (item: Values) => ({
       want: linksOf(item, 'subCategories', LEAST_CATEGORY_PROBABILITY),
-      allowed: [...everywhere('subCategories'), ...everywhere('url')],
+      allowed: [...everywhere('subCategories', LEAST_ALLOWED_PROBABILITY), ...everywhere('url')],
     }),
     nextPage: (item: Values) => ({ want: linksOf(item, 'nextPage') }),
   };

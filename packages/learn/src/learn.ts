@@ -8,13 +8,14 @@ import {
   tableOf,
   UsageError,
 } from '@crawlee-poet/core';
-import { chooseForAll, type Sample } from './choosing/choose.ts';
+import { choose, chooseForAll, type Sample } from './choosing/choose.ts';
+import { distanceFrom } from './choosing/cohesion.ts';
 import { chooseRecords, fieldsOfRecords } from './choosing/records.ts';
 import { type Example, type FieldExamples, fieldExamples } from './examples.ts';
 import { locate, nearestText } from './locating/locate.ts';
 import { PageIndex } from './locating/page-index.ts';
 import { isSame, isUrl } from './locating/text.ts';
-import { type Field, read, select } from './proposing/query.ts';
+import { type Field, type Query, read, select } from './proposing/query.ts';
 import { type Learned, type MissedValue, reportOn } from './result.ts';
 import { builtIn, checkClassName, checkFieldName, hostsOf, siteName } from './writing/names.ts';
 import { type FieldPlan, writeSource } from './writing/source.ts';
@@ -53,7 +54,11 @@ export function learn(examples: readonly Example[], options: LearnOptions = {}):
 
   const pages = examples.map(({ page }) => new PageIndex(page));
   const missed: MissedValue[] = [];
-  const fields = wanted.flatMap((one) => learnField(one, pages, base, missed) ?? []);
+  const drafts = wanted.map((one) => ({ examples: one, plan: learnField(one, pages, base, missed) }));
+  const fields = drafts.flatMap(({ examples: one, plan }) => {
+    const others = drafts.flatMap((draft) => (draft.plan && draft.plan !== plan ? [draft.plan.query] : []));
+    return plan ? [nearOthers(plan, one, others, pages)] : [];
+  });
   const isRendered = examples.some(({ page }) => page instanceof BrowserResponse);
   const plan = {
     name,
@@ -131,6 +136,14 @@ function learnField(
     if (!choice?.misses.some((miss) => miss.scope === scope)) missed.push(...missesOf(name, [{ scope, want: lost }]));
   }
   return choice && { field, query: choice.query };
+}
+
+/** Chooses a text's selector again, now that it is known where the other fields are. */
+function nearOthers(plan: FieldPlan, examples: FieldExamples, others: Query[], pages: PageIndex[]): FieldPlan {
+  if ('records' in examples || plan.field.isList || plan.field.isLink || !others.length) return plan;
+  const samples = pages.map((page, at) => ({ scope: { page }, want: examples.texts[at] }));
+  const { page } = (samples.find(({ want }) => want?.length) as Sample).scope;
+  return { ...plan, query: choose(samples, plan.field, { bias: distanceFrom(others, page) })?.query ?? plan.query };
 }
 
 /** The values that are not on their page. If all are, the fault is in how they fit together, so the first is named. */

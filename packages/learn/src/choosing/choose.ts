@@ -1,10 +1,11 @@
 // Step 3: run the candidates on every page, and take the cheapest that gives the examples.
+import { entry } from '@crawlee-poet/core';
 import { locate } from '../locating/locate.ts';
 import { type Scope, tagPathOf } from '../locating/page-index.ts';
 import { distance, isSame, mean, shapeLikeness } from '../locating/text.ts';
 import { distinct, propose } from '../proposing/propose.ts';
 import { type Candidate, css, elementsOf, type Field, type Query, read, select } from '../proposing/query.ts';
-import { joinedCandidates, mixedListCandidates } from './compound.ts';
+import { joinedCandidates, mixedListCandidates, passageCandidates } from './compound.ts';
 
 /** A page or a record, and what a field should give there. */
 export interface Sample {
@@ -46,8 +47,11 @@ const PENALTIES = {
   longerThanLongExample: 3,
   /** The list has the examples, but not exactly at its start. */
   roughList: 8,
+  /** Two selectors, one for each layout. */
+  union: 2.5,
 } as const;
 
+const MAX_UNION_PARTS = 6;
 const MAX_PLACES = 24;
 const MAX_CANDIDATES = 2000;
 
@@ -57,7 +61,9 @@ export function candidatesFor(samples: readonly Sample[], field: Field): Candida
     ...[...new Set([want[0], want[1], want.at(-1)])].flatMap((value) =>
       value ? placesOf(scope, value).flatMap((place) => propose(place, scope, field, value)) : [],
     ),
-    ...(field.isList ? mixedListCandidates(scope, want, field) : joinedCandidates(scope, want[0] as string, field)),
+    ...(field.isList
+      ? mixedListCandidates(scope, want, field)
+      : [joinedCandidates, passageCandidates].flatMap((candidatesOf) => candidatesOf(scope, want[0] as string, field))),
   ]);
   return distinct(candidates);
 }
@@ -147,23 +153,34 @@ function costOfStrays(query: Query, { scope, want = [] }: Sample, count: number)
   return strays && PENALTIES.strayEntries * (0.25 + strays / paths.length);
 }
 
-/** For a site with two layouts: one selector for some examples, and another for the rest. */
+/** As `choose`, for examples in two layouts too. If one is an outlier, the selector of the majority is given. */
 export function chooseForAll(samples: readonly Sample[], field: Field): Choice | undefined {
-  const first = choose(samples, field) ?? choose(samples, field, { tolerance: 0.5 });
-  if (!first?.misses.length) return first;
-  const others = candidatesFor(first.misses, field).filter((one) => judge(one, first.misses, field));
-  const unions = others.slice(0, 40).flatMap((other) => {
-    const query = unionOf(first.query, other.query);
-    return (query && judge({ query, cost: first.cost }, samples, field)) || [];
+  const labelled = samples.filter(({ want }) => want?.length);
+  const first = choose(samples, field);
+  const isExact = ({ query }: Candidate, { scope, want = [] }: Sample) =>
+    distance(read(query, scope, field)[0], want[0] as string) <= 2;
+  if (labelled.length < 2 || (first && labelled.every((sample) => isExact(first, sample)))) return first;
+  const fitting = (sample: Sample) =>
+    candidatesFor([sample], field)
+      .filter((one) => isExact(one, sample))
+      .slice(0, MAX_UNION_PARTS);
+  const parts = new Map<Sample, Candidate[]>();
+  const unions = fitting(labelled[0] as Sample).flatMap((one) => {
+    const rest = labelled.find((sample) => !isExact(one, sample));
+    return (rest ? entry(parts, rest, () => fitting(rest)) : []).flatMap((other) => {
+      const query = unionOf(one.query, other.query);
+      return query ? [{ query, cost: Math.max(one.cost, other.cost) + PENALTIES.union }] : [];
+    });
   });
-  return unions[0] ?? first;
+  return choose(samples, field, { extra: unions, tolerance: 0.49 });
 }
 
 /** One query that selects what two do, if they differ only in their CSS. */
-export function unionOf(one: Query, other: Query): Query | undefined {
+function unionOf(one: Query, other: Query): Query | undefined {
   const [[first, ...rest], [second, ...otherRest]] = [one.steps, other.steps];
   if (first?.method !== 'css' || second?.method !== 'css') return undefined;
-  const tailOf = (query: Query, steps: unknown) => JSON.stringify({ ...query, steps });
+  // Joining the matches does no harm to a selector that has only one.
+  const tailOf = (query: Query, steps: unknown) => JSON.stringify({ ...query, steps, join: undefined });
   if (tailOf(one, rest) !== tailOf(other, otherRest)) return undefined;
-  return { ...one, steps: [css(`${first.query}, ${second.query}`), ...rest] };
+  return { ...other, ...one, steps: [css(`${first.query}, ${second.query}`), ...rest] };
 }

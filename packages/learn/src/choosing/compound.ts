@@ -1,11 +1,17 @@
 // Candidates for values that no single kind of element holds.
+
+import type { Element } from 'domhandler';
 import { locate } from '../locating/locate.ts';
-import type { Scope } from '../locating/page-index.ts';
-import { isSame } from '../locating/text.ts';
+import { isInScope, type Scope, type Span } from '../locating/page-index.ts';
+import { isPassage, isSame, keyOf } from '../locating/text.ts';
+import type { Feature } from '../proposing/features.ts';
 import { distinct, pathsTo, propose } from '../proposing/propose.ts';
 import { type Candidate, css, type Field, read } from '../proposing/query.ts';
+import { selectorsFor } from '../proposing/selectors.ts';
 
 const MAX_KINDS = 3;
+/** A shorter text is part of a passage by chance. */
+const MIN_PIECE = 10;
 
 /** For a list whose entries are of several kinds, such as steps with headings among them: one selector for each. */
 export function mixedListCandidates(scope: Scope, want: readonly string[], field: Field): Candidate[] {
@@ -41,6 +47,28 @@ function widest(candidates: Candidate[], scope: Scope, want: readonly string[], 
     if (score > best.score) best = { candidate, score };
   }
   return best.candidate;
+}
+
+/** For a passage that runs over a few elements, such as a post's title and its body. */
+export function passageCandidates(scope: Scope, value: string, field: Field): Candidate[] {
+  const { page } = scope;
+  const key = keyOf(value);
+  if (field.needs || !isPassage(value) || locate(scope, value).some(({ text }) => keyOf(text) === key)) return [];
+  const pieces: Span<Element>[] = [];
+  for (const span of page.elements) {
+    const { node, start, end } = span;
+    const isInside = start < (pieces.at(-1)?.end ?? 0);
+    if (isInside || end - start < MIN_PIECE || end - start > key.length || !isInScope(scope, node)) continue;
+    if (key.includes(page.key.slice(start, end))) pieces.push(span);
+  }
+  const selectors = pieces.map(
+    ({ node }) =>
+      selectorsFor(node, page, { field: field.name }, scope.root).sort((a, b) => a.cost - b.cost)[0] as Feature,
+  );
+  const parts = new Set(selectors.map((one) => one.css));
+  if (pieces.length < 2 || parts.size > MAX_KINDS) return [];
+  const cost = Math.max(...selectors.map((one) => one.cost)) + parts.size;
+  return [{ query: { steps: [css([...parts].join(', '))], join: ' ' }, cost }];
 }
 
 /** For `Soup, Starter` where the page has a link for each. */

@@ -2,7 +2,7 @@
 import type { Element } from 'domhandler';
 import type { PageIndex } from '../locating/page-index.ts';
 import { distinct } from '../proposing/propose.ts';
-import { css, type Field, type Query, read } from '../proposing/query.ts';
+import { type Candidate, css, type Field, type Query, read } from '../proposing/query.ts';
 import { selectorsFor } from '../proposing/selectors.ts';
 
 export interface LinkSample {
@@ -13,9 +13,10 @@ export interface LinkSample {
   allowed?: string[];
 }
 
-const MAX_BLOCKS = 4;
-const MAX_COST = 8;
-const LEAST_PRECISION = 0.9;
+const MAX_BLOCKS = 3;
+/** This rules out positions and hashed classes. */
+const MAX_COST = 5.5;
+const LEAST_PRECISION = 0.95;
 const LEAST_RECALL = 0.9;
 
 export function chooseLinks(samples: readonly LinkSample[], field: Field): Query | undefined {
@@ -30,7 +31,9 @@ export function chooseLinks(samples: readonly LinkSample[], field: Field): Query
       if (precisionOf(got, samples) < LEAST_PRECISION) return [];
       const missing = left.filter((one) => !got.get(one.page)?.some((link) => leadsTo(link, one.url)));
       const gain = (left.length - missing.length) / wanted.length;
-      return gain ? [{ query, missing, score: gain + precisionOf(got, samples) - cost / 100 }] : [];
+      // A list's selector that gives one link, such as the logo, is the generic page's slip.
+      const isList = new Set([...got.values()].flat()).size > 1 || !field.isList;
+      return gain && isList ? [{ query, missing, score: gain + precisionOf(got, samples) - cost / 50 }] : [];
     });
     const [best] = scored.sort((a, b) => b.score - a.score);
     if (best) {
@@ -42,13 +45,15 @@ export function chooseLinks(samples: readonly LinkSample[], field: Field): Query
   return isEnough ? { steps: [css(selectors.join(', '))] } : undefined;
 }
 
-function candidatesFor(page: PageIndex, url: string, { name }: Field) {
+function candidatesFor(page: PageIndex, url: string, field: Field): Candidate[] {
   const isLink = ({ name: tag, attribs: { href } }: Element) =>
     /^(a|link)$/.test(tag) && href !== undefined && leadsTo(page.response.urljoin(href), url);
   const links = page.elements.map(({ node }) => node).filter(isLink);
-  const selectors = links.slice(0, 4).flatMap((link) => selectorsFor(link, page, { field: name }));
+  const selectors = links.slice(0, 4).flatMap((link) => selectorsFor(link, page, { field: field.name }));
   const candidates = selectors.flatMap((one) =>
-    one.cost > MAX_COST ? [] : { query: { steps: [css(one.css)] }, cost: one.cost },
+    one.cost > MAX_COST || (field.isList && one.css.includes(':contains('))
+      ? []
+      : { query: { steps: [css(one.css)] }, cost: one.cost },
   );
   return distinct(candidates).slice(0, 80);
 }

@@ -3,12 +3,12 @@
 import type { Element } from 'domhandler';
 import { locate } from '../locating/locate.ts';
 import { contains, lineageOf, type PageIndex, type Scope, siblingOf } from '../locating/page-index.ts';
-import { isUrl, mean } from '../locating/text.ts';
+import { isPassage, isUrl, mean } from '../locating/text.ts';
 import { featuresOf } from '../proposing/features.ts';
 import { distinct } from '../proposing/propose.ts';
 import { type Candidate, css, elementsOf, type Field, type Query, read } from '../proposing/query.ts';
 import { selectorsFor } from '../proposing/selectors.ts';
-import { type Choice, choose, chooseForAll, type Sample } from './choose.ts';
+import { type Choice, chooseForAll, type Sample } from './choose.ts';
 
 /** A record's texts by field. */
 export type RecordValues = ReadonlyMap<string, readonly string[]>;
@@ -66,7 +66,9 @@ function chooseField(scopes: RecordScope[], field: Field): Choice | undefined {
   const samples = (absent?: string[]): Sample[] =>
     scopes.map(({ scope, want }) => ({ scope, want: want && (want.get(field.name) ?? absent) }));
   // An example that lacks a field most likely means that its record does.
-  return choose(samples([]), field) ?? chooseForAll(samples(), field);
+  const strict = chooseForAll(samples([]), field);
+  const mayLack = scopes.some(({ want }) => want && !want.has(field.name));
+  return mayLack && strict?.misses.length !== 0 ? chooseForAll(samples(), field) : strict;
 }
 
 /** Selectors whose first matches hold the example records, one each. Of those with the same matches, the cheapest. */
@@ -130,7 +132,11 @@ function selectorsOfRoot(root: Element, holders: Element[], page: PageIndex, nam
 }
 
 function elementsWith(scope: Scope, value: string): Element[] {
-  return locate(scope, value).flatMap(({ element, json }) =>
+  // A passage may run over several elements, and is then found by its start.
+  const places = locate(scope, value);
+  const start =
+    isPassage(value) && !locate({ page: scope.page }, value).length ? locate(scope, value.split(' ', 4).join(' ')) : [];
+  return [...places, ...start].flatMap(({ element, json }) =>
     element && element.name !== 'script' && !json ? [element] : [],
   );
 }

@@ -128,9 +128,7 @@ export function featuresOf(element: Element, { field, value = '' }: Wanted): Fea
       const stem = /^([A-Za-z][A-Za-z_-]*)\d+$/.exec(text)?.[1];
       if (stem) add(`${tag}[id^=${cssString(stem)}]`, COSTS.classStem, stem);
     } else if (name === 'href') {
-      const part =
-        /^(?:[a-z]+:\/\/[^/]+)?(\/[a-z_-]+\/)./i.exec(text)?.[1] ?? /^(mailto:|tel:)|[a-z_]+\.php\?/i.exec(text)?.[0];
-      if (part) add(`${tag}[href*=${cssString(part)}]`, COSTS.linkPath, part);
+      for (const part of linkParts(text)) add(`${tag}[href*=${cssString(part)}]`, COSTS.linkPath, part);
     } else if (isIdentifier(name) && !CONTENT_ATTRIBUTE.test(name)) {
       const cost = costOfAttribute(tag, name, text);
       if (cost) add(`${tag === 'meta' || cost > 2 ? tag : ''}[${name}=${cssString(text)}]`, cost, text);
@@ -150,4 +148,12 @@ function costOfAttribute(tag: string, name: string, text: string): number | unde
   if (ROLE_ATTRIBUTE.test(name)) return /nofollow|noopener|noreferrer/.test(text) ? undefined : COSTS.roleAttribute;
   if (!/^[A-Za-z][\w-]*$/.test(text)) return undefined;
   return name.startsWith('data-') ? COSTS.otherAttribute + 0.4 : COSTS.styleClass;
+}
+
+/** The parts of a link that say what kind of page it leads to: `/author/`, `member.php`, `route=product` or `cPath=`. */
+function linkParts(href: string): string[] {
+  const folder = /^(?:[a-z]+:\/\/[^/]+)?(\/[a-z_-]+\/)./i.exec(href)?.[1];
+  const start = /^(?:mailto|tel):|\b(?!index)[a-z_]+\.php/i.exec(href)?.[0];
+  const parameters = href.match(/(?<=[?&])[a-z_]+=(?:[a-z_/]{4,}(?=&|$)|(?=\d))/gi) ?? [];
+  return [folder ?? [], start ?? [], ...parameters.slice(0, 3)].flat();
 }

@@ -4,7 +4,7 @@ import { type Element, isText } from 'domhandler';
 import { jmespathsOf } from '../locating/json.ts';
 import type { Place } from '../locating/locate.ts';
 import { contains, lineageOf, type Scope } from '../locating/page-index.ts';
-import { amountOf, isUrl } from '../locating/text.ts';
+import { amountOf, isUrl, nameWords } from '../locating/text.ts';
 import { COSTS, classesOf, featuresOf, namesField, tagOf, type Wanted } from './features.ts';
 import { patternsFor } from './patterns.ts';
 import { type Candidate, css, type Field, type Query, type Step } from './query.ts';
@@ -12,14 +12,16 @@ import { labelBefore, selectorsFor } from './selectors.ts';
 
 /** What it costs to read a value in each way, on top of its selector. The user gave what they see, so that is free. */
 const READING_COSTS = {
-  /** `content`, `href` and `src` are where a value belongs. */
-  usualAttribute: 0.6,
+  /** A link or a picture is always in an attribute. */
+  linkAttribute: 0.6,
+  /** A `<meta>` is written for search engines, and often departs from what the page shows. */
+  usualAttribute: 2.4,
   /** Other attributes often hold a copy that is meant for something else, such as a picture's `alt`. */
-  otherAttribute: 2.2,
+  otherAttribute: 4,
   /** Depends on how the element's other children are arranged. */
   ownText: 1.2,
   /** Stable, but may be stale or belong to a related thing. */
-  json: 2,
+  json: 3,
   /** Depends on the wording around the value. */
   part: 2.5,
   /** A parser copes with separators that the examples lack. */
@@ -77,7 +79,7 @@ export function pathsTo(place: Place, scope: Scope, wanted: Wanted, field?: Fiel
   const selectors = selectorsFor(element, scope.page, wanted, sibling ?? scope.root);
   const suffix = attribute ? `::attr(${attribute.replace(':', '\\:')})` : textNode ? '::text' : '';
   if (attribute && /^data-[\w-]+$/.test(attribute)) {
-    selectors.push({ css: `[${attribute}]`, cost: namesField(attribute, wanted.field) ? 0 : COSTS.class });
+    selectors.push({ css: `[${attribute}]`, cost: COSTS.class });
   }
   const base = costOfPlace(place, scope, wanted);
   const paths = selectors.map(({ css: selector, cost }) => ({
@@ -101,10 +103,18 @@ export function pathsTo(place: Place, scope: Scope, wanted: Wanted, field?: Fiel
     );
 }
 
-function costOfPlace({ element, attribute, json, textNode }: Place, { root }: Scope, { field }: Wanted): number {
+function costOfPlace(
+  { element, attribute, json, textNode }: Place,
+  { root }: Scope,
+  { field, value = '' }: Wanted,
+): number {
   if (json) return READING_COSTS.json;
-  const isUsual = attribute && (/^(content|href|src|datetime)$/.test(attribute) || namesField(attribute, field));
-  const ofAttribute = isUsual ? READING_COSTS.usualAttribute : attribute ? READING_COSTS.otherAttribute : 0;
+  const isUsual =
+    attribute &&
+    (/^(content|href|src|datetime)$/.test(attribute) ||
+      (namesField(attribute, field) && nameWords(attribute).length <= 2));
+  const usual = isUrl(value) ? READING_COSTS.linkAttribute : READING_COSTS.usualAttribute;
+  const ofAttribute = isUsual ? usual : attribute ? READING_COSTS.otherAttribute : 0;
   const isOutside = ({ name, attribs }: Element) =>
     /^(nav|aside|footer)$/.test(name) ||
     (!/^(body|html|main|article)$/.test(name) && OUTSIDE_CONTENT.test(`${attribs.id} ${attribs.class}`));

@@ -136,5 +136,7 @@ export function textsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(textsIn);
   if (value == null) return [];
   if (typeof value !== 'object') return [collapseSpaces(String(value)) || []].flat();
-  return textsIn(MAIN_PARTS.map((name) => Reflect.get(value, name)).find((part) => part != null));
+  // An author has a `url` too, but is known by name.
+  const parts = 'nameRaw' in value ? ['name'] : MAIN_PARTS;
+  return textsIn(parts.map((name) => Reflect.get(value, name)).find((part) => part != null));
 }

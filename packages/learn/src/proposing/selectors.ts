@@ -92,7 +92,8 @@ export function labelBefore(
   const isMarked =
     /[:：]$/.test(collapseSpaces(textOf(before))) ||
     (!!element && (LABEL_TAGS.test(element.name) || /label|key\b|term\b/i.test(element.attribs.class ?? '')));
-  if (namesField(text, field)) return { element, text, cost: COSTS.label - 0.4 + (text.length > 20 ? 3 : 0) };
+  if (namesField(text, field))
+    return { element, text, cost: COSTS.label + (isMarked ? -0.4 : 0.8) + (text.length > 20 ? 3 : 0) };
   const isHeading = !!element && HEADING_TAGS.test(element.name) && text.split(' ').length <= 2;
   return { element, text, cost: isMarked ? COSTS.label : isHeading ? COSTS.label + 1.5 : COSTS.doubtfulLabel };
 }

@@ -5,7 +5,7 @@ import type { PageIndex, Scope } from '../locating/page-index.ts';
 import { type Candidate, elementsOf, type Query, read } from '../proposing/query.ts';
 import { isSuperseded, likeness, portraitOf } from './likeness.ts';
 import { queryOf, type Read } from './reads.ts';
-import { agree, type Guess, guessesOn, type History, shapeOf, winnerOf } from './votes.ts';
+import { agree, type Guess, genericOpinions, guessesOn, type History, shapeOf, winnerOf } from './votes.ts';
 
 /** A page or a record as it is now, with the value that the read had there if that is known. */
 export interface Current {
@@ -29,7 +29,9 @@ export type Finding =
 const SAME_ELEMENT = 0.9;
 const LEAST_SHAPE = 0.4;
 /** A selector that costs more rests on little but position, and is likely to be wrong on the next page. */
-const MAX_COST = 22;
+const MAX_COST = 16;
+/** Less is accepted for a value that was itself inferred. */
+const MAX_GUESSED_COST = 11;
 
 export function historyOf(target: Read, { before, after, generic }: Evidence): History {
   const { field } = target;
@@ -66,19 +68,39 @@ export function findAgain(target: Read, evidence: Evidence): Finding {
   if (!history.values.length) return { status: 'fine' };
   const suspects = evidence.after.filter((current) => !isIntact(target, current, history));
   if (!suspects.length) return { status: 'fine' };
-  return byKnownValue(target, suspects, history) ?? byVotes(target, suspects, history, evidence);
+  return byKnownValue(target, suspects, history, evidence) ?? byVotes(target, suspects, history, evidence);
 }
 
-function byKnownValue(target: Read, suspects: Current[], history: History): Finding | undefined {
+function byKnownValue(target: Read, suspects: Current[], history: History, { after }: Evidence): Finding | undefined {
   const samples = suspects.map(({ scope, known }) => ({ scope, want: known, isWhole: true }));
   if (!samples.some(({ want }) => want)) return undefined;
   // Some values change while a site is redesigned.
-  const choice = choose(samples, target.field, { tolerance: 0.34, bias: biasFor(samples, history) });
-  if (!choice || choice.cost - 25 * choice.misses.length > MAX_COST) return undefined;
-  const gives = ({ scope }: Sample) => read(queryOf(target, scope), scope, target.field).length > 0;
-  // A selector that still gives values is replaced only if they are wrong on most pages.
-  if (samples.every(gives) && samples.length > 1 && choice.misses.length * 2 >= samples.length) return undefined;
-  return found(choice, ['it has the known value'], samples);
+  const choice = choose(samples, target.field, { tolerance: 0.34, maxCost: MAX_COST, bias: biasFor(samples, history) });
+  if (!choice) return undefined;
+  const cases = suspects.map(({ scope, known = [] }) => ({
+    known,
+    got: read(queryOf(target, scope), scope, target.field),
+    opinions: genericOpinions(scope, history),
+  }));
+  const repaired = found(choice, ['it has the known value'], samples);
+  if (history.elements.length || cases.some(({ got }) => !got.length)) return repaired;
+
+  // With no old page, a new value may be right, while the old one lingers as "lowest price this month".
+  const isConfirmed = (side: 'known' | 'got') =>
+    cases.some((one) => one.opinions.some((texts) => agree(texts, one[side])));
+  const countOf = (side: 'known' | 'got') => new Set(cases.map((one) => one[side].join())).size;
+  if (isConfirmed('known') || (countOf('got') === 1 && countOf('known') > 2)) return repaired;
+  if (2 * suspects.length <= after.length) return undefined;
+  if (!isConfirmed('got')) return repaired;
+  const [{ known, got }] = cases as [(typeof cases)[number]];
+  const current = queryOf(target, (suspects[0] as Current).scope);
+  return {
+    status: 'unsure',
+    candidates: [
+      { query: choice.query, texts: known },
+      { query: current, texts: got },
+    ],
+  };
 }
 
 /** Of the places that hold a value, the one most like the old element goes first. A struck-out one is no place. */
@@ -109,7 +131,7 @@ function byVotes(target: Read, suspects: Current[], history: History, { before }
   const samples = broken.map(({ scope, winner }) => ({ scope, want: winner?.texts, isWhole: true }));
   const winners = broken.flatMap(({ winner }) => winner ?? []);
   const choice = 2 * winners.length >= broken.length ? chooseFor(winners, samples, history) : undefined;
-  if (choice && choice.cost <= MAX_COST) return found(choice, (winners[0] as Guess).reasons, samples);
+  if (choice && choice.cost <= MAX_GUESSED_COST) return found(choice, (winners[0] as Guess).reasons, samples);
   const candidates = first.guesses.slice(0, 3).map((guess) => ({
     query: chooseFor([guess], [{ scope: first.scope, want: guess.texts, isWhole: true }], history)?.query,
     texts: guess.texts,

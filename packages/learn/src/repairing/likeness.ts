@@ -15,7 +15,7 @@ export interface Portrait {
 }
 
 const NAMING = /^(class|id|itemprop|name|property|rel|role|data-(test|qa|cy|component).*)$/;
-const WEIGHTS = { tag: 0.25, names: 0.4, surroundings: 0.35, label: 0.5 } as const;
+const WEIGHTS = { tag: 0.15, names: 0.55, surroundings: 0.3, label: 0.5 } as const;
 /** Labels that are less sure than this are a neighbour's data. */
 const MAX_LABEL_COST = 3.5;
 

@@ -3,11 +3,20 @@ import { entry } from '@crawlee-poet/core';
 import type { Element } from 'domhandler';
 import { candidatesFor, judge, type Sample } from '../choosing/choose.ts';
 import type { Values } from '../generic-items.ts';
-import { locate } from '../locating/locate.ts';
+import { locate, nearestText } from '../locating/locate.ts';
 import { isInScope, type PageIndex, parentOf, type Scope, tagPathOf } from '../locating/page-index.ts';
-import { isSame, isUrl, keyOf, mean, nameWords, overlap, shapeLikeness } from '../locating/text.ts';
+import { isPassage, isSame, isUrl, keyOf, mean, nameWords, overlap, shapeLikeness, wordsOf } from '../locating/text.ts';
 import { namesField } from '../proposing/features.ts';
-import { type Candidate, elementsOf, type Field, type Query, read, textsIn } from '../proposing/query.ts';
+import {
+  type Candidate,
+  css,
+  elementsOf,
+  type Field,
+  type Query,
+  read,
+  type Step,
+  textsIn,
+} from '../proposing/query.ts';
 import { isSuperseded, likeness, type Portrait, portraitOf } from './likeness.ts';
 
 /** What a field was in the old layout. */
@@ -39,14 +48,20 @@ const WEIGHTS = {
   generic: 1,
   /** A generic page has a field of this name. */
   namesake: 0.6,
+  /** The page declares a property of this name for machines. */
+  declared: 0.65,
   /** Multiplied by the likeness to the old element. */
   likeness: 1,
+  /** The likeness of an element that has the old one's label, however it is built. */
+  label: 0.85,
 } as const;
 
 const LEAST_SCORE = 0.55;
 const LEAST_MARGIN = 0.25;
 const MAX_TWINS = 400;
 const MAX_TWIN_COST = 9;
+/** What a `<meta>` costs for not being shown. That does not make it any less stable. */
+const DECLARED_DISCOUNT = 2.5;
 
 /** The usual names of the generic pages' fields. */
 const SYNONYMS: Record<string, string> = {
@@ -56,6 +71,9 @@ const SYNONYMS: Record<string, string> = {
   summary: 'description',
 };
 
+/** Names that mean one property in meta tags and JSON-LD. */
+const DECLARED_AS = [['topic', 'tag', 'keyword', 'news_keyword']];
+
 type Vote = [source: unknown, reason: string, weight: number, texts: string[], query?: Query];
 
 /** The values that the field may have in this scope, the likeliest first. */
@@ -64,6 +82,7 @@ export function guessesOn(scope: Scope, history: History, current: Query): Guess
     ['survivor', 'its selector still matches', WEIGHTS.survivor, read(current, scope, history.field), current],
     ...votesOfTwins(scope, history),
     ...votesOfGenericPages(scope, history),
+    ...votesOfDeclarations(scope, history),
     ...votesOfLikeness(scope, history),
   ];
   const guesses: (Guess & { sources: Map<unknown, number> })[] = [];
@@ -83,11 +102,42 @@ export function guessesOn(scope: Scope, history: History, current: Query): Guess
     const support = [...guess.sources.values()].reduce((sum, weight, at) => sum + weight * 0.7 ** at, 0);
     guess.score = support * Math.min(1, 0.15 + shapeOf(guess.texts, history) / 0.7);
   }
+  favourShown(guesses, scope, history);
   return guesses.sort((a, b) => b.score - a.score);
 }
 
+/**
+ * A field that read what the page shows must do so again. What only a `<meta>` says is often shortened or reworded, so
+ * it supports the shown text that is most like it, and counts for little itself.
+ */
+function favourShown(guesses: Guess[], scope: Scope, { field, elements: [old] }: History): void {
+  if (!old?.page.sizeOf(old.element) || scope.root) return;
+  const isShown = (text: string) =>
+    locate(scope, text).some((place) => {
+      const isText = !place.attribute && !place.json && place.element?.name !== 'title';
+      return isText && (isPassage(text) ? keyOf(place.text) === keyOf(text) : true);
+    });
+  for (const guess of [...guesses]) {
+    const [text = ''] = guess.texts;
+    if (isUrl(text) || guess.texts.slice(0, 12).every(isShown)) continue;
+    const near = field.isList ? undefined : nearestText(scope.page, text);
+    const similarity = near ? overlap(wordsOf(near), wordsOf(text)) : 0;
+    if (near && similarity >= 0.7 && near !== text && isShown(near)) {
+      const shown = guesses.find((other) => other !== guess && other.texts[0] === near);
+      if (shown) shown.score += guess.score * similarity;
+      else guesses.push({ ...guess, texts: [near], score: guess.score * similarity, queries: [] });
+    }
+    guess.score = Math.min(guess.score, LEAST_SCORE) / 2;
+  }
+}
+
 /** The best guess, unless the evidence for it is weak or another is nearly as good. */
-export function winnerOf([best, second]: readonly Guess[]): Guess | undefined {
+export function winnerOf([best, ...others]: readonly Guess[]): Guess | undefined {
+  // "By Ann Lee" is no rival of "Ann Lee": it is the element around it.
+  const key = keyOf(best?.texts.join('') ?? '');
+  const second = others.find(
+    ({ texts }) => !keyOf(texts.join('')).includes(key) || texts.length > (best?.texts.length ?? 0),
+  );
   return best && best.score >= LEAST_SCORE && best.score - (second?.score ?? 0) >= LEAST_MARGIN ? best : undefined;
 }
 
@@ -96,13 +146,16 @@ export function agree(one: readonly string[], other: readonly string[]): boolean
   return overlap(one.map(keyOf), other.map(keyOf)) >= 0.9;
 }
 
-export function shapeOf(texts: readonly string[], { values }: History): number {
+export function shapeOf(texts: readonly string[], { field, values }: History): number {
   const known = values.flat().slice(0, 20);
   const entries = mean(texts.slice(0, 12).map((text) => Math.max(...known.map((one) => shapeLikeness(text, one)))));
   const counts = values.map(
     ({ length }) => (Math.min(length, texts.length) + 3) / (Math.max(length, texts.length) + 3),
   );
-  return entries * Math.max(...counts) ** 0.25;
+  // Several names in one text are not one entry of a list whose entries had no commas.
+  const isUnsplit =
+    field.isList && texts.length === 1 && !!texts[0]?.includes(', ') && !known.some((one) => one.includes(','));
+  return isUnsplit ? entries / 4 : entries * Math.max(...counts) ** 0.25;
 }
 
 const twinsByHistory = new WeakMap<History, Candidate[]>();
@@ -123,7 +176,12 @@ function* votesOfTwins(scope: Scope, history: History): Generator<Vote> {
     const texts = read(query, scope, history.field);
     if (!texts.length) continue;
     const [element] = elementsOf(query, (old as Sample).scope);
-    const weight = WEIGHTS.twin * Math.min(1, Math.max(0.15, 1.5 - cost / 7));
+    const isDeclared = /^(meta|\[type=|script)/.test(query.steps[0]?.query ?? '');
+    const isAmbiguous =
+      !history.field.isList && new Set(read(query, scope, { ...history.field, isList: true })).size > 1;
+    // A selector that rests on meaning carries over to a new layout. One that rests on tags matches there by chance.
+    const meaning = Math.min(1, Math.max(0.1, 1.6 - (cost - (isDeclared ? DECLARED_DISCOUNT : 0)) / 3.5));
+    const weight = WEIGHTS.twin * meaning * (isAmbiguous ? 0.5 : 1);
     const isLabelled = /:contains\(|contains\(\./.test(JSON.stringify(query.steps));
     const reason = isLabelled ? 'it has the same label' : 'the old page had the value there too';
     yield [element ?? 'state', reason, weight, texts, query];
@@ -143,6 +201,29 @@ function* votesOfGenericPages(scope: Scope, { field, samples, generic, elements 
     else if (name === wanted || name === SYNONYMS[wanted]) yield ['generic', reason, WEIGHTS.namesake, texts];
     else if (field.isList && texts.length === 1 && before.some(({ want, had }) => isSplitOf(want, had[0]))) {
       yield ['generic', reason, WEIGHTS.generic, passagesIn(texts[0] as string, scope, elements[0]?.element)];
+    }
+  }
+}
+
+/** What the generic pages take the field to be. */
+export function genericOpinions(scope: Scope, history: History): string[][] {
+  return [...votesOfGenericPages(scope, history)].flatMap(([, , , texts]) => (texts.length ? [texts] : []));
+}
+
+function* votesOfDeclarations(scope: Scope, { field }: History): Generator<Vote> {
+  if (scope.root) return;
+  const names = DECLARED_AS.find((row) => row.includes(nameWords(field.name).join(''))) ?? [field.name];
+  for (const name of names.flatMap((one) => [one, `${one}s`]).filter((one) => /^\w+$/.test(one))) {
+    const paths: Step[][] = [
+      [css(`meta[name="${name}"]::attr(content)`)],
+      [css(`meta[property$=":${name}"]::attr(content)`)],
+      [css('script[type="application/ld+json"]'), { method: 'jmespath', query: `[@, "@graph"][].${name} | []` }],
+    ];
+    for (const steps of paths) {
+      const whole = read({ steps }, scope, field);
+      const texts = field.isList && whole.length === 1 ? read({ steps, split: ',' }, scope, field) : whole;
+      if (!texts.some((text) => text.startsWith('{')))
+        yield [steps, 'the page declares it', steps.length > 1 ? WEIGHTS.declared / 2 : WEIGHTS.declared, texts];
     }
   }
 }
@@ -191,11 +272,15 @@ function* votesOfLikeness(scope: Scope, history: History): Generator<Vote> {
   const scored = groupsIn(scope, field.isList).flatMap((group) => {
     const first = group[0] as Element;
     if (page.sizeOf(first) > 8 * size + 300 || (isSuperseded(first) && !isSuperseded(old.element))) return [];
-    return [{ group, score: scoreOf(portrait, portraitOf(first, page), field) }];
+    const now = portraitOf(first, page);
+    const hasLabel = !!portrait.label && now.label === portrait.label;
+    return [{ group, hasLabel, score: Math.max(scoreOf(portrait, now, field), hasLabel ? WEIGHTS.label : 0) }];
   });
-  for (const { group, score } of scored.sort((a, b) => b.score - a.score).slice(0, 12)) {
+  for (const { group, hasLabel, score } of scored.sort((a, b) => b.score - a.score).slice(0, 12)) {
     const texts = group.flatMap((element) => processed(element, page, field));
-    if (score > 0.3) yield [old.element, 'it is like the old element', WEIGHTS.likeness * score, texts];
+    if (new Set(texts).size < 0.6 * texts.length) continue;
+    const reason = hasLabel ? 'it has the same label' : 'it is like the old element';
+    if (score > 0.3) yield [old.element, reason, WEIGHTS.likeness * score ** 1.5, texts];
   }
 }
 
