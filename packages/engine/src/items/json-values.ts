@@ -1,4 +1,4 @@
-import { isPlainObject } from '@crawlee-poet/core';
+import { ExactInteger, isPlainObject } from '@crawlee-poet/core';
 
 /** Hears of a value that JSON can only hold as null: `NaN`, `Infinity` or `Invalid Date`. */
 export type OnLoss = (path: string, value: string) => void;
@@ -6,7 +6,7 @@ export type OnLoss = (path: string, value: string) => void;
 type Path = (string | number)[];
 
 /**
- * An item's data in a form of which `JSON.stringify` loses nothing. It would write a Set, an Error or a promise as
+ * An item's data in a form of which `stringifyJson` loses nothing. It would write a Set, an Error or a promise as
  * `{}`, and leave out a function. What has no such form throws an error that names its field. Plain data is returned
  * as it is, with no copy.
  */
@@ -24,9 +24,8 @@ class Converter {
     if (typeof value === 'number') return Number.isFinite(value) ? value : this.#lose(value);
     if (typeof value === 'function') this.#refuse('is a function. Call it');
     if (typeof value === 'symbol') this.#refuse('is a symbol');
-    if (typeof value === 'bigint' && !('toJSON' in BigInt.prototype))
-      this.#refuse(`is the BigInt ${value}. Give it as String(value)`);
-    if (typeof value !== 'object' || value === null) return value;
+
+    if (typeof value !== 'object' || value === null || value instanceof ExactInteger) return value;
     if (this.#open.includes(value)) this.#refuse('refers to an object that holds it, which is circular');
     this.#open.push(value);
     const converted = this.#fromObject(value);

@@ -1,4 +1,11 @@
-import { collapseSpaces, detached, isAll, ProbabilityRequest, type SelectableResponse, withEncodedQuery } from '@crawlee-poet/core';
+import {
+  collapseSpaces,
+  detached,
+  isAll,
+  ProbabilityRequest,
+  type SelectableResponse,
+  withEncodedQuery,
+} from '@crawlee-poet/core';
 import { isActionLink } from './actions.ts';
 import { type Box } from './box.ts';
 import { Outline } from './outline.ts';

@@ -1,5 +1,5 @@
 // Words around a date can change what it means. Where they are not read, the date alone would be a wrong one.
-import { anyOf } from '../../text/digits.ts';
+import { anyOf } from '../../text/words.ts';
 import type { FoundDay } from './day.ts';
 import { monthNamed } from './languages.ts';
 

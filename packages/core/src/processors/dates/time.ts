@@ -1,4 +1,4 @@
-import { anyOf } from '../../text/digits.ts';
+import { anyOf } from '../../text/words.ts';
 
 /** Abbreviations with one common meaning, and the American ones as RFC 2822 defines them. IST and the like have several. */
 const ZONES = new Map(

@@ -1,6 +1,7 @@
 // A price may be written in more than one number, or in one that goes on in a way that is not understood.
 // The first number alone would then be a wrong price, so all of it is read, or none.
-import { anyOf, textAfter, textBefore } from '../../text/digits.ts';
+import { textAfter, textBefore } from '../../text/digits.ts';
+import { anyOf } from '../../text/words.ts';
 import { type Amount, rangeEndOf } from './amounts.ts';
 
 const HUNDREDTHS =
