@@ -7,6 +7,7 @@ export { type Format, formatted } from './files/formats.ts';
 export { ReadableRecords } from './files/records.ts';
 export { type Assessment, assess, keepFindingsOfRun } from './findings/findings.ts';
 export { checkReportName } from './handle/open-job.ts';
+export { outputSchemes } from './output.ts';
 export * from './public.ts';
 export { commonestRetryCause, expectedValues } from './report/causes.ts';
 export { readReportData } from './report/data.ts';

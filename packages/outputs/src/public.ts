@@ -10,3 +10,4 @@ export {
   openJob,
   type ReportOptions,
 } from './handle/open-job.ts';
+export type { Output, OutputItem, OutputSource } from './output.ts';
