@@ -18,9 +18,21 @@ export interface OutputSource {
   readonly id: string;
   /** The position of the last item that the job knows this output to have written, or 0. */
   readonly cursor: number;
-  /** All the items so far, for an output that must look at them before it writes. */
-  items(): AsyncIterable<OutputItem>;
+  /** The items so far, from after a position, for an output that must look at them before it writes. */
+  items(after?: number): AsyncIterable<OutputItem>;
+  /** What the definition of an item class says of its fields. @internal */
+  fieldTypes?(className: string): Promise<FieldTypes>;
 }
+
+/** @internal */
+export type ColumnType = 'boolean' | 'integer' | 'float' | 'decimal' | 'date' | 'timestamp' | 'json' | 'text';
+
+/**
+ * By path, such as `brand.name` or `images[].url`. With `any` the values decide, and with `price` too, but then text
+ * that is a number counts as one. Jobs store these, so this is part of the job's format.
+ * @internal
+ */
+export type FieldTypes = Record<string, ColumnType | 'any' | 'price'>;
 
 /**
  * A place that items go to. It gets a job's committed items in order and in batches, and the job keeps a cursor, so a

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { constants, createReadStream, existsSync, statSync } from 'node:fs';
 import { copyFile, link } from 'node:fs/promises';
-import { extname } from 'node:path';
+import { extensionOf } from './formats.ts';
 
 /** The `\n]\n` that ends a JSON list, which a longer list has later. */
 const CLOSING_BYTES = 3;
@@ -11,7 +11,7 @@ const CLOSING_BYTES = 3;
  * kept if the new file begins with all of the old one, as when a job is interrupted for the second time.
  */
 export async function keepEarlier(file: string, replacement: string): Promise<string | undefined> {
-  const closing = extname(file).toLowerCase() === '.json' ? CLOSING_BYTES : 0;
+  const closing = extensionOf(file).toLowerCase() === '.json' ? CLOSING_BYTES : 0;
   const length = (statSync(file, { throwIfNoEntry: false })?.size ?? 0) - closing;
   if (length <= 0) return undefined;
   const mayContinue = statSync(replacement).size >= length;
@@ -23,7 +23,7 @@ export async function keepEarlier(file: string, replacement: string): Promise<st
 }
 
 function freeName(file: string): string {
-  const extension = extname(file);
+  const extension = extensionOf(file);
   for (let count = 1; ; count++) {
     const name = `${file.slice(0, file.length - extension.length)}.earlier${count > 1 ? `-${count}` : ''}${extension}`;
     if (!existsSync(name)) return name;

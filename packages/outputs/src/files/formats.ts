@@ -1,45 +1,41 @@
-import { extname } from 'node:path';
-import { UsageError } from '@crawlee-poet/core';
-import { csvText } from './csv.ts';
-import type { Records } from './records.ts';
+import { UsageError, withoutPasswords } from '@crawlee-poet/core';
+import { jsonArray, jsonLines } from './json.ts';
+import type { FileFormat } from './writer.ts';
 
-const CHUNK = 1 << 16;
+export type Format = 'jsonl' | 'ndjson' | 'json' | 'csv' | 'parquet' | 'xlsx' | 'sqlite';
 
-async function* jsonLines(records: Records): AsyncIterable<string> {
-  for await (const { json } of records()) yield `${json}\n`;
+/** Each is loaded when it is first used. */
+const FORMATS: Record<Format, () => FileFormat | Promise<FileFormat>> = {
+  jsonl: () => jsonLines,
+  ndjson: () => jsonLines,
+  json: () => jsonArray,
+  csv: async () => (await import('./csv.ts')).csv,
+  parquet: async () => (await import('./parquet.ts')).parquet,
+  xlsx: async () => (await import('./xlsx.ts')).workbookFormat(),
+  sqlite: async () => (await import('./sqlite.ts')).sqlite,
+};
+
+export function isText(format: string): boolean {
+  return ['jsonl', 'ndjson', 'json', 'csv'].includes(format);
 }
 
-async function* jsonArray(records: Records): AsyncIterable<string> {
-  let before = '[\n';
-  for await (const { json } of records()) {
-    yield before + json;
-    before = ',\n';
+/** With `.gz`, if the name ends so: `.jsonl.gz`. */
+export function extensionOf(file: string): string {
+  return /(?:\.[^./\\]+)?\.gz$|\.[^./\\]+$/i.exec(file)?.[0] ?? '';
+}
+
+/** The format that was chosen, or else that of the file's extension. */
+export async function loadFormat(file: string, chosen?: Format): Promise<FileFormat> {
+  const extension = extensionOf(file).toLowerCase();
+  const format = chosen ?? extension.split('.')[1] ?? '';
+  const isGzipped = extension.endsWith('.gz');
+  if (chosen && !Object.hasOwn(FORMATS, chosen))
+    throw new UsageError(`There is no format "${chosen}". Use jsonl, json, csv, parquet, xlsx or sqlite.`);
+  if (!Object.hasOwn(FORMATS, format) || (isGzipped && !isText(format))) {
+    throw new UsageError(
+      `Cannot tell the format of ${withoutPasswords(file)}. End its name with .jsonl, .json, .csv, .jsonl.gz, .parquet, .xlsx or .sqlite, or give a postgres:// URL.`,
+    );
   }
-  yield before === '[\n' ? '[]\n' : '\n]\n';
-}
-
-const FORMATS = { jsonl: jsonLines, ndjson: jsonLines, json: jsonArray, csv: csvText };
-
-export type Format = 'jsonl' | 'ndjson' | 'json' | 'csv';
-
-export function formatOf(file: string): Format {
-  const ending = extname(file).slice(1).toLowerCase();
-  if (Object.hasOwn(FORMATS, ending)) return ending as Format;
-  throw new UsageError(`Cannot tell the format of ${file}. End its name with .jsonl, .json or .csv.`);
-}
-
-/** The records as one text, in pieces that are each worth a write. */
-export async function* formatted(records: Records, format: Format, target = { isFile: false }): AsyncIterable<string> {
-  let text = '';
-  for await (const piece of FORMATS[format](records, target)) {
-    text += piece;
-    if (text.length < CHUNK) continue;
-    yield text;
-    text = '';
-  }
-  if (text) yield text;
-}
-
-export function checkFormat(format: string): void {
-  if (!Object.hasOwn(FORMATS, format)) throw new UsageError(`There is no format "${format}". Use jsonl, json or csv.`);
+  const loaded = await FORMATS[format as Format]();
+  return isGzipped ? (await import('./gzip.ts')).gzipped(loaded) : loaded;
 }
