@@ -1,5 +1,7 @@
 // The programs that some tests need and npm does not bring: where they are, and how to install them.
 import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { findChromium, onPath } from '../packages/download/src/browser/executable.ts';
 
 export interface Tool {
@@ -45,8 +47,25 @@ export const REDIS: Tool = {
   advice: 'sudo apt-get install redis-server, or brew install redis',
 };
 
+/** Debian keeps the server's programs off the PATH, in a folder for each version. */
+const DEBIAN_POSTGRES = '/usr/lib/postgresql';
+
+export const POSTGRES: Tool = {
+  name: 'Postgres',
+  tests: '.postgres.test.ts',
+  async find() {
+    const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];
+    const newestFirst = versions.sort((a, b) => Number(b) - Number(a));
+    return onPath('initdb') ?? newestFirst.map((one) => join(DEBIAN_POSTGRES, one, 'bin/initdb')).find(existsSync);
+  },
+  installers: () => [...apt('postgresql'), ...(onPath('brew') ? [[['brew', 'install', 'postgresql']]] : [])],
+  advice: 'sudo apt-get install postgresql, or brew install postgresql',
+};
+
 export async function missingTools(): Promise<Tool[]> {
-  const missing = await Promise.all([CHROMIUM, REDIS].map(async (tool) => ((await tool.find()) ? [] : [tool])));
+  const missing = await Promise.all(
+    [CHROMIUM, REDIS, POSTGRES].map(async (tool) => ((await tool.find()) ? [] : [tool])),
+  );
   return missing.flat();
 }
 

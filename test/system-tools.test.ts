@@ -24,6 +24,7 @@ test('Chromium is the one that is named, else the one on the PATH', async () => 
 test('a missing tool is installed, after an update of the package lists if that is needed', async () => {
   const bin = onlyPrograms({
     chromium: '',
+    initdb: '',
     sudo: 'shift; exec "$@"',
     env: 'shift; exec "$@"',
     'apt-get': `echo "$4" >> "$PATH/log"
@@ -34,7 +35,7 @@ test('a missing tool is installed, after an update of the package lists if that 
 });
 
 test('for one that cannot be installed, the tests left out and the way to get it are named', async () => {
-  onlyPrograms({ chromium: '' });
+  onlyPrograms({ chromium: '', initdb: '' });
   const notice = leftOut(await installTools(), ['a.redis.test.ts', 'b.browser.test.ts', 'c.test.ts']);
   expect(notice).toMatch(/^Redis is missing.*apt-get install redis-server.*\n.*left out:\n {2}a.redis.test.ts\n$/);
 });

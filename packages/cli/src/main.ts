@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { crawlCommand } from './commands/crawl.ts';
 import { deleteCommand } from './commands/delete.ts';
+import { diffCommand } from './commands/diff.ts';
 import { explainCommand } from './commands/explain.ts';
 import { exportCommand } from './commands/export.ts';
 import { extractCommand } from './commands/extract.ts';
@@ -30,6 +31,7 @@ export const COMMANDS: readonly Command[] = [
   fixtureCommand,
   statusCommand,
   exportCommand,
+  diffCommand,
   reportCommand,
   retryCommand,
   deleteCommand,

@@ -1,3 +1,4 @@
+import { entry } from '@crawlee-poet/core';
 import Database from 'libsql';
 
 /**
@@ -6,6 +7,7 @@ import Database from 'libsql';
  */
 export class AttachedDatabase {
   readonly db: Database.Database = new Database(':memory:');
+  readonly #statements = new Map<string, Database.Statement>();
 
   /** With no path it is a temporary file, which the system removes however the process ends. */
   constructor(path = '') {
@@ -25,7 +27,11 @@ export class AttachedDatabase {
   }
 
   rows<Row>(sql: string, ...parameters: (string | number)[]): Row[] {
-    return this.db.prepare(sql).raw().all(parameters) as Row[];
+    return entry(this.#statements, sql, () => this.db.prepare(sql).raw()).all(parameters) as Row[];
+  }
+
+  run(sql: string, ...parameters: (string | number)[]): void {
+    entry(this.#statements, sql, () => this.db.prepare(sql)).run(parameters);
   }
 
   close(): void {

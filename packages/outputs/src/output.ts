@@ -45,7 +45,7 @@ export type FieldTypes = Record<string, ColumnType | 'any' | 'price'>;
  *   name: 'search index',
  *   write: (items) => index.upsert(items.map(({ key, data }) => ({ id: key, ...data }))),
  * };
- * await crawl(Shop, { job: 'jobs/shop', output: ['products.csv', search] });
+ * await crawl(Shop, { job: 'jobs/shop', outputs: ['products.csv', search] });
  */
 export interface Output {
   /** Shown in messages, and the job keeps the cursor under it. It must hold no password. */

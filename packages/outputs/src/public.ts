@@ -1,4 +1,5 @@
 export type { Progress, WorkerStatus } from '@crawlee-poet/job';
+export type { DiffOptions, DiffSummary, ItemChange } from './diff/diff.ts';
 export type { Format as OutputFormat } from './files/formats.ts';
 export {
   deleteJob,

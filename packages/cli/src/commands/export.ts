@@ -1,19 +1,12 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { withJobFlags } from '../flags/job.ts';
-import { outputFile } from '../flags/parsers.ts';
+import { formatOption, withOutputFlags } from '../flags/output.ts';
 import type { ExportFlags } from '../jobs/export.ts';
 
-export const exportCommand: Command = withJobFlags(
-  new Command('export').description("Write out a job's items, even while it runs"),
+export const exportCommand: Command = withOutputFlags(
+  withJobFlags(new Command('export').description("Write out a job's items, even while it runs")),
 )
-  .option('-o, --output <file>', 'a .jsonl, .json or .csv file (default: standard output)', outputFile)
-  .addOption(
-    new Option('--format <name>', "the format (default: by the file's ending, else jsonl)").choices([
-      'jsonl',
-      'json',
-      'csv',
-    ]),
-  )
+  .addOption(formatOption())
   .option('--fields <names>', 'write only these fields, as in name,price')
   .option('--failed', 'list the failed requests with their reasons instead')
   .addHelpText(

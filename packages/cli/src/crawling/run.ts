@@ -11,7 +11,7 @@ import {
   type SavedCommand,
   type Terminal,
 } from '@crawlee-poet/engine';
-import type { Assessment } from '@crawlee-poet/outputs';
+import { type Assessment, ColumnPicker, parseColumns, withoutOutputPassword } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
 import type { RunFlags } from '../flags/run.ts';
 import { report } from '../terminal/errors.ts';
@@ -25,7 +25,8 @@ import { Interruption } from './interruption.ts';
 import { UnhandledErrors } from './unhandled-errors.ts';
 import { Watcher } from './watcher.ts';
 
-export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'output' | 'strict' | 'baseline'> {
+export interface Run
+  extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'output' | 'columns' | 'strict' | 'baseline'> {
   command: CrawlCommand;
   /** What the job remembered, if it is resumed. */
   earlier?: SavedCommand;
@@ -38,10 +39,13 @@ export interface Run extends Pick<RunFlags, 'job' | 'redis' | 'workers' | 'outpu
 
 /** Runs a crawl in the terminal, and returns its exit code. */
 export async function runInTerminal(run: Run): Promise<number> {
-  const { command, output, redis, workers, baseline } = run;
+  const { command, output = [''], redis, workers, baseline } = run;
+  const printsItems = !!output && output.includes('');
+  const columns = parseColumns(run.columns);
   let assessment: Assessment | undefined;
   const watcher = new Watcher({
-    printsItems: !output && output !== false,
+    printsItems,
+    picker: columns && new ColumnPicker(columns),
     isShared: !!redis,
     isJoining: !!run.earlier?.isRunning,
   });
@@ -70,7 +74,8 @@ export async function runInTerminal(run: Run): Promise<number> {
     workers,
     baseline,
     retryFailed: run.retryFailed,
-    output: output || undefined,
+    outputs: (output || []).filter(Boolean),
+    columns: run.columns,
     signal: interruption.signal,
     log: (message) => say(printable(message)),
   };
@@ -85,7 +90,7 @@ export async function runInTerminal(run: Run): Promise<number> {
     },
     startWorker: () =>
       forkWorker((line, stream) =>
-        say(printable(stripVTControlCharacters(line)), output ? process[stream] : process.stderr),
+        say(printable(stripVTControlCharacters(line)), output && !printsItems ? process[stream] : process.stderr),
       ),
     onRejection: (description) => unhandled.noteRejection(description),
     onAssessment: (made) => {
@@ -133,10 +138,11 @@ function commandsFor(job: string, run: Run): Record<'resume' | 'goOn' | 'retry',
 }
 
 /** The server's URL may hold a password, so it is never shown. */
-function unremembered({ redis = '', workers, output }: Run): string[] {
+function unremembered({ redis = '', workers, output, columns }: Run): string[] {
   const flags = redis === (process.env[REDIS_VARIABLE] ?? '') ? [] : [`--redis ${redis ? '…' : "''"}`];
   if (workers) flags.push(`--workers ${workers}`);
-  if (output) flags.push(`-o ${quoted(output)}`);
+  for (const name of output || []) flags.push(`-o ${name ? quoted(withoutOutputPassword(name)) : '-'}`);
+  if (columns) flags.push(`--columns ${quoted(columns.join())}`);
   if (output === false) flags.push('--no-output');
   return flags;
 }

@@ -13,6 +13,7 @@ import {
   type SpiderClass,
   settingFromText,
 } from '@crawlee-poet/engine';
+import { isFileName } from '@crawlee-poet/outputs';
 import type { CrawlFlags, RetryFlags, RunFlags } from '../flags/run.ts';
 import { urlFromFlag } from '../start-urls/address.ts';
 import { guardConsole, say, warning } from '../terminal/messages.ts';
@@ -22,7 +23,7 @@ import { runInTerminal } from './run.ts';
 
 /** Runs `poet crawl`, and returns its exit code. */
 export async function startCrawl(file: string, flags: CrawlFlags): Promise<number> {
-  guardConsole({ stdoutHasData: !flags.output });
+  guardConsole({ stdoutHasData: hasDataOnStdout(flags) });
   const settings = settingsFrom(flags);
   const spider = await loadSpider(file);
   const { urls, badLines } = await startUrlsFrom(flags);
@@ -43,7 +44,7 @@ export async function startCrawl(file: string, flags: CrawlFlags): Promise<numbe
 
 /** Runs `poet retry`, and returns its exit code. */
 export async function startRetry(flags: RetryFlags): Promise<number> {
-  guardConsole({ stdoutHasData: !flags.output });
+  guardConsole({ stdoutHasData: hasDataOnStdout(flags) });
   const earlier = await loadCommand(flags);
   if (!earlier) {
     throw new UsageError(
@@ -57,7 +58,10 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
   }
   // The spider, its poet.config.ts and the paths in both belong to the folder in which the crawl ran.
   const kept = (path: string) => (earlier.folder === resolve() ? path : resolve(path));
-  const [job, output] = [flags.redis ? flags.job : kept(flags.job), flags.output && kept(flags.output)];
+  const job = flags.redis ? flags.job : kept(flags.job);
+  const output = flags.output
+    ? flags.output.map((name) => (name && isFileName(name) ? kept(name) : name))
+    : flags.output;
   const pages = flags.pages?.map((path) => moved(path, resolve(), earlier.folder));
   const settings = settingsFrom({ ...flags, cache: flags.cache && kept(flags.cache), pages });
   if (earlier.folder !== resolve()) say(`Running in ${printable(earlier.folder)}, as the crawl did.`);
@@ -73,6 +77,10 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
   return runInTerminal({ ...flags, className, job, output, command, earlier, retryFailed: true });
 }
 
+function hasDataOnStdout({ output }: RunFlags): boolean {
+  return !output || output.includes('');
+}
+
 function settingsFrom(flags: RunFlags): CrawlCommand['settings'] {
   const { set = {}, concurrency, perHost, maxRequests, fields, cache, offline, urlRules, pages: discover } = flags;
   const named = Object.entries({ concurrency, perHost, maxRequests, fields, cache, offline, urlRules, discover });
@@ -86,7 +94,7 @@ async function startUrlsFrom(flags: CrawlFlags): Promise<{ urls: string[]; badLi
   let urls = (flags.url ?? []).map(urlFromFlag);
   let badLines = 0;
   for (const file of flags.urlsFile ?? []) {
-    if (flags.output && resolve(flags.output) === resolve(file))
+    if ((flags.output || []).some((name) => name && resolve(name) === resolve(file)))
       throw new UsageError(`${file} is the URL list, and the items would replace it. Name another file for -o.`);
     const { readUrlList } = await import('../start-urls/list.ts');
     const list = await readUrlList(file, flags.urlsEncoding);

@@ -30,3 +30,15 @@ export function workerCount(text: string): number {
 export function outputFile(text: string): string {
   return text === '-' ? '' : text;
 }
+
+/** A repeated `-o`. It may follow `--no-output`. */
+export function outputs(text: string, earlier: string[] | false = []): string[] {
+  return [...new Set([...(earlier || []), outputFile(text)])];
+}
+
+/** `name,price`, which may be repeated. */
+export function names(text: string, earlier: string[] = []): string[] {
+  const list = text.split(',').map((name) => name.trim());
+  if (list.includes('')) throw new InvalidArgumentError('Write it as names with commas between them.');
+  return [...earlier, ...list];
+}

@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
-import { outputFile, pairs, positiveInteger, repeated, workerCount } from './parsers.ts';
+import { withOutputFlags } from './output.ts';
+import { pairs, positiveInteger, repeated, workerCount } from './parsers.ts';
 
 /** The flags of every command that runs a spider. */
 export interface RunFlags {
   arg?: Record<string, string>;
   set?: Record<string, string>;
-  /** Empty for standard output, and false for none. */
-  output?: string | false;
+  /** An empty one is standard output. False for none. */
+  output?: string[] | false;
+  columns?: string[];
   job?: string;
   redis?: string;
   workers?: number;
@@ -23,13 +25,7 @@ export interface RunFlags {
 }
 
 export function withRunFlags(command: Command): Command {
-  return command
-    .optionsGroup('Output:')
-    .option(
-      '-o, --output <file>',
-      'write the items to a .jsonl, .json or .csv file (default: standard output)',
-      outputFile,
-    )
+  return withOutputFlags(command.optionsGroup('Output:'))
     .option('--no-output', 'leave the items in the job, for poet export')
     .option('--fields <names>', 'compute and output only these fields, as in name,price')
     .option('--baseline <job>', 'name the fields that are filled less often than in this earlier job')

@@ -1,16 +1,16 @@
-import { existsSync } from 'node:fs';
-import { warn } from '@crawlee-poet/core';
+import { messageOf, warn } from '@crawlee-poet/core';
 import { type JobReader, JobWriteError, withoutHealth } from '@crawlee-poet/job';
-import { type Assessment, assess, exportItems, type JobSample, openJob } from '@crawlee-poet/outputs';
+import { type Assessment, assess, type CrawlOutputs, type JobSample, openJob } from '@crawlee-poet/outputs';
 import type { CrawlResult } from '../result.ts';
 import type { Stop } from '../runner/driver.ts';
 import type { CrawlOptions } from './options.ts';
 
-/** Reads the result of a crawl that has ended, compares it with the baseline, and writes the output. */
+/** Reads the result of a crawl that has ended, compares it with the baseline, and finishes the outputs. */
 export async function conclude(
   job: JobReader,
   stop: Stop | undefined,
-  { output, redis }: CrawlOptions,
+  { redis }: CrawlOptions,
+  outputs: CrawlOutputs,
   baseline: JobSample | undefined,
   log: (message: string) => void,
 ): Promise<{ result: CrawlResult; assessment: Assessment }> {
@@ -22,17 +22,18 @@ export async function conclude(
   const result: CrawlResult = { job: job.name, reason, ...stop, progress, stats, findings: [], items };
   // A crawl that got nowhere does not replace an earlier file with an empty one.
   const gotNowhere = !progress.items && (!!stop || !progress.done);
-  if (output && !(gotNowhere && existsSync(output)) && !(stop?.error instanceof JobWriteError)) {
-    await exportItems(job, output, { isPartial: !!stop }).then(
-      ({ earlier }) => {
-        result.output = output;
-        if (earlier)
-          log(`The crawl did not end, so ${output} has only a part. The earlier file is kept as ${earlier}.`);
-      },
-      (error: unknown) => result.error || Object.assign(result, { reason: 'error', error }),
-    );
+  const written =
+    stop?.error instanceof JobWriteError ? [] : await outputs.finish({ partial: !!stop, keepFiles: gotNowhere });
+  for (const { output, error } of written) {
+    if (!error)
+      Object.assign(result, {
+        output: result.output ?? output.name,
+        outputs: [...(result.outputs ?? []), output.name],
+      });
+    else if (result.error) log(messageOf(error));
+    else Object.assign(result, { reason: 'error', error });
   }
-  // The output goes first, since an interrupted crawl has only seconds left.
+  // The outputs go first, since an interrupted crawl has only seconds left.
   const assessment = await assess(job, counts, baseline);
   result.findings.push(...assessment.findings);
   return { result, assessment };

@@ -1,7 +1,16 @@
 import type { ChildProcess } from 'node:child_process';
 import { counted } from '@crawlee-poet/core';
-import { type JobReader, keepBaseline } from '@crawlee-poet/job';
-import { type Assessment, keepFindingsOfRun } from '@crawlee-poet/outputs';
+import { baselineAt, type JobReader, keepBaseline } from '@crawlee-poet/job';
+import {
+  type Assessment,
+  CrawlOutputs,
+  keepBaselinePlace,
+  keepFindingsOfRun,
+  keepItemKeys,
+  keepJobId,
+  pageNotes,
+  parseColumns,
+} from '@crawlee-poet/outputs';
 import { Cleanup } from '../cleanup.ts';
 import { HookRunner } from '../hooks/hook-runner.ts';
 import { warnOfMistypedClasses } from '../items/unique-items.ts';
@@ -57,11 +66,18 @@ export function runCrawl(
 ): Promise<CrawlResult> {
   return Cleanup.around(async (cleanup) => {
     const { log = (message: string) => void process.stderr.write(`${message}\n`), redis, workers = 1 } = options;
-    const { type, setup, command, assignment, baseline } = await prepare(spider, options, terminal, cleanup);
+    const prepared = await prepare(spider, options, terminal, cleanup);
+    const { type, setup, command, assignment, baseline } = prepared;
     const { settings } = setup;
     const pipelines = pipelinesOf(setup);
     const { job, queueStartRequests } = await openAndCheck(setup, options, log, cleanup);
-    await Promise.all([saveCommand(job, command, !!redis), baseline && keepBaseline(job, baseline)]);
+    await Promise.all([
+      saveCommand(job, command, !!redis),
+      baseline && keepBaseline(job, baseline),
+      options.baseline && keepBaselinePlace(job, baselineAt(options.baseline, redis)),
+      keepItemKeys(job, settings.uniqueItems),
+      keepJobId(job),
+    ]);
 
     const hooks = new HookRunner(settings.hooks, {
       timeout: settings.handlerTimeout,
@@ -69,8 +85,10 @@ export function runCrawl(
       close: (reason) => driver.fail(reason),
     });
     const logFailure = failureLog(log);
+    const notePage = pageNotes(job);
     const onCommitted: OnCommitted = (lease, outcome, committed) => {
       logFailure(lease, outcome);
+      notePage(lease, outcome);
       return hooks.committed(lease, outcome, committed);
     };
     const rejections = new Rejections();
@@ -84,9 +102,13 @@ export function runCrawl(
 
     const unwatch = await terminal?.watch?.(job, settings);
     const stopHooks = await hooks.start(job, type.name);
+    const columns = parseColumns(options.columns);
+    const outputs = await cleanup.closing(
+      new CrawlOutputs(job, prepared.outputs, { columns, log, signal: options.signal }),
+    );
     await driver.run(queueStartRequests(driver)).finally(stopHooks).finally(unwatch);
 
-    const { result, assessment } = await conclude(job, driver.stopped, options, baseline, log);
+    const { result, assessment } = await conclude(job, driver.stopped, options, outputs, baseline, log);
     result.findings.push(...rejections.findings());
     terminal?.onAssessment?.(assessment);
     warnOfMistypedClasses(settings, result.stats);

@@ -1,4 +1,5 @@
 import { didYouMean, UsageError, warn } from '@crawlee-poet/core';
+import type { Output } from '@crawlee-poet/outputs';
 import type { SettingsInit } from '../settings/settings.ts';
 import type { SpiderArgs } from '../spider/spider.ts';
 
@@ -10,8 +11,12 @@ export interface CrawlOptions {
   job?: string;
   /** The URL of a Redis server to keep the job on. All the processes that name one job there share the crawl. */
   redis?: string;
-  /** A `.jsonl`, `.json` or `.csv` file for the job's items. */
+  /** Where the job's items go: a file, whose extension gives the format, or a `postgres://` URL. */
   output?: string;
+  /** More places for the items, each as in `output` or an `Output` of your own. */
+  outputs?: readonly (string | Output)[];
+  /** Pick, rename and flatten fields for the outputs, as in `['name', 'brand=brand.name']`. The job keeps whole items. */
+  columns?: readonly string[];
   /** Over the spider's own settings. */
   settings?: SettingsInit;
   /** A config file, whose settings go under the spider's. `true` is the current folder's `poet.config.ts`. Default: none. */
@@ -37,6 +42,8 @@ const NAMES = [
   'job',
   'redis',
   'output',
+  'outputs',
+  'columns',
   'settings',
   'config',
   'workers',

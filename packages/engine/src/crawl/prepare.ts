@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { defaultRegistry, warn } from '@crawlee-poet/core';
 import { baselineAt } from '@crawlee-poet/job';
 import { droppedImportWarnings, loadConfig } from '@crawlee-poet/loader';
-import { checkOutput, type JobSample, sampleBaseline } from '@crawlee-poet/outputs';
+import { checkedOutputs, type JobSample, type Output, parseColumns, sampleBaseline } from '@crawlee-poet/outputs';
 import { Cleanup } from '../cleanup.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 import { checkNotLoading, loadSpider } from '../spider/load.ts';
@@ -20,6 +20,7 @@ export interface Prepared {
   /** Set if the crawl has workers. */
   assignment: Assignment | undefined;
   baseline: JobSample | undefined;
+  outputs: Output[];
 }
 
 /** What the command line has loaded for a job that a program made. */
@@ -42,14 +43,15 @@ export async function prepare(
   const type = typeof spider === 'string' ? await loadSpider(spider, commandLine?.className) : spider;
   const config = await loadConfig(options.config ?? false);
   const baseline = options.baseline ? await openBaseline(options.baseline, options) : undefined;
-  if (options.output) checkOutput(options.output);
+  parseColumns(options.columns);
+  const outputs = await checkedOutputs([options.output ?? [], options.outputs ?? []].flat());
   const settingsSource = commandLine ? 'the command line' : 'the options of crawl()';
   const { urls, args, settings } = options;
   const setup = await setUp(type, { urls, args, settings, config, settingsSource }, cleanup);
   for (const message of droppedImportWarnings(defaultRegistry)) warn(message);
   const command = commandOf(spider, options, imported);
   const assignment = (options.workers ?? 1) > 1 ? assignmentOf(command, type, settingsSource) : undefined;
-  return { type, setup, command, assignment, baseline };
+  return { type, setup, command, assignment, baseline, outputs };
 }
 
 async function openBaseline(name: string, { job, redis }: CrawlOptions): Promise<JobSample> {

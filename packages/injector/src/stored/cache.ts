@@ -16,6 +16,7 @@ import { isRendered } from '../built-in.ts';
 import type { InputResult, InputStore, RequestScope } from '../scope.ts';
 import { type CacheEntry, CacheFolder, type CookieRecord } from './cache-folder.ts';
 import { fromRecord, toRecord } from './record.ts';
+import { canRevalidate, revalidate } from './revalidation.ts';
 
 /** An offline crawl needed something that the cache does not hold. */
 class CacheMissError extends UsageError {
@@ -67,6 +68,8 @@ type CachedScope = Pick<RequestScope, 'request' | 'pageParams' | 'stats' | 'sign
   errorFor?(value: unknown, request: HttpRequest): Error | undefined;
   /** Sees each outcome that is replayed, and the request that it is for. */
   onReplay?(outcome: InputResult, request: HttpRequest): void;
+  /** Sees each response that is made of an entry and a 304. */
+  onRevalidated?(response: HttpResponse): void;
 };
 
 export class RequestCache implements InputStore {
@@ -74,6 +77,8 @@ export class RequestCache implements InputStore {
   readonly #sent = new Map<string, number>();
   /** For each entry that was missed, what gives its cookies once it has been fetched. */
   readonly #watches = new Map<string, ReturnType<CookieCheck['watch']> | undefined>();
+  /** The expired responses that their sites can be asked about, by the request that missed them. */
+  readonly #expired = new Map<HttpRequest, HttpResponse>();
 
   constructor(
     private readonly cache: InputCache,
@@ -111,6 +116,21 @@ export class RequestCache implements InputStore {
     return outcome.value as HttpResponse;
   }
 
+  /** Downloads a request that missed the cache. If its entry has expired, the site is asked whether that still holds. */
+  async download(
+    request: HttpRequest,
+    send: (headers?: [string, string][]) => Promise<HttpResponse>,
+  ): Promise<HttpResponse> {
+    const expired = this.#expired.get(request);
+    if (!expired) return send();
+    const { response, isReused } = await revalidate(expired, send);
+    if (!isReused) return response;
+    this.scope.stats.inc('poet/cache/revalidated');
+    this.scope.stats.inc('poet/cache/bytes_saved', response.body.length);
+    this.scope.onRevalidated?.(response);
+    return response;
+  }
+
   #keeps({ type }: Choice): boolean {
     return this.cache.options.ownInputs || type === HttpResponse || isRendered(type);
   }
@@ -132,10 +152,19 @@ export class RequestCache implements InputStore {
       return outcome;
     }
     this.scope.stats.inc('poet/cache/miss');
+    if (entry && outcome && !this.#serves(entry.savedAt, outcome)) this.#noteExpired(entry, outcome, request);
     this.#watches.set(name, this.scope.cookies?.watch(request));
     if (!options.offline) return undefined;
     const what = `${nameOf(input)} for ${request.method} ${withoutPasswords(request.url)}`;
     throw new CacheMissError(`The crawl is offline, and the cache has no ${what}.`);
+  }
+
+  #noteExpired({ cookies }: CacheEntry, outcome: InputResult, request: HttpRequest): void {
+    const response = 'value' in outcome && outcome.value;
+    if (!(response instanceof HttpResponse && canRevalidate(request, response))) return;
+    // With another currency in a cookie, a site may still say that the page is not modified.
+    if (!cookies || (this.scope.cookies?.admit({ ...cookies, set: [] }, request) ?? true))
+      this.#expired.set(request, response);
   }
 
   #outcomeOf(entry: CacheEntry, input: Choice, request: HttpRequest): InputResult | undefined {

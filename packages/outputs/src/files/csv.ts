@@ -1,7 +1,7 @@
 import { stringifyJson } from '@crawlee-poet/core';
 import { stringify } from 'csv-stringify/sync';
 import type { OutputSource } from '../output.ts';
-import { valueOf } from '../tables/survey.ts';
+import { fieldValue } from '../tables/survey.ts';
 import type { FileFormat } from './writer.ts';
 
 /** What a spreadsheet would run as a formula, unless it is a plain number. */
@@ -26,7 +26,7 @@ export const csv: FileFormat = {
     await destination.write((destination.path && !isAscii ? '\uFEFF' : '') + stringify([columns.map(cell)], options));
     return {
       write(items) {
-        const rows = items.map(({ data }) => columns.map((name) => cell(valueOf(data, name))));
+        const rows = items.map(({ data }) => columns.map((name) => cell(fieldValue(data, name))));
         return destination.write(stringify(rows, options));
       },
       finish() {},

@@ -2,25 +2,16 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { lstatSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { type Job, type Lease, openLocalJob } from '@crawlee-poet/job';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
 import { folder, read } from '#kit';
+import { jobWith } from '../../../../test/kit/outputs.ts';
 import { Draft } from './draft.ts';
-import { checkOutput, exportItems } from './file.ts';
-
-async function jobWith(items: object[]): Promise<Job> {
-  const job = await openLocalJob(folder(), { spider: 'Shop', perHost: 1, delayMs: 0, maxRequests: Infinity });
-  onTestFinished(() => job.close());
-  await job.add([{ key: 'a', url: '', host: '', root: '', handler: '', priority: 0, depth: 0 }]);
-  const stored = items.map((item) => ({ type: '', json: JSON.stringify(item) }));
-  await job.commit((await job.take()) as Lease, { kind: 'done', items: stored, requests: [] });
-  return job;
-}
+import { checkWritable } from './target.ts';
 
 async function csvOf(...items: object[]): Promise<string> {
   const file = join(folder(), 'out.csv');
-  await exportItems(await jobWith(items), file);
+  await (await jobWith(items)).export(file);
   return read(file);
 }
 
@@ -54,10 +45,7 @@ test('an output keeps its permissions, and links and pipes are written through',
   symlinkSync('not-yet.jsonl', link);
   execFileSync('mkfifo', [pipe]);
   const piped = readFile(pipe, 'utf8');
-  for (const file of [own, link, pipe]) {
-    checkOutput(file);
-    await exportItems(job, file);
-  }
+  for (const file of [own, link, pipe]) await job.export(file);
   expect([read(own), read(cwd, 'not-yet.jsonl'), await piped]).toEqual(Array(3).fill('{"a":1}\n'));
   expect([statSync(own).mode & 0o777, lstatSync(link).isSymbolicLink(), statSync(pipe).isFIFO()]).toEqual([
     0o600,
@@ -73,6 +61,6 @@ test('the drafts of dead processes are removed, and those still being written ar
   const draftOf = (pid: number) => basename(own.path).replace(`-${process.pid}-`, `-${pid}-`);
   const kept = ['.mine.part', basename(own.path), draftOf(process.ppid), '.poet-00000000-1-00000000.part'];
   for (const name of [...kept, draftOf(spawnSync('true').pid)]) writeFileSync(join(cwd, name), '');
-  checkOutput(join(cwd, 'out.csv'));
+  checkWritable(join(cwd, 'out.csv'));
   expect(readdirSync(cwd).sort()).toEqual(kept.sort());
 });

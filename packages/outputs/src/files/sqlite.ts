@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { number, stringifyJson, systemReason, UsageError } from '@crawlee-poet/core';
 import { AttachedDatabase } from '../attached-database.ts';
 import { type Column, fileColumns, quotedName } from '../tables/survey.ts';
-import { asText, decimalParts, FLOAT_DIGITS } from '../tables/values.ts';
+import { asText, decimalParts, FLOAT_DIGITS, wellFormed } from '../tables/values.ts';
 import type { FileFormat } from './writer.ts';
 
 const TABLE = 'items';
@@ -65,7 +65,7 @@ function encodingOf({ type, field: { digits } }: Column): Encoding {
     case 'json':
       return ['JSON TEXT', (value) => stringifyJson(value)];
     default:
-      return ['TEXT', (value) => asText(value).toWellFormed()];
+      return ['TEXT', (value) => wellFormed(asText(value))];
   }
 }
 

@@ -19,6 +19,6 @@ export interface FormatWriter {
 
 export interface FileFormat {
   /** Throws now if the file could not be written later, as when a library is missing. */
-  check?(file: string): Promise<unknown> | void;
+  check?(file: string): unknown;
   open(source: OutputSource, destination: Destination): Promise<FormatWriter>;
 }

@@ -5,7 +5,7 @@ import { counted, number, warn } from '@crawlee-poet/core';
 import type { CellValue, Style, Worksheet } from 'exceljs';
 import { optional } from '../optional.ts';
 import type { OutputItem } from '../output.ts';
-import { type Field, Survey, valueOf } from '../tables/survey.ts';
+import { type Field, fieldValue, Survey } from '../tables/survey.ts';
 import { asText, decimalParts, FLOAT_DIGITS, fits, significantDigits } from '../tables/values.ts';
 import type { FileFormat } from './writer.ts';
 
@@ -104,7 +104,7 @@ function sheetColumnsOf(field: Field, cellLength: number, file: string): SheetCo
     width,
     style: { numFmt: numberFormatOf(field) },
     cellOf(data) {
-      const value = valueOf(data, name);
+      const value = fieldValue(data, name);
       if (value === undefined) return null;
       const typed = typedCell(value);
       if (typed !== undefined) return part ? null : typed;
@@ -144,6 +144,6 @@ function partOf(text: string, part: number, size: number): string {
 
 /** exceljs writes a plain string as the result of a formula. One run of rich text is an inline string. */
 function textCell(text: string): CellValue {
-  const escape = (code: string) => `_x${code.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-  return { richText: [{ text: text.replace(NEEDS_ESCAPE, escape) }] };
+  const escaped = (code: string) => `_x${code.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  return { richText: [{ text: text.replace(NEEDS_ESCAPE, escaped) }] };
 }

@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
-import { checkOptionNames, parseJson, RequestFailure, type StatValue, UsageError } from '@crawlee-poet/core';
+import { checkOptionNames, parseJson, RequestFailure, type StatValue, UsageError, warn } from '@crawlee-poet/core';
 import {
   baselineAt,
+  JobDamagedError,
   type JobReader,
   keptBaseline,
   type Progress,
@@ -14,10 +15,17 @@ import {
 import { sampleBaseline } from '../comparison/baseline.ts';
 import type { Comparison, JobSample } from '../comparison/compare.ts';
 import type { Finding } from '../comparison/finding.ts';
-import { checkOutput, exportItems, exportText } from '../files/file.ts';
+import { parseColumns, withOnlyFields } from '../delivery/columns.ts';
+import { exportRecords, type Written } from '../delivery/export.ts';
+import { failureRecords, itemRecords } from '../delivery/records.ts';
+import { checkedOutputs, type Outputs } from '../delivery/resolve.ts';
+import type { Diff, DiffOptions, DiffSummary, ItemChange } from '../diff/diff.ts';
+import { findBaseline } from '../diff/notes.ts';
 import type { Format } from '../files/formats.ts';
-import { failureRecords, type Records, withOnlyFields } from '../files/records.ts';
+import { exportText } from '../files/target.ts';
 import { assess, findingsOfLastRun } from '../findings/findings.ts';
+import type { Output } from '../output.ts';
+import { type Changes, readChanges } from '../report/changes.ts';
 import { readReportData } from '../report/data.ts';
 import { reportPage } from '../report/page.ts';
 
@@ -31,9 +39,15 @@ export interface ExportOptions {
   format?: Format;
   /** Write only these fields. */
   fields?: readonly string[];
+  /** Pick, rename and flatten fields, as in `['name', 'brand=brand.name']`. Default: all, as they are. */
+  columns?: readonly string[];
   /** Write the failed requests instead of the items. Default false. */
   failed?: boolean;
 }
+
+type ExportDiffOptions = DiffOptions & Pick<ExportOptions, 'format' | 'columns'>;
+
+const DIFF_OPTIONS = ['baseline', 'key', 'fields', 'ignore'];
 
 export interface ReportOptions {
   /** An earlier job to compare with. Default: the baseline that the job was last crawled against, if any. */
@@ -104,11 +118,45 @@ export class JobHandle {
     return { job: job.name, spider: await job.getState<string>('spider'), state, progress, workers };
   }
 
-  /** Writes the items to a `.jsonl`, `.json` or `.csv` file, which appears only when whole. Returns their number. */
-  async export(file: string, options: ExportOptions = {}): Promise<number> {
-    checkOptionNames('export()', options, ['format', 'fields', 'failed']);
-    checkOutput(file, options.format);
-    return (await exportItems(this.#job, file, { records: this.records(options), format: options.format })).count;
+  /**
+   * Writes the items to one output or several, and returns their number. A file appears only when whole, and a Postgres
+   * table gets only the items that it does not have yet.
+   *
+   * @example await job.export(['products.parquet', 'products.xlsx'], { columns: ['name', 'brand=brand.name'] });
+   */
+  async export(output: string | Output | readonly (string | Output)[], options: ExportOptions = {}): Promise<number> {
+    return countOf(await this.exportEach(output, options));
+  }
+
+  /**
+   * What was added, changed and removed since an earlier job. An item that the crawl may only have failed to reach is
+   * not called removed, and a warning says so.
+   *
+   * @example for await (const { change, item } of job.diff({ baseline: 'jobs/monday' })) console.log(change, item.url);
+   */
+  async *diff<T = Record<string, unknown>>(options: DiffOptions): AsyncIterable<ItemChange<T>> {
+    checkOptionNames('diff()', options ?? {}, DIFF_OPTIONS);
+    const diff = await this.#diff(options ?? {});
+    try {
+      for (const message of diff.summary.warnings) warn(message);
+      yield* diff.rows() as AsyncIterable<ItemChange<T>>;
+    } finally {
+      diff.close();
+    }
+  }
+
+  /**
+   * Writes the rows of `diff()` to one output or several, and returns their counts.
+   *
+   * @example const { changed } = await job.exportDiff('changes.jsonl', { baseline: 'jobs/monday', fields: ['price'] });
+   */
+  async exportDiff(
+    output: string | Output | readonly (string | Output)[],
+    options: DiffOptions & Pick<ExportOptions, 'format' | 'columns'>,
+  ): Promise<DiffSummary> {
+    const { summary, written } = await this.exportDiffEach(output, options ?? {});
+    countOf(written);
+    return summary;
   }
 
   /**
@@ -133,10 +181,27 @@ export class JobHandle {
     return this.#job.close();
   }
 
-  /** What `export()` writes. @internal */
-  records({ fields, failed }: ExportOptions): Records {
-    const records = failed ? failureRecords(this.#job) : () => this.#job.items();
-    return fields?.length ? withOnlyFields(records, fields) : records;
+  /** @internal */
+  async exportEach(output: Outputs, options: ExportOptions): Promise<Written[]> {
+    checkOptionNames('export()', options, ['format', 'fields', 'columns', 'failed']);
+    const { format, fields, failed } = options;
+    const columns = parseColumns(options.columns);
+    const records = failed ? failureRecords(this.#job) : itemRecords(this.#job);
+    const chosen = fields?.length ? withOnlyFields(records, fields) : records;
+    return exportRecords(chosen, await required(output, format), columns);
+  }
+
+  /** @internal */
+  async exportDiffEach(
+    output: Outputs,
+    options: ExportDiffOptions,
+  ): Promise<{ summary: DiffSummary; written: Written[] }> {
+    checkOptionNames('exportDiff()', options, [...DIFF_OPTIONS, 'format', 'columns']);
+    const columns = parseColumns(options.columns);
+    const outputs = await required(output, options.format);
+    const diff = await this.#diff(options);
+    const written = await exportRecords(diff.records(), outputs, columns).finally(() => diff.close());
+    return { summary: diff.summary, written };
   }
 
   /** @internal */
@@ -147,9 +212,29 @@ export class JobHandle {
     checkOptionNames('report()', options, ['baseline']);
     checkReportName(file);
     const data = await readReportData(this.#job, await this.#baseline(options));
-    const html = `${reportPage(data)}\n`;
+    const html = `${reportPage(data, await this.#changes(options))}\n`;
     if (file) await exportText(file, html);
     return { html, comparison: data.comparison, others: data.others };
+  }
+
+  async #diff({ baseline, ...options }: DiffOptions): Promise<Diff> {
+    if (!baseline || typeof baseline !== 'string')
+      throw new UsageError("A diff needs the name of an earlier job, as in { baseline: 'jobs/monday' }.");
+    const { Diff } = await import('../diff/diff.ts');
+    return Diff.open(this.#job, baselineAt(baseline, this.#redis), options);
+  }
+
+  /** A job keeps its baseline's counts and not its items, so there are no changes once that job is gone. */
+  async #changes(options: ReportOptions): Promise<Changes | undefined> {
+    try {
+      const baseline = options.baseline || (await findBaseline(this.#job, (name) => baselineAt(name, this.#redis)));
+      if (!baseline) return undefined;
+      const diff = await this.#diff({ baseline });
+      return await readChanges(diff).finally(() => diff.close());
+    } catch (error) {
+      if (error instanceof JobDamagedError) return { unreadable: error.message };
+      throw error;
+    }
   }
 
   #baseline({ baseline }: ReportOptions): Promise<JobSample | undefined> {
@@ -174,6 +259,19 @@ export async function deleteJob(
   { redis, force }: OpenJobOptions & { force?: boolean } = {},
 ): Promise<void> {
   await removeJob({ job: checkedName(name), redis }, { force });
+}
+
+/** Every output has had its turn by now, so the first failure can be thrown. */
+function countOf(written: Written[]): number {
+  const failed = written.find(({ error }) => error);
+  if (failed) throw failed.error;
+  return Math.max(...written.map(({ count, skipped }) => count + skipped));
+}
+
+async function required(given: Outputs, format: Format | undefined): Promise<Output[]> {
+  const outputs = await checkedOutputs(given, format);
+  if (outputs.length) return outputs;
+  throw new UsageError("Name an output, as in export('products.csv').");
 }
 
 function checkedName(name: unknown): string {

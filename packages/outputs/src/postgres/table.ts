@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { stringifyJson, UsageError, warn } from '@crawlee-poet/core';
 import type { ColumnType, OutputItem } from '../output.ts';
-import { type Column, columnsOf, type Field, quotedName, valueOf, warnOfSecondColumn } from '../tables/survey.ts';
-import { asText } from '../tables/values.ts';
+import { type Column, columnsOf, type Field, fieldValue, quotedName, warnOfSecondColumn } from '../tables/survey.ts';
+import { asText, wellFormed } from '../tables/values.ts';
 import { MAX_NAME_BYTES, type PostgresAddress } from './address.ts';
 import type { Connection } from './connection.ts';
 
@@ -85,7 +85,7 @@ export class Table {
       `INSERT INTO ${this.name} (${names.join()}) SELECT ${select}`,
       this.#rows(items, columns),
     );
-    const lacking = this.address.key.find((name) => items.some(({ data }) => valueOf(data, name) === undefined));
+    const lacking = this.address.key.find((name) => items.some(({ data }) => fieldValue(data, name) === undefined));
     if (lacking) this.#warn(`some items have no "${lacking}", which is in the key. They are added, and update no row.`);
   }
 
@@ -191,7 +191,7 @@ function isMade({ comment }: Existing): boolean {
 
 /** A name that Postgres would cut short or refuse gets a hash, so that it is the same in every crawl. */
 function columnName(field: string): string {
-  const allowed = field.replaceAll('\0', '_').toWellFormed();
+  const allowed = wellFormed(field.replaceAll('\0', '_'));
   const isUsable = field && field === allowed && !SYSTEM_COLUMNS.includes(field);
   if (isUsable && Buffer.byteLength(field) <= MAX_NAME_BYTES) return field;
   const suffix = `_${hash('sha1', field).slice(0, 6)}`;

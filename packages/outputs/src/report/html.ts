@@ -27,8 +27,8 @@ export function clipped(text: string, length: number): string {
 }
 
 /** Only a web address becomes a link. */
-export function link(url: string): Html {
-  const text = clipped(url, 120);
+export function link(url: string, label = ''): Html {
+  const text = clipped(label || url, 120);
   return /^https?:\/\//i.test(url) ? html`<a href="${url}" rel="noreferrer">${text}</a>` : html`${text}`;
 }
 

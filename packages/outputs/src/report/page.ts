@@ -2,12 +2,14 @@ import { counted, duration, number } from '@crawlee-poet/core';
 import { readTimeline, type Stretch } from '@crawlee-poet/job';
 import { attention } from './attention.ts';
 import { commonestRetryCause } from './causes.ts';
+import { type Changes, changesSection } from './changes.ts';
 import { duplicates, leftOut, sessions, statuses } from './counters.ts';
 import type { ReportData } from './data.ts';
 import { failures } from './failures.ts';
 import { heatMap } from './heat-map.ts';
 import { type Html, html } from './html.ts';
 import { sampleItems } from './items.ts';
+import { size } from './size.ts';
 import { STYLES } from './styles.ts';
 import { throughput } from './throughput.ts';
 
@@ -15,7 +17,7 @@ import { throughput } from './throughput.ts';
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 /** The report as one HTML document. */
-export function reportPage(data: ReportData): string {
+export function reportPage(data: ReportData, changes?: Changes): string {
   const timeline = readTimeline(data.stats);
   return html`<!doctype html>
     <html lang="en">
@@ -33,6 +35,7 @@ export function reportPage(data: ReportData): string {
       <main>
         ${figures(data, timeline)}
         ${attention(data)}
+        ${changes && changesSection(changes)}
         ${heatMap(data)}
         <div class="columns wide-left">${throughput(timeline)}${statuses(data.stats)}</div>
         ${failures(data)}
@@ -67,15 +70,10 @@ function figures({ progress, stats, health }: ReportData, timeline: Stretch[]): 
     html`<div class="card figure"><dt>${label}</dt><dd class="value ${tone}">${value}</dd><dd>${note}</dd></div>`;
   return html`<dl class="figures">
     ${figure('Items', number(items), sites > 0 && `from ${counted(sites, 'site')}`)}
-    ${figure('Requests done', number(done), waiting ? `${number(waiting)} waiting` : size(Number(stats['download/bytes'] ?? 0)))}
+    ${figure('Requests done', number(done), waiting ? `${number(waiting)} waiting` : `${size(Number(stats['download/bytes'] ?? 0))} downloaded`)}
     ${figure('Failed', number(failed), retries, failed ? 'bad' : '')}
     ${figure('Time', ms ? duration(ms) : '–', ms > 0 && `${number(((done + failed) * 1000) / ms)} requests/s`)}
   </dl>`;
-}
-
-function size(bytes: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return `${number(bytes / 1000 ** power)} ${['bytes', 'kB', 'MB', 'GB', 'TB'][power]} downloaded`;
 }
 
 function moment(time: number): string {

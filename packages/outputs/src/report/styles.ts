@@ -114,6 +114,16 @@ export const STYLES: Html = html`
   .meter { grid-column: span 2; border-radius: 2px; background: var(--heat-0); }
   .meter i { display: block; min-width: 3px; height: .4rem; border-radius: 2px; }
 
+  .changes { grid-template-columns: repeat(auto-fit, minmax(6.5rem, 1fr)); margin-bottom: .75rem; }
+  .changes ~ .card { margin-bottom: .75rem; }
+  .moves { width: 100%; border-collapse: collapse; font-size: .9rem; }
+  .moves caption { margin-bottom: .3rem; font-weight: 700; text-align: left; }
+  .moves th { color: var(--muted); font-weight: 400; }
+  .moves :is(th, td) { padding: .3rem 0; text-align: left; vertical-align: top; }
+  .moves :is(th, td) + * { padding-left: clamp(.5rem, 3vw, 2rem); text-align: right; white-space: nowrap; }
+  .moves td { border-top: 1px solid var(--line); }
+  .moves td:first-child { width: 100%; }
+
   .cause { display: grid; grid-template-columns: minmax(3rem, max-content) 1fr; gap: .75rem; }
   .cause + * { margin-top: .75rem; padding-top: .75rem; border-top: 1px solid var(--line); }
   .cause p { font-size: .87rem; }

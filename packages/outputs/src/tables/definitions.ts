@@ -1,6 +1,6 @@
 import * as core from '@crawlee-poet/core';
 import { definitionOf, entry, isItemClass, type Type } from '@crawlee-poet/core';
-import type { Job, JobReader } from '@crawlee-poet/job';
+import type { Job, JobReader, NewItem } from '@crawlee-poet/job';
 import type { FieldTypes } from '../output.ts';
 
 type Field = ReturnType<typeof definitionOf>['fields'] extends ReadonlyMap<string, infer Shape> ? Shape : never;
@@ -10,17 +10,27 @@ const STATE = 'field-types/1/';
 const MAX_NESTING = 3;
 
 const kept = new WeakMap<Job, Set<unknown>>();
+const classes = new Map<string, Type>();
 
-/** Stores the definition of an item's class, once, since `poet export` does not load the spider. */
-export function keepFieldTypes(job: Job, { constructor: type }: object, only?: readonly string[]): void {
-  const known = entry(kept, job, () => new Set());
-  if (known.has(type)) return;
-  known.add(type);
-  // A job that cannot be written is reported by the item's own commit.
-  if (isItemClass(type)) job.setState(STATE + type.name, fieldTypesOf(type, only)).catch(() => {});
+/** Remembers an item's class by its name, which is all that a stored item has of it. */
+export function noteItemClass(type: Type): void {
+  classes.set(type.name, type);
 }
 
-/** A job of the first release stored no definitions, so there only the standard items have one. */
+/** Stores the definitions of these items' classes, once, since `poet export` does not load the spider. */
+export function keepFieldTypes(job: Job, items: readonly NewItem[], only?: readonly string[]): void {
+  for (const { type: name } of items) {
+    const type = classes.get(name);
+    const known = entry(kept, job, () => new Set());
+    if (!type || known.has(type)) continue;
+    known.add(type);
+    if (!only && Reflect.get(core, name) === type) continue;
+    // A job that cannot be written is reported by the item's own commit.
+    job.setState(STATE + name, fieldTypesOf(type, only)).catch(() => {});
+  }
+}
+
+/** The standard items' definitions are not stored. A job of the first release has no others. */
 export async function readFieldTypes(job: JobReader, className: string): Promise<FieldTypes> {
   if (!className) return {};
   const standard: unknown = Reflect.get(core, className);

@@ -106,7 +106,7 @@ export interface Column {
   valueIn(data: OutputItem['data']): unknown;
 }
 
-export function valueOf(data: OutputItem['data'], name: string): unknown {
+export function fieldValue(data: OutputItem['data'], name: string): unknown {
   return Object.hasOwn(data, name) ? (data[name] ?? undefined) : undefined;
 }
 
@@ -116,9 +116,9 @@ export function valueOf(data: OutputItem['data'], name: string): unknown {
  */
 export function columnsOf(field: Field, type: ColumnType = field.type): Column[] {
   const { name } = field;
-  if (field.allFit(type)) return [{ name, type, field, valueIn: (data) => valueOf(data, name) }];
+  if (field.allFit(type)) return [{ name, type, field, valueIn: (data) => fieldValue(data, name) }];
   const valueIf = (shouldFit: boolean) => (data: OutputItem['data']) => {
-    const value = valueOf(data, name);
+    const value = fieldValue(data, name);
     return value !== undefined && fits(type, value) === shouldFit ? value : undefined;
   };
   return [

@@ -46,6 +46,11 @@ export function asText(value: unknown): string {
   return typeof value === 'string' ? value : stringifyJson(value);
 }
 
+/** UTF-8 cannot hold half a surrogate pair. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd');
+}
+
 /** The digits before and after the point of a value that fits `decimal`. The sign goes with the first. */
 export function decimalParts(value: unknown): [whole: string, fraction: string] {
   const [mantissa = '', exponent] = String(value).split('e');
