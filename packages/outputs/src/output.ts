@@ -24,13 +24,11 @@ export interface OutputSource {
   fieldTypes?(className: string): Promise<FieldTypes>;
 }
 
-/** @internal */
 export type ColumnType = 'boolean' | 'integer' | 'float' | 'decimal' | 'date' | 'timestamp' | 'json' | 'text';
 
 /**
  * By path, such as `brand.name` or `images[].url`. With `any` the values decide, and with `price` too, but then text
  * that is a number counts as one. Jobs store these, so this is part of the job's format.
- * @internal
  */
 export type FieldTypes = Record<string, ColumnType | 'any' | 'price'>;
 

@@ -13,7 +13,7 @@ function page(body: string | Buffer, headers: Record<string, string>) {
 }
 
 class Reader extends Spider {
-  @handler([HttpResponse, HttpClient])
+  @handler(HttpResponse, HttpClient)
   async parse(response: HttpResponse, http: HttpClient) {
     const { text, status, headers } =
       response.text === 'see extra' ? await http.get(response.urljoin('/extra')) : response;
@@ -21,9 +21,9 @@ class Reader extends Spider {
   }
 }
 
-function crawler(url: string) {
+function crawler(...starts: string[]) {
   const cache = folder();
-  return (settings: CrawlOptions['settings'] = {}, urls = [url]) =>
+  return (settings: CrawlOptions['settings'] = {}, urls = starts) =>
     crawled(Reader, { urls, settings: { cache, cacheLifetime: 0, concurrency: 1, ...settings } });
 }
 
@@ -76,8 +76,7 @@ test('a page that was fetched with another cookie is downloaded whole', async ()
     '/choose': ({ count }) => ({ body: 'ok', headers: { 'set-cookie': `currency=${count > 1 ? 'USD' : 'EUR'}` } }),
     '/': (hit) => page(String(hit.headers.cookie), { etag: '"1"' })(hit),
   });
-  const crawl = () => crawlBoth({}, [`${site.url}/choose`, `${site.url}/`]);
-  const crawlBoth = crawler('');
+  const crawl = crawler(`${site.url}/choose`, `${site.url}/`);
   expect([await crawl(), await crawl()].map(({ items }) => items[1]?.text)).toEqual(['currency=EUR', 'currency=USD']);
 });
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Output, type OutputItem, Spider } from 'crawlee-poet';
+import { handler, type Output, type OutputItem, Spider } from 'crawlee-poet';
 import { expect, test, vi } from 'vitest';
 import { crawled, folder, jsonLines, poet, read } from '#kit';
 
@@ -9,7 +9,9 @@ const urlOf = (n: number) => `http://127.0.0.1/never-downloaded/${n}`;
 class Counter extends Spider {
   override startUrls = [1, 2, 3, 4].map(urlOf);
   #count = 0;
-  parse = () => ({ n: ++this.#count });
+  @handler() parse() {
+    return { n: ++this.#count };
+  }
 }
 
 function collector(name = 'list'): Output & { items: OutputItem[] } {
@@ -35,8 +37,13 @@ test('an output gets items while the crawl runs, and a batch that failed comes a
   };
   class Waiting extends Spider {
     override startUrls = [urlOf(1)];
-    parse = () => [{ n: 1 }, this.follow(urlOf(2), 'last')];
-    last = () => vi.waitUntil(() => output.items.length, { timeout: 50_000 }).then(() => ({ n: 2 }));
+    @handler() parse() {
+      return [{ n: 1 }, this.follow(urlOf(2), 'last')];
+    }
+    @handler() async last() {
+      await vi.waitUntil(() => output.items.length, { timeout: 50_000 });
+      return { n: 2 };
+    }
   }
   const { reason, log } = await crawled(Waiting, { outputs: [flaky] });
   expect([reason, output.items.map(({ data }) => data.n)]).toEqual(['finished', [1, 2]]);
@@ -57,12 +64,12 @@ test('an output that fails is the error of the crawl, and the others are written
 
 test('poet crawl writes each -o, and a wrong one is found before anything is made', async () => {
   const cwd = folder({
-    'shop.mjs': `import { Spider } from 'crawlee-poet';
-      export default class Shop extends Spider { startUrls = ['${urlOf(1)}']; parse() { return { a: { b: 1 }, c: 2 }; } }`,
+    'shop.ts': `import { handler, Spider } from 'crawlee-poet';
+      export default class Shop extends Spider { startUrls = ['${urlOf(1)}']; @handler parse() { return { a: { b: 1 }, c: 2 }; } }`,
   });
-  const wrong = await poet(['crawl', 'shop.mjs', '-o', 'a.csv', '-o', 'a.xls'], cwd);
-  expect([wrong.code, readdirSync(cwd)], wrong.stderr).toEqual([2, ['shop.mjs']]);
-  const ended = await poet(['crawl', 'shop.mjs', '-o', 'a.csv', '-o', 'a.jsonl', '-o', '-', '--columns', 'b=a.b'], cwd);
+  const wrong = await poet(['crawl', 'shop.ts', '-o', 'a.csv', '-o', 'a.xls'], cwd);
+  expect([wrong.code, readdirSync(cwd)], wrong.stderr).toEqual([2, ['shop.ts']]);
+  const ended = await poet(['crawl', 'shop.ts', '-o', 'a.csv', '-o', 'a.jsonl', '-o', '-', '--columns', 'b=a.b'], cwd);
   expect([ended.stdout, read(cwd, 'a.jsonl'), read(cwd, 'a.csv')]).toEqual(['{"b":1}\n', '{"b":1}\n', 'b\n1\n']);
   expect(ended.stderr).toContain('1 in a.csv and a.jsonl');
 });

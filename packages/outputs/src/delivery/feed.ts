@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { parseJson, systemReason, withoutPasswords } from '@crawlee-poet/core';
 import { JobDamagedError, JobWriteError, type StoredItem } from '@crawlee-poet/job';
 import type { Output, OutputItem, OutputSource } from '../output.ts';
-import type { Records } from './records.ts';
+import { digestOf, type Records } from './records.ts';
 
 /** A batch ends at this many items, or characters of JSON. */
 const BATCH = { items: 1000, size: 2_000_000 };
@@ -65,7 +65,11 @@ export class Feed {
 
   async #open(): Promise<void> {
     const { records } = this;
-    this.#id = await records.id();
+    this.#id = await records.id().catch((error: unknown) => {
+      // The items of a damaged job can still be saved in a file. A cursor under another id would repeat them.
+      if (error instanceof JobDamagedError && this.output.atEnd) return digestOf(records.name);
+      throw error;
+    });
     this.cursor = (await this.store?.load()) ?? (this.output.atEnd ? 0 : this.cursor);
     const source: OutputSource = {
       name: records.name,

@@ -2,8 +2,9 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CrawlOptions, type DiffOptions, HttpResponse, handler, openJob, Spider } from 'crawlee-poet';
 import fc from 'fast-check';
+import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { crawled, folder, type Json, jsonLines, poet, read, serve, toArray } from '#kit';
+import { crawled, folder, type Json, jsonLines, poet, read, root, run, serve, toArray } from '#kit';
 import { jobWith, warnings } from '../../../../test/kit/outputs.ts';
 
 async function diffOf(old: (object | string)[], now: (object | string)[], options: Partial<DiffOptions> = {}) {
@@ -106,7 +107,7 @@ async function shop() {
   });
   class Shop extends Spider {
     override startUrls = [`${site.url}/`];
-    @handler([HttpResponse])
+    @handler(HttpResponse)
     parse(response: HttpResponse) {
       if (response.text.includes('<'))
         return response
@@ -166,7 +167,7 @@ test('nothing is removed because robots.txt now forbids its page', async () => {
   });
   class Shop extends Spider {
     override startUrls = [`${site.url}/a`, `${site.url}/b`];
-    @handler([HttpResponse])
+    @handler(HttpResponse)
     parse({ url }: HttpResponse) {
       return { url };
     }
@@ -194,4 +195,24 @@ test("the report shows the largest price moves against the crawl's baseline, whi
   );
   rmSync(baseline, { recursive: true });
   expect(await job.report().finally(() => job.close())).not.toContain('id="changes"');
+});
+
+test('the recipe "Watch prices every day" runs as it is written', { timeout: 120_000 }, async () => {
+  let price = '24.90';
+  const site = await serve({ '/': () => price });
+  const cwd = folder({
+    'watch.sh': `poet() { "$NODE" "$POET" "$@"; }\n${/```sh watch.sh\n(.*?)```/s.exec(read(root, 'docs/outputs.md'))?.[1]}`,
+    'shop.ts': `import { handler, HttpResponse, Spider } from 'crawlee-poet';
+      export default class Shop extends Spider {
+        startUrls = ['${site.url}/'];
+        @handler parse({ url, text }: HttpResponse) { return { url, name: 'Kettle', price: text }; }
+      }`,
+  });
+  const day = (name: string) =>
+    run('sh', ['watch.sh', name], cwd, { NODE: process.execPath, POET: join(root, 'dist/poet.js') });
+  expect(await day('monday')).toMatchObject({ code: 0 });
+  price = '19.90';
+  expect(await day('tuesday')).toMatchObject({ code: 0 });
+  expect((await readSheet(join(cwd, 'changes.xlsx')))[1]).toEqual(['changed', 'Kettle', 24.9, 19.9, `${site.url}/`]);
+  expect(read(cwd, 'report.html')).toContain('−20%');
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
-import { defineItem, Spider, z } from 'crawlee-poet';
+import { defineItem, handler, Spider, z } from 'crawlee-poet';
 import Database from 'libsql';
 import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
@@ -112,7 +112,9 @@ test("an item's definition gives the types, also in a later export and where no 
   }) {}
   class Lamps extends Spider {
     override startUrls = ['http://127.0.0.1/never-downloaded'];
-    parse = () => new Lamp({ code: '2026-01-01', watts: 40 });
+    @handler() parse() {
+      return new Lamp({ code: '2026-01-01', watts: 40 });
+    }
   }
   const job = await openJob((await crawled(Lamps)).job);
   const file = join(folder(), 'lamps.parquet');

@@ -58,6 +58,8 @@ export const parquet: FileFormat = {
       },
       async finish() {
         if (rows) await writeGroup();
+        // DuckDB knows JSON only by this older mark, which the library must not see while it writes values.
+        for (const element of file.schema) if (element.logical_type?.type === 'JSON') element.converted_type = 'JSON';
         await file.finish();
         await writeBytes();
       },

@@ -1,6 +1,6 @@
 import * as core from '@crawlee-poet/core';
 import { definitionOf, entry, isItemClass, type Type } from '@crawlee-poet/core';
-import type { Job, JobReader, NewItem } from '@crawlee-poet/job';
+import { type Job, JobDamagedError, type JobReader, type NewItem } from '@crawlee-poet/job';
 import type { FieldTypes } from '../output.ts';
 
 type Field = ReturnType<typeof definitionOf>['fields'] extends ReadonlyMap<string, infer Shape> ? Shape : never;
@@ -34,7 +34,11 @@ export function keepFieldTypes(job: Job, items: readonly NewItem[], only?: reado
 export async function readFieldTypes(job: JobReader, className: string): Promise<FieldTypes> {
   if (!className) return {};
   const standard: unknown = Reflect.get(core, className);
-  return (await job.getState<FieldTypes>(STATE + className)) ?? (isItemClass(standard) ? fieldTypesOf(standard) : {});
+  const stored = await job.getState<FieldTypes>(STATE + className).catch((error: unknown) => {
+    // The items of a damaged job can still be saved, with the types of their values.
+    if (!(error instanceof JobDamagedError)) throw error;
+  });
+  return stored ?? (isItemClass(standard) ? fieldTypesOf(standard) : {});
 }
 
 function fieldTypesOf(type: Type, only?: readonly string[]): FieldTypes {
