@@ -12,7 +12,10 @@ async function diffOf(old: (object | string)[], now: (object | string)[], option
 }
 
 test('poet diff gives what was added, changed and removed, whatever the time and the order of fields', async () => {
-  const at = (day: number) => ({ metadata: { dateDownloaded: `2026-03-0${day}T06:00:00Z` }, scraped_at: day });
+  const at = (day: number) => ({
+    metadata: { dateDownloaded: `2026-03-0${day}T06:00:00Z`, probability: 1 / day },
+    scraped_at: day,
+  });
   const old = await jobWith([
     { url: 'same', a: 1, b: { c: 2, d: 3 }, e: null, ...at(1) },
     { url: 'gone' },

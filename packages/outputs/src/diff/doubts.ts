@@ -43,12 +43,12 @@ export async function findDoubts(job: JobReader, baseline: JobReader, health: He
     if (!count++) example = url;
     sites.add(siteOf(url)).add(siteOf(`http://${root}`));
   }
-  if (!count) return { covers: () => false, reason: 'their requests failed or were skipped' };
+  if (!count) return { covers: () => false, reason: 'the request for the page failed or was skipped' };
   // An item's URL tells where it was found only if that site was crawled.
   const crawled = new Set(health.rows.map(({ site }) => siteOf(`http://${site}`)));
   return {
     covers: (url) => sites.has(siteOf(url)) || !crawled.has(siteOf(url)),
-    reason: `${counted(count, 'request')} that could lead to them failed or ${count === 1 ? 'was' : 'were'} skipped, such as ${example}`,
+    reason: `${counted(count, 'request')} that could lead to more items failed or ${count === 1 ? 'was' : 'were'} skipped, such as ${example}`,
   };
 }
 

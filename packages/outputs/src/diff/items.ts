@@ -28,7 +28,8 @@ export class Comparer {
     private readonly fields: readonly string[] | undefined,
     ignore: readonly string[] = [],
   ) {
-    this.#ignored = new Set(ignore);
+    // The probability describes the extraction, and moves with any detail of a page.
+    this.#ignored = new Set(['metadata.probability', ...ignore]);
   }
 
   /** Equal for items that have not changed. */
@@ -58,7 +59,7 @@ export class Comparer {
     if (!isPlainObject(value)) return value == null ? '' : stringifyJson(value);
     let members = '';
     for (const name of Object.keys(value).sort()) {
-      if (this.#about(name).isTime || (this.#ignored.size && this.#ignored.has(prefix + name))) continue;
+      if (this.#about(name).isTime || this.#ignored.has(prefix + name)) continue;
       const text = this.#text(value[name], `${prefix}${name}.`);
       if (text) members += `${name.length}:${name}${text},`;
     }

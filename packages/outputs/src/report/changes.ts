@@ -1,4 +1,4 @@
-import { counted, number } from '@crawlee-poet/core';
+import { number } from '@crawlee-poet/core';
 import type { Diff, DiffSummary, ItemChange } from '../diff/diff.ts';
 import { fits } from '../tables/values.ts';
 import { clipped, type Html, html, link, nothing, section } from './html.ts';
@@ -79,7 +79,7 @@ function movesTable(moves: PriceMove[], moved: number): Html {
     </tr>`;
   });
   return html`<div class="card"><table class="moves">
-    <caption>Largest price moves${moved > moves.length && html` <span class="muted">of ${counted(moved, 'move')}</span>`}</caption>
+    <caption>Largest price moves${moved > moves.length && html` <span class="muted">(${moves.length} of ${number(moved)})</span>`}</caption>
     <tr><th>Item</th><th>Before</th><th>Now</th><th>Move</th></tr>${rows}
   </table></div>`;
 }
