@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { defineItem, handler, Spider, z } from 'crawlee-poet';
 import Database from 'libsql';
@@ -175,6 +177,23 @@ test("text and rows over Excel's limits go on in more columns and sheets, and bo
   expect([first[0], second[0]]).toEqual(Array(2).fill(['text', 'text (2)', 'text (3)']));
   expect([...first.slice(1), ...second.slice(1)].map((row) => row.join(''))).toEqual(texts);
   expect((await warned()).join()).toMatch(/cell holds 10 characters.*sheet holds 3 rows/);
+});
+
+test('an Excel file is written as its rows come, and not held in memory', async () => {
+  const items = Array.from({ length: 200 }, (_, at) => {
+    const data = { text: createHash('shake128', { outputLength: 20_000 }).update(String(at)).digest('base64') };
+    return { key: '', position: at + 1, type: '', data, json: '' };
+  });
+  let bytes = 0;
+  const source = { name: '', id: '', cursor: 0, items: () => Readable.from(items) };
+  const write = async (data: string | Uint8Array) => {
+    bytes += data.length;
+  };
+  const writer = await workbookFormat().open(source, { name: 'items.xlsx', write });
+  await writer.write(items);
+  const beforeEnd = bytes;
+  await writer.finish();
+  expect(beforeEnd).toBeGreaterThan(bytes / 2);
 });
 
 test('columns are picked, renamed and flattened, and each -o gets them', async () => {

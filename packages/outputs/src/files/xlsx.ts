@@ -85,7 +85,9 @@ export function workbookFormat(limits: typeof LIMITS = LIMITS): FileFormat {
 
 /** exceljs takes rows faster than it compresses them, and never asks its caller to wait. They gather in this stream. */
 function uncompressedBytes(sheet: Worksheet): number {
-  return (sheet as unknown as { stream: { pipes: Writable[] } }).stream.pipes[0]?.writableLength ?? 0;
+  // It comes from readable-stream 2, which has no `writableLength`.
+  const { stream } = sheet as unknown as { stream: { pipes: { _writableState?: { length: number } }[] } };
+  return stream.pipes[0]?._writableState?.length ?? 0;
 }
 
 function sheetColumnsOf(field: Field, cellLength: number, file: string): SheetColumn[] {
