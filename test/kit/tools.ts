@@ -1,4 +1,4 @@
-import { CHROMIUM, REDIS, type Tool } from '../../scripts/system-tools.ts';
+import { CHROMIUM, POSTGRES, REDIS, type Tool } from '../../scripts/system-tools.ts';
 
 async function pathOf(tool: Tool): Promise<string> {
   const path = await tool.find();
@@ -11,3 +11,6 @@ export const chromiumPath = (): Promise<string> => pathOf(CHROMIUM);
 
 /** For files named *.redis.test.ts, which are left out on a machine that has no Redis. */
 export const redisServerPath = (): Promise<string> => pathOf(REDIS);
+
+/** For files named *.postgres.test.ts, which are left out on a machine that has no Postgres. */
+export const initdbPath = (): Promise<string> => pathOf(POSTGRES);

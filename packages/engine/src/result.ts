@@ -11,8 +11,10 @@ export interface CrawlResult {
   reason: string;
   /** What closed the crawl, if a fault did. */
   error?: unknown;
-  /** The output file, if it was written. */
+  /** The first of `outputs`. */
   output?: string;
+  /** The names of the outputs that were written. Absent if none was. */
+  outputs?: string[];
   /** Counts for the whole job, earlier runs included. */
   progress: Progress;
   stats: Record<string, StatValue>;

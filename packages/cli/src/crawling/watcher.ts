@@ -1,6 +1,7 @@
 import { number, printable } from '@crawlee-poet/core';
 import { repeat } from '@crawlee-poet/engine';
 import type { JobReader } from '@crawlee-poet/job';
+import type { ColumnPicker } from '@crawlee-poet/outputs';
 import { say, setLiveLines } from '../terminal/messages.ts';
 import { ProgressDisplay } from '../terminal/progress.ts';
 import { printJson } from '../terminal/stdout.ts';
@@ -15,7 +16,9 @@ export class Watcher {
   #display: ProgressDisplay | undefined;
   #printed = 0;
 
-  constructor(private readonly options: { printsItems: boolean; isShared: boolean; isJoining: boolean }) {}
+  constructor(
+    private readonly options: { printsItems: boolean; picker?: ColumnPicker; isShared: boolean; isJoining: boolean },
+  ) {}
 
   /** Returns the function that ends the watch. */
   async start(job: JobReader, settings: { maxRequests?: number }): Promise<() => Promise<void>> {
@@ -44,7 +47,7 @@ export class Watcher {
     for await (const { json, position } of job.items(this.#printed)) {
       if (process.stdout.isTTY) this.#display?.clear();
       this.#printed = position;
-      if (!(await printJson(json))) return;
+      if (!(await printJson(this.options.picker?.pick(json) ?? json))) return;
     }
   }
 }

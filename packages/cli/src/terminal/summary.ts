@@ -1,7 +1,7 @@
 import { counted, duration, genericRegistry, number, printable } from '@crawlee-poet/core';
 import type { CrawlResult } from '@crawlee-poet/engine';
 import { INCIDENTS, type JobReader } from '@crawlee-poet/job';
-import { commonestRetryCause, expectedValues, sessionEvents } from '@crawlee-poet/outputs';
+import { commonestRetryCause, expectedValues, sessionEvents, size } from '@crawlee-poet/outputs';
 import { whatIsLeft } from './request-limit.ts';
 import { packed, paint, width } from './style.ts';
 
@@ -51,7 +51,7 @@ function goOnAdvice({ goOn, resume }: SummaryDetails): string {
   return goOn === resume ? `${goOn} --max-requests <more>` : goOn;
 }
 
-function figures({ progress, reason, stats, output }: CrawlResult, details: SummaryDetails): [string, string[]][] {
+function figures({ progress, reason, stats, outputs }: CrawlResult, details: SummaryDetails): [string, string[]][] {
   const stat = (key: string) => Number(stats[key] ?? 0);
   const under = (prefix: string, label = ''): Counts =>
     Object.keys(stats).flatMap(
@@ -62,7 +62,13 @@ function figures({ progress, reason, stats, output }: CrawlResult, details: Summ
   const types = under('items/stored/');
   const [hits, misses] = [stat('poet/cache/hit'), stat('poet/cache/miss')];
   return [
-    ['Items', [`${number(progress.items)}${output ? ` in ${output}` : ''}`, ...(types.length > 1 ? tally(types) : [])]],
+    [
+      'Items',
+      [
+        `${number(progress.items)}${outputs ? ` in ${outputs.join(' and ')}` : ''}`,
+        ...(types.length > 1 ? tally(types) : []),
+      ],
+    ],
     [
       'Requests',
       [
@@ -111,6 +117,10 @@ function figures({ progress, reason, stats, output }: CrawlResult, details: Summ
         ? [
             counted(hits, 'hit'),
             `${number(misses)} ${misses === 1 ? 'miss' : 'misses'}`,
+            ...some(
+              stat('poet/cache/revalidated'),
+              `of them not modified (${size(stat('poet/cache/bytes_saved'))} saved)`,
+            ),
             ...some(stat('poet/cache/refetched'), 'fetched again for other cookies'),
           ]
         : [],

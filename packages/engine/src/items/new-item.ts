@@ -23,6 +23,7 @@ import {
   withIdentity,
 } from '@crawlee-poet/core';
 import { INCIDENTS, type NewItem, noteIncident } from '@crawlee-poet/job';
+import { noteItemClass } from '@crawlee-poet/outputs';
 import { distance } from 'fastest-levenshtein';
 import { toJsonValues } from './json-values.ts';
 import { itemKey, type UniqueItems } from './unique-items.ts';
@@ -50,6 +51,7 @@ export function toNewItem(item: object, settings: ItemSettings, stats: Stats, ur
   const { fields } = settings;
   const type = isPlainObject(item) ? '' : item.constructor.name;
   if (item instanceof Item) {
+    noteItemClass(item.constructor as Type);
     countViolations(item, fields, stats);
     noteMisspeltFields(item, stats, url);
   }

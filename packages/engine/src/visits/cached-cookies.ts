@@ -1,4 +1,5 @@
 import { BrowserResponse, entry, type HttpRequest, HttpResponse, type Stats, warn } from '@crawlee-poet/core';
+import { keepCookies } from '@crawlee-poet/download';
 import type { CookieCheck, CookieRecord, InputResult } from '@crawlee-poet/injector';
 import { INCIDENTS, noteIncident } from '@crawlee-poet/job';
 import type { Cookie, CookieJar } from 'tough-cookie';
@@ -52,6 +53,16 @@ export class CachedCookies implements CookieCheck {
     }
     for (const line of record.set) this.jar.setCookieSync(line, url, { ignoreError: true });
     return true;
+  }
+
+  /** Sets those of a cached response's cookies that the crawl does not have. */
+  restore({ url, headers }: HttpResponse): void {
+    const known = valuesOf(this.#cookiesFor(url));
+    const lines = headers.getAll('set-cookie').filter((line) => !known.has(line.split('=', 1)[0]?.trim() ?? ''));
+    keepCookies(
+      this.jar,
+      new HttpResponse({ url, headers: lines.map((line): [string, string] => ['set-cookie', line]) }),
+    );
   }
 
   #warnOfToken(name: string, old: string | undefined, value: string | undefined): void {

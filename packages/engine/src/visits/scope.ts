@@ -1,7 +1,7 @@
 import {
   BrowserHtml,
   BrowserResponse,
-  type HttpRequest,
+  HttpRequest,
   HttpResponse,
   type RenderOptions,
   RequestFailure,
@@ -66,7 +66,7 @@ export class CrawlScope implements RequestScope {
   }
 
   download(): Promise<HttpResponse> {
-    return this.#fetch(this.parts.downloader.download);
+    return this.#fetch(this.#downloadOf(this.request));
   }
 
   render(options: RenderOptions): Promise<BrowserResponse> {
@@ -80,7 +80,7 @@ export class CrawlScope implements RequestScope {
 
   send(request: HttpRequest): Promise<HttpResponse> {
     this.stats.inc('download/extra');
-    const send = (extra: HttpRequest) => this.#through(this.parts.downloader.download, extra, true);
+    const send = (extra: HttpRequest) => this.#through(this.#downloadOf(extra), extra, true);
     return this.store ? this.store.send(request, send) : send(request);
   }
 
@@ -107,6 +107,25 @@ export class CrawlScope implements RequestScope {
     if (this.#session) return;
     // A cached page still sets its cookies, which the pages that are not cached may need.
     keepCookies(this.parts.cookies, outcome.value);
+  }
+
+  /** The page's own cookies are set again as by a replay, but none takes the place of one that the crawl has. */
+  onRevalidated(response: HttpResponse): void {
+    response.limitDepth(this.parts.settings.maxHtmlDepth);
+    this.cookies?.restore(response);
+  }
+
+  /** Below the session, so that its check sees the cached page and not a 304. */
+  #downloadOf(asked: HttpRequest): Exchange<HttpResponse> {
+    const { store, parts } = this;
+    if (!store) return parts.downloader.download;
+    return (request, context) =>
+      store.download(asked, (headers) =>
+        parts.downloader.download(
+          headers ? new HttpRequest({ ...request, headers: request.headers.with(headers) }) : request,
+          context,
+        ),
+      );
   }
 
   async #fetch<R extends HttpResponse | BrowserResponse>(exchange: Exchange<R>): Promise<R> {

@@ -1,5 +1,6 @@
 import { CloseCrawl, describeError, Stats } from '@crawlee-poet/core';
-import { INCIDENTS, type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
+import { foundIn, INCIDENTS, type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
+import { keepFieldTypes } from '@crawlee-poet/outputs';
 import { keyedByPage } from '../duplicates/repeats.ts';
 import type { Built } from '../health/page-results.ts';
 import { HealthRecorder } from '../health/recorder.ts';
@@ -32,6 +33,7 @@ export class Visit {
     const result = fault ? { value: { kind: 'failed', fault } as const } : await this.#attempt.run(() => this.#work());
     let outcome = 'value' in result ? result.value : result.outcome;
     if (outcome.kind === 'failed' && request.onFailure) outcome = await this.#handleFailure(outcome, request.onFailure);
+    keepFieldTypes(this.parts.job, foundIn(outcome).items, this.parts.settings.fields);
     return HealthRecorder.of(this.parts).record(request, outcome, this.stats, this.#built);
   }
 
