@@ -3,6 +3,7 @@ import {
   type AllowStatus,
   BrowserResponse,
   type HeadersInit,
+  HttpHeaders,
   HttpRequest,
   HttpResponse,
   isPlainObject,
@@ -61,10 +62,11 @@ export class ContextScope implements RequestScope {
     context: CrawleeContext,
     readonly signal: AbortSignal,
     private readonly options: ScopeOptions,
+    request?: HttpRequest,
   ) {
     const { url, method, headers, payload, userData } = context.request;
     this.#context = context as HttpContext;
-    this.request = new HttpRequest({ url, method, headers, body: payload });
+    this.request = request ?? new HttpRequest({ url, method, headers, body: payload });
     this.pageParams = isPlainObject(userData.pageParams) ? userData.pageParams : { ...userData };
     this.stats = options.stats ?? new Stats();
     const { page, response } = context as { page?: unknown; response?: Response | null };
@@ -95,6 +97,7 @@ export class ContextScope implements RequestScope {
   #downloaded(): HttpResponse | undefined {
     const { body, response, request, contentType } = this.#context;
     if (body === undefined || !response) return undefined;
+    if (typeof body === 'string' && request.method === 'GET' && isMisread(body, response.headers)) return undefined;
     return new HttpResponse({
       url: request.loadedUrl ?? request.url,
       status: response.statusCode,
@@ -150,4 +153,14 @@ export class ContextScope implements RequestScope {
       body: response.body,
     });
   }
+}
+
+/**
+ * A CheerioCrawler reads a page as UTF-8 if its header names no other encoding, and keeps no bytes. A page that names
+ * its encoding only in a `<meta>` has then lost its letters, and must be downloaded again.
+ */
+function isMisread(text: string, headers: HeadersInit): boolean {
+  if (!text.includes('\uFFFD')) return false;
+  const declarations = `${new HttpHeaders(headers).get('content-type')} ${text.slice(0, 1024)}`;
+  return !/^utf-?8$/i.test(/(?:charset|encoding)=["']?([\w-]+)/i.exec(declarations)?.[1] ?? '');
 }

@@ -3,16 +3,18 @@ import {
   type AllowStatus,
   checked,
   type Dependency,
-  Item,
+  entry,
   type ResolvedAll,
-  Retry,
   type Stats,
+  stringifyJson,
   type Type,
   UsageError,
 } from '@crawlee-poet/core';
-import { isPermanent, resolveSettings } from '@crawlee-poet/engine';
+import { resolveSettings } from '@crawlee-poet/engine';
 import { Injector, type InjectorOptions, itemFrom } from '@crawlee-poet/injector';
 import { ContextScope, type CrawleeContext } from './context.ts';
+import { type Crawler, closeWith, crawlerOf, steerRetries } from './crawler.ts';
+import { storable } from './storable.ts';
 
 export interface InjectOptions extends Pick<InjectorOptions, 'registry' | 'providers' | 'fields'> {
   /** Collects what the injector and the pages count. */
@@ -23,10 +25,6 @@ export interface InjectOptions extends Pick<InjectorOptions, 'registry' | 'provi
   settleTimeout?: number;
   /** In a PlaywrightCrawler, how many seconds an action waits for its element. Default 15. */
   actionTimeout?: number;
-}
-
-interface Crawler {
-  teardown(): Promise<void>;
 }
 
 /** A router's `addHandler` is generic in the user data, which TypeScript passes on to `inject` as `never`. */
@@ -66,22 +64,24 @@ export function inject<const D extends readonly Dependency[], Context extends Cr
     const { request } = context;
     const controller = new AbortController();
     try {
-      const injector = await injectorFor(Reflect.get(context, 'crawler') as Crawler, options);
+      const injector = await injectorFor(crawlerOf(context), options);
       const scope = new ContextScope(context, controller.signal, scopeOptions);
       await injector
         .resolve(injector.plan(target, request.url), scope)
         .call((values) => handle(context as WithUserData<Context>, ...(values as ResolvedAll<D>)));
     } catch (error) {
       controller.abort(error);
-      // Crawlee retries whatever a handler throws, so Retry only has to bring its limit.
-      if (error instanceof Retry && error.maxRetries !== undefined) request.maxRetries = error.maxRetries;
-      if (isPermanent(error)) request.noRetry = true;
+      steerRetries(request, error);
       throw error;
     }
   };
 }
 
-/** A request handler that stores the item, or the page's item, in the crawler's dataset. */
+/**
+ * A request handler that stores the item, or the page's item, in the crawler's dataset.
+ *
+ * @example router.addHandler('product', callbackFor(Product));
+ */
 export function callbackFor(
   type: Type,
   options?: InjectOptions,
@@ -91,33 +91,20 @@ export function callbackFor(
     [type],
     async (context, built) => {
       const item = await itemFrom(type, built);
-      await context.pushData(item instanceof Item ? item.toJSON() : (item as Record<string, unknown>));
+      await context.pushData(storable(stringifyJson(item)));
     },
     options,
   );
 }
 
 function injectorFor(crawler: Crawler, options: InjectOptions): Promise<Injector> {
-  const open = injectors.get(crawler) ?? closedWith(crawler);
-  const injector = open.get(options) ?? Injector.open(options);
-  open.set(options, injector);
-  return injector;
-}
-
-/** Crawlee has no event for the end of a run, but every run ends by calling the crawler's public `teardown()`. */
-function closedWith(crawler: Crawler): Map<InjectOptions, Promise<Injector>> {
-  const open = new Map<InjectOptions, Promise<Injector>>();
-  const teardown = crawler.teardown.bind(crawler);
-  crawler.teardown = async () => {
-    const closing = [...open.values()].map((opening) =>
-      opening.then(
-        (injector) => injector.close(),
-        () => {},
-      ),
-    );
-    open.clear();
-    await Promise.all(closing).finally(teardown);
-  };
-  injectors.set(crawler, open);
-  return open;
+  const open = entry(injectors, crawler, () => new Map<InjectOptions, Promise<Injector>>());
+  return entry(open, options, () => {
+    const opening = Injector.open(options);
+    closeWith(crawler, async () => {
+      open.delete(options);
+      await (await opening.catch(() => {}))?.close();
+    });
+    return opening;
+  });
 }
