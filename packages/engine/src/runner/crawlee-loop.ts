@@ -5,6 +5,7 @@ import {
   BasicCrawler,
   Configuration,
   EventManager,
+  LocalEventManager,
   Log,
   LogLevel,
   Request,
@@ -23,10 +24,23 @@ export interface Work {
   isFinished(): Promise<boolean>;
 }
 
-/** The longest that Crawlee's timers can be. A visit has its own time limit, which also aborts its requests. */
-const NEVER_SECS = 1_000_000;
+interface LoopSettings {
+  concurrency: number;
+  /** Whether Crawlee may lower the concurrency while the process is overloaded. */
+  autoscale: boolean;
+}
 
-/** Unlike Crawlee's own, it does not sample the machine: concurrency here is fixed. */
+/**
+ * Crawlee's time-out for a task, which is the longest that a timer can hold. A visit has its own time limit, which is
+ * always shorter and also aborts its requests.
+ */
+const TASK_TIMEOUT_SECS = 2_147_483;
+/** After this long a task takes no more requests, so it ends well before its time-out however long the crawl is. */
+const TASK_MS = 60_000;
+/** The pool lowers the concurrency by not replacing the tasks that end, so these must end often. */
+const AUTOSCALED_TASK_MS = 250;
+
+/** Unlike Crawlee's own, it does not sample the machine, which a fixed concurrency does not need. */
 class QuietEvents extends EventManager {}
 
 /** Crawlee's `BasicCrawler`, fed from a job and at full concurrency from the start. */
@@ -39,22 +53,28 @@ export class CrawleeLoop {
 
   constructor(
     private readonly work: Work,
-    private readonly concurrency: number,
+    private readonly settings: LoopSettings,
   ) {
+    const { concurrency, autoscale } = settings;
     this.#crawler = new BasicCrawler(
       {
         // Crawlee 3's validator rejects `requestManager`, and takes the same interface here.
         requestQueue: this.#requestManager(work) as unknown as RequestProvider,
         requestHandler: ({ request }) => this.#workFrom(this.#leases.get(request)),
-        requestHandlerTimeoutSecs: NEVER_SECS,
-        minConcurrency: concurrency,
+        requestHandlerTimeoutSecs: TASK_TIMEOUT_SECS,
+        minConcurrency: autoscale ? 1 : concurrency,
         maxConcurrency: concurrency,
-        autoscaledPoolOptions: { desiredConcurrency: concurrency, loggingIntervalSecs: null },
+        autoscaledPoolOptions: {
+          desiredConcurrency: concurrency,
+          loggingIntervalSecs: null,
+          // Busy cores are what a crawl with workers is after, so they never count as an overload.
+          systemStatusOptions: { maxCpuOverloadedRatio: 1 },
+        },
         statisticsOptions: { persistenceOptions: { enable: false } },
         useSessionPool: false,
         log: new Log({ level: LogLevel.OFF }),
       },
-      isolatedConfiguration(),
+      isolatedConfiguration(autoscale),
     );
   }
 
@@ -68,7 +88,7 @@ export class CrawleeLoop {
     this.#isWaking = true;
     // By then the tasks that are running have taken their next requests, and there may be nothing to wake for.
     setImmediate(async () => {
-      const hasRoom = this.#tasks < this.concurrency && !this.#taken.length;
+      const hasRoom = this.#tasks < this.settings.concurrency && !this.#taken.length;
       this.#isWaking = false;
       const lease = hasRoom ? await this.work.take() : undefined;
       if (lease) this.#taken.push(lease);
@@ -76,11 +96,14 @@ export class CrawleeLoop {
     });
   }
 
-  /** A task goes on to the next request for as long as one is ready, since starting a task costs as much as a page. */
+  /** A task goes on to the next request while one is ready, since starting a task costs as much as a page. */
   async #workFrom(first: Lease | undefined): Promise<void> {
     this.#tasks++;
-    for (let lease = first; lease; lease = this.#taken.shift() ?? (await this.work.take()))
+    const end = performance.now() + (this.settings.autoscale ? AUTOSCALED_TASK_MS : TASK_MS);
+    for (let lease = first; lease; lease = this.#taken.shift() ?? (await this.work.take())) {
       await this.work.handle(lease);
+      if (performance.now() >= end) break;
+    }
     this.#tasks--;
   }
 
@@ -104,6 +127,7 @@ export class CrawleeLoop {
         Promise.reject(new Error('Requests enter a job only with the outcome of the page that found them.')),
       markRequestHandled: async () => {},
       reclaimRequest: async () => null,
+      handledCount: async () => 0,
       getTotalCount: () => 0,
       getPendingCount: () => 0,
     };
@@ -111,18 +135,19 @@ export class CrawleeLoop {
 }
 
 /** Storage that is in memory and this crawl's alone: Crawlee's default would purge the user's `storage` folder. */
-function isolatedConfiguration(): Configuration {
+function isolatedConfiguration(autoscale: boolean): Configuration {
   const config = new Configuration({
     purgeOnStart: false,
     persistStorage: false,
-    memoryMbytes: 4096,
+    // Without a figure, Crawlee runs `ps` to measure the machine.
+    ...(!autoscale && { memoryMbytes: 4096 }),
     storageClientOptions: {
       persistStorage: false,
       writeMetadata: false,
       localDataDirectory: join(tmpdir(), randomUUID()),
     },
   });
-  config.useEventManager(new QuietEvents(config));
+  config.useEventManager(autoscale ? new LocalEventManager(config) : new QuietEvents(config));
   // There is nothing to write out, and a client with a teardown makes Crawlee keep the process alive for a second.
   config.getStorageClient().teardown = undefined;
   return config;

@@ -34,7 +34,7 @@ export class Runner extends Driver {
       isFinished: async () =>
         !!this.stopped || (!this.isSeeding && !!(await job.isFinished().catch((error) => this.fail(error)))),
     };
-    this.#loop = new CrawleeLoop(work, settings.concurrency);
+    this.#loop = new CrawleeLoop(work, settings);
     job.onChange(() => this.wake());
     this.onStop(() => {
       this.#grace = setTimeout(() => this.#abortVisits(), GRACE_MS).unref();
