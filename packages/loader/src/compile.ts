@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename } from 'node:path';
-import { type Options, transformSync } from '@swc/core';
+import type { Options } from '@swc/core';
 
 /** How SWC records the type of a decorated member. */
 const RECORDED_TYPE = /typeof ([\w$]+) === "undefined" \? Object : \1(?![\w$])/g;
@@ -17,8 +19,14 @@ const COMMONJS_NAMES: Record<string, string> = {
   __dirname: 'import.meta.dirname',
 };
 
+/** A text that changes whenever `compile` may give other code for the same file: this module, and SWC's version. */
+export function compilerIdentity(): string {
+  return readFileSync(import.meta.filename, 'utf8') + createRequire(import.meta.url)('@swc/core/package.json').version;
+}
+
 /** Compiles one TypeScript file to an ES module with parameter types recorded and an inline source map. */
 export function compile(source: string, file: string, useDefineForClassFields: boolean): string {
+  const { transformSync }: typeof import('@swc/core') = createRequire(import.meta.url)('@swc/core');
   const options = (decoratorMetadata: boolean): Options => ({
     filename: file,
     sourceFileName: basename(file),

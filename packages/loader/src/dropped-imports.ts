@@ -5,7 +5,7 @@ import { relative } from 'node:path';
 
 const COMMENT = /^\s*\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm;
 const VALUE_IMPORT = /^import\s+(?!type\s)([^'";]+?)\s*from\s*(['"])([^'"\n]+)\2/gm;
-/** The hooks have a thread of their own, so each compiled module carries its findings to this global. */
+/** The hooks may have a thread of their own, so each compiled module carries its findings to this global. */
 const KEY = 'crawlee-poet.dropped-imports';
 
 type Dropped = [path: string, file: string];

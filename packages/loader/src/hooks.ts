@@ -1,10 +1,12 @@
-// Node's module hooks, which let poet run TypeScript as it is. They run on a thread of their own.
+// Node's module hooks, which let poet run TypeScript as it is. They work in either of Node's two ways: in the
+// program's own thread, where `next` answers at once, and on a thread of their own, where it gives a promise.
 import { readFileSync, statSync } from 'node:fs';
-import type { LoadHook, ResolveHook } from 'node:module';
+import type { LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
+import { compileOnce } from './cache.ts';
 import { noteOfDroppedImports } from './dropped-imports.ts';
 import { noteUsed } from './watched.ts';
 
@@ -14,16 +16,23 @@ const tsconfigs = new Map();
 const isTypeScript = (url: string | undefined): url is string =>
   !!url?.startsWith('file:') && TYPESCRIPT.test(new URL(url).pathname);
 const tsconfigOf = (url: string) => getTsconfig(dirname(fileURLToPath(url)), undefined, tsconfigs);
+/** Hooks on a thread of their own never see `require()`. Those in the program's thread leave it alone, to be the same. */
+const isRequire = ({ conditions = [] }: { conditions?: string[] }) => [...conditions].includes('require');
 
-export const resolve: ResolveHook = async (specifier, context, next) => {
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (isRequire(context)) return next(specifier, context);
   // The user's files must get the running copy, or their rules would go to another registry.
   if (/^crawlee-poet($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   const { parentURL } = context;
   if (!isTypeScript(parentURL)) return next(specifier, context);
   const file = userFile(specifier, parentURL);
-  const resolved = await next(file ? pathToFileURL(file).href : specifier, context);
-  return resolved.format === 'json' ? { ...resolved, importAttributes: { type: 'json' } } : resolved;
+  const resolved = next(file ? pathToFileURL(file).href : specifier, context);
+  return 'then' in resolved ? resolved.then(withJsonType) : withJsonType(resolved);
 };
+
+function withJsonType(resolved: ResolveFnOutput): ResolveFnOutput {
+  return resolved.format === 'json' ? { ...resolved, importAttributes: { type: 'json' } } : resolved;
+}
 
 function userFile(specifier: string, parent: string): string | undefined {
   return pathsFor(specifier, parent).flatMap(spellings).find(isFile);
@@ -55,17 +64,16 @@ function isFile(path: string): boolean {
   }
 }
 
-export const load: LoadHook = async (url, context, next) => {
+export const load: LoadHook = (url, context, next) => {
   if (url.startsWith('file:')) noteUsed(fileURLToPath(url));
-  if (!isTypeScript(url)) return next(url, context);
-  const { compile } = await import('./compile.ts');
+  if (!isTypeScript(url) || isRequire(context)) return next(url, context);
   const file = fileURLToPath(url);
   const tsconfig = tsconfigOf(url);
   if (tsconfig) noteUsed(tsconfig.path);
   const defineFields = tsconfig?.config.compilerOptions?.useDefineForClassFields ?? false;
   const text = readFileSync(file, 'utf8');
   try {
-    const code = compile(text, file, defineFields);
+    const code = compileOnce(text, file, defineFields);
     const source = code + noteOfDroppedImports(text, code, (path) => userFile(path, url));
     return { format: 'module', source, shortCircuit: true };
   } catch (error) {

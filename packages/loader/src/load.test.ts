@@ -2,6 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder, jsonLines, poet, root, serve } from '#kit';
+import { hasInThreadHooks } from './load.ts';
 
 const project = {
   'tsconfig.json': '{ /* a comment */ "compilerOptions": { "paths": { "@lib/*": ["./lib/*"] } } }',
@@ -121,4 +122,10 @@ export default class S extends Spider { @handler parse({ name }: Product) { retu
     [expect.stringMatching(/named\.ts are not loaded.*import '\.\/named\.ts';/)],
   ]);
   expect((await poet(['crawl', 'decorated.mjs'], cwd)).stderr).toContain('JavaScript has no decorators');
+});
+
+test('the hooks run in the program’s thread from the versions of Node where that works', () => {
+  const later = ['22.22.3', '22.23.0', '24.11.1', '24.16.0', '25.1.0', '26.0.0', '27.0.0-nightly'];
+  const earlier = ['20.19.0', '20.30.0', '22.15.0', '22.22.2', '23.11.1', '24.11.0', '25.0.0'];
+  expect([...earlier, ...later].filter(hasInThreadHooks)).toEqual(later);
 });

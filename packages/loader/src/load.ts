@@ -1,17 +1,34 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { register } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { didYouMean, discover, UsageError } from '@crawlee-poet/core';
 
+/** By major version, the first Node whose `registerHooks` loads CommonJS rightly. tsx changes over at the same ones. */
+const FIRST_WITH_IN_THREAD_HOOKS: Record<string, [minor: number, patch: number]> = {
+  22: [22, 3],
+  24: [11, 1],
+  25: [1, 0],
+};
+
 let isRegistered = false;
+
+/** Whether module hooks can run in the program's thread. That starts sooner, and Node 26 deprecates the other way. */
+export function hasInThreadHooks(version: string): boolean {
+  const [major = 0, minor = 0, patch = 0] = version.split('.').map((part) => Number.parseInt(part, 10));
+  const first = FIRST_WITH_IN_THREAD_HOOKS[major];
+  return first ? (minor - first[0] || patch - first[1]) >= 0 : major >= 26;
+}
 
 /** Lets `import()` load TypeScript from now on, with stack traces that point at its source. */
 export function enableTypeScript(): void {
   if (isRegistered) return;
   isRegistered = true;
   process.setSourceMapsEnabled(true);
-  register('./loader-hooks.js', import.meta.url);
+  if (!hasInThreadHooks(process.versions.node)) return Module.register('./loader-hooks.js', import.meta.url);
+  const { resolve, load } = createRequire(import.meta.url)('./loader-hooks.js');
+  // The types are those of Node 20, which has no such function.
+  Reflect.get(Module, 'registerHooks')({ resolve, load });
 }
 
 /** Imports one of the user's files, TypeScript or JavaScript. `what` names it in errors: "spider file". */

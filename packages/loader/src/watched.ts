@@ -10,7 +10,7 @@ export const usedList = (folder: string): string => join(folder, 'used');
 export function noteUsed(path: string): void {
   const folder = process.env[WATCH_FOLDER];
   if (!folder || path.includes(`${sep}node_modules${sep}`) || dirname(path) === import.meta.dirname) return;
-  // A file and not a message, since the module hooks have a thread of their own, and the run may hang or crash.
+  // A file and not a message, since the module hooks may have a thread of their own, and the run may hang or crash.
   appendFileSync(usedList(folder), `${resolve(path)}\0`);
 }
 
