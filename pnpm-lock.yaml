@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@crawlee/basic':
-        specifier: 3.18.1
+        specifier: '>=3.15.0 <3.19'
         version: 3.18.1
       '@exodus/bytes':
         specifier: ^1.16.0

@@ -10,7 +10,7 @@ export async function succeed(command: string, args: string[], cwd: string): Pro
 }
 
 /** The tarball that `npm pack` makes of what has been built. It packs a copy, since packing here could rebuild dist/ under other tests. */
-async function tarball(): Promise<string> {
+export async function tarball(): Promise<string> {
   const copy = folder();
   for (const name of ['dist', 'package.json', 'README.md', 'LICENSE'])
     cpSync(join(root, name), join(copy, name), { recursive: true });

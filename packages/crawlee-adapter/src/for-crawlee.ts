@@ -29,7 +29,10 @@ const OPTIONS = ['urls', 'args', 'settings', 'config', 'log', 'stats'];
  * const { requestHandler, startRequests } = await forCrawlee(Shop);
  * await new CheerioCrawler({ requestHandler }).run(startRequests);
  */
-export async function forCrawlee(spider: SpiderClass | string, options: ForCrawleeOptions = {}): Promise<CrawleeSpider> {
+export async function forCrawlee(
+  spider: SpiderClass | string,
+  options: ForCrawleeOptions = {},
+): Promise<CrawleeSpider> {
   checkOptionNames('forCrawlee()', options, OPTIONS);
   const { log = (message: string) => void process.stderr.write(`${message}\n`) } = options;
   let hasFailedHandler = false;

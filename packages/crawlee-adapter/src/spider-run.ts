@@ -100,7 +100,8 @@ export class SpiderRun {
     const { error, fault } = result;
     if (error instanceof RequestDeclined) return this.spider.stats.inc(`requests/skipped/${error.reason}`);
     steerRetries(request, error);
-    if (request.noRetry || retryCount >= (request.maxRetries ?? Infinity)) await this.#onFailure(context, queued, fault);
+    if (request.noRetry || retryCount >= (request.maxRetries ?? Infinity))
+      await this.#onFailure(context, queued, fault);
     throw error;
   }
 

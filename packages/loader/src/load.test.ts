@@ -51,7 +51,7 @@ test.each(['module', 'commonjs', undefined])(
 );
 
 test('a stack trace points at the user’s own line', async () => {
-  const { url } = await serve({ '/': '' });
+  const { url } = await serve({ '/': '<p>Page' });
   const cwd = folder({
     'spider.ts': `import { field, handler, Spider, WebPage } from 'crawlee-poet';
 interface Unused {
@@ -115,7 +115,7 @@ import { Loaded } from './loaded.ts';
 export default class S extends Spider { @handler parse({ name }: Product) { return { name }; } }`,
     'decorated.mjs': 'export default class S {\n  @handler parse() {}\n}',
   });
-  const { url } = await serve({ '/': '' });
+  const { url } = await serve({ '/': '<p>Page' });
   const { stdout, stderr } = await poet(['crawl', 'spider.ts', '--url', url, '--pages', 'loaded.ts'], cwd);
   expect([stdout, stderr.match(/The rules in .*/g)]).toEqual([
     '{"name":"Loaded"}\n',

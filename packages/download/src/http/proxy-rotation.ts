@@ -51,7 +51,8 @@ export function rotation(configuration: ProxyConfiguration): DownloadStep {
 
   async function untriedAfter(choice: Choice, tried: Set<unknown>, context: DownloadContext) {
     let other = choice;
-    for (let reports = 0; reports < MAX_REPORTS && tried.has(other.tier); reports++) other = await report(other, context);
+    for (let reports = 0; reports < MAX_REPORTS && tried.has(other.tier); reports++)
+      other = await report(other, context);
     return tried.has(other.tier) || other.tier === undefined ? undefined : other;
   }
 
