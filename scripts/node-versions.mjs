@@ -1,4 +1,4 @@
-// Runs the README's spider and the loader's tests on each supported version of Node, taken from conda-forge.
+// Runs the README's spider and tests of the loader on each supported version of Node, taken from conda-forge.
 // The version that runs this script is left to `npm test`. Build first.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -8,6 +8,8 @@ import { run } from './run.mjs';
 
 const VERSIONS = { 20: '>=20.19,<21', 22: '=22', 24: '=24', 26: '=26' };
 const TESTS = ['test/readme.test.ts', 'packages/loader/src/load.test.ts'];
+/** One test for each thing that the module hooks do. */
+const NAMES = 'README|type module|stack trace|spider.cjs';
 
 /** Gives the path of the installed `node`, or why there is none. */
 function install(major, prefix) {
@@ -25,7 +27,8 @@ function check(major, folder) {
   const { node, problem } = install(major, join(folder, major));
   if (!node) return `Node ${major} was NOT CHECKED: ${problem}`;
   const version = spawnSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).stdout?.trim();
-  const passed = run(node, ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.ts', ...TESTS]);
+  const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.ts'];
+  const passed = run(node, [...vitest, '-t', NAMES, ...TESTS]);
   if (!passed) process.exitCode = 1;
   return `Node ${version || major} ${passed ? 'passed' : 'FAILED'}.`;
 }

@@ -10,8 +10,8 @@ import { project } from './program.ts';
 export async function readmeSpider(): Promise<string> {
   const web = await startDemoWeb();
   onTestFinished(async () => void (await web.close()));
-  return /```ts\n([\s\S]*?)```/
-    .exec(read(root, 'README.md'))![1]!
+  const [, example = ''] = /```ts\n([\s\S]*?)```/.exec(read(root, 'README.md')) ?? [];
+  return example
     .replace('https://shop.example/', `${web.books}/category/travel/1`)
     .replaceAll('shop.example', web.env.DEMO_BOOKS);
 }

@@ -13,7 +13,7 @@ import {
   Spider,
 } from 'crawlee-poet';
 import { expect, onTestFinished, test } from 'vitest';
-import { crawled, folder, type Json, serve } from '#kit';
+import { barrier, crawled, folder, type Json, serve } from '#kit';
 import { startDemoWeb } from '../../../examples/demo-web/server.mjs';
 import { links, redirect, Walker } from '../../../test/kit/walker.ts';
 
@@ -94,11 +94,10 @@ test('items pass the pipelines, and an attempt that throws stores neither items 
 
 test('a handler that Crawlee has timed out stores nothing when it ends after all', async () => {
   const site = await serve({ '/': ({ count }) => `${count}` });
-  let release = () => {};
+  const bothAttempts = barrier(2);
   class Slow extends Spider {
     @handler async parse({ text }: HttpResponse) {
-      if (text === '1') await new Promise<void>((resolve) => void (release = resolve));
-      else release();
+      if (Number(text) <= 2) await bothAttempts();
       return { text };
     }
   }

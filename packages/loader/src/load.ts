@@ -25,10 +25,11 @@ export function enableTypeScript(): void {
   if (isRegistered) return;
   isRegistered = true;
   process.setSourceMapsEnabled(true);
-  if (!hasInThreadHooks(process.versions.node)) return Module.register('./loader-hooks.js', import.meta.url);
-  const { resolve, load } = createRequire(import.meta.url)('./loader-hooks.js');
-  // The types are those of Node 20, which has no such function.
-  Reflect.get(Module, 'registerHooks')({ resolve, load });
+  if (hasInThreadHooks(process.versions.node)) {
+    const { resolve, load } = createRequire(import.meta.url)('./loader-hooks.js');
+    // The types are those of Node 20, which has no such function.
+    Reflect.get(Module, 'registerHooks')({ resolve, load });
+  } else Module.register('./loader-hooks.js', import.meta.url);
 }
 
 /** Imports one of the user's files, TypeScript or JavaScript. `what` names it in errors: "spider file". */
