@@ -1,4 +1,5 @@
 export type { Progress, WorkerStatus } from '@crawlee-poet/job';
+export type { DiffOptions, DiffSummary, ItemChange } from './diff/diff.ts';
 export type { Format as OutputFormat } from './files/formats.ts';
 export {
   deleteJob,
@@ -10,3 +11,4 @@ export {
   openJob,
   type ReportOptions,
 } from './handle/open-job.ts';
+export type { Output, OutputItem, OutputSource } from './output.ts';
