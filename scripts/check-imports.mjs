@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   download: ['core'],
   loader: ['core'],
   engine: ['core', 'injector', 'job', 'outputs', 'download', 'loader'],
-  'crawlee-adapter': ['core', 'injector', 'download', 'engine'],
+  'crawlee-adapter': ['core', 'injector', 'outputs', 'download', 'engine'],
   spiders: ['core', 'generic', 'engine'],
   testing: ['core', 'injector'],
   cli: ['core', 'injector', 'generic', 'learn', 'job', 'outputs', 'download', 'loader', 'engine', 'spiders', 'testing'],
@@ -89,7 +89,8 @@ function circlesIn(imports, groupOf) {
 const topFolderOf = (file) => dirname(file).split(sep)[0];
 
 export function checkImports(root) {
-  const { dependencies = {} } = readJson(join(root, 'package.json'));
+  const manifest = readJson(join(root, 'package.json'));
+  const dependencies = { ...manifest.dependencies, ...manifest.peerDependencies };
   // The benchmarks use the public package, as any user does.
   const names = readdirSync(join(root, 'packages')).filter((name) => name !== 'benchmarks');
   return names.flatMap((name) => {
