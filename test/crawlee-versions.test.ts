@@ -1,16 +1,17 @@
 // The other tests run on the newest Crawlee that is supported. This one runs on the oldest.
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { codeBlocks, folder, read, root, serve, succeed, tarball } from '#kit';
 import { readmeItems, readmeSpider } from './kit/readme.ts';
 
 const oldest = /^>=(\S+)/.exec(JSON.parse(read(root, 'package.json')).dependencies['@crawlee/basic'])?.[1];
+const newest = realpathSync(join(root, 'node_modules/crawlee'));
 const TSC = '--noEmit --strict --skipLibCheck --allowImportingTsExtensions --experimentalDecorators --module nodenext';
 
 /** Uses the project's Crawlee and a second copy of another version, as when npm cannot share one. */
 const bothCopies = `import * as own from 'crawlee';
-import * as other from '${join(root, 'node_modules/crawlee/index.js')}';
+import * as other from '${join(newest, 'index.js')}';
 import { callbackFor, defineConfig, forCrawlee, inject, Product } from 'crawlee-poet';
 
 const { startRequests, ...handlers } = await forCrawlee('shop.ts');
@@ -48,7 +49,7 @@ test(`a project with Crawlee ${oldest} has one copy of it, and both ways work`, 
 
   writeFileSync(
     join(cwd, 'poet.config.ts'),
-    `import { ProxyConfiguration } from '${join(root, 'node_modules/crawlee/index.mjs')}';
+    `import { ProxyConfiguration } from '${join(newest, 'index.mjs')}';
 export default { autoscale: true, proxy: new ProxyConfiguration({ tieredProxyUrls: [['${refusing.url}'], [null]] }) };`,
   );
   await succeed(process.execPath, ['node_modules/.bin/poet', 'crawl', 'shop.ts', '-o', 'dataset:shop'], cwd);

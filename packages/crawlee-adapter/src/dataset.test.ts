@@ -21,8 +21,12 @@ const numbers = (text: string) => [1, 2, 2, 3].map((n) => ({ text, n }));
 /** A storage folder. Each `using` sees it as a new process would. */
 function storage() {
   const path = folder();
-  const using = <T>(work: () => Promise<T>) =>
-    Configuration.storage.run(new Configuration({ storageClientOptions: { localDataDirectory: path } }), work);
+  let localDataDirectory = path;
+  const using = <T>(work: () => Promise<T>) => {
+    // Crawlee keeps one client for each spelling of a path.
+    localDataDirectory += '/.';
+    return Configuration.storage.run(new Configuration({ storageClientOptions: { localDataDirectory } }), work);
+  };
   return {
     path,
     using,

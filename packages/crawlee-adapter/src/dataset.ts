@@ -54,7 +54,8 @@ export class DatasetOutput implements Output {
   }
 
   async open(source: OutputSource): Promise<number> {
-    const { dataset, marks, itemCount } = await this.#connect();
+    const { dataset, marks } = await this.#connect();
+    const itemCount = (await dataset.get())?.itemCount ?? 0;
     // Local storage finds a dataset by its name in any case of letters.
     const markKey = hash('sha256', JSON.stringify([this.datasetName.toLowerCase(), source.id])).slice(0, 32);
     const mark = await readMark(marks, markKey);
@@ -76,9 +77,10 @@ export class DatasetOutput implements Output {
     const config = Configuration.getGlobalConfig();
     const storage = config.getStorageClient();
     const name = this.datasetName === 'default' ? (config.get('defaultDatasetId') as string) : this.datasetName;
-    const { id, itemCount } = (await storage.dataset(name).get()) ?? (await storage.datasets().getOrCreate(name));
+    // On Apify's platform the first call finds a dataset by its id, and the second by its name.
+    const { id } = (await storage.dataset(name).get()) ?? (await storage.datasets().getOrCreate(name));
     const store = await storage.keyValueStores().getOrCreate(MARKS);
-    return { dataset: storage.dataset(id), marks: storage.keyValueStore(store.id), itemCount };
+    return { dataset: storage.dataset(id), marks: storage.keyValueStore(store.id) };
   }
 }
 
