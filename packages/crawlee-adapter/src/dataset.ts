@@ -68,7 +68,8 @@ export class DatasetOutput implements Output {
     const { dataset, marks, markKey, start } = this.#opened as Opened;
     const { position, key } = items.at(-1) as OutputItem;
     const value = JSON.stringify({ start, position, key } satisfies Mark);
-    await marks.setRecord({ key: markKey, value, contentType: 'application/json; charset=utf-8' });
+    // Local storage hides a JSON record that was cut short, and the job would then seem new to the dataset.
+    await marks.setRecord({ key: markKey, value, contentType: 'text/plain' });
     await dataset.pushItems(JSON.stringify(items.map(({ json }) => storable(json))));
   }
 
