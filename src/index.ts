@@ -1,3 +1,5 @@
+import './schemes.ts';
+
 export * from '../packages/crawlee-adapter/src/public.ts';
 export * from '../packages/download/src/public.ts';
 export * from '../packages/engine/src/public.ts';

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './schemes.ts';
 import { main } from '@crawlee-poet/cli';
 
 await main();

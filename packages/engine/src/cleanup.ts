@@ -7,10 +7,15 @@ export class Cleanup {
     const cleanup = new Cleanup();
     const errors: unknown[] = [];
     const result = await work(cleanup).catch((error: unknown) => errors.push(error));
-    for (const step of cleanup.#steps.reverse())
+    await cleanup.run(errors);
+    return result as T;
+  }
+
+  /** Runs every step once, and then throws the first error. */
+  async run(errors: unknown[] = []): Promise<void> {
+    for (const step of this.#steps.splice(0).reverse())
       await (async () => step())().catch((error: unknown) => errors.push(error));
     if (errors.length) throw errors[0];
-    return result as T;
   }
 
   add(step: () => unknown): void {

@@ -6,6 +6,7 @@ export {
   type SavedCommand,
   splitSecrets,
 } from './crawl/saved-command.ts';
+export { HostedSpider, type NewItem, type QueuedRequest } from './hosted/hosted-spider.ts';
 export * from './public.ts';
 export { repeat } from './repeat.ts';
 export { samePageAs } from './requests/same-page.ts';

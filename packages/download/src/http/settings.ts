@@ -13,9 +13,12 @@ const callable = <T>() => z.custom<T>((value) => typeof value === 'function', 'm
 
 const hosts = names.refine((list) => list.every(hostIn), 'must be host names such as "shop.example", with no path');
 
-/** One check for all its forms: a union would report a bad URL as "Invalid input". */
+/**
+ * One check for all its forms: a union would report a bad URL as "Invalid input". The last form is the
+ * `ProxyConfiguration` of another copy of Crawlee.
+ */
 const proxies = z
-  .custom<string | readonly string[] | ProxyConfiguration>()
+  .custom<string | readonly string[] | ProxyConfiguration | { newUrl(): Promise<string | undefined> }>()
   .superRefine((value, context) => {
     const list = names.safeParse(value).data ?? [''];
     if (typeof Object(value).newUrl === 'function' || ['env', 'none'].includes(list.join())) return;

@@ -13,6 +13,10 @@ const hooks = z.custom<Hooks>().superRefine((value, context) => {
 
 export const crawlSettings = {
   concurrency: count(1).default(32).describe('Requests in progress at once in each worker.'),
+  autoscale: z
+    .boolean()
+    .default(false)
+    .describe("Let Crawlee's autoscaled pool lower the concurrency while memory or the event loop is overloaded."),
   perHost: count(1).default(8).describe('Requests in progress at once on one host, over all workers.'),
   delay: seconds.default(0).describe('The least time between two requests to one host.'),
   maxRequests: count(0).optional().describe('How many distinct requests the job may try, over all its runs.'),

@@ -10,17 +10,17 @@ import { noteFollow } from '../spider/usage-warnings.ts';
 import { nextPageIn, noteIfEmpty, refuseEmptyDocument } from './empty-pages.ts';
 import { noteOffSiteProducts } from './off-site-products.ts';
 import { readOutput } from './output.ts';
-import { CrawlScope } from './scope.ts';
+import type { HandlerScope } from './scope.ts';
 
 /**
  * Builds a handler's arguments, calls it, and passes its items through the pipelines. Returns them and its requests in
  * the form that the job stores. `built` is told what the handler got and gave, for the health of fields.
  */
 export async function callHandler(
-  { spider, requests, pipelines, settings }: CrawlParts,
+  { spider, requests, pipelines, settings }: Pick<CrawlParts, 'spider' | 'requests' | 'pipelines' | 'settings'>,
   request: QueuedRequest,
   resolution: Resolution,
-  scope: CrawlScope,
+  scope: HandlerScope,
   built?: Built,
 ): Promise<{ items: NewItem[]; requests: QueuedRequest[] }> {
   const { signal, stats } = scope;

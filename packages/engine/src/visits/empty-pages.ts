@@ -2,7 +2,7 @@ import { ArticleNavigation, JobPostingNavigation, ProductNavigation } from '@cra
 import type { Resolution } from '@crawlee-poet/injector';
 import { INCIDENTS, noteIncident, type QueuedRequest } from '@crawlee-poet/job';
 import type { Follow } from '../spider/follow.ts';
-import type { CrawlScope } from './scope.ts';
+import type { HandlerScope } from './scope.ts';
 import { emptyOrCut, isBlank } from './unusable.ts';
 
 /** What a handler was called with, and what it gave before the pipelines. */
@@ -34,7 +34,7 @@ export function nextPageIn({ args, follows }: Handled, { handler }: QueuedReques
 export async function refuseEmptyDocument(
   { response, pages }: Resolution,
   request: QueuedRequest,
-  scope: CrawlScope,
+  scope: HandlerScope,
 ): Promise<void> {
   const error = response && pages.size > 0 && !request.allowStatus && emptyOrCut(scope.request, response);
   if (error) await scope.reject(error);
@@ -45,7 +45,7 @@ export function noteIfEmpty(
   handled: Handled,
   { response }: Resolution,
   request: QueuedRequest,
-  { stats }: CrawlScope,
+  { stats }: HandlerScope,
 ): void {
   if (!response) return;
   const { args, follows, itemCount } = handled;

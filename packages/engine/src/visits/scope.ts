@@ -19,6 +19,9 @@ import type { Network } from '../setup/network.ts';
 import { CachedCookies } from './cached-cookies.ts';
 import { unusable } from './unusable.ts';
 
+/** What handlers and sitemaps need of an attempt, also of one that another crawler makes. */
+export type HandlerScope = Pick<CrawlScope, 'request' | 'signal' | 'stats' | 'store' | 'download' | 'reject'>;
+
 /** How one attempt at a request reaches the network. */
 export class CrawlScope implements RequestScope {
   readonly request: HttpRequest;

@@ -5,8 +5,12 @@ import type { StoredSitemap } from '../requests/sitemap-request.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { parseSitemap, type SitemapEntries } from '../sitemaps/parse.ts';
 import { Follow, SitemapFollow } from '../spider/follow.ts';
-import type { CrawlScope } from './scope.ts';
+import type { HandlerScope } from './scope.ts';
 import { emptyBody, isBlank } from './unusable.ts';
+
+type Parts = Pick<CrawlParts, 'requests' | 'settings' | 'cookies'> & {
+  downloader: { robots: Pick<CrawlParts['downloader']['robots'], 'fileFor'> };
+};
 
 /** The protocol allows one level of index. This bounds a site that makes up new ones for ever. */
 const MAX_NESTING = 10;
@@ -14,7 +18,7 @@ const MAX_NESTING = 10;
 const SMALL_FILE = 512;
 
 /** Reads one sitemap. The pages and sitemaps in it enter the job in one commit, as a page's links do. */
-export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, scope: CrawlScope): Promise<Outcome> {
+export async function visitSitemap(parts: Parts, request: QueuedRequest, scope: HandlerScope): Promise<Outcome> {
   const { handler, options, nesting } = request.pageParams as StoredSitemap;
   const { include, exclude, ...pageOptions } = options;
   const { stats } = scope;
@@ -38,9 +42,9 @@ export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, sc
 }
 
 async function entriesOf(
-  { downloader, settings, cookies }: CrawlParts,
+  { downloader, settings, cookies }: Parts,
   { url, root }: QueuedRequest,
-  scope: CrawlScope,
+  scope: HandlerScope,
 ): Promise<SitemapEntries & { baseUrl: string }> {
   const { request, signal, stats, store } = scope;
   const cached = (fetch: () => Promise<HttpResponse>) => store?.send(request, fetch) ?? fetch();
