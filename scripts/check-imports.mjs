@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   download: ['core'],
   loader: ['core'],
   engine: ['core', 'injector', 'job', 'outputs', 'download', 'loader'],
-  'crawlee-adapter': ['core', 'injector', 'download', 'engine'],
+  'crawlee-adapter': ['core', 'injector', 'outputs', 'download', 'engine'],
   spiders: ['core', 'generic', 'engine'],
   testing: ['core', 'injector'],
   cli: ['core', 'injector', 'generic', 'learn', 'job', 'outputs', 'download', 'loader', 'engine', 'spiders', 'testing'],
