@@ -4,14 +4,17 @@ import { messageOf, UsageError } from '../errors.ts';
 import { compileMatcher, dependsOnImplied, SCOPE, searchFrom } from './css-matcher.ts';
 import { displacedFrom } from './displaced.ts';
 import { hasImplied, isImplied, type Reading } from './implied.ts';
+import { IMPLIED, START } from './lazy/outline.ts';
 import { type Prefilter, sieveFor, sift } from './lazy/prefilter.ts';
-import { LazyNode } from './lazy/tree.ts';
+import { compileRowTest, type RowTest } from './lazy/row-test.ts';
+import { LazyNode, type LazyTree } from './lazy/tree.ts';
 import { RESULT_LIMIT } from './limits.ts';
-import { attributeOf, walk } from './tree.ts';
+import { oneAttributeOf, walk } from './tree.ts';
 
 /** One comma-separated part of a query. */
 interface Group {
   test: (element: Element) => boolean;
+  testRow: RowTest | undefined;
   sieve: Prefilter;
   /** What is taken from a matching element. */
   take: 'element' | 'text' | { attribute: string };
@@ -43,17 +46,34 @@ export function selectCss(root: AnyNode, query: string, isXml: boolean): (AnyNod
 }
 
 function search(root: AnyNode, groups: Group[], reading: Reading): (AnyNode | string)[] {
-  const texts = groups.filter(({ take }) => take === 'text');
-  const others = groups.filter(({ take }) => take !== 'text');
   const found: (AnyNode | string)[] = [];
-  searchFrom(root, reading, () =>
-    visitCandidates(root, groups, (node) => {
-      if (isTag(node)) takeFrom(node, others, found);
-      else if (texts.length && isText(node) && texts.some((group) => takesTextOf(node, group))) found.push(node.data);
-    }),
-  );
+  const [only, other] = groups;
+  const place = only?.testRow && !other && LazyNode.placeOf(root);
+  searchFrom(root, reading, () => (place ? searchRows(...place, only, found) : searchNodes(root, groups, found)));
   RESULT_LIMIT.check(found.length);
   return found;
+}
+
+/** Makes only the nodes that it gives, and none for `::attr()`. */
+function searchRows(tree: LazyTree, root: number, group: Group, found: (AnyNode | string)[]): void {
+  const { sieve, take, test, testRow } = group;
+  const rows: number[] = [];
+  sift(tree, root, sieve, rows);
+  for (const row of rows) {
+    // Whether an implied element is seen depends on the query.
+    if (!(tree.cell(row, START) === IMPLIED ? test(tree.node(row) as Element) : testRow?.(tree, row))) continue;
+    const value = typeof take === 'string' ? tree.node(row) : tree.attribute(row, take.attribute);
+    if (value !== null) RESULT_LIMIT.check(found.push(value));
+  }
+}
+
+function searchNodes(root: AnyNode, groups: Group[], found: (AnyNode | string)[]): void {
+  const texts = groups.filter(({ take }) => take === 'text');
+  const others = groups.filter(({ take }) => take !== 'text');
+  visitCandidates(root, groups, (node) => {
+    if (isTag(node)) takeFrom(node, others, found);
+    else if (texts.length && isText(node) && texts.some((group) => takesTextOf(node, group))) found.push(node.data);
+  });
 }
 
 /**
@@ -82,7 +102,7 @@ function takeFrom(element: Element, groups: Group[], found: (AnyNode | string)[]
   for (const { test, take } of groups) {
     const what = typeof take === 'string' ? '' : take.attribute;
     if (taken?.includes(what) || !test(element)) continue;
-    const value = what ? attributeOf(element, what) : element;
+    const value = what ? oneAttributeOf(element, what) : element;
     if (value !== null) found.push(value);
     taken = [...(taken ?? []), what];
   }
@@ -128,6 +148,7 @@ function compileGroup(written: Token[], isXml: boolean): Group[] {
     usesScope: selector.includes(SCOPE),
     isAmbiguous: dependsOnImplied(selector),
     test: compileMatcher(selector, isXml),
+    testRow: isXml || take === 'text' ? undefined : compileRowTest(selector),
     take,
   });
   if (take === 'element' || tokens.at(-1)?.type !== SelectorType.Universal) return [group(tokens)];

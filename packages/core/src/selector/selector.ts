@@ -8,7 +8,7 @@ import { selectJmespath } from './jmespath.ts';
 import { outerHtml } from './outer-html.ts';
 import { parseMarkup, textIn } from './parse.ts';
 import { matchesIn } from './regex.ts';
-import { attributeOf, collapseSpaces, detached, textOf } from './tree.ts';
+import { collapseSpaces, detached, oneAttributeOf, textOf } from './tree.ts';
 import { forgetIndex } from './xpath/node-index.ts';
 import { selectXPath, type XPathOptions } from './xpath/select.ts';
 
@@ -110,7 +110,7 @@ export class Selector {
   }
 
   attr(name: string): string | null {
-    const value = attributeOf(this.node, this.isXml ? name : name.toLowerCase());
+    const value = oneAttributeOf(this.node, this.isXml ? name : name.toLowerCase());
     return value && detached(value);
   }
 

@@ -39,6 +39,12 @@ export function attributeOf(node: AnyNode | null, name: string): string | null {
   return node && isTag(node) && Object.hasOwn(node.attribs, name) ? (node.attribs[name] as string) : null;
 }
 
+/** As `attributeOf`, and quicker where only one attribute of an element is wanted. */
+export function oneAttributeOf(node: AnyNode | null, name: string): string | null {
+  const place = node && isTag(node) && LazyNode.placeOf(node);
+  return place ? place[0].attribute(place[1], name) : attributeOf(node, name);
+}
+
 export function collapseSpaces(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }

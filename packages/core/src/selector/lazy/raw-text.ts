@@ -1,3 +1,4 @@
+import { type ByteFinder, NONE } from './byte-finder.ts';
 import { TAGS, type Tag } from './tags.ts';
 
 const BANG = 0x21;
@@ -5,34 +6,27 @@ const DASH = 0x2d;
 const SLASH = 0x2f;
 const OPEN = 0x3c;
 const CLOSE = 0x3e;
-/** The position of what is not there. */
-export const NONE = -1;
-/** `Buffer.indexOf` is faster per byte, but a call costs as much as scanning this many bytes in JavaScript. */
-const NEAR = 16;
 
 export const isSpace = (code: number): boolean =>
   code <= 32 && (code === 32 || code === 10 || code === 9 || code === 13 || code === 12);
-
-export function find(bytes: Buffer, code: number, from: number): number {
-  const end = Math.min(from + NEAR, bytes.length);
-  for (let at = from; at < end; at++) if (bytes[at] === code) return at;
-  return bytes.indexOf(code, end);
-}
 
 /** Finds the end of scripts, styles and the like, in which only the element's own end tag is a tag. */
 export class RawText {
   /** The last `-->` that was looked up, which is kept so that no part of the page is searched twice. */
   #commentEnd = 0;
 
-  constructor(private readonly bytes: Buffer) {}
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly finder: ByteFinder,
+  ) {}
 
   /** The position of the end tag, or of the page's end. In a script, `<!-- <script></script>` does not end it. */
   endOf({ name }: Tag, start: number): number {
-    const { bytes } = this;
+    const { bytes, finder } = this;
     const isScript = name === TAGS.script.name;
     let escapedUntil = 0;
     let nestedUntil = 0;
-    for (let at = find(bytes, OPEN, start); at !== NONE; at = find(bytes, OPEN, at + 1)) {
+    for (let at = finder.find(OPEN, start); at !== NONE; at = finder.find(OPEN, at + 1)) {
       const code = bytes[at + 1];
       if (code === SLASH && this.#isName(name, at + 2)) {
         if (at >= nestedUntil) return at;

@@ -1,10 +1,11 @@
 import type { DepthLimit } from '../limits.ts';
 import type { StartTag } from './body-rules.ts';
 import { OutlineBuilder, UnsupportedMarkup } from './builder.ts';
+import { ByteFinder, NONE } from './byte-finder.ts';
 import { isInForeignContent } from './foreign-rules.ts';
 import { OpenElements } from './open-elements.ts';
 import { hashOf, hashStep, highBits, lowBits, type Outline, TEXT, VERBATIM } from './outline.ts';
-import { find, isSpace, NONE, RawText } from './raw-text.ts';
+import { isSpace, RawText } from './raw-text.ts';
 import { FOREIGN, TAGS, type Tag, TagNames } from './tags.ts';
 import { refuseEncodedSpace, TreeConstruction } from './tree-construction.ts';
 
@@ -44,6 +45,7 @@ class Scanner {
   readonly #last: number;
   readonly #names: TagNames;
   readonly #tree: TreeConstruction;
+  readonly #finder: ByteFinder;
   readonly #rawText: RawText;
   readonly #token: StartTag = { start: 0, end: 0, low: 0, high: 0, endsInSlash: false };
 
@@ -52,7 +54,8 @@ class Scanner {
     this.#last = bytes.lastIndexOf(CLOSE);
     this.#names = tree.open.builder.names;
     this.#tree = tree;
-    this.#rawText = new RawText(bytes);
+    this.#finder = new ByteFinder(bytes);
+    this.#rawText = new RawText(bytes, this.#finder);
   }
 
   run(from: number): void {
@@ -68,11 +71,11 @@ class Scanner {
   #scan(from: number): void {
     const bytes = this.#bytes;
     let textStart = from;
-    for (let at = find(bytes, OPEN, from); at >= 0 && at + 1 < bytes.length; ) {
+    for (let at = this.#finder.find(OPEN, from); at >= 0 && at + 1 < bytes.length; ) {
       const code = bytes[at + 1] as number;
       const isEndTag = code === SLASH && at + 2 < bytes.length;
       if (!isLetter(code) && !isEndTag && code !== BANG && code !== QUESTION) {
-        at = find(bytes, OPEN, at + 1);
+        at = this.#finder.find(OPEN, at + 1);
         continue;
       }
       if (at > textStart) this.#tree.text(textStart, at);
@@ -80,7 +83,7 @@ class Scanner {
       else textStart = isEndTag ? this.#endTag(at + 2) : this.#declaration(at + 1);
       // A tag that the page ends in is dropped.
       if (textStart === NONE) return;
-      at = find(bytes, OPEN, textStart);
+      at = bytes[textStart] === OPEN ? textStart : this.#finder.find(OPEN, textStart);
     }
     if (textStart < bytes.length) this.#tree.text(textStart, bytes.length);
   }
@@ -116,17 +119,22 @@ class Scanner {
     const token = this.#token;
     let at = nameStart;
     let code = bytes[at] as number;
-    while (code !== CLOSE && code !== SLASH && !isSpace(code)) code = bytes[++at] as number;
-    const tag = this.#names.at(bytes, nameStart, at);
+    let ending = 0;
+    do {
+      ending = (ending << 8) | code;
+      code = bytes[++at] as number;
+    } while (code > CLOSE || !(code === CLOSE || code === SLASH || isSpace(code)));
+    const tag = this.#names.at(bytes, nameStart, at, ending);
     token.start = at;
-    token.endsInSlash = false;
     token.low = 0;
     token.high = 0;
+    let endsInSlash = false;
     for (; code !== CLOSE; code = bytes[at] as number) {
-      token.endsInSlash = code === SLASH;
-      at = code === SLASH || isSpace(code) ? at + 1 : this.#attribute(at);
+      endsInSlash = code === SLASH;
+      at = endsInSlash || isSpace(code) ? at + 1 : this.#attribute(at);
       if (at === NONE) return undefined;
     }
+    token.endsInSlash = endsInSlash;
     token.end = at;
     return tag;
   }
@@ -136,42 +144,44 @@ class Scanner {
     let at = nameStart;
     let code = bytes[at] as number;
     let hash = 0;
-    let seen = 0;
     do {
       hash = hashStep(hash, code);
-      seen |= code;
       code = bytes[++at] as number;
-    } while (code !== EQUALS && code !== CLOSE && code !== SLASH && !isSpace(code));
-    if (seen > 127) this.#noteAnything();
-    else this.#note(hash);
+    } while (code > CLOSE || !(code === EQUALS || code === CLOSE || code === SLASH || isSpace(code)));
+    this.#note(hash);
     while (isSpace(code)) code = bytes[++at] as number;
     if (code !== EQUALS) return at;
     do code = bytes[++at] as number;
     while (isSpace(code));
 
-    const isQuoted = code === QUOTE || code === APOSTROPHE;
-    const start = isQuoted ? at + 1 : at;
-    if (isQuoted) at = find(bytes, code, start);
-    else while (code !== CLOSE && !isSpace(code)) code = bytes[++at] as number;
-    if (at === NONE || at > this.#last) return NONE;
-    if (hash === CLASS || hash === ID) this.#noteWords(start, at);
-    return isQuoted ? at + 1 : at;
+    const hasWords = hash === CLASS || hash === ID;
+    if (code === QUOTE || code === APOSTROPHE) {
+      const end = hasWords ? this.#noteWords(at + 1, this.#last, code) : this.#finder.find(code, at + 1);
+      return end === NONE || end >= this.#last ? NONE : end + 1;
+    }
+    const start = at;
+    while (code !== CLOSE && !isSpace(code)) code = bytes[++at] as number;
+    if (hasWords) this.#noteWords(start, at, NONE);
+    return at;
   }
 
-  #noteWords(start: number, end: number): void {
+  /** Notes the words of a class or an id. Returns the position of the quote that ends them, or else `end`. */
+  #noteWords(start: number, end: number, quote: number): number {
     const bytes = this.#bytes;
     let hash = 0;
-    for (let at = start; at < end; at++) {
+    let at = start;
+    for (; at < end; at++) {
       const code = bytes[at] as number;
-      // What these stand for is only known once they are decoded.
-      if (code === AMPERSAND || code > 127) this.#noteAnything();
-      if (code > 32) hash = hashStep(hash, code);
-      else if (hash) {
-        this.#note(hash);
+      if (code > APOSTROPHE && code < 128) hash = hashStep(hash, code);
+      else if (code === quote) break;
+      else if (code <= 32) {
+        if (hash) this.#note(hash);
         hash = 0;
-      }
+      } else if (code === AMPERSAND || code > 127) this.#noteAnything();
+      else hash = hashStep(hash, code);
     }
     if (hash) this.#note(hash);
+    return at;
   }
 
   #note(hash: number): void {
@@ -179,6 +189,7 @@ class Scanner {
     this.#token.high |= highBits(hash);
   }
 
+  /** For a word that is only known once it is decoded. */
   #noteAnything(): void {
     this.#token.low = -1;
     this.#token.high = -1;
@@ -225,7 +236,7 @@ class Scanner {
   /** A comment ends at `-->` or `--!>`. The dashes of `<!-->` both open and close it. */
   #comment(start: number): number {
     const bytes = this.#bytes;
-    for (let close = find(bytes, CLOSE, start); close !== NONE; close = find(bytes, CLOSE, close + 1)) {
+    for (let close = this.#finder.find(CLOSE, start); close !== NONE; close = this.#finder.find(CLOSE, close + 1)) {
       const end = bytes[close - 1] === BANG && close - 3 >= start ? close - 3 : close - 2;
       if (bytes[end] !== DASH || bytes[end + 1] !== DASH) continue;
       this.#tree.comment(start, Math.max(start, end));
@@ -235,7 +246,7 @@ class Scanner {
   }
 
   #bogusComment(start: number): number {
-    const close = find(this.#bytes, CLOSE, start);
+    const close = this.#finder.find(CLOSE, start);
     this.#tree.comment(start, close === NONE ? this.#bytes.length : close);
     return close === NONE ? NONE : close + 1;
   }

@@ -91,7 +91,14 @@ type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<R
 /** The tags that have rules, by name. */
 export const TAGS = Object.fromEntries(KNOWN) as Readonly<Record<Words<(typeof GROUPS)[keyof typeof GROUPS]>, Tag>>;
 
-const SLOTS = 4096;
+interface Slot {
+  ending: number;
+  length: number;
+  written: Uint8Array;
+  tag: Tag;
+}
+
+const SLOT_BITS = 12;
 const MOST_NAMES = 1000;
 
 /** The tag names seen so far, shared by all documents. When unusual names have filled it, a new one is started. */
@@ -100,20 +107,22 @@ export class TagNames {
   readonly byId: Tag[] = [...KNOWN.values()];
   readonly byName = new Map<string, Tag>(KNOWN);
   /** A cache by the name as written, which avoids making a string of every tag. */
-  readonly #slots = new Array<{ written: Uint8Array; tag: Tag } | undefined>(SLOTS).fill(undefined);
+  readonly #slots = new Array<Slot | undefined>(2 ** SLOT_BITS).fill(undefined);
 
   static current(): TagNames {
     if (TagNames.#current.byId.length > MOST_NAMES) TagNames.#current = new TagNames();
     return TagNames.#current;
   }
 
-  at(bytes: Buffer, start: number, end: number): Tag {
-    const middle = bytes[(start + end - 1) >> 1] as number;
-    const key = (bytes[start] as number) * 1021 + middle * 131 + (bytes[end - 1] as number) * 17 + (end - start) * 509;
-    const slot = this.#slots[key % SLOTS];
-    if (slot && isAt(slot.written, bytes, start, end)) return slot.tag;
+  /** `ending` is the name's last four bytes as one number, which is all of most names. */
+  at(bytes: Buffer, start: number, end: number, ending: number): Tag {
+    const length = end - start;
+    const index = Math.imul(ending + length, 0x2c1b3c6d) >>> (32 - SLOT_BITS);
+    const slot = this.#slots[index];
+    if (slot?.ending === ending && slot.length === length && (length <= 4 || isAt(slot.written, bytes, start)))
+      return slot.tag;
     const tag = this.#named(lowerAscii(bytes.toString('utf8', start, end)));
-    this.#slots[key % SLOTS] = { written: new Uint8Array(bytes.subarray(start, end)), tag };
+    this.#slots[index] = { ending, length, written: new Uint8Array(bytes.subarray(start, end)), tag };
     return tag;
   }
 
@@ -128,8 +137,7 @@ export class TagNames {
   }
 }
 
-function isAt(written: Uint8Array, bytes: Buffer, start: number, end: number): boolean {
-  if (written.length !== end - start) return false;
-  for (let at = start; at < end; at++) if (bytes[at] !== written[at - start]) return false;
+function isAt(written: Uint8Array, bytes: Buffer, start: number): boolean {
+  for (let index = 0; index < written.length; index++) if (bytes[start + index] !== written[index]) return false;
   return true;
 }

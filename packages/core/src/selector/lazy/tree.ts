@@ -1,7 +1,7 @@
 import { type AnyNode, Comment, Document, Element, ProcessingInstruction, Text } from 'domhandler';
 import { decodeHTML } from 'entities/decode';
 import { NODE_LIMIT } from '../limits.ts';
-import { readAttributes, readSource } from './attributes.ts';
+import { readAttribute, readAttributes, readSource } from './attributes.ts';
 import {
   COMMENT,
   DIRECTIVE,
@@ -21,16 +21,22 @@ import {
 } from './outline.ts';
 import type { Tag } from './tags.ts';
 
+const ASCII = /^[ -~]*$/;
+/** Most queries make few nodes, so room for them is made in blocks of this many rows. */
+const BLOCK = 128;
+
 /** A document whose domhandler nodes are made from its outline when something first reaches them. */
 export class LazyTree {
   /** False once the nodes may have been changed, and so may no longer agree with the outline. */
   isIntact = true;
-  readonly #nodes: (LazyNode | undefined)[];
+  readonly #blocks: ((LazyNode | undefined)[] | undefined)[];
+  readonly #count: number;
   #attributes: (Record<string, string> | undefined)[] | undefined;
   #made = 0;
 
   constructor(readonly outline: Outline) {
-    this.#nodes = new Array(outline.rows.length / WIDTH);
+    this.#count = outline.rows.length / WIDTH;
+    this.#blocks = new Array(Math.ceil(this.#count / BLOCK));
   }
 
   cell(row: number, column: number): number {
@@ -38,8 +44,16 @@ export class LazyTree {
   }
 
   node(row: number): AnyNode {
-    this.#nodes[row] ??= this.#make(row);
-    return this.#nodes[row] as unknown as AnyNode;
+    const index = (row / BLOCK) | 0;
+    this.#blocks[index] ??= new Array(BLOCK);
+    const block = this.#blocks[index];
+    block[row % BLOCK] ??= this.#make(row);
+    return block[row % BLOCK] as unknown as AnyNode;
+  }
+
+  /** An element's tag name. */
+  name(row: number): string {
+    return (this.outline.names.byId[this.cell(row, KIND)] as Tag).name;
   }
 
   /** The data of a text, a comment or a doctype. */
@@ -62,7 +76,17 @@ export class LazyTree {
   }
 
   attributes(row: number): Record<string, string> {
-    return (this.#nodes[row] as LazyElement | undefined)?.attribs ?? this.#keptAttributes(row);
+    return this.#madeElement(row)?.attribs ?? this.#keptAttributes(row);
+  }
+
+  /** One attribute of an element. The others are not decoded. */
+  attribute(row: number, name: string): string | null {
+    const { bytes, addedAttributes } = this.outline;
+    const element = this.#madeElement(row);
+    const isAsWritten = !(element && LazyElement.hasAttribs(element)) && !addedAttributes.has(row);
+    if (isAsWritten && ASCII.test(name)) return readAttribute(bytes, this.cell(row, START), this.cell(row, END), name);
+    const attributes = this.attributes(row);
+    return Object.hasOwn(attributes, name) ? (attributes[name] as string) : null;
   }
 
   readAttributes(row: number): Record<string, string> {
@@ -81,10 +105,14 @@ export class LazyTree {
     }
   }
 
+  #madeElement(row: number): LazyElement | undefined {
+    return this.#blocks[(row / BLOCK) | 0]?.[row % BLOCK] as LazyElement | undefined;
+  }
+
   /** Attributes are kept for later queries, unless the page is too large for that. */
   #keptAttributes(row: number): Record<string, string> {
-    if (this.#nodes.length > NODE_LIMIT.most) return this.readAttributes(row);
-    this.#attributes ??= new Array(this.#nodes.length);
+    if (this.#count > NODE_LIMIT.most) return this.readAttributes(row);
+    this.#attributes ??= new Array(this.#count);
     this.#attributes[row] ??= this.readAttributes(row);
     return this.#attributes[row];
   }
@@ -99,7 +127,7 @@ export class LazyTree {
   #make(row: number): LazyNode {
     NODE_LIMIT.check(++this.#made);
     const kind = this.cell(row, KIND);
-    if (kind >= 0) return new LazyElement(this, row, (this.outline.names.byId[kind] as Tag).name);
+    if (kind >= 0) return new LazyElement(this, row, this.name(row));
     if (kind === DOCUMENT) return new LazyDocument(this, row, 'root');
     if (kind === COMMENT) return new LazyComment(this, row, 'comment');
     return kind === DIRECTIVE ? new LazyDirective(this, row, 'directive') : new LazyText(this, row, 'text');
@@ -236,6 +264,11 @@ class LazyElement extends LazyParent {
     public name: string,
   ) {
     super(tree, row, name === 'script' || name === 'style' ? name : 'tag');
+  }
+
+  /** Once `attribs` has been handed out, it may have been changed. */
+  static hasAttribs(element: LazyElement): boolean {
+    return element.#attribs !== undefined;
   }
 
   get isImplied(): boolean {
