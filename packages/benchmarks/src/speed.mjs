@@ -6,6 +6,7 @@ import { compare } from './speed/compare.mjs';
 import { CONTENDERS, otherBuild } from './speed/contenders.mjs';
 import { machine } from './speed/measure.mjs';
 import { longQueue, manyRules, pageObjectOverhead, tenTimesThePages } from './speed/scaling.mjs';
+import { startUp } from './speed/start-up.mjs';
 
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values, positionals } = parseArgs({
@@ -15,7 +16,7 @@ const { values, positionals } = parseArgs({
     pages: text(),
     only: text(),
     against: text(),
-    checks: text('peers,overhead,pages,queue,rules'),
+    checks: text('peers,start-up,overhead,pages,queue,rules'),
     waiting: text('1000000'),
     rules: text('100000'),
   },
@@ -34,8 +35,10 @@ function contenders() {
     CONTENDERS,
   );
   const absent = names.filter((name) => CONTENDERS[name].isPresent?.() === false);
-  if (absent.length)
-    console.error(`Left out, since it is not installed: ${absent}. On Debian: apt-get install python3-scrapy`);
+  for (const name of absent) {
+    const { debianPackages } = CONTENDERS[name];
+    console.error(`Left out, since it is not installed: ${name}. On Debian: apt-get install ${debianPackages}`);
+  }
   return names.filter((name) => !absent.includes(name));
 }
 
@@ -48,6 +51,7 @@ function chosen(names, known) {
 
 const CHECKS = {
   peers: () => compare(contenders(), workload),
+  'start-up': startUp,
   overhead: pageObjectOverhead,
   pages: tenTimesThePages,
   queue: longQueue,

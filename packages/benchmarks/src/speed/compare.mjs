@@ -2,8 +2,13 @@ import { CONTENDERS } from './contenders.mjs';
 import { inEmptyFolder, measure, median, table, withSite } from './measure.mjs';
 
 /** Parsers differ in how they keep white space, and contenders in how they say "nothing". */
+const plain = (text) => (text ?? '').replace(/\s+/g, ' ').trim();
+
+/** A browser's parser repeats a link that was left open, and the others do not. So a list counts as a set. */
+const cellOf = (value) => (Array.isArray(value) ? [...new Set(value.map(plain))].sort().join(' ') : plain(value));
+
 function comparable(items) {
-  const cells = (item) => Object.entries(item).map(([key, value]) => [key, (value ?? '').replace(/\s+/g, ' ').trim()]);
+  const cells = (item) => Object.entries(item).map(([key, value]) => [key, cellOf(value)]);
   return items
     .map((item) =>
       JSON.stringify(
@@ -20,7 +25,7 @@ export function checkSameItems(name, items, expected, pages) {
   const [theirs, ours] = [comparable(items), comparable(expected)];
   const [known, given] = [new Set(ours), new Set(theirs)];
   const odd = theirs.find((item) => !known.has(item)) ?? ours.find((item) => !given.has(item));
-  if (odd) throw new Error(`The items of ${name} differ from the first contender's, as in:\n${odd}`);
+  if (odd) throw new Error(`The items of ${name} differ from the first contender's, as in:\n${odd.slice(0, 2000)}`);
 }
 
 /** Runs the contenders in turn, again and again, and returns each one's medians by its name. */

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { goProgram, hasGo } from './go.mjs';
 
 const CONNECTIONS = 32;
 export const POET = join(import.meta.dirname, '../../../../dist/poet.js');
@@ -11,7 +12,7 @@ export const node = (...args) => [
   new URL('usage.mjs', import.meta.url).href,
   ...args.map(String),
 ];
-const poet =
+export const poet =
   (spider, program = POET) =>
   (start) =>
     node(
@@ -54,6 +55,7 @@ export const CONTENDERS = {
   scrapy: {
     label: 'Scrapy',
     isPeer: true,
+    debianPackages: 'python3-scrapy',
     isPresent: () => spawnSync('scrapy', ['version']).status === 0,
     command: (start) => [
       'scrapy',
@@ -65,6 +67,13 @@ export const CONTENDERS = {
       'items.jsonl',
       ...scrapySettings.flatMap((one) => ['-s', one]),
     ],
+  },
+  go: {
+    label: 'Go, net/http and goquery',
+    isPeer: true,
+    debianPackages: 'golang-go golang-github-puerkitobio-goquery-dev',
+    isPresent: hasGo,
+    command: (start) => [goProgram(), start, String(CONNECTIONS)],
   },
   download: {
     label: 'Download only',

@@ -48,7 +48,7 @@ export async function measure([command, ...args], cwd) {
     .split('\n')
     .filter(Boolean)
     .map((line) => JSON.parse(line));
-  return { seconds, items, ...JSON.parse(read('usage.json')) };
+  return { seconds, items, ...JSON.parse(read('usage.json') || '{}') };
 }
 
 export function median(values) {

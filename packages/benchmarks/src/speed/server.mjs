@@ -13,6 +13,7 @@ const FRAME =
   Buffer.from(`<nav><ul class="menu">${times(60, (n) => `<li class="menu-item"><a href="/c/${n}" title="Category ${n}">Category ${n}</a></li>`)}</ul></nav>
 <table class="specs">${times(30, (n) => `<tr><th>Property ${n}</th><td>Value ${n} &amp; more</td></tr>`)}</table>
 <section class="related">${times(24, (n) => `<div class="card"><img src="/i/${n}.jpg" alt="Thing ${n}"><span class="card-name">Thing ${n}</span><span class="card-price">£${n}.99</span></div>`)}</section>
+<div class="offer"><span class="price">£24.90</span></div>
 ${times(20, () => '<p class="review">A sturdy thing that arrived on time and does what the description says, which is more than can be said of the last one that we bought for the café on the corner. We would order it again, in another colour perhaps.</p>')}
 <script>window.state = ${JSON.stringify({ ids: Array.from({ length: 300 }, (_, n) => n * 7) })};</script></body></html>`);
 

@@ -15,6 +15,9 @@ export default class Benchmark extends Spider {
       description: response.css('meta[name="description"]').attr('content'),
       image: response.css('meta[property="og:image"]').attr('content'),
       canonical: response.css('link[rel="canonical"]').attr('href'),
+      price: response.css('.price').text(),
+      absent: response.css('.recall-notice').text(),
+      links: response.css('a::attr(href)').getAll(),
     };
   }
 }

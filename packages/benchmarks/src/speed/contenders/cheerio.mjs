@@ -26,6 +26,11 @@ async function requestHandler({ $, request, enqueueLinks, pushData }) {
     description: $('meta[name="description"]').attr('content'),
     image: $('meta[property="og:image"]').attr('content'),
     canonical: $('link[rel="canonical"]').attr('href'),
+    price: $('.price').first().text(),
+    absent: $('.recall-notice').first().text(),
+    links: $('a[href]')
+      .toArray()
+      .map((link) => link.attribs.href),
   };
   // Kept as JSON, since the strings themselves would keep their pages in memory.
   if (isTuned) rows.push(JSON.stringify(row));

@@ -12,13 +12,16 @@ import {
 } from 'crawlee-poet';
 
 const text = z.string().nullable();
-class Row extends defineItem({
+export class Row extends defineItem({
   url: text,
   title: text,
   heading: text,
   description: text,
   image: text,
   canonical: text,
+  price: text,
+  absent: text,
+  links: z.array(z.string()).nullable(),
 }) {}
 
 @handleUrls('')
@@ -41,6 +44,15 @@ export class RowPage extends WebPage<Row> {
   }
   @field get canonical() {
     return this.css('link[rel="canonical"]').attr('href');
+  }
+  @field get price() {
+    return this.css('.price').text();
+  }
+  @field get absent() {
+    return this.css('.recall-notice').text();
+  }
+  @field get links() {
+    return this.css('a::attr(href)').getAll();
   }
 }
 

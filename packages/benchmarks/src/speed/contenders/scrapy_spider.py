@@ -31,4 +31,7 @@ class Benchmark(scrapy.Spider):
             "description": response.css('meta[name="description"]').attrib.get("content"),
             "image": response.css('meta[property="og:image"]').attrib.get("content"),
             "canonical": response.css('link[rel="canonical"]').attrib.get("href"),
+            "price": response.css(".price")[:1].xpath("string()").get(),
+            "absent": response.css(".recall-notice")[:1].xpath("string()").get(),
+            "links": response.css("a::attr(href)").getall(),
         }
