@@ -81,3 +81,10 @@ function sortable(digits: string): string {
   );
   return String.fromCharCode(...reversed.slice(0, SORTABLE_DIGITS)) + digits;
 }
+
+/** Whether a value is a text or a number of any size, so that `String(value)` is how it was written. */
+export function isTextOrNumber(value: unknown): value is string | number | bigint | ExactInteger {
+  return (
+    typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint' || value instanceof ExactInteger
+  );
+}
