@@ -5,6 +5,7 @@ import { ExactInteger } from '../text/exact-integer.ts';
 import { parseJson, stringifyJson } from '../text/json.ts';
 import { selectCss } from './css.ts';
 import { selectJmespath } from './jmespath.ts';
+import { LazyNode } from './lazy/tree.ts';
 import { outerHtml } from './outer-html.ts';
 import { parseMarkup, textIn } from './parse.ts';
 import { matchesIn } from './regex.ts';
@@ -29,6 +30,8 @@ export class Selector {
   /** @internal */
   readonly isXml: boolean;
   #json: unknown;
+  /** Whether the value is a text that was decoded by itself, and so keeps no page in memory. */
+  #isDetached = false;
 
   private constructor(node: AnyNode | null, value: unknown, isXml: boolean, source?: Unparsed) {
     if (isXml === undefined) throw new UsageError('Make a Selector with Selector.fromHtml(html) or fromXml(xml).');
@@ -75,7 +78,8 @@ export class Selector {
 
   /** Searches this element and all inside it. `::text` and `::attr(name)` select text and attribute values. */
   css(query: string): SelectorList {
-    return this.#wrap(selectCss(this.#markup(), query, this.isXml));
+    const root = this.#markup();
+    return this.#wrap(selectCss(root, query, this.isXml), !!LazyNode.placeOf(root));
   }
 
   /** XPath 1.0. `//` starts at the document, `.//` here. */
@@ -91,6 +95,7 @@ export class Selector {
 
   /** An element's outer HTML; text and attribute values as they are. */
   get(): string {
+    if (this.#isDetached) return this.#value as string;
     const [node, value] = [this.#value === undefined ? this.node : null, this.#value];
     if (node) return detached(outerHtml(node, this.isXml));
     if (typeof value === 'boolean') return value ? '1' : '0';
@@ -165,12 +170,15 @@ export class Selector {
     }
   }
 
-  #wrap(found: readonly (AnyNode | string | number | boolean)[]): SelectorList {
+  #wrap(found: readonly (AnyNode | string | number | boolean)[], areDetached = false): SelectorList {
     const { isXml } = this;
     return listOf(
-      found.map((one) =>
-        typeof one === 'object' ? new Selector(one, undefined, isXml) : new Selector(null, one, isXml),
-      ),
+      found.map((one) => {
+        if (typeof one === 'object') return new Selector(one, undefined, isXml);
+        const selector = new Selector(null, one, isXml);
+        selector.#isDetached = areDetached;
+        return selector;
+      }),
     );
   }
 }

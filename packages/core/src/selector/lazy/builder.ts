@@ -102,7 +102,7 @@ export class OutlineBuilder {
 
   finish(): Outline {
     const made = this.#rows.subarray(0, this.#count * WIDTH);
-    const { rows, newRows } = this.isOutOfOrder ? reorder(made, this.#moves) : { rows: made.slice() };
+    const { rows, newRows } = this.isOutOfOrder ? reorder(made, this.#moves) : { rows: copyOf(made) };
     const addedAttributes = new Map([...this.#addedAttributes].map(([row, added]) => [newRows?.[row] ?? row, added]));
     const displaced = new Map<number, number[]>();
     for (const [holder, from, to] of this.#displaced) {
@@ -118,6 +118,13 @@ export class OutlineBuilder {
     rows.set(this.#rows);
     this.#rows = rows;
   }
+}
+
+/** `slice()` would first fill the copy with zeros. */
+function copyOf(rows: Int32Array): Int32Array {
+  const copy = new Int32Array(Buffer.allocUnsafeSlow(rows.byteLength).buffer);
+  copy.set(rows);
+  return copy;
 }
 
 function outermostElements(rows: Int32Array, some: number[]): number[] {

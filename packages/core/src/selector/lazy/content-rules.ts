@@ -70,12 +70,12 @@ export class ContentRules {
 
   /** Closes the innermost element that sets a mode, unless it is a template. */
   leaveHolder(): boolean {
-    if (this.#holder.tag === TAGS.template) return false;
+    if (this.#holder().tag === TAGS.template) return false;
     this.#leave();
     return true;
   }
 
-  get #holder(): OpenElement {
+  #holder(): OpenElement {
     return this.#holders[this.#holders.length - 1]?.element as OpenElement;
   }
 
@@ -87,7 +87,7 @@ export class ContentRules {
   }
 
   #leave(clearsFormatting: boolean = this.mode === 'cell'): void {
-    this.open.close(this.open.indexOf(this.#holder));
+    this.open.close(this.open.indexOf(this.#holder()));
     if (clearsFormatting) this.body.formatting.clearToMarker();
     this.#holders.pop();
     this.mode = this.#holders.at(-1)?.mode ?? 'body';
@@ -111,11 +111,11 @@ export class ContentRules {
     while (this.mode !== wanted) {
       const { mode } = this;
       if (mode === 'table' || (mode === 'section' && wanted === 'row')) {
-        open.close(open.indexOf(this.#holder) + 1);
+        open.close(open.indexOf(this.#holder()) + 1);
         this.#enter(mode === 'section' ? TAGS.tr : wanted === 'columns' ? TAGS.colgroup : TAGS.tbody, undefined);
       } else if (!this.leaveHolder()) throw new UnsupportedMarkup('a misplaced table tag in a template');
     }
-    open.close(open.indexOf(this.#holder) + 1);
+    open.close(open.indexOf(this.#holder()) + 1);
     if (tag === TAGS.col) open.addVoid(tag, token);
     else this.#enter(tag, token);
   }
@@ -189,7 +189,7 @@ export class ContentRules {
 
   #endTemplate(): void {
     if (!this.body.templates) return;
-    while (this.#holder.tag !== TAGS.template) this.#leave(false);
+    while (this.#holder().tag !== TAGS.template) this.#leave(false);
     this.#leave(true);
     this.body.templates--;
   }

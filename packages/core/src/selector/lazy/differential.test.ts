@@ -88,6 +88,7 @@ const QUERIES = [
     'b < div',
     'p:contains("&")',
   ],
+  ...['a::attr(href)', '[title]::attr(title)', '.a::attr(CLASS)', 'body::attr(id)', 'tbody::attr(a)'],
   ...['p::text', 'div ::text', '::text', '.a::text, b, a::attr(href)', '*::attr(class)', 'title::text', 'script::text'],
 ];
 

@@ -36,6 +36,10 @@ export class FormattingElements {
 
   /** Opens copies of the elements that were closed by something other than their own end tag. */
   reopen(): void {
+    if (this.#entries.length) this.#reopenClosed();
+  }
+
+  #reopenClosed(): void {
     const entries = this.#entries;
     let index = entries.length;
     while (index > 0 && entries[index - 1]?.element.isOpen === false) index--;

@@ -31,7 +31,9 @@ export const hashStep = (hash: number, code: number): number => Math.imul(hash ^
 export const lowBits = (hash: number): number => (1 << (hash >>> 27)) | (1 << (hash >>> 22));
 export const highBits = (hash: number): number => (1 << (hash >>> 17)) | (1 << (hash >>> 12));
 
+/** 0, which says nothing, for a word with spaces or other characters than ASCII's. */
 export function hashOf(word: string): number {
+  if (!/^[!-~]+$/.test(word)) return 0;
   let hash = 0;
   for (let index = 0; index < word.length; index++) hash = hashStep(hash, word.charCodeAt(index));
   return hash;

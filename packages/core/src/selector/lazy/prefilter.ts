@@ -12,8 +12,6 @@ interface Needs {
 /** The requirements on the ancestors that a selector names, outermost first, and then those on the matched element. */
 export type Prefilter = readonly Needs[];
 
-const PLAIN_WORD = /^[!-~]+$/;
-
 export function sieveFor(tokens: readonly Token[]): Prefilter {
   const sieve: Needs[] = [];
   let needs: Needs = { tag: undefined, low: 0, high: 0 };
@@ -38,8 +36,7 @@ function wordsOf(token: Token): string[] {
   if (token.type !== SelectorType.Attribute || token.action === AttributeAction.Not) return [];
   const name = token.name.toLowerCase();
   const isWord = token.action === AttributeAction.Equals || token.action === AttributeAction.Element;
-  const words = (name === 'class' || name === 'id') && isWord ? [name, token.value] : [name];
-  return words.filter((word) => PLAIN_WORD.test(word));
+  return (name === 'class' || name === 'id') && isWord ? [name, token.value] : [name];
 }
 
 /** Adds the rows at or below `root` that may match. Every element that does match is among them. */
@@ -54,17 +51,34 @@ export function sift({ outline }: LazyTree, root: number, prefilter: Prefilter, 
   const search = (level: number, from: number, to: number): void => {
     const { low, high } = sieve[level] as Needs;
     const kind = kinds[level] as number;
-    for (let row = from; row < to; row++) {
-      const at = row * WIDTH;
-      const actual = rows[at + KIND] as number;
-      if (kind < 0 ? actual < 0 : actual !== kind) continue;
-      if (((rows[at + LOW] as number) & low) !== low || ((rows[at + HIGH] as number) & high) !== high) continue;
-      if (level === sieve.length - 1) found.push(row);
+    for (let row = from; row < to; ) {
+      row = kind < 0 ? nextWithWords(rows, row, to, low, high) : nextOfKind(rows, row, to, kind);
+      if (row === to) return;
+      if (!hasWords(rows, row * WIDTH, low, high) || (rows[row * WIDTH + KIND] as number) < 0) row++;
+      else if (level === sieve.length - 1) found.push(row++);
       else {
-        search(level + 1, row + 1, rows[at + NEXT] as number);
-        row = (rows[at + NEXT] as number) - 1;
+        const next = rows[row * WIDTH + NEXT] as number;
+        search(level + 1, row + 1, next);
+        row = next;
       }
     }
   };
   search(0, root, rows[root * WIDTH + NEXT] as number);
+}
+
+function hasWords(rows: Int32Array, at: number, low: number, high: number): boolean {
+  return ((~(rows[at + LOW] as number) & low) | (~(rows[at + HIGH] as number) & high)) === 0;
+}
+
+// These two loops see nearly every row. Each has one test that seldom passes, which a processor predicts well.
+
+function nextOfKind(rows: Int32Array, from: number, to: number, kind: number): number {
+  for (let at = from * WIDTH, end = to * WIDTH; at < end; at += WIDTH) if (rows[at + KIND] === kind) return at / WIDTH;
+  return to;
+}
+
+function nextWithWords(rows: Int32Array, from: number, to: number, low: number, high: number): number {
+  for (let at = from * WIDTH, end = to * WIDTH; at < end; at += WIDTH)
+    if (hasWords(rows, at, low, high)) return at / WIDTH;
+  return to;
 }

@@ -83,7 +83,7 @@ class Scanner {
       else textStart = isEndTag ? this.#endTag(at + 2) : this.#declaration(at + 1);
       // A tag that the page ends in is dropped.
       if (textStart === NONE) return;
-      at = bytes[textStart] === OPEN ? textStart : this.#finder.find(OPEN, textStart);
+      at = textStart < bytes.length && bytes[textStart] === OPEN ? textStart : this.#finder.find(OPEN, textStart);
     }
     if (textStart < bytes.length) this.#tree.text(textStart, bytes.length);
   }

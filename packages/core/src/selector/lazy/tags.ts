@@ -43,6 +43,8 @@ export const SVG = 1024;
 export const MATHML = 2048;
 export const INTEGRATION_POINT = 4096;
 export const FOREIGN: number = SVG | MATHML;
+/** While it is the innermost open element, text goes straight into it and its end tag only closes it. */
+export const PLAIN = 8192;
 
 const { block, heading, item, preformatted, inlineVoid, headVoid, mediaVoid, headText, bodyText, object } = GROUPS;
 const FLAGS: readonly [flags: number, names: string][] = [
@@ -54,6 +56,7 @@ const FLAGS: readonly [flags: number, names: string][] = [
     td template tfoot th thead tr`,
   ],
   [SCOPE, `${object} caption html table td template th`],
+  [PLAIN, `${block} ${heading} ${item} ${GROUPS.other} button p`],
   [LIST_SCOPE, 'ol ul'],
   [BUTTON_SCOPE, 'button'],
   [TABLE_SCOPE, 'html table template'],
@@ -74,7 +77,7 @@ export class Tag {
   constructor(
     readonly name: string,
     readonly id: number,
-    readonly group: keyof typeof GROUPS = 'other',
+    readonly group: keyof typeof GROUPS,
     public flags = 0,
   ) {}
 }
@@ -129,7 +132,7 @@ export class TagNames {
   #named(name: string): Tag {
     let tag = this.byName.get(name);
     if (!tag) {
-      tag = new Tag(name, this.byId.length);
+      tag = new Tag(name, this.byId.length, 'other', PLAIN);
       this.byId.push(tag);
       this.byName.set(name, tag);
     }

@@ -7,7 +7,7 @@ import { endForeignTag, isInForeignContent, startForeignTag } from './foreign-ru
 import type { OpenElement, OpenElements } from './open-elements.ts';
 import { COMMENT, DIRECTIVE, TEXT } from './outline.ts';
 import { isSpace } from './raw-text.ts';
-import { FOREIGN, FOSTERS, SCOPE, TAGS, type Tag } from './tags.ts';
+import { FOREIGN, FOSTERS, PLAIN, SCOPE, TAGS, type Tag } from './tags.ts';
 
 /** The standard's insertion modes around the body, in the order in which a document passes them. */
 const [INITIAL, BEFORE_HTML, BEFORE_HEAD, IN_HEAD, AFTER_HEAD, IN_BODY, AFTER_BODY, AFTER_HTML] = [
@@ -37,16 +37,32 @@ export class TreeConstruction {
   startTag(tag: Tag, token: StartTag): void {
     if (this.open.current.flags & FOREIGN && startForeignTag(this.open, tag, token)) return;
     if (tag === TAGS.html || tag === TAGS.body) this.#startRoot(tag, token);
-    else if (this.#isInContent) this.#content.startTag(tag, token);
+    else if (this.#isInContent()) this.#content.startTag(tag, token);
     else this.#startOutsideBody(tag, token);
   }
 
+  /** Most tags and texts of a page take the first branch here and in `text()`, which is kept short so that V8 inlines it. */
   endTag(tag: Tag): void {
+    if (this.open.current.tag === tag && this.#isInPlainElement()) this.open.pop();
+    else this.#endAnyTag(tag);
+  }
+
+  text(from: number, end: number): void {
+    if (!this.#isInPlainElement()) return void this.#anyText(from, end);
+    this.#content.body.formatting.reopen();
+    this.open.addLeaf(TEXT, from, end);
+  }
+
+  #isInPlainElement(): boolean {
+    return this.#phase === IN_BODY && (this.open.current.flags & PLAIN) !== 0;
+  }
+
+  #endAnyTag(tag: Tag): void {
     const { open } = this;
     if (open.current.flags & FOREIGN && endForeignTag(open, tag)) return;
     if (tag === TAGS.head) this.#endWrittenHead();
     const endsRoot = tag === TAGS.body || tag === TAGS.html;
-    if (!this.#isInContent) {
+    if (!this.#isInContent()) {
       if (tag === TAGS.head && this.#phase < IN_BODY) return void this.#advanceTo(AFTER_HEAD);
       if (!endsRoot && tag !== TAGS.br && this.#phase < IN_BODY) return void this.#advanceTo(BEFORE_HTML);
       this.#advanceTo(IN_BODY);
@@ -63,10 +79,10 @@ export class TreeConstruction {
     }
   }
 
-  text(from: number, end: number): void {
+  #anyText(from: number, end: number): void {
     const { open } = this;
     if (isInForeignContent(open)) return void open.addLeaf(TEXT, from, end);
-    const start = this.#isInContent ? from : this.#textOutsideBody(from, end);
+    const start = this.#isInContent() ? from : this.#textOutsideBody(from, end);
     if (start === end) return;
     const { mode, body } = this.#content;
     if (mode === 'columns') return void this.#textInColumns(start, end);
@@ -103,7 +119,8 @@ export class TreeConstruction {
     this.#advanceTo(IN_BODY);
   }
 
-  get #isInContent(): boolean {
+  /** Not a getter, since in Node 20 each read of a private getter is a slow call into V8's runtime. */
+  #isInContent(): boolean {
     return this.#phase === IN_BODY || this.#content.body.templates > 0;
   }
 

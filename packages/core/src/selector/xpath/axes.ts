@@ -30,7 +30,7 @@ export class AxisWalker {
     this.#matches = matcherFor(run, test, name);
     const isPlain = name !== '' && !name.includes('*') && !(run.isXml && name.includes(':'));
     this.#attributeName = isPlain ? name : undefined;
-    this.#hash = isPlain && /^[!-~]+$/.test(name) ? hashOf(name) : 0;
+    this.#hash = isPlain ? hashOf(name) : 0;
   }
 
   /** `passed` has the rows that other walks of this step went through, where this one can stop. */
