@@ -86,8 +86,8 @@ const MONTH_AFTER = new RegExp(`^(?:st|nd|rd|th|\\.| de)? ${MONTH}(?!\\p{L})`, '
 const MEASURE =
   after(`[kcm]?m[²³23]? [km]?g [mcd]?l ft feet inch(?:es)? lbs? oz [kmgt]b k?w mah lit(?:re|er)s? met(?:re|er)s?
   pcs pieces? packs? items? units? stk stück ks szt шт кг мл [смк]м days? weeks? months? years? hours? stars? reviews?`);
-const SHIPPING = `(?:${anyOf(SHIPPING_WORDS)}|returns)`;
-const SHIPPING_WORD = new RegExp(SHIPPING, 'iu');
+const SHIPPING = `${SHIPPING_WORDS}, returns`;
+const SHIPPING_WORD = new RegExp(anyOf(SHIPPING), 'iu');
 const SHIPPING_THRESHOLD = before(
   SHIPPING,
   ` (?:\\p{L}+ ){0,4}${anyOf('orders? over above ab dès desde partir.de oltre acima.de vanaf över od nad powyżej от')} (?:of )?`,
