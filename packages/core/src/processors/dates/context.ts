@@ -17,6 +17,10 @@ const FIRST_DAY = new RegExp(
   'u',
 );
 const DAY_IN_WORDS = new RegExp(`\\b${ORDINAL} (?:of )?$`);
+/** `the last Friday in March 2024`, `the 2nd week of March 2024`. */
+const PART_OF_MONTH = new RegExp(
+  `\\b(?:${ORDINAL}|last|final|\\d(?:st|nd|rd|th)) (?:[a-z]*day|week(?:end)?) (?:of|in) $`,
+);
 const DAY_AFTER_MONTH = /^,? (?:the )?\d\d?(?:st|nd|rd|th)?$/;
 const BEFORE_CHRIST = /^ ?(?:b\.?c\.?(?:e\.?)?|v\. ?chr\.?)$/;
 
@@ -28,7 +32,7 @@ export function isCountedFrom(before: string): boolean {
 export function isPartOfMore(text: string, day: FoundDay, locale: string | null): boolean {
   const [before, after] = [text.slice(0, day.start), text.slice(day.end)];
   if (isCountedFrom(before) || BEFORE_CHRIST.test(after)) return true;
-  if (day.isMonth) return DAY_IN_WORDS.test(before) || DAY_AFTER_MONTH.test(after);
+  if (day.isMonth) return DAY_IN_WORDS.test(before) || PART_OF_MONTH.test(before) || DAY_AFTER_MONTH.test(after);
   const [range, first, month] = FIRST_DAY.exec(before) ?? [];
   if (!range || !/^\d\d?(?:st|nd|rd|th|\.)? \p{L}/u.test(text.slice(day.start))) return false;
   return month ? !!monthNamed(month, locale, true) : Number(first) < Number(day.iso.slice(8));
