@@ -1,10 +1,12 @@
-// npm run benchmark -- [folder of saved pages] [--runs 3] [--pages N] [--only poet,scrapy] [--checks peers,overhead,…]
+// npm run benchmark -- [folder of saved pages] [--checks ratios,start-up,…] [--runs 3] [--only poet,scrapy]
+// --pages sets the size of a crawl, and --small-pages that of the crawl of generated pages in `ratios`.
 // With --against <checkout>, the only peer is the build in that checkout.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compare } from './speed/compare.mjs';
 import { CONTENDERS, otherBuild } from './speed/contenders.mjs';
 import { machine } from './speed/measure.mjs';
+import { ratios } from './speed/ratios.mjs';
 import { longQueue, manyRules, pageObjectOverhead, tenTimesThePages } from './speed/scaling.mjs';
 import { startUp } from './speed/start-up.mjs';
 
@@ -14,32 +16,46 @@ const { values, positionals } = parseArgs({
   options: {
     runs: text('3'),
     pages: text(),
+    'small-pages': text('30000'),
     only: text(),
     against: text(),
-    checks: text('peers,start-up,overhead,pages,queue,rules'),
+    checks: text('ratios,start-up,peers,overhead,pages,queue,rules'),
     waiting: text('1000000'),
     rules: text('100000'),
   },
 });
 const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
-const [runs, waiting, rules] = [values.runs, values.waiting, values.rules].map(Number);
-const workload = { folder, runs, waiting, rules, pages: Number(values.pages ?? (folder ? 1400 : 5000)) };
+const workload = {
+  folder,
+  runs: count('runs'),
+  pages: count('pages', folder ? 1400 : 5000),
+  smallPages: count('small-pages'),
+  waiting: count('waiting'),
+  rules: count('rules'),
+};
+if (values.against) CONTENDERS.other = otherBuild(resolve(process.env.INIT_CWD ?? '.', values.against));
+
+function count(name, fallback) {
+  const value = Number(values[name] ?? fallback);
+  if (Number.isInteger(value) && value > 0) return value;
+  console.error(`--${name} takes a whole number above 0, not "${values[name]}".`);
+  process.exit(2);
+}
 
 function contenders() {
-  if (values.against) {
-    CONTENDERS.other = otherBuild(resolve(process.env.INIT_CWD ?? '.', values.against));
-    return ['poet', 'other'];
-  }
-  const names = chosen(
-    values.only?.split(',') ?? Object.keys(CONTENDERS).filter((name) => name !== 'by-hand'),
-    CONTENDERS,
-  );
-  const absent = names.filter((name) => CONTENDERS[name].isPresent?.() === false);
-  for (const name of absent) {
-    const { debianPackages } = CONTENDERS[name];
-    console.error(`Left out, since it is not installed: ${name}. On Debian: apt-get install ${debianPackages}`);
-  }
-  return names.filter((name) => !absent.includes(name));
+  if (values.against) return ['poet', 'other'];
+  const names = values.only?.split(',') ?? Object.keys(CONTENDERS).filter((name) => name !== 'by-hand');
+  return chosen(names, CONTENDERS).filter((name) => {
+    const notice = absenceOf(name);
+    if (notice) console.error(notice);
+    return !notice;
+  });
+}
+
+function absenceOf(name) {
+  const { isPresent, debianPackages } = CONTENDERS[name];
+  if (!isPresent || isPresent()) return undefined;
+  return `Left out, since it is not installed: ${name}. On Debian: apt-get install ${debianPackages}`;
 }
 
 function chosen(names, known) {
@@ -49,14 +65,16 @@ function chosen(names, known) {
   process.exit(2);
 }
 
+const fastestPeer = values.against ? 'other' : 'go';
 const CHECKS = {
-  peers: () => compare(contenders(), workload),
+  ratios: () => absenceOf(fastestPeer) ?? ratios(fastestPeer, workload),
   'start-up': startUp,
+  peers: () => compare(contenders(), workload),
   overhead: pageObjectOverhead,
   pages: tenTimesThePages,
   queue: longQueue,
   rules: manyRules,
 };
 const checks = chosen(values.checks.split(','), CHECKS);
-console.log(`${workload.pages} ${folder ? 'saved' : 'generated'} pages, medians of ${runs} runs, on ${machine()}`);
+console.log(`Medians of ${workload.runs} runs, on ${machine()}`);
 for (const name of checks) console.log(`\n${await CHECKS[name](workload)}`);

@@ -61,5 +61,6 @@ export async function compare(names, workload) {
     Math.round(megabytes).toLocaleString('en-US'),
     fastestPeer > 0 ? (rate / fastestPeer).toFixed(2) : '',
   ]);
-  return table(['', 'Items a second', 'CPU seconds', 'Peak MB', 'Against the fastest peer'], rows);
+  const work = `${workload.pages.toLocaleString('en-US')} ${workload.folder ? 'saved' : 'generated'} pages`;
+  return table([work, 'Items a second', 'CPU seconds', 'Peak MB', 'Against the fastest peer'], rows);
 }

@@ -69,7 +69,7 @@ export const CONTENDERS = {
     ],
   },
   go: {
-    label: 'Go, net/http and goquery',
+    label: 'Go with goquery',
     isPeer: true,
     debianPackages: 'golang-go golang-github-puerkitobio-goquery-dev',
     isPresent: hasGo,
@@ -85,7 +85,7 @@ export const CONTENDERS = {
 /** The same crawl as `poet`, run by the build in another checkout. */
 export function otherBuild(checkout) {
   return {
-    label: 'crawlee-poet, the other build',
+    label: 'the other build',
     isPeer: true,
     command: poet('page-objects.ts', join(checkout, 'dist/poet.js')),
   };

@@ -4,9 +4,9 @@ import { inEmptyFolder, measure, median, withSite } from './measure.mjs';
 /** A short command varies more than a long one, so it is run more often. */
 const REPEATS = 3;
 
-/** A whole crawl of one page against a Node process that does nothing. */
-export function startUp({ folder, runs }) {
-  return withSite(1, folder, async (site) => {
+/** A whole crawl of one small page against a Node process that does nothing. */
+export function startUp({ runs }) {
+  return withSite(1, undefined, async (site) => {
     const [crawls, empties] = [[], []];
     for (let run = 0; run < runs * REPEATS; run++) {
       const crawl = await inEmptyFolder((cwd) => measure(poet('one-page.ts')(`${site}item/0`), cwd));
