@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { decodeHTML } from 'entities';
 import { joinUrl } from '../inputs/urls.ts';
-import { collapseSpaces } from '../selector/tree.ts';
+import { collapseSpaces } from '../selector/dom/tree.ts';
 import { wellFormed } from './well-formed.ts';
 
 /** What a feed lists. Its URLs are absolute if they can be made so. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf, UsageError } from '../errors.ts';
-import { MAX_DEPTH } from '../selector/limits.ts';
+import { MAX_DEPTH } from '../selector/lazy/limits.ts';
 import { Selector } from '../selector/selector.ts';
 import { decode, detectEncoding, normalizeEncoding, toBuffer } from '../text/encoding.ts';
 import { parseJson } from '../text/json.ts';

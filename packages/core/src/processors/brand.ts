@@ -1,7 +1,7 @@
 import type { AnyNode } from 'domhandler';
 import { Brand } from '../items/components.ts';
+import { collapseSpaces, detached } from '../selector/dom/tree.ts';
 import { type Selector, selectionOf } from '../selector/selector.ts';
-import { collapseSpaces, detached } from '../selector/tree.ts';
 import { anyOf } from '../text/words.ts';
 import { firstAttribute, firstOf, labelOf, plainTextOf, type Selection, selectorsIn, tagOf } from './elements/nodes.ts';
 import { itempropIn } from './elements/shown-text.ts';

@@ -1,7 +1,7 @@
 import { type AnyNode, isTag, type ParentNode } from 'domhandler';
 import { Breadcrumb } from '../items/components.ts';
+import { attributeOf, collapseSpaces, detached } from '../selector/dom/tree.ts';
 import { type Selector, selectionOf } from '../selector/selector.ts';
-import { attributeOf, collapseSpaces, detached } from '../selector/tree.ts';
 import { absolute, type BaseUrlOptions, isScriptUrl, type LinkBase } from './elements/links.ts';
 import {
   firstAttribute,

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'domhandler';
+import { detached } from '../selector/dom/tree.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
-import { detached } from '../selector/tree.ts';
 import type { BaseUrlOptions, LinkBase } from './elements/links.ts';
 import { firstOf, plainTextOf, type Selection, selectorsIn, tagOf, wordSet } from './elements/nodes.ts';
 import { safeCopy } from './html/copy.ts';

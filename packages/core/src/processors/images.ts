@@ -1,8 +1,8 @@
 import type { AnyNode } from 'domhandler';
 import { isUrlObject } from '../inputs/urls.ts';
 import { Image } from '../items/components.ts';
+import { attributeOf, walk } from '../selector/dom/tree.ts';
 import { Selector } from '../selector/selector.ts';
-import { attributeOf, walk } from '../selector/tree.ts';
 import { backgroundOf, isImageFile, isImageUrl, largestOf, lazySourceOf, sourceOf } from './elements/image-source.ts';
 import { absolute, type BaseUrlOptions, type LinkBase } from './elements/links.ts';
 import { plainTextOf, type Selection, selectorsIn, tagOf, UNSEEN } from './elements/nodes.ts';

@@ -5,11 +5,11 @@ import { type AnyNode, type ChildNode, isTag, type ParentNode } from 'domhandler
 import { uniqueSort } from 'domutils';
 import { UsageError } from '../errors.ts';
 import { impliedNamesIn } from './css-matcher.ts';
-import { asWritten, childrenPast, hasImplied, isHidden, isImplied, parentPast } from './implied.ts';
+import { asWritten, childrenPast, hasImplied, isHidden, isImplied, parentPast } from './dom/implied.ts';
+import { walk } from './dom/tree.ts';
 import { distrustOutline } from './lazy/tree.ts';
 import { PSEUDO_CLASSES } from './pseudo-classes.ts';
 import type { Selector } from './selector.ts';
-import { walk } from './tree.ts';
 import { forgetIndex } from './xpath/node-index.ts';
 
 type Selection = Cheerio<AnyNode>;

@@ -2,7 +2,7 @@ import { compile, type Options } from 'css-select';
 import { isTraversal, SelectorType, type Selector as Token } from 'css-what';
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import * as domutils from 'domutils';
-import { holdersIn } from './displaced.ts';
+import { holdersIn } from './dom/displaced.ts';
 import {
   ALL_NAMES,
   childrenPast,
@@ -12,7 +12,7 @@ import {
   namesSeenWith,
   parentPast,
   type Reading,
-} from './implied.ts';
+} from './dom/implied.ts';
 import { PSEUDO_CLASSES } from './pseudo-classes.ts';
 
 type Test = (element: Element) => boolean;

@@ -2,14 +2,14 @@ import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-wh
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { messageOf, UsageError } from '../errors.ts';
 import { compileMatcher, dependsOnImplied, SCOPE, searchFrom } from './css-matcher.ts';
-import { displacedFrom } from './displaced.ts';
-import { hasImplied, isImplied, type Reading } from './implied.ts';
+import { displacedFrom } from './dom/displaced.ts';
+import { hasImplied, isImplied, type Reading } from './dom/implied.ts';
+import { oneAttributeOf, walk } from './dom/tree.ts';
+import { RESULT_LIMIT } from './lazy/limits.ts';
 import { IMPLIED, START } from './lazy/outline.ts';
 import { type Prefilter, sieveFor, sift } from './lazy/prefilter.ts';
 import { compileRowTest, type RowTest } from './lazy/row-test.ts';
 import { LazyNode, type LazyTree } from './lazy/tree.ts';
-import { RESULT_LIMIT } from './limits.ts';
-import { oneAttributeOf, walk } from './tree.ts';
 
 /** One comma-separated part of a query. */
 interface Group {

@@ -1,7 +1,7 @@
 import render from 'dom-serializer';
 import type { AnyNode } from 'domhandler';
 import { UsageError } from '../errors.ts';
-import { asWritten } from './implied.ts';
+import { asWritten } from './dom/implied.ts';
 
 export function outerHtml(node: AnyNode, xmlMode: boolean): string {
   try {

@@ -1,8 +1,8 @@
 import { type ChildNode, type Document, DomHandler } from 'domhandler';
 import { Parser } from 'htmlparser2';
 import { decode } from '../text/encoding.ts';
+import { DepthLimit, MAX_DEPTH, NODE_LIMIT } from './lazy/limits.ts';
 import { parseLazily } from './lazy/parse.ts';
-import { DepthLimit, MAX_DEPTH, NODE_LIMIT } from './limits.ts';
 import { parseWithParse5 } from './parse5.ts';
 
 /** htmlparser2 shifts or searches these two lists at each tag, so deep markup takes quadratic time. */

@@ -10,9 +10,9 @@ import {
   Text,
 } from 'domhandler';
 import type { DefaultTreeAdapterTypes as Parsed, Token } from 'parse5';
-import { isImplied, parentPast } from './implied.ts';
+import { isImplied, parentPast } from './dom/implied.ts';
 import { lowerAscii } from './lazy/attributes.ts';
-import { type DepthLimit, NODE_LIMIT, PARSE5_LIMIT } from './limits.ts';
+import { type DepthLimit, NODE_LIMIT, PARSE5_LIMIT } from './lazy/limits.ts';
 
 type Library = typeof import('parse5');
 let library: Library | undefined;
@@ -20,16 +20,6 @@ let library: Library | undefined;
 function parse5(): Library {
   library ??= createRequire(import.meta.url)('parse5') as Library;
   return library;
-}
-
-let lastDoctype: { source: string; isQuirks: boolean } | undefined;
-
-/** Whether a doctype, given without its angle brackets, puts a browser in quirks mode. */
-export function isQuirksDoctype(source: string | undefined): boolean {
-  if (source === undefined || /^!doctype html$/i.test(source)) return source === undefined;
-  if (lastDoctype?.source !== source)
-    lastDoctype = { source, isQuirks: parse5().parse(`<${source}>`).mode === 'quirks' };
-  return lastDoctype.isQuirks;
 }
 
 const MAY_BE_IMPLIED = new Set(['html', 'head', 'body', 'table', 'tbody', 'tr', 'colgroup']);

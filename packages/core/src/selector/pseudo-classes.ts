@@ -1,6 +1,6 @@
 // The pseudo-classes that css-select lacks, or reads in another way than the HTML standard.
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { attributeOf } from './tree.ts';
+import { attributeOf } from './dom/tree.ts';
 
 const CONTROLS = new Set(['button', 'input', 'select', 'textarea', 'fieldset']);
 

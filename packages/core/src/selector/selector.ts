@@ -3,13 +3,13 @@ import { removeElement } from 'domutils';
 import { UsageError } from '../errors.ts';
 import { ExactInteger } from '../text/exact-integer.ts';
 import { parseJson, stringifyJson } from '../text/json.ts';
+import { matchesIn } from '../text/regex.ts';
 import { selectCss } from './css.ts';
+import { collapseSpaces, detached, oneAttributeOf, textOf } from './dom/tree.ts';
 import { selectJmespath } from './jmespath.ts';
 import { LazyNode } from './lazy/tree.ts';
 import { outerHtml } from './outer-html.ts';
 import { parseMarkup, textIn } from './parse.ts';
-import { matchesIn } from './regex.ts';
-import { collapseSpaces, detached, oneAttributeOf, textOf } from './tree.ts';
 import { forgetIndex } from './xpath/node-index.ts';
 import { selectXPath, type XPathOptions } from './xpath/select.ts';
 

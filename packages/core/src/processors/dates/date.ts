@@ -1,7 +1,7 @@
 import type { AnyNode } from 'domhandler';
 import { UsageError } from '../../errors.ts';
+import { attributeOf, collapseSpaces, detached, walk } from '../../selector/dom/tree.ts';
 import { type Selector, selectionOf } from '../../selector/selector.ts';
-import { attributeOf, collapseSpaces, detached, walk } from '../../selector/tree.ts';
 import { firstAttribute, firstOf, labelOf, plainTextOf, tagOf } from '../elements/nodes.ts';
 import { isPartOfMore } from './context.ts';
 import { findDay, isoDay } from './day.ts';

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'domhandler';
-import { attributeOf } from '../../selector/tree.ts';
+import { attributeOf } from '../../selector/dom/tree.ts';
 import { withoutBlanks } from './links.ts';
 import { tagOf } from './nodes.ts';
 import { type Candidate, parseSrcset } from './srcset.ts';

@@ -1,7 +1,7 @@
 import { isUrlObject, joinUrl, type UrlLike } from '../../inputs/urls.ts';
 import { ProbabilityRequest, Request } from '../../items/request.ts';
+import { detached } from '../../selector/dom/tree.ts';
 import { Selector, selectionOf } from '../../selector/selector.ts';
-import { detached } from '../../selector/tree.ts';
 import { firstAttribute, labelOf, plainTextOf } from './nodes.ts';
 
 /** What a processor may use of the page that it runs on. */

@@ -1,7 +1,7 @@
 import { type AnyNode, isTag } from 'domhandler';
 import { UsageError } from '../../errors.ts';
+import { attributeOf, collapseSpaces, detached } from '../../selector/dom/tree.ts';
 import { type Selector, type SelectorList, selectionOf } from '../../selector/selector.ts';
-import { attributeOf, collapseSpaces, detached } from '../../selector/tree.ts';
 import { ExactInteger } from '../../text/exact-integer.ts';
 
 /** What the parsers take. A list stands for its first entry, unless the parser gives a list of its own. */

@@ -1,5 +1,5 @@
 import { type AnyNode, type Element, isComment, isTag, isText } from 'domhandler';
-import { walk } from '../../selector/tree.ts';
+import { walk } from '../../selector/dom/tree.ts';
 
 const NEVER_SHOWN = new Set(['script', 'style', 'template', 'noscript']);
 

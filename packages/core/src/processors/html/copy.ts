@@ -1,6 +1,6 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { isImplied } from '../../selector/implied.ts';
-import { attributeOf } from '../../selector/tree.ts';
+import { isImplied } from '../../selector/dom/implied.ts';
+import { attributeOf } from '../../selector/dom/tree.ts';
 import type { LinkBase } from '../elements/links.ts';
 import { BLOCKS, tagOf, traverse, UNSEEN, wordSet } from '../elements/nodes.ts';
 import { safeAttributes } from './attributes.ts';

@@ -1,5 +1,5 @@
 import { UsageError } from '../../errors.ts';
-import { detached } from '../../selector/tree.ts';
+import { detached } from '../../selector/dom/tree.ts';
 import { textAfter, withPlainDigits } from '../../text/digits.ts';
 import { type Amount, amountsOf, choosePrice, rangeEndOf, saysFree } from './amounts.ts';
 import { chooseCurrency, type Mention, mentionsIn, type Naming, namingsOf } from './currency.ts';

@@ -1,5 +1,5 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { collapseSpaces } from '../../selector/tree.ts';
+import { collapseSpaces } from '../../selector/dom/tree.ts';
 import { withPlainDigits } from '../../text/digits.ts';
 import {
   BREAK,

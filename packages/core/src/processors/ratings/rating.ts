@@ -1,7 +1,7 @@
 import { type AnyNode, isTag } from 'domhandler';
 import { AggregateRating } from '../../items/components.ts';
+import { collapseSpaces } from '../../selector/dom/tree.ts';
 import { Selector, type SelectorList, selectionOf } from '../../selector/selector.ts';
-import { collapseSpaces } from '../../selector/tree.ts';
 import { withPlainDigits } from '../../text/digits.ts';
 import { isPlainObject } from '../../text/stable-json.ts';
 import { firstOf } from '../elements/nodes.ts';

@@ -1,5 +1,5 @@
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
-import { walk } from '../../selector/tree.ts';
+import { walk } from '../../selector/dom/tree.ts';
 
 /** How much of a star is filled, by the words that icon sets use. The first that matches counts. */
 const FILLS: [RegExp, number][] = [

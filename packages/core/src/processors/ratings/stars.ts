@@ -1,7 +1,7 @@
 import { type AnyNode, Element, isTag, Text } from 'domhandler';
 import { appendChild } from 'domutils';
+import { collapseSpaces, walk } from '../../selector/dom/tree.ts';
 import { type Selector, type SelectorList, selectionOf } from '../../selector/selector.ts';
-import { collapseSpaces, walk } from '../../selector/tree.ts';
 import { textAfter, withPlainDigits } from '../../text/digits.ts';
 import { anyOf } from '../../text/words.ts';
 import { hasItemprop, textPieces } from '../elements/shown-text.ts';

@@ -1,5 +1,5 @@
-import { ROW_LIMIT } from '../limits.ts';
 import { readAttributes, readSource } from './attributes.ts';
+import { ROW_LIMIT } from './limits.ts';
 import { type Move, reorder } from './moves.ts';
 import {
   DOCUMENT,

@@ -8,10 +8,10 @@ import { expect, test } from 'vitest';
 import { bookshop } from '../../../../../examples/demo-web/bookshop.mjs';
 import { gearshop } from '../../../../../examples/demo-web/gearshop.mjs';
 import { loadCheerio } from '../cheerio.ts';
-import { DepthLimit, MAX_DEPTH } from '../limits.ts';
+import { walk } from '../dom/tree.ts';
 import { parseWithParse5 } from '../parse5.ts';
 import { Selector } from '../selector.ts';
-import { walk } from '../tree.ts';
+import { DepthLimit, MAX_DEPTH } from './limits.ts';
 import { parseLazily } from './parse.ts';
 
 const scanned = (markup: string | Buffer) => parseLazily(markup, new DepthLimit(MAX_DEPTH), false);

@@ -1,5 +1,5 @@
-import type { DepthLimit } from '../limits.ts';
 import { type Attributes, NOT_WRITTEN, type OutlineBuilder, UnsupportedMarkup } from './builder.ts';
+import type { DepthLimit } from './limits.ts';
 import { FOSTERS, OPTIONAL_END, TABLE_SCOPE, TAGS, type Tag } from './tags.ts';
 
 export interface OpenElement {

@@ -1,6 +1,6 @@
 import type { Document } from 'domhandler';
-import type { DepthLimit } from '../limits.ts';
 import { UnsupportedMarkup } from './builder.ts';
+import type { DepthLimit } from './limits.ts';
 import { scan } from './scanner.ts';
 import { LazyTree } from './tree.ts';
 

@@ -1,8 +1,8 @@
-import type { DepthLimit } from '../limits.ts';
 import type { StartTag } from './body-rules.ts';
 import { OutlineBuilder, UnsupportedMarkup } from './builder.ts';
 import { ByteFinder, NONE } from './byte-finder.ts';
 import { isInForeignContent } from './foreign-rules.ts';
+import type { DepthLimit } from './limits.ts';
 import { OpenElements } from './open-elements.ts';
 import { hashOf, hashStep, highBits, lowBits, type Outline, TEXT, VERBATIM } from './outline.ts';
 import { isSpace, RawText } from './raw-text.ts';

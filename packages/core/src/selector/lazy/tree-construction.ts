@@ -1,4 +1,3 @@
-import { isQuirksDoctype } from '../parse5.ts';
 import { readSource } from './attributes.ts';
 import type { StartTag } from './body-rules.ts';
 import { NOT_WRITTEN, UnsupportedMarkup } from './builder.ts';
@@ -6,6 +5,7 @@ import { ContentRules } from './content-rules.ts';
 import { endForeignTag, isInForeignContent, startForeignTag } from './foreign-rules.ts';
 import type { OpenElement, OpenElements } from './open-elements.ts';
 import { COMMENT, DIRECTIVE, TEXT } from './outline.ts';
+import { isQuirksDoctype } from './quirks.ts';
 import { isSpace } from './raw-text.ts';
 import { FOREIGN, FOSTERS, PLAIN, SCOPE, TAGS, type Tag } from './tags.ts';
 

@@ -1,7 +1,7 @@
 import { type AnyNode, Comment, Document, Element, ProcessingInstruction, Text } from 'domhandler';
 import { decodeHTML } from 'entities/decode';
-import { NODE_LIMIT } from '../limits.ts';
 import { readAttribute, readAttributes, readSource } from './attributes.ts';
+import { NODE_LIMIT } from './limits.ts';
 import {
   COMMENT,
   DIRECTIVE,

@@ -1,4 +1,4 @@
-import { bitOf } from '../implied.ts';
+import { bitOf } from '../dom/implied.ts';
 import { COMMENT, DIRECTIVE, hashOf, highBits, lowBits, MORE_TEXT, TEXT } from '../lazy/outline.ts';
 import { attributeNode, type Evaluation, isAttribute } from './evaluation.ts';
 import { mayHaveAttribute } from './node-index.ts';

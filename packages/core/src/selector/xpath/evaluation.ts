@@ -1,5 +1,5 @@
 import { type AnyNode, Element, Text } from 'domhandler';
-import type { Reading } from '../implied.ts';
+import type { Reading } from '../dom/implied.ts';
 import { COMMENT, DOCUMENT, IMPLIED, KIND, NEXT, PARENT, START, TEXT, WIDTH } from '../lazy/outline.ts';
 import type { NodeIndex } from './node-index.ts';
 

@@ -1,4 +1,4 @@
-import { compilePattern, replaceMatches } from '../regex.ts';
+import { compilePattern, replaceMatches } from '../../text/regex.ts';
 import { type Evaluation, type NodeSet, toBoolean, toNodes, type Value } from './evaluation.ts';
 
 export interface XPathFunction {

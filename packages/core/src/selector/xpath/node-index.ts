@@ -1,6 +1,7 @@
 import { type AnyNode, type Element, isCDATA, isComment, isDocument, isTag, isText, type Text } from 'domhandler';
-import { displacedIn } from '../displaced.ts';
-import { isImplied } from '../implied.ts';
+import { displacedIn } from '../dom/displaced.ts';
+import { isImplied } from '../dom/implied.ts';
+import { rootOf, walk } from '../dom/tree.ts';
 import {
   COMMENT,
   DOCUMENT,
@@ -16,7 +17,6 @@ import {
   WIDTH,
 } from '../lazy/outline.ts';
 import { LazyNode, type LazyTree } from '../lazy/tree.ts';
-import { rootOf, walk } from '../tree.ts';
 
 /** A document as rows in document order, in the outline's format. XPath works on these, and makes no nodes. */
 export interface NodeIndex {

@@ -1,7 +1,7 @@
 import type { AnyNode } from 'domhandler';
 import { messageOf, UsageError } from '../../errors.ts';
-import { hasImplied, type Reading } from '../implied.ts';
-import { PageTooLargeError, RESULT_LIMIT } from '../limits.ts';
+import { hasImplied, type Reading } from '../dom/implied.ts';
+import { PageTooLargeError, RESULT_LIMIT } from '../lazy/limits.ts';
 import { compile } from './compile.ts';
 import { Evaluation } from './evaluation.ts';
 import { indexAround } from './node-index.ts';

@@ -1,5 +1,5 @@
 import { type AnyNode, hasChildren, isTag, isText } from 'domhandler';
-import { LazyNode } from './lazy/tree.ts';
+import { LazyNode } from '../lazy/tree.ts';
 
 /** Visits a node and all below it in document order, without recursion. Returning false skips a node's children. */
 export function walk(root: AnyNode, visit: (node: AnyNode) => unknown): void {

@@ -1,5 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../../errors.ts';
 
 /** Unclosed tags nest, so real pages reach a few thousand. */
 export const MAX_DEPTH = 10_000;
