@@ -1,4 +1,4 @@
-import { type BrowserResponse, type HttpResponse, isPlainObject, UsageError } from '@crawlee-poet/core';
+import { type BrowserResponse, type HttpResponse, isPlainObject, isTextOrNumber, UsageError } from '@crawlee-poet/core';
 import type { RecordValues } from './choosing/records.ts';
 import { checkFieldName } from './writing/names.ts';
 
@@ -48,7 +48,7 @@ function recordOf(record: unknown, name: string, lists: Set<string>): RecordValu
 
 function textsOf(value: unknown, name: string): string[] {
   return [value ?? []].flat().flatMap((one) => {
-    if (typeof one === 'string' || typeof one === 'number') return String(one).trim() || [];
+    if (isTextOrNumber(one)) return String(one).trim() || [];
     throw new UsageError(
       `An example of "${name}" is ${JSON.stringify(one)}. Give a text, a list of texts or a list of records.`,
     );

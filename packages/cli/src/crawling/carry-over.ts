@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { counted, printable, UsageError, warn } from '@crawlee-poet/core';
+import { counted, printable, stringifyJson, UsageError, warn } from '@crawlee-poet/core';
 import { type CrawlCommand, type SavedCommand, splitSecrets } from '@crawlee-poet/engine';
 import { say } from '../terminal/messages.ts';
 import { quoted } from '../terminal/style.ts';
@@ -56,7 +56,7 @@ export function carryOver(earlier: SavedCommand, asked: CrawlCommand, forgotten:
     Object.entries(command[kind])
       .filter(([name]) => !Object.hasOwn(asked[kind], name))
       .map(
-        ([name, value]) => `${flag} ${quoted(`${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`)}`,
+        ([name, value]) => `${flag} ${quoted(`${name}=${typeof value === 'string' ? value : stringifyJson(value)}`)}`,
       );
   const urls = command.urls.length - asked.urls.length;
   const parts = [...(urls ? [counted(urls, 'start URL')] : []), ...added('-a', 'args'), ...added('-s', 'settings')];

@@ -1,4 +1,4 @@
-import { printable } from '@crawlee-poet/core';
+import { printable, stringifyJson } from '@crawlee-poet/core';
 import { print, printJson } from '../terminal/stdout.ts';
 import { packed, tint } from '../terminal/style.ts';
 
@@ -26,5 +26,5 @@ export function printLines(lines: readonly string[]): Promise<boolean> {
 }
 
 export function printData(data: unknown): Promise<boolean> {
-  return printJson(JSON.stringify(data, null, 2));
+  return printJson(stringifyJson(data, null, 2));
 }

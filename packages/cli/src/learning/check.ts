@@ -1,6 +1,16 @@
 // A repair reasons about selectors. This runs the page object itself, with all the code around them.
 import { isDeepStrictEqual } from 'node:util';
-import { type Extractor, fieldNamesOf, isEmpty, messageOf, type Type, tableOf, UseFallback } from '@crawlee-poet/core';
+import {
+  type Extractor,
+  fieldNamesOf,
+  isEmpty,
+  messageOf,
+  parseJson,
+  stringifyJson,
+  type Type,
+  tableOf,
+  UseFallback,
+} from '@crawlee-poet/core';
 import type { Standalone } from '@crawlee-poet/engine';
 import { scopeAround } from '@crawlee-poet/injector';
 import type { FieldRepair } from '@crawlee-poet/learn';
@@ -67,7 +77,7 @@ export class PageChecker {
       validateInput(): void {}
     };
     const item = await this.#run(Unchecked, response, [name]).catch(() => null);
-    return JSON.parse(JSON.stringify(Object(item)[name] ?? null));
+    return parseJson(stringifyJson(Object(item)[name] ?? null));
   }
 
   async #run(page: Type, response: Page, fields: string[]): Promise<unknown> {

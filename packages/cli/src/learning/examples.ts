@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { messageOf, systemReason, UsageError, z } from '@crawlee-poet/core';
+import { messageOf, parseJson, systemReason, UsageError, z } from '@crawlee-poet/core';
 import type { Example } from '@crawlee-poet/learn';
 
 export interface GivenExample {
@@ -54,7 +54,7 @@ function readJson(file: string): unknown {
     throw new UsageError(`Cannot read the examples in ${file}: ${systemReason(cause)}.`, { cause });
   }
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (cause) {
     throw new UsageError(`${file} is not JSON: ${messageOf(cause)}`, { cause });
   }

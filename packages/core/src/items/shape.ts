@@ -115,6 +115,6 @@ function listBuilder(element: FieldShape): Build {
 }
 
 export function wrongShape(expected: string, value: unknown): ItemShapeError {
-  const shown = typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
+  const shown = typeof value === 'object' || typeof value === 'string' ? stringifyJson(value) : String(value);
   return new ItemShapeError(`must be ${expected}, not ${shown.length > 80 ? `${shown.slice(0, 80)}…` : shown}`);
 }

@@ -99,7 +99,7 @@ function readAll(stream: Readable, request: HttpRequest, announced: number, limi
       reject(new LimitError(request, 'maxBodySize', `is larger than ${limit} bytes`));
       stream.destroy();
     };
-    stream.on('error', reject).on('end', () => resolve(Buffer.concat(chunks, size)));
+    stream.on('error', reject).on('end', () => resolve(Buffer.concat(chunks.splice(0), size)));
     // It may have failed before there was a listener.
     if (stream.errored) return reject(stream.errored);
     if (announced > limit) return refuse();

@@ -10,6 +10,7 @@ import {
   identityOfItem,
   isEmpty,
   isPlainObject,
+  isTextOrNumber,
   JobPosting,
   messageOf,
   noteViolations,
@@ -93,7 +94,7 @@ function countViolations(item: Item, fields: readonly string[] | undefined, stat
 /** `; found "1,50 €"` */
 function valueFound(item: Item, path: string): string {
   const value = path.split(/[.[\]]+/).reduce<unknown>((part, step) => (step ? Object(part)[step] : part), item);
-  if (Object(value) === value || holdsSecret(path, value)) return '';
+  if ((Object(value) === value && !isTextOrNumber(value)) || holdsSecret(path, value)) return '';
   return `; found ${typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value)}`;
 }
 

@@ -1,4 +1,4 @@
-import { type Stats, UsageError } from '@crawlee-poet/core';
+import { type Stats, stringifyJson, UsageError } from '@crawlee-poet/core';
 import type { Cleanup } from '../cleanup.ts';
 import { noteSource } from './unique-items.ts';
 
@@ -50,7 +50,7 @@ export class Pipelines {
       }
       if (result !== undefined && (typeof result !== 'object' || Array.isArray(result))) {
         throw new UsageError(
-          `The pipeline ${name} returned ${JSON.stringify(result)}. Return an item, nothing, or null to drop.`,
+          `The pipeline ${name} returned ${stringifyJson(result)}. Return an item, nothing, or null to drop.`,
         );
       }
       item = result ?? item;

@@ -148,7 +148,7 @@ function requestIn(target: FollowTarget): HttpRequestInit | null {
   // Other things with a URL, such as a Link or an entry of a product list.
   if (typeof target === 'object' && 'url' in target) return target.url ? { url: String(target.url) } : null;
   const advice = Array.isArray(target) ? ' For a list, use followAll().' : '';
-  throw new UsageError(`follow() takes a URL, a link selector or a request, not ${JSON.stringify(target)}.${advice}`);
+  throw new UsageError(`follow() takes a URL, a link selector or a request, not ${stringifyJson(target)}.${advice}`);
 }
 
 /** Page params wait in the job, so what JSON would silently drop or empty is refused. */

@@ -1,4 +1,4 @@
-import { currencyCodeOf } from '@crawlee-poet/core';
+import { currencyCodeOf, isTextOrNumber, parseJson } from '@crawlee-poet/core';
 import { lineage } from '../content/box.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import { isRecord } from '../structured-data/literal.ts';
@@ -78,7 +78,7 @@ function inShownCurrency(variants: Record<string, unknown>[], { pricing }: Evide
 
 function recordsIn(json: string): Record<string, unknown>[] {
   try {
-    return Object.values(JSON.parse(json) ?? {})
+    return Object.values(parseJson(json) ?? {})
       .slice(0, MAX_VARIANTS)
       .filter(isRecord);
   } catch {
@@ -122,5 +122,5 @@ function amountLike(value: unknown, { pricing }: Evidence): string | null {
 }
 
 function textIn(value: unknown): string | null {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || null : null;
+  return isTextOrNumber(value) ? String(value).trim() || null : null;
 }

@@ -3,7 +3,10 @@ import { counted, number } from '@crawlee-poet/core';
 import { JobDamagedError, type StoredItem } from '../job.ts';
 import type { JobDatabase } from './database.ts';
 
-const BATCH = 500;
+const FIRST_BATCH = 16;
+const MAX_BATCH = 500;
+/** Batches are sized by the items just read, so that large items do not fill the heap. */
+const BATCH_CHARACTERS = 2 ** 19;
 /** SQLite checks its trees and not their content. JSON has no zero byte, so a row with one lies in a wiped block. */
 const SELECT = `SELECT id, type, json FROM items
   WHERE typeof(json) = 'text' AND NOT instr(CAST(type || json AS BLOB), x'00') AND json != '' AND id`;
@@ -15,13 +18,16 @@ type Row = [id: number, type: string, json: string];
  * numbered without gaps, which shows how many are lost.
  */
 export async function* storedItems(db: JobDatabase, name: string, after: number): AsyncIterable<StoredItem> {
-  let [from, read] = [after, 0];
+  let [from, read, batch] = [after, 0, FIRST_BATCH];
   for (const last = lastPosition(db); from < last; ) {
-    const to = Math.min(from + BATCH, last);
+    const to = Math.min(from + batch, last);
+    let characters = 1;
     for (const [position, type, json] of rowsBetween(db, from, to)) {
       read++;
+      characters += json.length;
       yield { position, type, json };
     }
+    batch = Math.min(Math.ceil((batch * BATCH_CHARACTERS) / characters), MAX_BATCH);
     from = to;
     // SQLite is read synchronously, so signals and a running crawl need a turn between batches.
     if (from < last) await setImmediate();

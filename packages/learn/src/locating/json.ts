@@ -1,4 +1,4 @@
-import { entry, isPlainObject, textOf } from '@crawlee-poet/core';
+import { entry, isPlainObject, isTextOrNumber, parseJson, textOf } from '@crawlee-poet/core';
 import { StructuredData } from '@crawlee-poet/generic';
 import type { Element } from 'domhandler';
 import type { PageIndex } from './page-index.ts';
@@ -41,7 +41,7 @@ function* findLeaves(page: PageIndex): Generator<JsonLeaf> {
 
 function parsed(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch {
     return null;
   }
@@ -49,7 +49,7 @@ function parsed(text: string): unknown {
 
 function* leavesIn(value: unknown, path: JsonStep[], origin: Partial<JsonLeaf>): Generator<JsonLeaf> {
   if (path.length > MAX_DEPTH) return;
-  if (typeof value === 'string' || typeof value === 'number') yield { ...origin, path, text: String(value) };
+  if (isTextOrNumber(value)) yield { ...origin, path, text: String(value) };
   else if (Array.isArray(value)) {
     for (const [index, one] of value.entries()) {
       const type = Object(one)['@type'];

@@ -2,6 +2,7 @@
 import {
   collapseSpaces,
   entry,
+  isTextOrNumber,
   type Processor,
   parsePrice,
   Selector,
@@ -135,7 +136,7 @@ const MAIN_PARTS = ['url', 'name', 'value', 'ratingValue'];
 export function textsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(textsIn);
   if (value == null) return [];
-  if (typeof value !== 'object') return [collapseSpaces(String(value)) || []].flat();
+  if (typeof value !== 'object' || isTextOrNumber(value)) return [collapseSpaces(String(value)) || []].flat();
   // An author has a `url` too, but is known by name.
   const parts = 'nameRaw' in value ? ['name'] : MAIN_PARTS;
   return textsIn(parts.map((name) => Reflect.get(value, name)).find((part) => part != null));

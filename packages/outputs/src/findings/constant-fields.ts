@@ -1,4 +1,4 @@
-import { counted, entry, withoutPasswords } from '@crawlee-poet/core';
+import { counted, entry, isTextOrNumber, parseJson, withoutPasswords } from '@crawlee-poet/core';
 import { type JobReader, type PageCoverage, type Progress, SAMPLE_SIZE, type StoredItem } from '@crawlee-poet/job';
 import { pageBehind, subjectOf } from '../comparison/compare-values.ts';
 import type { Finding } from '../comparison/finding.ts';
@@ -64,11 +64,11 @@ async function columnsOf(items: AsyncIterable<StoredItem>): Promise<Column[]> {
   const columns = new Map<string, Column>();
   for await (const { type, json } of items) {
     if (SHARING_TYPES.has(type)) continue;
-    const item: Record<string, unknown> = JSON.parse(json);
+    const item: Record<string, unknown> = parseJson(json);
     const url = urlOf(item);
     const site = url?.host ?? '';
     for (const field of OWN_FIELDS) {
-      const value = /string|number/.test(typeof item[field]) && String(item[field]).trim();
+      const value = isTextOrNumber(item[field]) && String(item[field]).trim();
       const name = `${site} ${type} ${field}`;
       if (!value || (columns.size >= MAX_COLUMNS && !columns.has(name))) continue;
       const column = entry(columns, name, (): Column => ({ site, type, field, value, count: 0, urls: new Set() }));
