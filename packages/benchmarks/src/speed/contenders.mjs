@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { goProgram, hasGo } from './go.mjs';
 
 const CONNECTIONS = 32;
 export const POET = join(import.meta.dirname, '../../../../dist/poet.js');
@@ -11,7 +12,7 @@ export const node = (...args) => [
   new URL('usage.mjs', import.meta.url).href,
   ...args.map(String),
 ];
-const poet =
+export const poet =
   (spider, program = POET) =>
   (start) =>
     node(
@@ -54,6 +55,7 @@ export const CONTENDERS = {
   scrapy: {
     label: 'Scrapy',
     isPeer: true,
+    debianPackages: 'python3-scrapy',
     isPresent: () => spawnSync('scrapy', ['version']).status === 0,
     command: (start) => [
       'scrapy',
@@ -66,6 +68,13 @@ export const CONTENDERS = {
       ...scrapySettings.flatMap((one) => ['-s', one]),
     ],
   },
+  go: {
+    label: 'Go with goquery',
+    isPeer: true,
+    debianPackages: 'golang-go golang-github-puerkitobio-goquery-dev',
+    isPresent: hasGo,
+    command: (start) => [goProgram(), start, String(CONNECTIONS)],
+  },
   download: {
     label: 'Download only',
     hasNoItems: true,
@@ -76,7 +85,7 @@ export const CONTENDERS = {
 /** The same crawl as `poet`, run by the build in another checkout. */
 export function otherBuild(checkout) {
   return {
-    label: 'crawlee-poet, the other build',
+    label: 'the other build',
     isPeer: true,
     command: poet('page-objects.ts', join(checkout, 'dist/poet.js')),
   };

@@ -8,10 +8,10 @@ import { expect, test } from 'vitest';
 import { bookshop } from '../../../../../examples/demo-web/bookshop.mjs';
 import { gearshop } from '../../../../../examples/demo-web/gearshop.mjs';
 import { loadCheerio } from '../cheerio.ts';
-import { DepthLimit, MAX_DEPTH } from '../limits.ts';
+import { walk } from '../dom/tree.ts';
 import { parseWithParse5 } from '../parse5.ts';
 import { Selector } from '../selector.ts';
-import { walk } from '../tree.ts';
+import { DepthLimit, MAX_DEPTH } from './limits.ts';
 import { parseLazily } from './parse.ts';
 
 const scanned = (markup: string | Buffer) => parseLazily(markup, new DepthLimit(MAX_DEPTH), false);
@@ -88,6 +88,7 @@ const QUERIES = [
     'b < div',
     'p:contains("&")',
   ],
+  ...['a::attr(href)', '[title]::attr(title)', '.a::attr(CLASS)', 'body::attr(id)', 'tbody::attr(a)'],
   ...['p::text', 'div ::text', '::text', '.a::text, b, a::attr(href)', '*::attr(class)', 'title::text', 'script::text'],
 ];
 

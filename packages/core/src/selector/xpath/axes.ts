@@ -1,4 +1,4 @@
-import { bitOf } from '../implied.ts';
+import { bitOf } from '../dom/implied.ts';
 import { COMMENT, DIRECTIVE, hashOf, highBits, lowBits, MORE_TEXT, TEXT } from '../lazy/outline.ts';
 import { attributeNode, type Evaluation, isAttribute } from './evaluation.ts';
 import { mayHaveAttribute } from './node-index.ts';
@@ -30,7 +30,7 @@ export class AxisWalker {
     this.#matches = matcherFor(run, test, name);
     const isPlain = name !== '' && !name.includes('*') && !(run.isXml && name.includes(':'));
     this.#attributeName = isPlain ? name : undefined;
-    this.#hash = isPlain && /^[!-~]+$/.test(name) ? hashOf(name) : 0;
+    this.#hash = isPlain ? hashOf(name) : 0;
   }
 
   /** `passed` has the rows that other walks of this step went through, where this one can stop. */

@@ -1,5 +1,5 @@
 import { type AnyNode, hasChildren, isTag, isText } from 'domhandler';
-import { LazyNode } from './lazy/tree.ts';
+import { LazyNode } from '../lazy/tree.ts';
 
 /** Visits a node and all below it in document order, without recursion. Returning false skips a node's children. */
 export function walk(root: AnyNode, visit: (node: AnyNode) => unknown): void {
@@ -37,6 +37,12 @@ export function rootOf(node: AnyNode): AnyNode {
 
 export function attributeOf(node: AnyNode | null, name: string): string | null {
   return node && isTag(node) && Object.hasOwn(node.attribs, name) ? (node.attribs[name] as string) : null;
+}
+
+/** As `attributeOf`, and quicker where only one attribute of an element is wanted. */
+export function oneAttributeOf(node: AnyNode | null, name: string): string | null {
+  const place = node && isTag(node) && LazyNode.placeOf(node);
+  return place ? place[0].attribute(place[1], name) : attributeOf(node, name);
 }
 
 export function collapseSpaces(text: string): string {
