@@ -24,6 +24,8 @@ const truthOf = (id: number) => ({ name: `Kettle no. ${id}`, price: `${10 + ((id
 const ANSWERS: ((html: string) => { status?: number; body?: string })[] = [
   () => ({ body: '<title>Just a moment...</title><p>Checking your browser</p>' }),
   () => ({ status: 403, body: '<p>Verify you are human</p>' }),
+  () => ({ body: '<meta http-equiv="refresh" content="0; url=/list/0"><p>Checking your browser</p>' }),
+  () => ({ body: '<title>502 Bad Gateway</title>' }),
   () => ({ status: 202 }),
   (html) => ({ status: 206, body: html.slice(0, 20) }),
   () => ({ status: 304 }),

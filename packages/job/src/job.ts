@@ -27,8 +27,8 @@ export interface QueuedRequest {
   onFailure?: string;
   /** The option `key` of `follow()`. */
   ownKey?: string;
-  /** Set on the next page of a listing. It is no part of the fingerprint. */
-  isNextPage?: true;
+  /** Set on the next page of a listing; `guessed` if no link names it. It is no part of the fingerprint. */
+  isNextPage?: true | 'guessed';
   /** The page that linked to it. No part of its fingerprint. */
   referrer?: { url: string; policy?: string };
   /** False when no URL rule may apply to it. */

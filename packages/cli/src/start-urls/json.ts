@@ -25,16 +25,16 @@ const SLIPS: readonly [RegExp, string][] = [
  * The entries of a JSON or JSON Lines file as rows of one cell, or undefined for another kind of text. Comments and
  * trailing commas are allowed. Broken JSON is refused, since read as lines it would give some addresses and not others.
  */
-export function rowsOfJson(written: string, name: string): Row[] | undefined {
+export function rowsOfJson(written: string, name: string, guessedEncoding?: string): Row[] | undefined {
   const comments = COMMENTS.exec(written)?.[0] ?? '';
   if (!START.test(written.slice(comments.length, comments.length + 4096))) return undefined;
   const text = comments.replace(/[^\n]/g, '') + withoutNonFinite(written.slice(comments.length));
   const whole = parse(text);
   if (!whole.error) return rowsIn(whole.tree, text, 1, name);
   const lines = text.split('\n').flatMap((line, at) => (line.trim() ? { ...parse(line), text: line, at } : []));
-  if (lines[0]?.error) throw refusal(whole.error, text, 1, name);
+  if (lines[0]?.error) throw refusal(whole.error, text, 1, name, guessedEncoding);
   return lines.flatMap(({ tree, error, text, at }) => {
-    if (error) throw refusal(error, text, at + 1, name);
+    if (error) throw refusal(error, text, at + 1, name, guessedEncoding);
     return rowsIn(tree, text, at + 1, name);
   });
 }
@@ -51,15 +51,24 @@ function parse(text: string): { tree: Node | undefined; error: ParseError | unde
   return { tree, error: errors[0] };
 }
 
-function refusal({ error, offset }: ParseError, text: string, firstLine: number, name: string): UsageError {
+function refusal(
+  { error, offset }: ParseError,
+  text: string,
+  firstLine: number,
+  name: string,
+  guessedEncoding: string | undefined,
+): UsageError {
   const line = firstLine + text.slice(0, offset).split('\n').length - 1;
   const own = printParseErrorCode(error)
     .replace(/(?<=.)[A-Z]/g, ' $&')
     .toLowerCase();
   const cause = SLIPS.find(([sign]) => sign.test(text.slice(offset).trim()))?.[1] ?? own;
-  return new UsageError(
-    `${name}, line ${line}: this is not valid JSON: ${cause}. Fix that, or give each address a line.`,
-  );
+  // In Shift JIS, GBK and Big5, the second byte of a character can be that of a backslash.
+  const advice =
+    guessedEncoding && /[^\0-~]\\/.test(text)
+      ? `The file is not UTF-8, and was read as ${guessedEncoding}. Name its encoding with --urls-encoding`
+      : 'Fix that, or give each address a line';
+  return new UsageError(`${name}, line ${line}: this is not valid JSON: ${cause}. ${advice}.`);
 }
 
 function rowsIn(tree: Node | undefined, text: string, firstLine: number, name: string): Row[] {

@@ -27,7 +27,7 @@ export async function readUrlList(file: string, encoding?: string): Promise<UrlL
   const bytes = await bytesOf(file);
   const sheet = await readWorkbook(bytes, name);
   const { text, guessed }: Decoded = sheet ?? (await decodeText(bytes, name, encoding));
-  const { rows, format } = rowsAndFormat(withoutFence(text), name);
+  const { rows, format } = rowsAndFormat(withoutFence(text), name, guessed);
   const { urls, headings, bad, commentedOut, firstNonAscii } = sortRows(rows, format);
   const warnings = bad.slice(0, QUOTED).map(([line, problem]) => `${name}, line ${line}: ${problem}`);
   if (bad.length > QUOTED)
@@ -38,6 +38,12 @@ export async function readUrlList(file: string, encoding?: string): Promise<UrlL
     const [line, url] = firstNonAscii;
     warnings.push(
       `${name} is not UTF-8, and was read as ${guessed}: line ${line} is ${excerpt(url)}. If that is wrong, pass --urls-encoding.`,
+    );
+  }
+  const decomposed = urls.find((url) => url !== url.normalize());
+  if (decomposed) {
+    warnings.push(
+      `${name}: ${excerpt(decomposed)} has its accents as separate characters, as macOS saves them. It is sent as written, which most sites take for another page.`,
     );
   }
   const notes = headings.map(
@@ -61,13 +67,24 @@ async function bytesOf(file: string): Promise<Buffer> {
   }
 }
 
-/** A list that was copied from a chat or a README comes between ``` lines. They are blanked, so lines keep their numbers. */
+/**
+ * A list that was copied from a chat or a README comes between ``` lines. They are blanked, so lines keep their numbers.
+ * So are the words around them, if those hold no address.
+ */
 function withoutFence(text: string): string {
-  return text.replace(/^[ \t]*(?:```|~~~)[\w-]*[ \t]*$/gm, '');
+  const parts = text.split(/^[ \t]*(?:```|~~~)[\w-]*[ \t]*$/m);
+  const isProse = (part: string, at: number) => at % 2 === 0 && !part.split(/\s+/).some(mayBeAddress);
+  return parts.length < 3
+    ? parts.join('')
+    : parts.map((part, at) => (isProse(part, at) ? part.replace(/.+/g, '') : part)).join('');
 }
 
-function rowsAndFormat(text: string, name: string): { rows: Iterable<Row>; format: ListFormat } {
-  const entries = rowsOfJson(text, name);
+function mayBeAddress(word: string): boolean {
+  return word.includes('//') || !!toUrl(word);
+}
+
+function rowsAndFormat(text: string, name: string, guessed?: string): { rows: Iterable<Row>; format: ListFormat } {
+  const entries = rowsOfJson(text, name, guessed);
   if (entries) return { rows: entries, format: ONE_COLUMN };
   const format = detectFormat(text, { isNamedAsTable: /\.[ct]sv$/i.test(name) });
   // A single row of nothing but addresses is a list that runs across, and not a record with several links.
@@ -113,6 +130,8 @@ function problemWith(url: string, { cells }: Row, { separator, header }: ListFor
   if (/\shttps?:\/\//i.test(url) || /^[^?#]*[,;|]https?:\/\//i.test(url))
     return 'holds several addresses. Give each a line.';
   if (!separator && /\s/.test(url)) return 'has a space in it. Write that as %20, or put # before a comment.';
+  if (cells.some((cell) => /\[\s*["']https?:\/\/[^\]]*$/.test(cell)))
+    return 'is in a list of JSON or code, with other text before it. Leave only the list, or give each address a line.';
   const width = header?.cells.length ?? 0;
   if (width > 1 && cells.slice(width).some(Boolean))
     return `is in a row with more cells than the header. Quote a cell that holds "${separator}".`;

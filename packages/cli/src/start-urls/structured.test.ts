@@ -22,6 +22,7 @@ test.each<[string, string | Buffer]>([
   ['a trailing comma', `[${quoted},]`],
   ['comments', `// mine\n/* all */ [ // first\n${quoted} /* last */ ]`],
   ['a code fence', `\`\`\`json\n{"urls": [${quoted}]}\n\`\`\`\n`],
+  ['words around a code fence', `Here is the list:\n\`\`\`json\n{"urls": [${quoted}]}\n\`\`\`\nAnything else?`],
   ['a code fence and no JSON', `\`\`\`\n${urls.join('\n')}\n\`\`\``],
   ['escapes', JSON.stringify(urls).replaceAll('/', '\\/').replace('é', '\\u00e9')],
   ['Windows-1252', Buffer.from(JSON.stringify({ urls }), 'latin1')],
@@ -39,6 +40,8 @@ test.each([
   [`[\n"${A}"\n"${B}"\n]`, 'line 3: this is not valid JSON: comma expected'],
   [`{"urls": [${quoted}`, 'it ends early'],
   [`{"url": "${A}"}\n{"url": "${B}`, 'line 2'],
+  [`const urls = [${quoted}];`, 'is in a list of JSON or code'],
+  [`My shops\n{"urls": [${quoted}]}`, 'is in a list of JSON or code'],
   [JSON.stringify({ shoes: [A], hats: [B] }), 'under several names: "shoes", "hats"'],
 ])('%s is refused', async (content, cause) => {
   await expect(listOf(content)).rejects.toThrow(cause);
@@ -49,6 +52,14 @@ test('an entry that is no address is a bad line, by its line in the file', async
     urls: [A],
     warnings: [expect.stringContaining('line 2: "Lamp"'), expect.stringContaining('line 4: "null"')],
   });
+});
+
+test('JSON that a guessed code page breaks is refused for that, and separate accents get a warning', async () => {
+  const shiftJis = Buffer.from(`[{"name": "\x95\x5c", "url": "${C}"}]`, 'latin1');
+  const file = join(folder({ 'list.json': shiftJis }), 'list.json');
+  await expect(readUrlList(file)).rejects.toThrow('Name its encoding with --urls-encoding');
+  expect((await readUrlList(file, 'shift_jis')).urls).toEqual([C]);
+  expect((await listOf(`${A}`.normalize('NFD'))).warnings).toEqual([expect.stringContaining('separate characters')]);
 });
 
 function littleEndian(...fields: [bytes: number, value: number][]): Buffer {

@@ -25,7 +25,11 @@ export async function readWorkbook(bytes: Buffer, name: string): Promise<Workshe
     throw new UsageError(message, { cause });
   });
   const hasAddress = (row: unknown[]) => row.some((cell) => typeof cell === 'string' && toUrl(cell.trim()));
-  const [first = sheets[0], ...others] = sheets.filter(({ data }) => data.some(hasAddress));
+  const [first, ...others] = sheets.filter(({ data }) => data.some(hasAddress));
+  if (!first)
+    throw new UsageError(
+      `There is no web address in ${name}. A link's target is not read: put it in the cell as text.`,
+    );
   const line = (row: unknown[]) =>
     row
       .map(
@@ -37,7 +41,7 @@ export async function readWorkbook(bytes: Buffer, name: string): Promise<Workshe
       .join('\t');
   const names = others.map(({ sheet }) => `"${sheet}"`).join(', ');
   return {
-    text: first?.data.map(line).join('\n') ?? '',
-    warnings: names ? [`${name}: only the sheet "${first?.sheet}" is read. There are addresses in ${names} too.`] : [],
+    text: first.data.map(line).join('\n'),
+    warnings: names ? [`${name}: only the sheet "${first.sheet}" is read. There are addresses in ${names} too.`] : [],
   };
 }

@@ -65,9 +65,10 @@ test.each([[[]], [[(item: object) => item]]])(
     const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
     onTestFinished(() => warn.mockRestore());
     const key = pipelines.length ? 'pirce' : 'prise';
-    const spider = giving(() => Object.assign(new Product({ url: 'https://a.example/' }), { [key]: '1', rank: 2 }));
+    const added = { rank: 2, site: 'a', sizes: ['S'], price2: '3' };
+    const spider = giving(() => Object.assign(new Product({ url: 'https://a.example/' }), { [key]: '1', ...added }));
     const { items, findings } = await crawled(spider, { urls, settings: { pipelines } });
-    expect(items).toEqual([{ url: urls[0], [key]: '1', rank: 2 }]);
+    expect(items).toEqual([{ url: urls[0], [key]: '1', ...added }]);
     expect(findings).toMatchObject([{ kind: 'misspelt-field', field: 'price', urls }]);
     expect(warn.mock.calls).toEqual([
       [`Product.${key} was set, and is not a field. Did you mean "price"?`, 'PoetWarning'],
@@ -105,4 +106,39 @@ test('what a generator returns is taken, from a handler and from start()', async
     }
   }
   expect((await crawled(Returning)).items).toEqual([{ page: 1 }, { page: 2 }, { page: 3 }]);
+});
+
+test('long integers keep their digits in a Set or a Map, and in what findings compare and show', async () => {
+  const [id, ids] = [2n ** 62n, [0n, 1n, 2n, 3n, 4n, 5n]];
+  const products = (skuOf: (step: bigint) => bigint) =>
+    giving(() =>
+      ids.map((step) => ({ url: `${urls[0]}${step}`, sku: skuOf(step), more: new Map([['a', new Set([id + 1n])]]) })),
+    );
+  const own = await crawled(
+    products((step) => id + step),
+    { urls },
+  );
+  expect([String(own.items[0]?.more.a), own.findings]).toEqual(['4611686018427387905', []]);
+  const { findings } = await crawled(
+    products((step) => id + step + 7n),
+    { urls, baseline: own.job },
+  );
+  expect(findings).toMatchObject([{ kind: 'value-changed', field: 'sku' }]);
+  expect(findings[0]?.samples?.map(({ before, now }) => BigInt(now) - BigInt(before))).toEqual([7n, 7n, 7n]);
+  expect(
+    (
+      await crawled(
+        products(() => id + 1n),
+        { urls },
+      )
+    ).findings,
+  ).toMatchObject([{ kind: 'value-constant', message: expect.stringContaining('"4611686018427387905"') }]);
+});
+
+test.each([
+  ['0.00', ['price']],
+  ['10.00', []],
+])('with no baseline, the price %s on every page gives findings for %j', async (price, fields) => {
+  const spider = giving(() => [1, 2, 3, 4, 5].map((id) => ({ url: `${urls[0]}${id}`, price })));
+  expect((await crawled(spider, { urls })).findings.map(({ field }) => field)).toEqual(fields);
 });

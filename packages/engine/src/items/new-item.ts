@@ -117,9 +117,13 @@ function noteMisspeltFields(item: Item, stats: Stats, url: string): void {
   }
 }
 
-/** One wrong letter, two swapped ones, or another case. `rank` is no typo for `brand`, nor `priceUsd` for `price`. */
+/**
+ * One wrong letter, two swapped ones, or another case. `rank` is no typo for `brand`, nor `priceUsd` for `price`. Nor
+ * are `sizes` and `price2`, or `site` for `size`: among short words, one other letter makes another word.
+ */
 function isTypoOf(key: string, field: string): boolean {
   const [a, b] = [key, field].map((name) => name.toLowerCase().replaceAll('_', '')) as [string, string];
   const isSwap = () => distance(a, b) === 2 && [...a].sort().join() === [...b].sort().join();
-  return distance(a, b) <= 1 || isSwap();
+  const isOtherWord = a.replace(/(s|\d)$/, '') === b || (a.length <= 4 && a.length === b.length);
+  return a === b || (distance(a, b) === 1 && !isOtherWord) || isSwap();
 }

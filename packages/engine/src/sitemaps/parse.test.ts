@@ -18,3 +18,11 @@ test('a feed’s next page is a further sitemap', async () => {
   const { sitemaps } = await read('<feed><link rel="next" href="?p=2"/><entry><link href="/a"/></entry></feed>');
   expect(sitemaps).toEqual([`${url}?p=2`]);
 });
+
+test('a sitemap never gives fewer URLs than it has without an error', async () => {
+  const loc = '<loc>http://news.test/a</loc>';
+  for (const body of [`<urlset><sitemap>${loc}</sitemap></urlset>`, `<sitemapindex><url>${loc}</url></sitemapindex>`])
+    expect(await read(body)).toEqual({ pages: [], sitemaps: ['http://news.test/a'] });
+  await expect(read(`<urlset>${loc}</urlset>`)).rejects.toThrow('its URLs are in urlset/loc');
+  await expect(read(`<urlset><url>${loc}</url></urlset><urlset><url>`)).rejects.toThrow('ends early');
+});

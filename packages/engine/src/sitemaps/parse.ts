@@ -17,10 +17,12 @@ export class NotASitemap extends HttpRequestError {
   }
 }
 
-/** Where the formats of the sitemap protocol keep their URLs. An image's `loc` has another parent. */
+/** Where sitemaps keep their URLs. Some sites mix up the protocol's two formats. An image's `loc` has another parent. */
 const PLACES = new Map<string, keyof SitemapEntries>([
   ['urlset/url/loc', 'pages'],
+  ['urlset/sitemap/loc', 'sitemaps'],
   ['sitemapindex/sitemap/loc', 'sitemaps'],
+  ['sitemapindex/url/loc', 'sitemaps'],
 ]);
 const ROOTS = new Set([...PLACES.keys()].map((path) => path.split('/')[0]));
 /** Far more than any sitemap has, and little enough to keep the parser quick. */
@@ -62,6 +64,7 @@ function readXml(request: HttpRequest, xml: string): SitemapEntries {
   const open: string[] = [];
   let prefix: string | undefined;
   let isWhole = false;
+  let misplaced: string | undefined;
   let text = '';
   const handler: ConstructorParameters<typeof Parser>[0] = {
     onopentag(tag) {
@@ -78,13 +81,17 @@ function readXml(request: HttpRequest, xml: string): SitemapEntries {
     onclosetag() {
       const kind = PLACES.get(open.join('/'));
       if (kind && text.trim()) entries[kind].push(text.trim());
+      else if (!kind && /^\s*https?:/.test(text)) misplaced ??= open.join('/');
       open.pop();
       isWhole ||= !open.length;
     },
   };
   // Not end(), which would close whatever is still open.
   new Parser(handler, { xmlMode: true }).write(xml);
-  if (!isWhole) throw cutShort(request);
+  // A file may hold several sitemaps in a row, of which the last is cut.
+  if (!isWhole || ROOTS.has(open[0])) throw cutShort(request);
+  if (misplaced && !entries.pages.length && !entries.sitemaps.length)
+    throw new NotASitemap(request, `its URLs are in ${misplaced.slice(0, 80)}, and not in urlset/url/loc`);
   return entries;
 }
 

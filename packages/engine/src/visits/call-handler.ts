@@ -1,4 +1,4 @@
-import { CloseCrawl } from '@crawlee-poet/core';
+import { CloseCrawl, entry } from '@crawlee-poet/core';
 import { referrerOf } from '@crawlee-poet/download';
 import { Resolution } from '@crawlee-poet/injector';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
@@ -7,10 +7,15 @@ import { snapshot, toNewItem } from '../items/new-item.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Follow } from '../spider/follow.ts';
 import { noteFollow } from '../spider/usage-warnings.ts';
-import { nextPageIn, noteIfEmpty, refuseEmptyDocument } from './empty-pages.ts';
+import { noteDeadEnd } from './dead-ends.ts';
+import { WholeDocuments } from './documents.ts';
+import { isLinkedFrom, nextPageIn, noteIfEmpty, refuseBrokenDocument } from './empty-pages.ts';
 import { noteOffSiteProducts } from './off-site-products.ts';
 import { readOutput } from './output.ts';
 import { CrawlScope } from './scope.ts';
+
+/** By a crawl's spider. */
+const wholeDocuments = new WeakMap<object, WholeDocuments>();
 
 /**
  * Builds a handler's arguments, calls it, and passes its items through the pipelines. Returns them and its requests in
@@ -25,6 +30,7 @@ export async function callHandler(
 ): Promise<{ items: NewItem[]; requests: QueuedRequest[] }> {
   const { signal, stats } = scope;
   const toItem = (item: object) => toNewItem(item, settings, stats, request.url);
+  const wholes = entry(wholeDocuments, spider, () => new WholeDocuments());
   // After `UseFallback` this function runs again, so it starts with empty lists.
   const call = resolution.call(async (args) => {
     const found = { args, follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };
@@ -45,11 +51,11 @@ export async function callHandler(
   });
   const { args, follows, items, unprocessed } = await call.catch(async (error: unknown) => {
     // An empty document is the cause of whatever its page object then throws.
-    if (!(error instanceof CloseCrawl)) await refuseEmptyDocument(resolution, request, scope);
+    if (!(error instanceof CloseCrawl)) await refuseBrokenDocument(resolution, request, scope, wholes);
     throw error;
   });
-  await refuseEmptyDocument(resolution, request, scope);
   const handled = { args, follows, itemCount: items.length + unprocessed.length };
+  await refuseBrokenDocument(resolution, request, scope, wholes, handled);
   noteIfEmpty(handled, resolution, request, scope);
   noteOffSiteProducts(spider, handled, resolution, request.url, stats);
   const next = nextPageIn(handled, request);
@@ -62,7 +68,7 @@ export async function callHandler(
   };
   const queued = follows.flatMap((follow) => {
     const one = requests.toQueued(follow, parent, stats);
-    if (one && follow === next) one.isNextPage = true;
+    if (one && follow === next) one.isNextPage = isLinkedFrom(page, follow) || 'guessed';
     return one ?? [];
   });
   for (const item of unprocessed) {
@@ -70,5 +76,6 @@ export async function callHandler(
     const processed = await pipelines.process(item, { url: request.url, stats });
     if (processed) items.push(toItem(processed));
   }
+  noteDeadEnd(items, request, resolution.response, stats);
   return { items, requests: queued };
 }

@@ -21,6 +21,10 @@ const PHRASES = [
   'pardon our interruption',
   'unusual traffic from your',
   'incapsula incident id',
+  'checking the site connection security',
+  'your request is being verified',
+  'complete the security check to',
+  'the requested url was rejected. please consult',
 ];
 /** Titles that mean a challenge only when they are the whole title. */
 const TITLES = [
@@ -29,9 +33,19 @@ const TITLES = [
   'robot check',
   'ddos-guard',
   'human verification',
+  'bot verification',
+  'client challenge',
+  'vercel security checkpoint',
 ];
 /** Markup that only a vendor's challenge has. Their other scripts are on ordinary pages too. */
-const MARKERS = ['_cf_chl_opt', 'captcha-delivery\\.com', 'id="px-captcha"', 'id="anubis_challenge"'];
+const MARKERS = [
+  '_cf_chl_opt',
+  'captcha-delivery\\.com',
+  'id="px-captcha"',
+  'id="anubis_challenge"',
+  '/\\.well-known/sgcaptcha/',
+  '[?&]bm-verify=',
+];
 
 const PHRASE = new RegExp(PHRASES.join('|'), 'i');
 const TITLE = new RegExp(`^(?:${TITLES.join('|')})[.…!]*$`, 'i');

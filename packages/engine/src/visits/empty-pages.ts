@@ -1,9 +1,10 @@
-import { ArticleNavigation, JobPostingNavigation, ProductNavigation } from '@crawlee-poet/core';
+import { ArticleNavigation, HttpResponse, JobPostingNavigation, ProductNavigation } from '@crawlee-poet/core';
 import type { Resolution } from '@crawlee-poet/injector';
 import { INCIDENTS, noteIncident, type QueuedRequest } from '@crawlee-poet/job';
 import type { Follow } from '../spider/follow.ts';
+import { endsInsideTag, errorTitleOf, stopsEarly, type WholeDocuments } from './documents.ts';
 import type { CrawlScope } from './scope.ts';
-import { emptyOrCut, isBlank } from './unusable.ts';
+import { emptyBody, isAllowed, isBlank, UnusableResponse } from './unusable.ts';
 
 /** What a handler was called with, and what it gave before the pipelines. */
 export interface Handled {
@@ -27,17 +28,43 @@ export function nextPageIn({ args, follows }: Handled, { handler }: QueuedReques
   return alike.length === 1 ? alike[0] : undefined;
 }
 
+/** Whether the page names this link. If not, the spider counted up to it, and the listing may have ended. */
+export function isLinkedFrom(page: Resolution['response'], { request }: Follow): boolean {
+  const url = page && request && URL.parse(request.url, page.url);
+  if (!url) return false;
+  // The last parameter or step is spelt alike in a relative link, in HTML and in JSON.
+  const last = url.search ? url.search.split(/[?&]/).at(-1) : /\/[^/]*\/?$/.exec(url.pathname)?.[0];
+  return page.text.includes(last ?? '');
+}
+
 /**
- * Throws if a page object was built from an empty or cut document. This is checked after the handler, since a request
- * that is sent only for its cookies may well have an empty answer.
+ * Throws if the document was empty, cut or an error page. This is checked after the handler, which gave `handled` unless
+ * it threw, since a request that is sent only for its cookies may well have an empty answer.
  */
-export async function refuseEmptyDocument(
-  { response, pages }: Resolution,
+export async function refuseBrokenDocument(
+  resolution: Resolution,
   request: QueuedRequest,
   scope: CrawlScope,
+  wholes: WholeDocuments,
+  handled?: Handled,
 ): Promise<void> {
-  const error = response && pages.size > 0 && !request.allowStatus && emptyOrCut(scope.request, response);
-  if (error) await scope.reject(error);
+  const { response, pages } = resolution;
+  if (response?.status !== 200 || request.method === 'HEAD' || isAllowed(response, request)) return;
+  const refuse = (cause: string, what: string) => scope.reject(new UnusableResponse(scope.request, [cause, what]));
+  const gaveLinks = !!handled?.follows.some((follow) => follow.request);
+  if (isBlank(response)) {
+    const isPromised = request.isNextPage === true || wholes.areUsual(request);
+    if (pages.size || (isPromised && !gaveLinks && !request.method)) await scope.reject(emptyBody(scope.request));
+    return;
+  }
+  // A handler that threw has dealt with such a page in its own way.
+  const title = handled && (pages.size || !(gaveLinks || handled.itemCount)) && errorTitleOf(response);
+  if (title) await refuse('error page', `answered HTTP 200 with the error page "${title}"`);
+  if (!(response instanceof HttpResponse)) return;
+  if (endsInsideTag(response)) await refuse('cut body', 'ends inside a tag');
+  if (wholes.areUsual(request) && stopsEarly(response))
+    await refuse('cut body', "ends before </html>, unlike the site's other pages");
+  wholes.note(request, response);
 }
 
 /** Counts a page that gave nothing. A listing's last page often does, so only an empty response is a finding. */
@@ -50,8 +77,11 @@ export function noteIfEmpty(
   if (!response) return;
   const { args, follows, itemCount } = handled;
   const links = follows.filter((follow) => follow.request);
-  const mayBeBlank = links.length > 0 || !!request.method || !!request.allowStatus || response.status === 304;
-  if (!mayBeBlank && isBlank(response)) noteIncident(stats, INCIDENTS.emptyResponse, request.url);
+  const isEnd = request.isNextPage === 'guessed' && !itemCount;
+  const hasNoContent = [204, 205, 304].includes(response.status ?? 0);
+  const mayBeBlank = links.length > 0 || !!request.method || isEnd || hasNoContent || isAllowed(response, request);
+  if (!mayBeBlank && (response.status ?? 0) < 400 && isBlank(response))
+    noteIncident(stats, INCIDENTS.emptyResponse, request.url);
   else if (itemCount) return;
   else if (request.isNextPage && links.every(({ handler }) => handler === request.handler)) {
     if (!navigationIn(args)?.items?.length) stats.inc('pages/no_items/next_page');

@@ -163,3 +163,97 @@ test('a next page with no items is counted, and is no finding', async () => {
   const { stats, findings } = await crawled(Listing, { urls: [`${site.url}/1`, `${site.url}/other`] });
   expect([stats['pages/no_items/next_page'], stats['pages/no_items/handler/parse'], findings]).toEqual([1, 1, []]);
 });
+
+test('a challenge that refreshes is passed if it leads back, and fails by name wherever else it leads', async () => {
+  const refreshing = (to: string) => `<meta http-equiv="refresh" content="0; url=${to}">${CHALLENGE}`;
+  const site = await serve({
+    '/passed': ({ count }) => (count === 1 ? refreshing('/verify') : '<h1>Kettle</h1>'),
+    '/verify': { status: 302, headers: { location: '/passed?token=1' } },
+    '/away': refreshing('/'),
+    '/circle': ({ count }) => refreshing(`/circle?try=${count}`),
+    '/missing': refreshing('/nowhere'),
+    '/header': { headers: { refresh: '0; url=/' }, body: CHALLENGE },
+    '/moved': '<meta http-equiv="refresh" content="0; url=/">',
+    '/': '<h1>Home</h1>',
+  });
+  const urls = ['/passed', '/away', '/circle', '/missing', '/header', '/moved'].map((path) => site.url + path);
+  const settings = { maxRetries: 1, maxRedirects: 3, cache: join(folder(), 'cache'), cacheErrors: true };
+  const { items, failures } = await crawled(Titles, { urls, settings });
+  expect(items.map(({ title }) => title).sort()).toEqual(['Home', 'Kettle']);
+  expect(failures).toMatchObject(Array(4).fill({ cause: 'challenge page', attempts: 2 }));
+  expect(site.hits.filter(({ path }) => path === '/away')).toHaveLength(2);
+});
+
+class Entries extends Spider {
+  @handler(HttpResponse) *parse(response: HttpResponse) {
+    for (const entry of response.css('li')) yield { entry: entry.text() };
+    yield this.follow(response.css('a'), 'parse');
+  }
+}
+const FIRST = '<html><body><div><ul><li>A</li></ul><a href="2">Next</a></div></body></html>';
+
+test.each([
+  ['empty', '', 'empty body'],
+  ['cut inside a tag', '<html><body><div><ul><li>B</li><li class="', 'cut body'],
+  ['cut between two tags', '<html><body><div><ul><li>B</li>', 'cut body'],
+  ['an error page', '<title>503 Service Unavailable</title><h1>Sorry</h1>', 'error page'],
+])('a listing’s page that is %s is retried and then failed, with no page object too', async (_, body, cause) => {
+  const site = await serve({
+    '/stuck/2': body,
+    '/late/2': ({ count }) => (count === 1 ? body : '<html><li>C</li></html>'),
+    '*': FIRST,
+  });
+  const urls = [`${site.url}/stuck/1`, `${site.url}/late/1`];
+  const { items, failures, findings } = await crawled(Entries, { urls, settings: { maxRetries: 1 } });
+  expect([items.map(({ entry }) => entry).sort(), findings]).toEqual([['A', 'A', 'C'], []]);
+  expect(failures).toMatchObject([{ cause, attempts: 2 }]);
+});
+
+test('a site that never ends its pages, or leaves out only what HTML lets it, is sound', async () => {
+  const unended = (next: string) => `<html><body><div><li>A</li><a href="${next}">Next</a>`;
+  const sloppy = await serve({ '/1': unended('2'), '/2': unended('3'), '/3': unended('1') });
+  const terse = await serve({ '/1': FIRST, '/2': '<!doctype html><ul><li>B</ul><p>The end' });
+  const { items, failures, findings } = await crawled(Entries, { urls: [`${sloppy.url}/1`, `${terse.url}/1`] });
+  expect([items.length, failures, findings]).toEqual([5, [], []]);
+});
+
+test.each([200, 204])('counting up through fragments until an empty %i is sound', async (status) => {
+  const site = await serve({ '*': ({ path }) => (path.endsWith('=3') ? { status } : '<li>A</li>') });
+  class More extends Spider {
+    @handler(HttpResponse) *parse({ url, text }: HttpResponse) {
+      if (!text) return;
+      yield { url };
+      yield this.follow(`?page=${Number(url.at(-1)) + 1}`, 'parse');
+    }
+  }
+  const { items, failures, findings, stats } = await crawled(More, { urls: [`${site.url}/more?page=1`] });
+  expect([items.length, failures, findings, stats['pages/no_items/next_page']]).toEqual([2, [], [], 1]);
+});
+
+test('a product made of the home page, and a listing that ends at a login, are findings', async () => {
+  const to = (location: string) => ({ status: 302, headers: { location } });
+  const site = await serve({
+    '/p/gone': to('/'),
+    '/p/moved': to('/p/new'),
+    '/p/short': to('/?p=12'),
+    '/1': FIRST,
+    '/2': to('/account/login?next=2'),
+    '*': '<h1>Welcome</h1>',
+  });
+  class NamePage extends ProductPage {
+    @field get name() {
+      return this.css('h1').text();
+    }
+  }
+  class Names extends Spider {
+    @handler(NamePage) parse(one: NamePage) {
+      return one;
+    }
+  }
+  const urls = ['gone', 'moved', 'short'].map((name) => `${site.url}/p/${name}`);
+  const found = (url?: string) => [
+    { kind: 'redirected-away', message: expect.stringContaining('1 request'), urls: [url] },
+  ];
+  expect((await crawled(Names, { urls })).findings).toEqual(found(urls[0]));
+  expect((await crawled(Entries, { urls: [`${site.url}/1`] })).findings).toEqual(found(`${site.url}/2`));
+});

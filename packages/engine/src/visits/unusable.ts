@@ -14,7 +14,7 @@ import { challengeIn } from './challenges.ts';
 type Response = HttpResponse | BrowserResponse;
 type Problem = [cause: string, what: string];
 
-/** How much of a body's start and end is looked at. */
+/** How much of a body's start is looked at. */
 const EDGE = 512;
 /** The root element of a feed or a sitemap, as in `<?xml version="1.0"?><rss …`. */
 const LISTING_ROOT = /^\s*(?:<[?!][^>]*>\s*)*<(rss|feed|rdf:RDF|urlset|sitemapindex)(?:\s[^>]*)?(?<!\/)>/;
@@ -35,7 +35,7 @@ export function unusable(
   queued: QueuedRequest,
   settings: Settings,
 ): UnusableResponse | undefined {
-  if (queued.allowStatus?.some((one) => one === '*' || Number(one) === response.status)) return undefined;
+  if (isAllowed(response, queued)) return undefined;
   // The reader of sitemaps tells a cut one itself.
   const problem =
     challenge(response) ??
@@ -44,14 +44,8 @@ export function unusable(
   return problem && new UnusableResponse(request, problem);
 }
 
-/** The error for a document that should have content, and is empty or ends inside a tag. */
-export function emptyOrCut(request: HttpRequest, response: Response): UnusableResponse | undefined {
-  if (response.status !== 200 || request.method === 'HEAD') return undefined;
-  if (isBlank(response)) return emptyBody(request);
-  if (response instanceof BrowserResponse) return undefined;
-  const end = endOf(response);
-  const isCut = /<\/?[a-z][^<>]*$/i.test(end) && !/<\/(html|body)/i.test(end) && /^\s*</.test(startOf(response));
-  return isCut ? new UnusableResponse(request, ['cut body', 'ends inside a tag']) : undefined;
+export function isAllowed({ status }: Response, { allowStatus }: QueuedRequest): boolean {
+  return !!allowStatus?.some((one) => one === '*' || Number(one) === status);
 }
 
 export function emptyBody(request: HttpRequest): UnusableResponse {
@@ -64,7 +58,7 @@ export function isBlank(response: Response): boolean {
   return response.text.length <= EDGE && !response.text.replace(/<\/?(html|head|body)>/g, '').trim();
 }
 
-function challenge(response: Response): Problem | undefined {
+export function challenge(response: Response): Problem | undefined {
   const sign = challengeIn(response);
   if (!sign) return undefined;
   const cause = `challenge page${(response.status ?? 0) >= 400 ? ` on HTTP ${response.status}` : ''}`;
@@ -103,8 +97,4 @@ function cutListing(response: Response): Problem | undefined {
 
 function startOf({ body }: HttpResponse): string {
   return body.toString('utf8', 0, EDGE);
-}
-
-function endOf({ body }: HttpResponse): string {
-  return body.toString('latin1', Math.max(0, body.length - EDGE));
 }

@@ -7,6 +7,7 @@ import { type Stats, type StatValue, withoutPasswords } from '@crawlee-poet/core
 export const INCIDENTS = {
   emptyResponse: 'pages/empty_response',
   emptyItem: 'items/empty',
+  deadEnd: 'pages/redirected_away',
   misspeltField: 'items/misspelt_field/',
   lostValue: 'items/lost_value/',
   otherCookie: 'poet/cache/other_cookie/',

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { withoutPasswords } from '@crawlee-poet/core';
+import { parseJson, withoutPasswords } from '@crawlee-poet/core';
 import type { JobReader } from '@crawlee-poet/job';
 import { type Values, valuesOf } from './values.ts';
 
@@ -58,7 +58,7 @@ export class Sampler {
   }
 
   add(type: string, json: string): void {
-    const item: Record<string, unknown> = JSON.parse(json);
+    const item: Record<string, unknown> = parseJson(json);
     const url = urlOf(item);
     const group = this.#groupFor(url?.host ?? '', type);
     if (!group) return;

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { holdsSecret, isEmpty, isPlainObject, withoutPasswords } from '@crawlee-poet/core';
+import { holdsSecret, isEmpty, isPlainObject, stringifyJson, withoutPasswords } from '@crawlee-poet/core';
 
 const MAX_FIELDS = 48;
 const MAX_NESTING = 3;
@@ -30,7 +30,7 @@ export function valuesOf(item: Record<string, unknown>): Values {
     if (isPlainObject(value)) {
       for (const [name, part] of Object.entries(value)) add(`${path}.${name}`, part, nesting + 1);
     } else if (Array.isArray(value)) {
-      values.set(path, summary(path, 'list', JSON.stringify(value), value.length));
+      values.set(path, summary(path, 'list', stringifyJson(value), value.length));
       add(`${path}[]`, value[0], nesting + 1);
     } else {
       const text = String(value).replace(/\s+/g, ' ').trim();

@@ -1,4 +1,4 @@
-import { counted, entry, withoutPasswords } from '@crawlee-poet/core';
+import { counted, ExactInteger, entry, parseJson, withoutPasswords } from '@crawlee-poet/core';
 import { type JobReader, type PageCoverage, type Progress, SAMPLE_SIZE, type StoredItem } from '@crawlee-poet/job';
 import { pageBehind, subjectOf } from '../comparison/compare-values.ts';
 import type { Finding } from '../comparison/finding.ts';
@@ -12,7 +12,9 @@ const SHARING_TYPES = new Set(['BusinessPlace']);
 /** A large job is first read in a few stretches, so that a sound crawl does not wait for all its items to be read. */
 const STRETCHES = 8;
 const STRETCH = 250;
-const MAX_COLUMNS = 4000;
+const MAX_COLUMNS = 5000;
+/** `0`, `0.00`, `0,00 €` */
+const ZERO = /^\D*0[0.,]*\D*$/;
 
 /** One field of one item class on one site. */
 interface Column {
@@ -25,7 +27,10 @@ interface Column {
   urls: Set<string>;
 }
 
-/** The names and SKUs that are the same on every page of a site, as when a selector finds a heading of the layout. */
+/**
+ * The names and SKUs that are the same on every page of a site, and the prices that are always zero, as when a selector
+ * finds a heading of the layout or the empty basket.
+ */
 export async function constantFields(
   job: JobReader,
   { items, done }: Progress,
@@ -64,18 +69,23 @@ async function columnsOf(items: AsyncIterable<StoredItem>): Promise<Column[]> {
   const columns = new Map<string, Column>();
   for await (const { type, json } of items) {
     if (SHARING_TYPES.has(type)) continue;
-    const item: Record<string, unknown> = JSON.parse(json);
+    const item: Record<string, unknown> = parseJson(json);
     const url = urlOf(item);
     const site = url?.host ?? '';
-    for (const field of OWN_FIELDS) {
-      const value = /string|number/.test(typeof item[field]) && String(item[field]).trim();
+    for (const field of [...OWN_FIELDS, 'price']) {
+      const value = textOf(item[field]);
       const name = `${site} ${type} ${field}`;
       if (!value || (columns.size >= MAX_COLUMNS && !columns.has(name))) continue;
       const column = entry(columns, name, (): Column => ({ site, type, field, value, count: 0, urls: new Set() }));
       column.count++;
-      if (column.value !== value) column.value = undefined;
+      // A shop may well have one price for everything, unless that is zero.
+      if (column.value !== value || (field === 'price' && !ZERO.test(value))) column.value = undefined;
       else if (url && column.urls.size < FEW_VALUES) column.urls.add(withoutPasswords(url.href));
     }
   }
   return [...columns.values()];
+}
+
+function textOf(value: unknown): string {
+  return /string|number/.test(typeof value) || value instanceof ExactInteger ? String(value).trim() : '';
 }

@@ -12,7 +12,7 @@ const KINDS: readonly [
     'empty-response',
     INCIDENTS.emptyResponse,
     ({ count }) => ({
-      message: `${counted(count, 'page')} came with an empty body, so the handler had nothing to read.`,
+      message: `${counted(count, 'page')} came with an empty body, so the handler had nothing to read. If that is expected, follow with { allowStatus: 200 }.`,
     }),
   ],
   [
@@ -20,6 +20,13 @@ const KINDS: readonly [
     INCIDENTS.emptyItem,
     ({ count }) => ({
       message: `The page object found nothing for ${counted(count, 'item')}, of which only the URL is stored.`,
+    }),
+  ],
+  [
+    'redirected-away',
+    INCIDENTS.deadEnd,
+    ({ count, detail }) => ({
+      message: `The site redirected ${counted(count, 'request')} to a home, login or error page (${detail}), so items are wrong or missing.`,
     }),
   ],
   [
