@@ -1,4 +1,4 @@
-import { CloseCrawl, entry } from '@crawlee-poet/core';
+import { CloseCrawl, entry, Stats } from '@crawlee-poet/core';
 import { referrerOf } from '@crawlee-poet/download';
 import { Resolution } from '@crawlee-poet/injector';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
@@ -29,11 +29,14 @@ export async function callHandler(
   built?: Built,
 ): Promise<{ items: NewItem[]; requests: QueuedRequest[] }> {
   const { signal, stats } = scope;
-  const toItem = (item: object) => toNewItem(item, settings, stats, request.url);
+  // An attempt's stats are stored even if it throws. What is noted of its items and its page must not be.
+  let notes = new Stats();
+  const toItem = (item: object) => toNewItem(item, settings, notes, request.url);
   const wholes = entry(wholeDocuments, spider, () => new WholeDocuments());
   // After `UseFallback` this function runs again, so it starts with empty lists.
   const call = resolution.call(async (args) => {
     const found = { args, follows: [] as Follow[], items: [] as NewItem[], unprocessed: [] as object[] };
+    notes = new Stats();
     const objects = [...args];
     if (built) built.objects = objects;
     const output: unknown = Reflect.apply(Reflect.get(spider, request.handler), spider, args);
@@ -56,8 +59,8 @@ export async function callHandler(
   });
   const handled = { args, follows, itemCount: items.length + unprocessed.length };
   await refuseBrokenDocument(resolution, request, scope, wholes, handled);
-  noteIfEmpty(handled, resolution, request, scope);
-  noteOffSiteProducts(spider, handled, resolution, request.url, stats);
+  noteIfEmpty(handled, resolution, request, notes);
+  noteOffSiteProducts(spider, handled, resolution, request.url, notes);
   const next = nextPageIn(handled, request);
   const page = follows.length ? resolution.response : undefined;
   const parent = {
@@ -76,6 +79,8 @@ export async function callHandler(
     const processed = await pipelines.process(item, { url: request.url, stats });
     if (processed) items.push(toItem(processed));
   }
-  noteDeadEnd(items, request, resolution.response, stats);
+  noteDeadEnd(items, request, resolution.response, notes);
+  for (const [key, value] of Object.entries(notes.changes.set)) stats.set(key, value);
+  for (const [key, by] of Object.entries(notes.changes.inc)) stats.inc(key, by);
   return { items, requests: queued };
 }

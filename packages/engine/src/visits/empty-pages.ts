@@ -1,4 +1,10 @@
-import { ArticleNavigation, HttpResponse, JobPostingNavigation, ProductNavigation } from '@crawlee-poet/core';
+import {
+  ArticleNavigation,
+  HttpResponse,
+  JobPostingNavigation,
+  ProductNavigation,
+  type Stats,
+} from '@crawlee-poet/core';
 import type { Resolution } from '@crawlee-poet/injector';
 import { INCIDENTS, noteIncident, type QueuedRequest } from '@crawlee-poet/job';
 import type { Follow } from '../spider/follow.ts';
@@ -32,9 +38,10 @@ export function nextPageIn({ args, follows }: Handled, { handler }: QueuedReques
 export function isLinkedFrom(page: Resolution['response'], { request }: Follow): boolean {
   const url = page && request && URL.parse(request.url, page.url);
   if (!url) return false;
-  // The last parameter or step is spelt alike in a relative link, in HTML and in JSON.
-  const last = url.search ? url.search.split(/[?&]/).at(-1) : /\/[^/]*\/?$/.exec(url.pathname)?.[0];
-  return page.text.includes(last ?? '');
+  // A link's end is spelt alike whether it is relative or absolute, in HTML or in JSON.
+  const steps = url.pathname.split(/(?<=\/)/);
+  const ends = url.search ? url.search.split(/[?&]/).slice(-1) : [steps.slice(-2).join(''), `href="${steps.at(-1)}`];
+  return ends.some((end) => [...`"'&#<>`].some((after) => page.text.includes(end + after)));
 }
 
 /**
@@ -68,12 +75,7 @@ export async function refuseBrokenDocument(
 }
 
 /** Counts a page that gave nothing. A listing's last page often does, so only an empty response is a finding. */
-export function noteIfEmpty(
-  handled: Handled,
-  { response }: Resolution,
-  request: QueuedRequest,
-  { stats }: CrawlScope,
-): void {
+export function noteIfEmpty(handled: Handled, { response }: Resolution, request: QueuedRequest, stats: Stats): void {
   if (!response) return;
   const { args, follows, itemCount } = handled;
   const links = follows.filter((follow) => follow.request);

@@ -133,7 +133,11 @@ test('a page object is never read from an empty or cut document; a plain handler
 });
 
 test('a product of which a page object found nothing is a finding', async () => {
-  const site = await serve({ '/kettle': '<h1>Kettle</h1>', '/gone': '<p>Something went wrong</p>' });
+  const site = await serve({
+    '/kettle': '<h1>Kettle</h1>',
+    '/gone': '<p>Something went wrong</p>',
+    '/late': ({ count }) => (count === 1 ? '' : '<h1>Pot</h1>'),
+  });
   class KettlePage extends ProductPage {
     @field get name() {
       return this.css('h1').text();
@@ -146,6 +150,11 @@ test('a product of which a page object found nothing is a finding', async () => 
   }
   const { findings } = await crawled(Kettles, { urls: [`${site.url}/kettle`, `${site.url}/gone`] });
   expect(findings).toMatchObject([{ kind: 'empty-items', urls: [`${site.url}/gone`] }]);
+  // The item of an attempt that was retried is not stored, and so is no finding.
+  expect(await crawled(Kettles, { urls: [`${site.url}/late`] })).toMatchObject({
+    items: [{ name: 'Pot' }],
+    findings: [],
+  });
 });
 
 test('a next page with no items is counted, and is no finding', async () => {
@@ -216,6 +225,15 @@ test('a site that never ends its pages, or leaves out only what HTML lets it, is
   const { items, failures, findings } = await crawled(Entries, { urls: [`${sloppy.url}/1`, `${terse.url}/1`] });
   expect([items.length, failures, findings]).toEqual([5, [], []]);
 });
+
+test.each(['/list/2', '2', '?page=2&amp;sort=name'])(
+  'an empty page fails if a fragment links to it as %s',
+  async (href) => {
+    const site = await serve({ '*': ({ path }) => (path === '/list/1' ? `<li>A</li><a href="${href}">Next</a>` : '') });
+    const { failures } = await crawled(Entries, { urls: [`${site.url}/list/1`], settings: { maxRetries: 0 } });
+    expect(failures).toMatchObject([{ cause: 'empty body' }]);
+  },
+);
 
 test.each([200, 204])('counting up through fragments until an empty %i is sound', async (status) => {
   const site = await serve({ '*': ({ path }) => (path.endsWith('=3') ? { status } : '<li>A</li>') });

@@ -62,6 +62,24 @@ function onSale(random: Random, items: Json[]): Json[] {
   }));
 }
 
+/** Each product gets one of several discounts, or none, and a price that ends in .99. */
+function tieredSale(random: Random, items: Json[]): Json[] {
+  const priceOf = ({ price }: Json) => (Math.ceil(price * pick(random, [1, 0.9, 0.7, 0.5, 0.3])) - 0.01).toFixed(2);
+  return items.map((item) => ({ ...item, price: priceOf(item) }));
+}
+
+/** A front page's stories, which are all new each day. */
+function news(random: Random, size: number, day: number): Json[] {
+  return Array.from({ length: size }, (_, id) => ({
+    url: `https://news.example/${day}/${id}`,
+    headline: random() < 0.03 ? String(2000 + id) : words(random, 3 + random() * 8),
+    articleBody: words(random, 10 * 20 ** random()),
+    datePublished: `2026-01-0${day - +(random() < 0.2)}`,
+    authors: [{ name: random() < 0.4 ? 'Staff' : words(random, 2) }],
+    section: pick(random, WORDS.slice(0, 3)),
+  }));
+}
+
 function profileOf(items: Json[]): Profile {
   const sampler = new Sampler();
   for (const item of items) sampler.add('Product', JSON.stringify(item));
@@ -72,11 +90,11 @@ function findingsOf(before: Json[], now: Json[], isRepeat = true, countedTypes =
   return compareValues(profileOf(before), profileOf(now), { isRepeat, rows: [], countedTypes });
 }
 
-/** docs/health.md gives the figure for `POET_DAYS=2000`. */
-const DAYS = Number(process.env.POET_DAYS ?? 30);
+/** docs/health.md gives the figure for `POET_DAYS=500`. */
+const DAYS = Number(process.env.POET_DAYS ?? 15);
 
 test('ordinary days, sales and their ends, and crawls that were cut short raise no alarm', {
-  timeout: DAYS * 2000,
+  timeout: DAYS * 6000,
 }, () => {
   const alarms: string[] = [];
   for (let seed = 0; seed < DAYS; seed++) {
@@ -84,17 +102,22 @@ test('ordinary days, sales and their ends, and crawls that were cut short raise 
     const monday = shop(random, pick(random, [6, 12, 24, 60, 300]));
     const tuesday = ordinaryDay(random, monday);
     const sale = onSale(random, tuesday);
+    const tiered = tieredSale(random, tuesday);
     const oneBrand = tuesday.filter(({ brand }) => brand.name === 'oak');
     const days = {
       ordinary: [monday, tuesday],
       sale: [monday, sale],
       'end of a sale': [sale, monday],
       cut: [monday, oneBrand],
+      'tiered sale': [monday, tiered],
+      'one sale after another': [tiered, tieredSale(random, tuesday)],
+      'new collection': [monday, monday.map((_, at) => product(random, 1000 + at))],
+      news: [news(random, monday.length, 5), news(random, monday.length, 6)],
     };
     for (const [day, [before = [], now = []]] of Object.entries(days))
       alarms.push(...findingsOf(before, now, day !== 'cut').map(({ message }) => `${day} ${seed}: ${message}`));
   }
-  if (process.env.POET_DAYS) console.log(`${alarms.length} alarms in ${4 * DAYS} comparisons`, alarms);
+  if (process.env.POET_DAYS) console.log(`${alarms.length} alarms in ${8 * DAYS} comparisons`, alarms);
   expect(alarms.length).toBeLessThanOrEqual(DAYS / 100);
 });
 

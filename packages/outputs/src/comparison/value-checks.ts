@@ -12,6 +12,8 @@ const CHANCE_FOR_CATEGORIES = 0.0001;
 /** A sale of 75% is a factor of 4. A lost decimal point is 10 or 100, and a monthly rate 6 or more. */
 const PRICE_FACTOR = 4.5;
 const LENGTH_FACTOR = 3;
+/** Unrelated prices keep their order in half of all pairs of products. */
+const SAME_ORDER = 0.7;
 
 /** A field's value on one page, with the rest of its item. */
 export interface Seen {
@@ -57,9 +59,15 @@ function becameConstant({ before, now, isFair }: Evidence): Suspicion | undefine
   const earlier = before.filter(({ value }) => value[2] === first.value[2]).length;
   const chance = chanceOfRise(earlier, before.length, suspects.length, now.length);
   const isAll = suspects.length === now.length;
+  // All of a front page's stories may be of today.
+  const mayBeCategory = isFair && first.value[0] !== 'date';
   const hasCollapsed = isVaried(before)
     ? chance < CHANCE && (isAll || (isFair && earlier <= before.length / 10 + 1 && suspects.length >= now.length * 0.3))
-    : isFair && isAll && distinct(before) > 1 && earlier <= before.length * 0.8 && chance < CHANCE_FOR_CATEGORIES;
+    : mayBeCategory &&
+      isAll &&
+      distinct(before) > 1 &&
+      earlier <= before.length * 0.8 &&
+      chance < CHANCE_FOR_CATEGORIES;
   if (!hasCollapsed) return undefined;
   const what = `is now ${quoted(first.value)} in ${ofSample(suspects, now)}; it had ${counted(distinct(before), 'value')}`;
   return { kind: 'value-constant', what, suspects };
@@ -113,12 +121,17 @@ function movedByFactor(evidence: Evidence): Suspicion | undefined {
   return { kind: 'price-factor', what, suspects: far.map(({ seen }) => seen) };
 }
 
-/** A sale moves prices one way. Those of other products, as from a "related" box, are off in both directions. */
+/**
+ * A sale moves prices one way. Those of other products, as from a "related" box, are off in both directions. So are they
+ * when one sale follows another, but then what was dear is still dear.
+ */
 function pricesScattered(evidence: Evidence): Suspicion | undefined {
   const moves = evidence.role === 'price' ? movesOf(evidence) : [];
   const [up, down] = [moves.filter(({ factor }) => factor > 1.5), moves.filter(({ factor }) => factor < 1 / 1.5)];
   const isScattered = Math.min(up.length, down.length) >= Math.max(3, moves.length / 5);
   if (!isScattered || up.length + down.length <= moves.length / 2) return undefined;
+  const prices = moves.filter(({ factor }) => factor > 0).map(({ from, factor }) => [from, from * factor] as const);
+  if (agreementOf(prices) > SAME_ORDER) return undefined;
   const suspects = [...up, ...down].map(({ seen }) => seen);
   return { kind: 'value-changed', what: `rose or fell by a large step in ${ofSample(suspects, moves)}`, suspects };
 }
@@ -146,15 +159,28 @@ function isSame([, , oldDigest, old, oldEnd]: Value, [, , digest, start, end]: V
 }
 
 /** How each page's price moved. It is a sale if one crawl's price is the other's `regularPrice`. */
-function movesOf({ pairs }: Evidence): { seen: Seen; factor: number; isSale: boolean }[] {
+function movesOf({ pairs }: Evidence): { seen: Seen; from: number; factor: number; isSale: boolean }[] {
   return pairs.flatMap(([old, seen]) => {
     const [from, to] = [amountOf(old.value), amountOf(seen.value)];
     if (!from || to === undefined) return [];
     const regular = ({ item }: Seen) => item.regularPrice && amountOf(item.regularPrice);
     const wasRegular = regular(old) === from;
     const isSale = to > 0 && !wasRegular && (regular(seen) === from || regular(old) === to);
-    return { seen, factor: to / from, isSale };
+    return { seen, from, factor: to / from, isSale };
   });
+}
+
+/** The share of all pairs of products in which the same one is the dearer before and now. */
+function agreementOf(prices: (readonly [before: number, now: number])[]): number {
+  let [same, all] = [0, 0];
+  for (const [a, b] of prices) {
+    for (const [c, d] of prices) {
+      const sign = (a - c) * (b - d);
+      if (sign) all++;
+      if (sign > 0) same++;
+    }
+  }
+  return all && same / all;
 }
 
 /** How often chance alone would raise a share this much. */
