@@ -1,6 +1,6 @@
 import { counted, duration, genericRegistry, number, printable } from '@crawlee-poet/core';
 import type { CrawlResult } from '@crawlee-poet/engine';
-import { INCIDENTS, type JobReader } from '@crawlee-poet/job';
+import type { JobReader } from '@crawlee-poet/job';
 import { commonestRetryCause, expectedValues, sessionEvents } from '@crawlee-poet/outputs';
 import { whatIsLeft } from './request-limit.ts';
 import { packed, paint, width } from './style.ts';
@@ -82,7 +82,6 @@ function figures({ progress, reason, stats, output }: CrawlResult, details: Summ
         ...tally([...under('requests/skipped/'), ...under('links/skipped/', 'link: ')]),
       ],
     ],
-    ['Off-site', few(stat(INCIDENTS.offSiteItem), 'product link', ' to another host left out')],
     [
       'No items',
       [...few(stat('pages/no_items/next_page'), 'next page'), ...tally(under('pages/no_items/handler/', 'page for '))],

@@ -10,7 +10,6 @@ import { noteFollow } from '../spider/usage-warnings.ts';
 import { noteDeadEnd } from './dead-ends.ts';
 import { WholeDocuments } from './documents.ts';
 import { isLinkedFrom, nextPageIn, noteIfEmpty, refuseBrokenDocument } from './empty-pages.ts';
-import { noteOffSiteProducts } from './off-site-products.ts';
 import { readOutput } from './output.ts';
 import { CrawlScope } from './scope.ts';
 
@@ -60,7 +59,6 @@ export async function callHandler(
   const handled = { args, follows, itemCount: items.length + unprocessed.length };
   await refuseBrokenDocument(resolution, request, scope, wholes, handled);
   noteIfEmpty(handled, resolution, request, notes);
-  noteOffSiteProducts(spider, handled, resolution, request.url, notes);
   const next = nextPageIn(handled, request);
   const page = follows.length ? resolution.response : undefined;
   const parent = {

@@ -26,8 +26,8 @@ export interface Incident {
   detail: string;
 }
 
-export function noteIncident(stats: Stats, stat: string, url: string, detail = ''): void {
-  stats.inc(stat);
+export function noteIncident(stats: Stats, stat: string, url: string, detail = '', count = 1): void {
+  stats.inc(stat, count);
   stats.set(EXAMPLE + stat, `${withoutPasswords(url)} ${detail}`);
 }
 

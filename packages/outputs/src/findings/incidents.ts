@@ -33,7 +33,7 @@ const KINDS: readonly [
     'off-site-items',
     INCIDENTS.offSiteItem,
     ({ count }) => ({
-      message: `The crawl left out ${counted(count, 'product link')} that led to another host. To crawl that host, give it a start URL.`,
+      message: `The crawl left out ${counted(count, 'off-site item')}, linked or redirected to another host. To crawl that host, give it a start URL.`,
     }),
   ],
   [
