@@ -75,6 +75,8 @@ interface Spoils {
   redesign?: (typeof REDESIGNS)[number];
   linkedAway?: number;
   redirectedAway?: number;
+  /** The product that is behind a login. */
+  gated?: number;
 }
 
 /** A shop with a listing and a sitemap, whose `spoils` can be changed between crawls. */
@@ -106,6 +108,8 @@ async function openShop() {
   const site = await serve({
     '*': ({ path }) => {
       if (path === `/p/${shop.spoils.redirectedAway}`) return { status: 302, headers: { location: other.url + path } };
+      if (path === `/p/${shop.spoils.gated}`) return { status: 302, headers: { location: '/login' } };
+      if (path === '/login') return '<html><h1>Sign in</h1></html>';
       const [, kind = '', number] = path.split('/');
       const html = documents[kind]?.(Number(number)) ?? '';
       const spoilt = shop.spoils.answers.get(path);
@@ -168,16 +172,37 @@ test.each(['/list/0', '/sitemap.xml'])(
   },
 );
 
-test('with no page objects, a challenge and products on another host are named, and social links are not', async () => {
+test('with no page objects, a challenge, a login and products on another host are named, and social links are not', async () => {
   const shop = await openShop();
   const options = { urls: [`${shop.url}/list/0`] };
   const sound = await crawled(EcommerceSpider, options);
   expect([sound.items.length, sound.findings, sound.stats['pages/no_items/next_page']]).toEqual([24, [], 1]);
   shop.spoils = { answers: new Map([['/list/1', [ANSWERS[0] as never, Infinity]]]), linkedAway: 1, redirectedAway: 2 };
+  shop.spoils.gated = 3;
   const { items, failures, findings, stats } = await crawled(EcommerceSpider, options);
-  expect([items.length, stats['items/off_site']]).toEqual([4, 2]);
+  expect([items.length, stats['items/off_site']]).toEqual([3, 2]);
   expect(failures).toMatchObject([{ cause: 'challenge page', attempts: 4 }]);
-  expect(findings).toMatchObject([{ kind: 'off-site-items' }]);
+  expect(findings).toMatchObject([{ kind: 'redirected-away', urls: [`${shop.url}/p/3`] }, { kind: 'off-site-items' }]);
+});
+
+test('items that are lost while their pages still come are findings', async () => {
+  const shop = await openShop();
+  const options = { urls: [`${shop.url}/list/0`], settings: { registry } };
+  const { job: baseline } = await crawled(EcommerceSpider, options);
+  const findingsOf = async (settings: object, more = {}) =>
+    (await crawled(EcommerceSpider, { ...options, settings: { registry, ...settings }, ...more })).findings;
+  const lost = (count: string) => [
+    { kind: 'items-lost', message: `${shop.host} gave ${count}, down from 24.`, urls: { length: 3 } },
+  ];
+  const keeping = (count: number) => ({ pipelines: [({ sku }: Json) => (sku.slice(2) < count ? undefined : null)] });
+  expect(await findingsOf(keeping(20), { baseline })).toEqual([]);
+  expect(await findingsOf(keeping(16), { baseline })).toMatchObject(lost('16 Product items'));
+  shop.spoils.redesign = ['sku', () => 'n/a'];
+  const bySku = { uniqueItems: [[Product, ['sku']]] };
+  expect(await findingsOf(bySku, { baseline })).toMatchObject(lost('1 Product item'));
+  expect(await findingsOf(bySku)).toMatchObject([
+    { kind: 'items-repeated', message: expect.stringContaining('All 24') },
+  ]);
 });
 
 test('a shop-wide sale and its end are no findings, but a regular price that is lost is', async () => {

@@ -34,7 +34,7 @@ interface ItemSettings {
 
 /** An item as it is now, since a generator may go on to change the object that it yielded. */
 export function snapshot(item: object): object {
-  if (!(item instanceof Item)) return isPlainObject(item) ? { ...item } : item;
+  if (!(item instanceof Item)) return copyOfData(item);
   const type = item.constructor as new (values: object) => Item;
   const added = addedKeys(item);
   if (!added.length) return withIdentity(new type(item), identityOfItem(item));
@@ -43,6 +43,16 @@ export function snapshot(item: object): object {
   const fields = Object.fromEntries(entries.filter(([key]) => !added.includes(key)));
   const copy = buildItem(type, { ...item.unknownFields, ...fields }, 'json');
   return withIdentity(Object.assign(copy, Object.fromEntries(entries)), identityOfItem(item));
+}
+
+/** Copies plain objects and lists at any depth. `copies` ends a circle, which is refused later by its field's name. */
+function copyOfData<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (copies.has(value)) return copies.get(value) as T;
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+  copies.set(value, copy);
+  for (const key of Object.keys(copy)) copy[key] = copyOfData(copy[key], copies);
+  return copy as T;
 }
 
 /** An item as the job stores it. `url` is that of the request that gave it. */
@@ -70,9 +80,14 @@ export function toNewItem(item: object, settings: ItemSettings, stats: Stats, ur
 
 const DETAIL_TYPES = [Product, Article, JobPosting, RealEstate, BusinessPlace];
 
-/** An item that a page object made with nothing of the page in it, as of an error page that has the status 200. */
+/** An item with nothing of the page in it, as of an error page that has the status 200. */
 function isEmptyDetail(item: object, data: Record<string, unknown>): boolean {
   for (const name in data) if (name !== 'url' && name !== 'metadata' && !isEmpty(data[name])) return false;
+  if (!(item instanceof Item)) {
+    // Empty fields may well be the answer: a page has no title, or no phone number and no address.
+    const names = Object.keys(data).filter((name) => name !== 'url');
+    return names.length > 1 && names.some((name) => /^(?:name|title|headline)$/.test(name));
+  }
   const { dateDownloaded, probability } = Object(data.metadata);
   // With `noItemFound()`, the page object has said so itself.
   return !!dateDownloaded && probability !== 0 && DETAIL_TYPES.some((type) => item instanceof type);

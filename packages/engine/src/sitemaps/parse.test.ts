@@ -19,6 +19,15 @@ test('a feed’s next page is a further sitemap', async () => {
   expect(sitemaps).toEqual([`${url}?p=2`]);
 });
 
+test('an unclosed tag hides no entry, and entries with no URL are counted', async () => {
+  const entry = (path: string) => `<url><loc>/${path}</loc></url>`;
+  const unclosed = `<urlset>${entry('a')}<br><b>Warning</b>${entry('b')}<url><loc>/c</loc>${entry('d')}</urlset>`;
+  expect(await read(unclosed)).toEqual({ pages: ['/a', '/b', '/c', '/d'], sitemaps: [] });
+  const gaps = `<urlset>${entry('a')}<url><loc/></url><url><link>/c</link></url></urlset>`;
+  expect(await read(gaps)).toEqual({ pages: ['/a'], sitemaps: [], unread: 2 });
+  expect(await read(`# Pages\n${url}\n\n/b`)).toEqual({ pages: [url], sitemaps: [], unread: 1 });
+});
+
 test('a sitemap never gives fewer URLs than it has without an error', async () => {
   const loc = '<loc>http://news.test/a</loc>';
   for (const body of [`<urlset><sitemap>${loc}</sitemap></urlset>`, `<sitemapindex><url>${loc}</url></sitemapindex>`])

@@ -6,6 +6,8 @@ import { Parser } from 'htmlparser2';
 export interface SitemapEntries {
   pages: string[];
   sitemaps: string[];
+  /** How many entries or lines have no URL where it belongs, if any. */
+  unread?: number;
 }
 
 /** The answer is whole, but of another format. Trying again would not help. */
@@ -17,8 +19,11 @@ export class NotASitemap extends HttpRequestError {
   }
 }
 
-/** Where sitemaps keep their URLs. Some sites mix up the protocol's two formats. An image's `loc` has another parent. */
-const PLACES = new Map<string, keyof SitemapEntries>([
+/**
+ * Where sitemaps keep their URLs. Some sites mix up the protocol's two formats. An image's `loc` has another parent.
+ * Only the root and the last two steps count, since an unclosed tag puts all later entries inside it.
+ */
+const PLACES = new Map<string, 'pages' | 'sitemaps'>([
   ['urlset/url/loc', 'pages'],
   ['urlset/sitemap/loc', 'sitemaps'],
   ['sitemapindex/sitemap/loc', 'sitemaps'],
@@ -56,7 +61,8 @@ function readLines(request: HttpRequest, text: string): SitemapEntries {
   const lines = text.split(/[\r\n]+/).map((line) => line.trim());
   const pages = lines.filter((line) => /^https?:\/\//i.test(line));
   if (text && !pages.length) throw new NotASitemap(request, 'it is neither XML nor a list of URLs');
-  return { pages, sitemaps: [] };
+  const unread = lines.filter((line) => line && !line.startsWith('#')).length - pages.length;
+  return { pages, sitemaps: [], ...(unread && { unread }) };
 }
 
 function readXml(request: HttpRequest, xml: string): SitemapEntries {
@@ -66,6 +72,7 @@ function readXml(request: HttpRequest, xml: string): SitemapEntries {
   let isWhole = false;
   let misplaced: string | undefined;
   let text = '';
+  let opened = 0;
   const handler: ConstructorParameters<typeof Parser>[0] = {
     onopentag(tag) {
       prefix ??= tag.slice(0, tag.indexOf(':') + 1);
@@ -73,13 +80,14 @@ function readXml(request: HttpRequest, xml: string): SitemapEntries {
       if (!open.length && !isWhole && !ROOTS.has(name))
         throw new NotASitemap(request, `it begins with <${tag.slice(0, 40)}>`);
       if (open.push(name) > MAX_DEPTH) throw new NotASitemap(request, `it is nested more than ${MAX_DEPTH} deep`);
+      if (open.length === 2 && (name === 'url' || name === 'sitemap')) opened++;
       text = '';
     },
     ontext(part) {
       text += part;
     },
     onclosetag() {
-      const kind = PLACES.get(open.join('/'));
+      const kind = PLACES.get(`${open[0]}/${open.at(-2)}/${open.at(-1)}`);
       if (kind && text.trim()) entries[kind].push(text.trim());
       else if (!kind && /^\s*https?:/.test(text)) misplaced ??= open.join('/');
       open.pop();
@@ -92,7 +100,8 @@ function readXml(request: HttpRequest, xml: string): SitemapEntries {
   if (!isWhole || ROOTS.has(open[0])) throw cutShort(request);
   if (misplaced && !entries.pages.length && !entries.sitemaps.length)
     throw new NotASitemap(request, `its URLs are in ${misplaced.slice(0, 80)}, and not in urlset/url/loc`);
-  return entries;
+  const unread = opened - entries.pages.length - entries.sitemaps.length;
+  return unread > 0 ? { ...entries, unread } : entries;
 }
 
 function cutShort(request: HttpRequest): HttpRequestError {

@@ -12,6 +12,7 @@ import { WholeDocuments } from './documents.ts';
 import { isLinkedFrom, nextPageIn, noteIfEmpty, refuseBrokenDocument } from './empty-pages.ts';
 import { readOutput } from './output.ts';
 import { CrawlScope } from './scope.ts';
+import { noteSuspectItems } from './suspect-items.ts';
 
 /** By a crawl's spider. */
 const wholeDocuments = new WeakMap<object, WholeDocuments>();
@@ -77,7 +78,8 @@ export async function callHandler(
     const processed = await pipelines.process(item, { url: request.url, stats });
     if (processed) items.push(toItem(processed));
   }
-  noteDeadEnd(items, request, resolution.response, notes);
+  noteDeadEnd(items, unprocessed, request, resolution.response, notes);
+  noteSuspectItems(items, request, resolution.response, notes);
   for (const [key, value] of Object.entries(notes.changes.set)) stats.set(key, value);
   for (const [key, by] of Object.entries(notes.changes.inc)) stats.inc(key, by);
   return { items, requests: queued };

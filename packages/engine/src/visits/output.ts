@@ -1,4 +1,4 @@
-import { Extractor, HttpRequest, Request, selectionOf, UsageError } from '@crawlee-poet/core';
+import { Extractor, HttpRequest, isPlainObject, Request, selectionOf, UsageError } from '@crawlee-poet/core';
 import { Follow } from '../spider/follow.ts';
 import { withReturned } from '../spider/generators.ts';
 
@@ -32,7 +32,19 @@ export async function readOutput(
     else if (Symbol.iterator in value && !(value instanceof Map)) {
       for (const part of withReturned(value as Iterable<unknown>))
         part instanceof Follow ? take(part) : await read(part);
-    } else take(value instanceof Map ? Object.fromEntries(value) : value);
+    } else {
+      if (isPlainObject(value)) refuseFollowsIn(value, handler);
+      take(value instanceof Map ? Object.fromEntries(value) : value);
+    }
   };
   return read(output);
+}
+
+/** As in `return { items, next: this.follow(…) }`, where the request would be stored as data and never made. */
+function refuseFollowsIn(item: object, handler: string): void {
+  for (const name in item) {
+    const part: unknown = Reflect.get(item, name);
+    if ((Array.isArray(part) ? part[0] : part) instanceof Follow)
+      throw new UsageError(`${handler} gave an item with a request in "${name}". Yield or return it beside the item.`);
+  }
 }

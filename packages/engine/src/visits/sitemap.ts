@@ -18,7 +18,7 @@ export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, sc
   const { handler, options, nesting } = request.pageParams as StoredSitemap;
   const { include, exclude, ...pageOptions } = options;
   const { stats } = scope;
-  const { pages, sitemaps, baseUrl } = await entriesOf(parts, request, scope);
+  const { pages, sitemaps, unread, baseUrl } = await entriesOf(parts, request, scope);
   const matcher = new UrlMatcher([[0, { include, exclude }]]);
   const wanted = pages.filter((page) => {
     const url = URL.parse(page, baseUrl);
@@ -27,6 +27,7 @@ export async function visitSitemap(parts: CrawlParts, request: QueuedRequest, sc
   const nested = nesting < MAX_NESTING ? sitemaps : [];
 
   stats.inc('sitemaps/pages', pages.length);
+  if (unread) stats.inc('links/skipped/sitemap entry with no URL', unread);
   if (wanted.length < pages.length) stats.inc('links/skipped/sitemap pattern', pages.length - wanted.length);
   if (nested.length < sitemaps.length) stats.inc('links/skipped/sitemap nesting', sitemaps.length);
   const follows = [

@@ -48,6 +48,7 @@ test('answers that are not the page are retried, failed by name, and never cache
     '/206': [{ status: 206, headers: { 'content-range': 'bytes 0-3/90' }, body: '<h1>' }, 'unasked HTTP 206', 206],
     '/304': [{ status: 304 }, 'unasked HTTP 304', 304],
     '/302': [{ status: 302, body: '<h1>Moved</h1>' }, 'HTTP 302 with no Location', 302],
+    '/300': [{ status: 300, body: '<h1>Multiple Choices</h1>' }, 'HTTP 300', 300],
     '/feed': [{ body: '<?xml version="1.0"?>\n<rss><channel><item><link>/a</link></item>' }, 'cut body', null],
   } as const;
   const site = await serve({ '*': ({ path }) => (isSpoilt ? answers[path as '/202'][0] : '<h1>Good</h1>') });
@@ -56,10 +57,10 @@ test('answers that are not the page are retried, failed by name, and never cache
   const settings = { cache: join(folder(), 'cache'), cacheErrors: true, maxRetries: 1, hooks };
   const options = { urls: Object.keys(answers).map((path) => site.url + path), settings };
   const spoilt = await crawled(Titles, options);
-  expect([spoilt.items, site.hits.length]).toEqual([[], 14]);
+  expect([spoilt.items, site.hits.length]).toEqual([[], 16]);
   expect(statuses).toEqual(Object.fromEntries(Object.values(answers).map(([, cause, status]) => [cause, status])));
   isSpoilt = false;
-  expect((await crawled(Titles, options)).items).toEqual(Array(7).fill({ title: 'Good' }));
+  expect((await crawled(Titles, options)).items).toEqual(Array(8).fill({ title: 'Good' }));
 });
 
 test('the same statuses pass where they were asked for or allowed', async () => {
@@ -252,6 +253,7 @@ test('a product made of the home page, and a listing that ends at a login, are f
   const to = (location: string) => ({ status: 302, headers: { location } });
   const site = await serve({
     '/p/gone': to('/'),
+    '/p/wine': to('/age-gate/?back=wine'),
     '/p/moved': to('/p/new'),
     '/p/short': to('/?p=12'),
     '/1': FIRST,
@@ -273,5 +275,6 @@ test('a product made of the home page, and a listing that ends at a login, are f
     { kind: 'redirected-away', message: expect.stringContaining('1 request'), urls: [url] },
   ];
   expect((await crawled(Names, { urls })).findings).toEqual(found(urls[0]));
+  expect((await crawled(Names, { urls: [`${site.url}/p/wine`] })).findings).toEqual(found(`${site.url}/p/wine`));
   expect((await crawled(Entries, { urls: [`${site.url}/1`] })).findings).toEqual(found(`${site.url}/2`));
 });

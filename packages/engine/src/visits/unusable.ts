@@ -79,6 +79,7 @@ function oddStatus(request: HttpRequest, response: Response, settings: Settings)
     return ['unasked HTTP 304', 'answered 304 "Not Modified" to a request that was not conditional'];
   if ([301, 302, 303, 307, 308].includes(status))
     return [`HTTP ${status} with no Location`, `answered ${status}, a redirect, with no Location header`];
+  if (status >= 300 && status !== 304) return [`HTTP ${status}`, `answered ${status}, which does not bring the page`];
   return undefined;
 }
 

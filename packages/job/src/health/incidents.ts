@@ -7,6 +7,9 @@ import { type Stats, type StatValue, withoutPasswords } from '@crawlee-poet/core
 export const INCIDENTS = {
   emptyResponse: 'pages/empty_response',
   emptyItem: 'items/empty',
+  errorItem: 'items/error_page',
+  objectText: 'items/object_text',
+  undecodedText: 'items/undecoded_text',
   deadEnd: 'pages/redirected_away',
   misspeltField: 'items/misspelt_field/',
   lostValue: 'items/lost_value/',

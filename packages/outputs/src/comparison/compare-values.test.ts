@@ -87,7 +87,7 @@ function profileOf(items: Json[]): Profile {
 }
 
 function findingsOf(before: Json[], now: Json[], isRepeat = true, countedTypes = new Set(['Product'])) {
-  return compareValues(profileOf(before), profileOf(now), { isRepeat, rows: [], countedTypes });
+  return compareValues(profileOf(before), profileOf(now), { isRepeat, rows: [], countedTypes, shortPages: [] });
 }
 
 /** docs/health.md gives the figure for `POET_DAYS=500`. */

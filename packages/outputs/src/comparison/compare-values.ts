@@ -4,7 +4,7 @@ import { roleOf } from './field-roles.ts';
 import type { Finding, ValueSample } from './finding.ts';
 import type { Group, Profile, SampledPage } from './profile.ts';
 import { FEW_PAGES, hasFallen } from './significance.ts';
-import { pairSites } from './sites.ts';
+import { isAlike, pairSites } from './sites.ts';
 import { CHECKS, type Evidence, FEW_VALUES, type Seen, type Suspicion } from './value-checks.ts';
 
 /** What is known of the two crawls besides their values. */
@@ -15,6 +15,8 @@ export interface Context {
   rows: PageCoverage[];
   /** The item classes whose fields and pages were counted in the baseline, because a page object gave them. */
   countedTypes: ReadonlySet<string>;
+  /** The baseline's page objects that are known to have lost pages, which explains their lost items. */
+  shortPages: readonly PageCoverage[];
 }
 
 /** The fields whose values look wrong against the baseline's: at most one finding for each field of a class on a site. */
@@ -23,8 +25,10 @@ export function compareValues(earlier: Profile, later: Profile, context: Context
   return pairSites(earlier.groups, later.groups).flatMap(([before, now]) =>
     before.flatMap((old) => {
       const group = now.find(({ type }) => type === old.type) ?? { ...old, count: 0, pages: [] };
-      const isCounted = context.countedTypes.has(old.type);
-      return [...(isRepeat && !isCounted ? losses(old, group) : []), ...suspectFields(old, group, context)];
+      const isExplained = context.shortPages.some(({ site, item }) => item === old.type && isAlike(site, old.site));
+      const lost = isRepeat && !isExplained ? lostItems(old, group) : [];
+      const fallen = isRepeat && !lost.length && !context.countedTypes.has(old.type) ? fallenFields(old, group) : [];
+      return [...lost, ...fallen, ...suspectFields(old, group, context)];
     }),
   );
 }
@@ -90,16 +94,24 @@ function suspectFields(old: Group, group: Group, { isRepeat, rows }: Context): F
   return [...findings.values()];
 }
 
-/** Fill rates and lost pages are counted for page objects. For items that a handler made itself, the samples stand in. */
-function losses(old: Group, group: Group): Finding[] {
+/** Items also go missing where no page does: a pipeline drops them, or they are taken for repeats of each other. */
+function lostItems(old: Group, group: Group): Finding[] {
+  const loss = old.count - group.count;
+  const isMost = loss >= FEW_PAGES && loss * 2 > old.count;
+  if (!isMost && !(loss >= FEW_VALUES && loss * 3 >= old.count)) return [];
+  const items = counted(group.count, `${old.type && `${old.type} `}item`);
+  const message = `${group.site || 'The crawl'} gave ${items}, down from ${number(old.count)}.`;
+  const gone = old.pages.filter(({ key }) => !group.pages.some((page) => page.key === key));
+  return [{ kind: 'items-lost', message, ...(group.site && { site: group.site }), urls: urlsOf(gone) }];
+}
+
+function urlsOf(pages: SampledPage[]): string[] {
+  return pages.flatMap(({ url }) => url ?? []).slice(0, SAMPLE_SIZE);
+}
+
+/** Fill rates are counted for page objects. For items that a handler made itself, the samples stand in. */
+function fallenFields(old: Group, group: Group): Finding[] {
   const where = group.site ? { site: group.site } : {};
-  const urlsOf = (pages: SampledPage[]) => pages.flatMap(({ url }) => url ?? []).slice(0, SAMPLE_SIZE);
-  if (old.count - group.count >= FEW_PAGES && group.count * 2 < old.count) {
-    const items = counted(group.count, `${old.type && `${old.type} `}item`);
-    const message = `${group.site || 'The crawl'} gave ${items}, down from ${number(old.count)}.`;
-    const gone = old.pages.filter(({ key }) => !group.pages.some((page) => page.key === key));
-    return [{ kind: 'items-lost', message, ...where, urls: urlsOf(gone) }];
-  }
   const fields = [
     ...new Set(
       pathsOf(old)

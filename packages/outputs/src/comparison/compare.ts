@@ -61,7 +61,8 @@ export function compare(baseline: JobSample, health: JobSample): Comparison {
   if (health.isWhole) for (const site of sites) noteShortfalls(site.pairs, site.now, isSameStart);
   const findings = pairs.filter((pair) => pair.shortfall || fallen(pair).length);
   const countedTypes = new Set(baseline.rows.map(({ item }) => item));
-  const context = { isRepeat: circumstances.isRepeat, rows: health.rows, countedTypes };
+  const shortPages = pairs.flatMap(({ shortfall, before }) => (shortfall ? before : []));
+  const context = { isRepeat: circumstances.isRepeat, rows: health.rows, countedTypes, shortPages };
   return {
     values: baseline.values && health.values ? compareValues(baseline.values, health.values, context) : [],
     hasValues: !!baseline.values?.groups.some(({ type }) => health.values?.groups.some((one) => one.type === type)),

@@ -8,10 +8,18 @@ export function groupBy<T>(values: Iterable<T>, keyOf: (value: T) => string): Ma
   return groups;
 }
 
+function bare(site: string): string {
+  return site.replace(/^www\.|:\d+$/g, '');
+}
+
+/** Whether a request's host may be that of its item, which is empty if the item has no URL. */
+export function isAlike(requested: string, ofItem: string): boolean {
+  return !ofItem || bare(requested) === bare(ofItem);
+}
+
 /** A site that is new under another port, or with or without `www.`, is the same site if only one is. */
 export function pairSites<T extends { site: string }>(before: T[], now: T[]): [T[], T[]][] {
   const [earlier, later] = [groupBy(before, ({ site }) => site), groupBy(now, ({ site }) => site)];
-  const bare = (site: string) => site.replace(/^www\.|:\d+$/g, '');
   const newcomers = groupBy(
     [...later.keys()].filter((site) => !earlier.has(site)),
     bare,

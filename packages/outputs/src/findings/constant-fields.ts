@@ -1,4 +1,4 @@
-import { counted, ExactInteger, entry, parseJson, withoutPasswords } from '@crawlee-poet/core';
+import { counted, ExactInteger, entry, parseJson, type StatValue, withoutPasswords } from '@crawlee-poet/core';
 import { type JobReader, type PageCoverage, type Progress, SAMPLE_SIZE, type StoredItem } from '@crawlee-poet/job';
 import { pageBehind, subjectOf } from '../comparison/compare-values.ts';
 import type { Finding } from '../comparison/finding.ts';
@@ -53,6 +53,14 @@ export async function constantFields(
       urls: [...urls].slice(0, SAMPLE_SIZE),
     };
   });
+}
+
+/** A constant SKU does not show in the items where they are told apart by it, since all but one are dropped as repeats. */
+export function onlyOneItem({ items }: Progress, stats: Record<string, StatValue>): Finding[] {
+  const repeats = Number(stats['items/duplicate'] ?? 0);
+  if (items !== 1 || repeats + 1 < 2 * FEW_VALUES) return [];
+  const message = `All ${counted(repeats + 1, 'item')} were taken for the same one, which was stored once. The site may have sent one page for every URL, or a field in "uniqueItems" may be constant.`;
+  return [{ kind: 'items-repeated', message }];
 }
 
 async function* stretchesOf(job: JobReader, total: number): AsyncIterable<StoredItem> {

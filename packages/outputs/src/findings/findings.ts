@@ -3,7 +3,7 @@ import { type Health, type Job, JobDamagedError, type JobReader, type Progress, 
 import { type Comparison, compare, type JobSample } from '../comparison/compare.ts';
 import type { Finding } from '../comparison/finding.ts';
 import { readProfile } from '../comparison/profile.ts';
-import { constantFields } from './constant-fields.ts';
+import { constantFields, onlyOneItem } from './constant-fields.ts';
 import { findingsOfComparison } from './fallen-fields.ts';
 import { findingsOfFailureHandlers, findingsOfIncidents } from './incidents.ts';
 
@@ -39,6 +39,7 @@ export async function assess(
     ...constant.filter(
       (finding) => !compared.some((one) => isAboutSameField(one, finding)) && !wasConstant(finding, baseline),
     ),
+    ...(baseline ? [] : onlyOneItem(counts.progress, counts.stats)),
     ...findingsOfIncidents(counts.stats),
     ...(await findingsOfFailureHandlers(job, counts.stats)),
   ];

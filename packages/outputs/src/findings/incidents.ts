@@ -19,14 +19,35 @@ const KINDS: readonly [
     'empty-items',
     INCIDENTS.emptyItem,
     ({ count }) => ({
-      message: `The page object found nothing for ${counted(count, 'item')}, of which only the URL is stored.`,
+      message: `Nothing was found for ${counted(count, 'item')}: every field but the URL is empty.`,
+    }),
+  ],
+  [
+    'error-items',
+    INCIDENTS.errorItem,
+    ({ count, detail }) => ({
+      message: `The crawl made ${counted(count, 'item')} of a page that is called "${detail}" or the like, though its status is no error.`,
+    }),
+  ],
+  [
+    'garbled-text',
+    INCIDENTS.objectText,
+    ({ count, detail }) => ({
+      message: `The text ${detail} is in ${counted(count, 'item')}. Your code made a string of an object, or did not await a promise.`,
+    }),
+  ],
+  [
+    'garbled-text',
+    INCIDENTS.undecodedText,
+    ({ count }) => ({
+      message: `Characters were lost in ${counted(count, 'item')}, because the page has bytes that are not valid in its encoding.`,
     }),
   ],
   [
     'redirected-away',
     INCIDENTS.deadEnd,
     ({ count, detail }) => ({
-      message: `The site redirected ${counted(count, 'request')} to a home, login or error page (${detail}), so items are wrong or missing.`,
+      message: `The site redirected ${counted(count, 'request')} to a home, login, consent or error page (${detail}), so items are wrong or missing.`,
     }),
   ],
   [
