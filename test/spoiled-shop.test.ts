@@ -205,6 +205,28 @@ test('items that are lost while their pages still come are findings', async () =
   ]);
 });
 
+test('longer listings with the same products, and a button that buys elsewhere, are no findings', async () => {
+  let size = 2;
+  const tile = (id: number) =>
+    `<li class="product"><a href="/p/${id}">${truthOf(id).name} <b>€${truthOf(id).price}</b></a><a href="https://maker.example/product/kettle-${id}">Buy</a></li>`;
+  const site = await serve({
+    '*': ({ path }) => {
+      const at = Number(path.split('/')[2]);
+      if (path.startsWith('/p/'))
+        return `<h1>${truthOf(at).name}</h1><p class="price">€${truthOf(at).price}</p><button>Add to cart</button>`;
+      const next = (at + 1) * size < 12 ? `<a rel="next" href="/list/${at + 1}">Next</a>` : '';
+      return `<ul>${IDS.slice(at * size, (at + 1) * size)
+        .map(tile)
+        .join('')}</ul>${next}`;
+    },
+  });
+  const urls = [`${site.url}/list/0`];
+  const short = await crawled(EcommerceSpider, { urls });
+  size = 6;
+  const long = await crawled(EcommerceSpider, { urls, baseline: short.job });
+  expect([short.progress.done, long.progress.done, long.items.length, long.findings]).toEqual([18, 14, 12, []]);
+});
+
 test('a shop-wide sale and its end are no findings, but a regular price that is lost is', async () => {
   let markup = (id: number) => `<del>$${id + 20}.00</del><p class="price">$${id + 5}.00</p>`;
   const site = await serve({ '*': ({ path }) => `<h1>Lamp ${path}</h1>${markup(Number(path.slice(1)))}` });

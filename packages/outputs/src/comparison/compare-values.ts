@@ -46,6 +46,16 @@ export function sitesAfterSale(earlier: Profile, later: Profile): Set<string> {
   return new Set(ended.map(({ site }) => site));
 }
 
+/** Whether a site still gave about as many items of each class. If so, fewer pages were only fewer repeats or longer listings. */
+export function keptItsItems(site: string, earlier: Profile, later: Profile): boolean {
+  const kept = pairSites(earlier.groups, later.groups).flatMap(([before, now]) =>
+    before
+      .filter((old) => isAlike(site, old.site))
+      .map((old) => now.some(({ type, count }) => type === old.type && count >= old.count * 0.8)),
+  );
+  return kept.length > 0 && kept.every(Boolean);
+}
+
 /** The page object that gave a group's items, by preference one that has the field. */
 export function pageBehind(
   { site, type }: Pick<Group, 'site' | 'type'>,

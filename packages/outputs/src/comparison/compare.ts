@@ -1,6 +1,6 @@
 import type { FieldCoverage, PageCoverage } from '@crawlee-poet/job';
 import { fieldOf, type Health, type Rate, rateOf } from '@crawlee-poet/job';
-import { compareValues, sitesAfterSale } from './compare-values.ts';
+import { compareValues, keptItsItems, sitesAfterSale } from './compare-values.ts';
 import type { Finding } from './finding.ts';
 import type { Profile } from './profile.ts';
 import { type Circumstances, FEW_PAGES, hasFallen } from './significance.ts';
@@ -58,7 +58,9 @@ export function compare(baseline: JobSample, health: JobSample): Comparison {
   const afterSale = baseline.values && health.values && sitesAfterSale(baseline.values, health.values);
   for (const pair of pairs.filter(({ before }) => afterSale?.has(before.site)))
     for (const change of pair.changes) change.hasFallen &&= change.name !== 'regularPrice';
-  if (health.isWhole) for (const site of sites) noteShortfalls(site.pairs, site.now, isSameStart);
+  const isSpared = (site: string) =>
+    !!baseline.values && !!health.values && keptItsItems(site, baseline.values, health.values);
+  if (health.isWhole) for (const site of sites) noteShortfalls(site.pairs, site.now, isSameStart, isSpared);
   const findings = pairs.filter((pair) => pair.shortfall || fallen(pair).length);
   const countedTypes = new Set(baseline.rows.map(({ item }) => item));
   const shortPages = pairs.flatMap(({ shortfall, before }) => (shortfall ? before : []));
@@ -98,7 +100,12 @@ function changesOf(earlier: PageCoverage, later: PageCoverage): Change[] {
  * A listing that loses its links is often a single page, too few for a statistical test. It is noticed by the pages
  * that the crawl no longer reaches. The link fields that are now always empty are then named as the cause.
  */
-function noteShortfalls(pairs: Pair[], later: PageCoverage[], isSameStart: boolean): void {
+function noteShortfalls(
+  pairs: Pair[],
+  later: PageCoverage[],
+  isSameStart: boolean,
+  isSpared: (site: string) => boolean,
+): void {
   const listings = pairs.filter(({ before }) => before.steers);
   const dried = listings.flatMap(({ changes }) => changes.filter(({ before, now }) => before.filled && !now.filled));
   const served = (rows: PageCoverage[]) => rows.reduce((sum, row) => sum + row.pages - row.fallbacks, 0);
@@ -109,6 +116,8 @@ function noteShortfalls(pairs: Pair[], later: PageCoverage[], isSameStart: boole
     // A page object that falls back is reached as often as before, and its fields tell of it.
     if (!isShort || group.some((pair) => (pair.now?.fallbacks ?? 0) > pair.before.fallbacks)) continue;
     const largest = group.reduce((best, pair) => (pair.before.pages > best.before.pages ? pair : best));
+    // Only while some pages still come, since the items of a class that has none may have been made without it.
+    if (now && isSpared(largest.before.site)) continue;
     largest.shortfall = { before, now };
     for (const change of dried) change.hasFallen = true;
   }
