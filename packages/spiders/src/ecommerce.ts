@@ -83,10 +83,10 @@ export class EcommerceSpider extends SiteSpider {
     if (!site) return;
     const { context } = step;
     if (this.isOnlyStart(step) && isWholeSite(step.url)) context.job.toRemember = profileOf(navigation, context.notes);
-    context.skipped(OFFSITE, context.notes.offsiteProducts);
+    context.skippedOffSite(OFFSITE, context.notes.offsiteProducts);
     for (const link of this.#productLinks(navigation, step)) {
       if (site.hasItem(link.url)) yield this.#toProduct(link, site, step);
-      else context.skipped(OFFSITE);
+      else context.skippedOffSite(OFFSITE);
     }
     yield* this.#onward(navigation, step, site, !!navigation.items?.length);
   }
@@ -95,7 +95,7 @@ export class EcommerceSpider extends SiteSpider {
   *parseLists(navigation: ProductNavigation, list: ProductList, step: Step): Generator<Follow | ProductList> {
     const site = this.#siteOfListing(step, navigation);
     if (!site) return;
-    step.context.skipped(OFFSITE, step.context.notes.offsiteProducts);
+    step.context.skippedOffSite(OFFSITE, step.context.notes.offsiteProducts);
     const hasProducts = !!(list.products ?? navigation.items)?.length;
     const item = hasProducts && this.once(list, step, navigation.url, [navigation.url ?? step.url, list.products]);
     if (item) yield item;
@@ -129,7 +129,7 @@ export class EcommerceSpider extends SiteSpider {
 
   #siteOfListing(step: Step, navigation: ProductNavigation): Site | null {
     const site = this.siteOf(step, navigation.url);
-    if (!site) step.context.skipped(OFFSITE, navigation.items?.length ?? 0);
+    if (!site) step.context.skippedOffSite(OFFSITE, navigation.items?.length ?? 0);
     return site;
   }
 

@@ -28,7 +28,7 @@ export class ForumSpider extends SiteSpider {
   *parse(read: Whole<ForumThread>, links: ForumLinks, step: Step): Generator<Follow | ForumThread> {
     const site = this.siteOf(step, read.item.url);
     const isThread = !!read.item.posts?.length;
-    if (!site && isThread) step.context.dropped('redirected to another site');
+    if (!site && isThread) step.context.droppedOffSite();
     if (!site) return;
     const follow = (urls: readonly (string | null)[], priority: number) =>
       urls.flatMap((url) => (url && site.hasItem(url) ? this.#to(url, site.name, priority) : []));

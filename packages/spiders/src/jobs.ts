@@ -38,12 +38,12 @@ export class JobsSpider extends SiteSpider {
     }
     const site = this.siteOf(step, navigation.url);
     const items = navigation.items ?? [];
-    if (!site) return step.context.skipped(OFFSITE, items.length);
+    if (!site) return step.context.skippedOffSite(OFFSITE, items.length);
     const wantsAll = step.params.get('wholeSite') === true;
     for (const link of items) {
       if (site.hasItem(link.url))
         yield this.#to(link, site.name, wantsAll, 100 + Math.round(100 * probabilityOf(link)));
-      else step.context.skipped(OFFSITE);
+      else step.context.skippedOffSite(OFFSITE);
     }
     const { nextPage } = navigation;
     if (nextPage && items.length && site.hasItem(nextPage.url)) yield this.#to(nextPage, site.name, wantsAll, 100);

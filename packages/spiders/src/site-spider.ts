@@ -81,7 +81,7 @@ export class SiteSpider extends Spider {
     if (!name || !url || this.isStart(step) || new Site(name, step.stats).hasItem(url))
       return withIdentity(item, identity);
     const probability = item instanceof Item ? item.getProbability() : null;
-    if ((probability ?? 1) >= LEAST_PROBABILITY) step.context.dropped('redirected to another site');
+    if ((probability ?? 1) >= LEAST_PROBABILITY) step.context.droppedOffSite();
     return undefined;
   }
 

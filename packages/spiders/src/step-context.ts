@@ -26,6 +26,17 @@ export class StepContext {
     this.job.stats.inc(`items/dropped/${reason}`);
   }
 
+  /** Counts links to items that are not followed because they leave the site. */
+  skippedOffSite(reason: string, count = 1): void {
+    this.skipped(reason, count);
+    this.job.noteOffSite(count);
+  }
+
+  droppedOffSite(): void {
+    this.dropped('redirected to another site');
+    this.job.noteOffSite(1);
+  }
+
   /** Whether the first release has stored items in this job. Its requests must keep their fingerprints. */
   get isOlderJob(): boolean {
     return this.job.olderItems.length > 0;

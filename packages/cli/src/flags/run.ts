@@ -32,7 +32,7 @@ export function withRunFlags(command: Command): Command {
     )
     .option('--no-output', 'leave the items in the job, for poet export')
     .option('--fields <names>', 'compute and output only these fields, as in name,price')
-    .option('--baseline <job>', 'name the fields that are filled less often than in this earlier job')
+    .option('--baseline <job>', 'name the fields that went empty or look wrong since this earlier job')
     .option('--strict', 'exit with 1 if any request failed, or anything else needs attention')
     .optionsGroup('Spider:')
     .option('-a, --arg <name=value>', 'an argument for the spider (repeatable)', pairs)

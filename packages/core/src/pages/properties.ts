@@ -1,5 +1,6 @@
 import { shownTextOf } from '../processors/elements/nodes.ts';
 import { Selector, selectionOf } from '../selector/selector.ts';
+import { ExactInteger } from '../text/exact-integer.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 
 type Pair = [name: string | null, value: string | null];
@@ -27,7 +28,7 @@ function pairsIn(value: unknown): Pair[] | undefined {
 }
 
 function isPair(entry: unknown): boolean {
-  const isText = (part: unknown) => Object(part) !== part || !!selectionOf(part);
+  const isText = (part: unknown) => Object(part) !== part || part instanceof ExactInteger || !!selectionOf(part);
   return Array.isArray(entry) && entry.length === 2 && entry.every(isText);
 }
 

@@ -60,6 +60,7 @@ function redirected(request: HttpRequest, context: DownloadContext, response: Ht
 
 function refreshed(request: HttpRequest, context: DownloadContext, response: HttpResponse): Hop | undefined {
   const to = refreshTarget(response);
+  if (to) context.onRefresh?.(response);
   return to && [sentOn(request, to, true), { ...context, referrer: referrerOf(response) }];
 }
 

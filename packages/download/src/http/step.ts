@@ -31,6 +31,8 @@ export interface DownloadContext {
   readonly isSessionInit?: boolean;
   /** The page whose link or code made the request. The `Referer` header is made from it. */
   readonly referrer?: Referrer;
+  /** Hears of each page whose refresh is followed. */
+  readonly onRefresh?: (page: HttpResponse) => void;
 }
 
 export type Download = (request: HttpRequest, context: DownloadContext) => Promise<HttpResponse>;

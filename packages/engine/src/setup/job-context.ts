@@ -1,6 +1,6 @@
 import type { Stats } from '@crawlee-poet/core';
 import { type Provider, provider, RequestScope } from '@crawlee-poet/injector';
-import type { Job, QueuedRequest } from '@crawlee-poet/job';
+import { INCIDENTS, type Job, noteIncident, type QueuedRequest } from '@crawlee-poet/job';
 
 /** The short texts among an item's own fields, which are enough to know it again. */
 export type ItemSummary = Readonly<Record<string, string>>;
@@ -23,7 +23,13 @@ export class JobContext {
     readonly remembered: unknown = undefined,
     /** The items that the job had before this class first saw it. The first release gave those other keys. */
     readonly olderItems: readonly ItemSummary[] = [],
+    private readonly url: string = '',
   ) {}
+
+  /** Makes a finding of the items that this request links or redirects to, and that are left out as another site's. */
+  noteOffSite(count: number): void {
+    if (count) noteIncident(this.stats, INCIDENTS.offSiteItem, this.url, '', count);
+  }
 }
 
 interface Visit {
@@ -58,7 +64,7 @@ export const JOB_CONTEXT_PROVIDER: Provider = provider(
     if (!visit) return new JobContext(scope.stats);
     const { job, request } = visit;
     const remembered = request.depth ? await learnedAt(job, request.root) : undefined;
-    visit.context = new JobContext(scope.stats, !request.depth, remembered, await olderItems(job));
+    visit.context = new JobContext(scope.stats, !request.depth, remembered, await olderItems(job), request.url);
     return visit.context;
   },
   { stored: false },

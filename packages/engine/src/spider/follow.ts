@@ -3,6 +3,7 @@ import {
   type AllowStatus,
   checkOptionNames,
   type Dependency,
+  ExactInteger,
   HttpRequest,
   type HttpRequestInit,
   hrefOf,
@@ -77,7 +78,7 @@ export class Follow {
     const { method = init?.method, body = init?.body, json, headers } = options;
     const merged = headers ? new HttpRequest({ url: '', headers: init?.headers }).headers.with(headers) : init?.headers;
     this.request = init && new HttpRequest({ url: init.url, method, body, json, headers: merged });
-    this.options = options.pageParams ? { ...options, pageParams: copyOfParams(options.pageParams) } : options;
+    this.options = options.pageParams ? { ...options, pageParams: copyOfParams(options.pageParams) } : { ...options };
   }
 }
 
@@ -125,7 +126,8 @@ function check(options: FollowOptions): void {
     if (!Number.isFinite(options[key] ?? 0))
       throw new UsageError(`follow() needs a number in "${key}", not ${options[key]}.`);
   }
-  if (options.key !== undefined && typeof options.key !== 'string' && !Number.isFinite(options.key))
+  const isLongId = typeof options.key === 'bigint' || Object(options.key) instanceof ExactInteger;
+  if (options.key !== undefined && typeof options.key !== 'string' && !Number.isFinite(options.key) && !isLongId)
     throw new UsageError(`follow() needs a string or a number in "key", not ${inspect(options.key, { depth: 0 })}.`);
   if (options.inject && !(Array.isArray(options.inject) && options.inject.every((one) => typeof one === 'function'))) {
     throw new UsageError('follow() needs a list of classes in "inject".');

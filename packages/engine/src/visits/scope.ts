@@ -17,6 +17,7 @@ import { type Exchange, SessionUse } from '../sessions/use.ts';
 import { cacheKey } from '../setup/cache.ts';
 import type { Network } from '../setup/network.ts';
 import { CachedCookies } from './cached-cookies.ts';
+import { pastChallenges } from './refreshing-challenges.ts';
 import { unusable } from './unusable.ts';
 
 /** How one attempt at a request reaches the network. */
@@ -112,7 +113,9 @@ export class CrawlScope implements RequestScope {
   async #fetch<R extends HttpResponse | BrowserResponse>(exchange: Exchange<R>): Promise<R> {
     this.isFetched = true;
     try {
-      const response = await this.#through(exchange, this.request, false);
+      const response = await pastChallenges(this.request, this.lease.request, (onRefresh) =>
+        this.#through((request, context) => exchange(request, { ...context, onRefresh }), this.request, false),
+      );
       const error = this.errorFor(response, this.request);
       if (error) throw error;
       this.#page = response;

@@ -8,10 +8,17 @@ import type { StructuredData } from '../structured-data/structured-data.ts';
 const MAX_BOXES = 60;
 
 /** The products that a page links to on other sites: by a price beside the link, by its URL, or in structured data. */
-export function countOffsiteProducts(links: Links, data: StructuredData, prices: readonly PriceTag[]): number {
+export function countOffsiteProducts(
+  links: Links,
+  data: StructuredData,
+  prices: readonly PriceTag[],
+  isOwn: (box: Box) => boolean,
+): number {
   const isForeign = (url: URL) => !isSameSite(url, links.url) && !isServiceUrl(url);
   const foreign = new Map(
-    links.all.filter(({ url, region }) => region === 'content' && isForeign(url)).map((link) => [link.box, link]),
+    links.all
+      .filter(({ url, region, box }) => region === 'content' && isForeign(url) && !isOwn(box))
+      .map((link) => [link.box, link]),
   );
   const beside = ({ box }: PriceTag): PageLink[] => {
     const isSmall = (one: Box) => one.last - one.index < MAX_BOXES && !(links.title && one.contains(links.title));

@@ -88,6 +88,8 @@ export class ProductTiles {
       this.links,
       this.data,
       this.#prices.filter(({ box }) => !at(this.#inTile, box)),
+      // A product of this site may have a button that buys it elsewhere.
+      (box) => !!at(this.#inTile, box) || this.isProductPage,
     );
   }
 

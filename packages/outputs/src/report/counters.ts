@@ -1,7 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { StatValue } from '@crawlee-poet/core';
 import { counted, number } from '@crawlee-poet/core';
-import { INCIDENTS } from '@crawlee-poet/job';
 import type { ReportData } from './data.ts';
 import { type Content, clipped, type Html, html, nothing, section } from './html.ts';
 import { sessionEvents } from './session-events.ts';
@@ -68,7 +67,6 @@ export function leftOut(stats: Stats): Html {
     ...under(stats, 'requests/skipped/', 'Requests: ').filter(([label]) => !label.endsWith(LEARNED_SKIPS)),
     ...under(stats, 'links/skipped/', 'Links: '),
     ...under(stats, 'items/dropped/', 'Items: '),
-    ['Product links to another host', count(stats, INCIDENTS.offSiteItem)] as Row,
     ['Next pages with no items', count(stats, 'pages/no_items/next_page')] as Row,
     ...under(stats, 'pages/no_items/handler/', 'Pages that gave nothing: '),
   ];
