@@ -24,6 +24,8 @@ const truthOf = (id: number) => ({ name: `Kettle no. ${id}`, price: `${10 + ((id
 const ANSWERS: ((html: string) => { status?: number; body?: string })[] = [
   () => ({ body: '<title>Just a moment...</title><p>Checking your browser</p>' }),
   () => ({ status: 403, body: '<p>Verify you are human</p>' }),
+  () => ({ body: '<meta http-equiv="refresh" content="0; url=/list/0"><p>Checking your browser</p>' }),
+  () => ({ body: '<title>502 Bad Gateway</title>' }),
   () => ({ status: 202 }),
   (html) => ({ status: 206, body: html.slice(0, 20) }),
   () => ({ status: 304 }),
@@ -73,6 +75,8 @@ interface Spoils {
   redesign?: (typeof REDESIGNS)[number];
   linkedAway?: number;
   redirectedAway?: number;
+  /** The product that is behind a login. */
+  gated?: number;
 }
 
 /** A shop with a listing and a sitemap, whose `spoils` can be changed between crawls. */
@@ -104,6 +108,8 @@ async function openShop() {
   const site = await serve({
     '*': ({ path }) => {
       if (path === `/p/${shop.spoils.redirectedAway}`) return { status: 302, headers: { location: other.url + path } };
+      if (path === `/p/${shop.spoils.gated}`) return { status: 302, headers: { location: '/login' } };
+      if (path === '/login') return '<html><h1>Sign in</h1></html>';
       const [, kind = '', number] = path.split('/');
       const html = documents[kind]?.(Number(number)) ?? '';
       const spoilt = shop.spoils.answers.get(path);
@@ -166,16 +172,59 @@ test.each(['/list/0', '/sitemap.xml'])(
   },
 );
 
-test('with no page objects, a challenge and products on another host are named, and social links are not', async () => {
+test('with no page objects, a challenge, a login and products on another host are named, and social links are not', async () => {
   const shop = await openShop();
   const options = { urls: [`${shop.url}/list/0`] };
   const sound = await crawled(EcommerceSpider, options);
   expect([sound.items.length, sound.findings, sound.stats['pages/no_items/next_page']]).toEqual([24, [], 1]);
   shop.spoils = { answers: new Map([['/list/1', [ANSWERS[0] as never, Infinity]]]), linkedAway: 1, redirectedAway: 2 };
+  shop.spoils.gated = 3;
   const { items, failures, findings, stats } = await crawled(EcommerceSpider, options);
-  expect([items.length, stats['items/off_site']]).toEqual([4, 2]);
+  expect([items.length, stats['items/off_site']]).toEqual([3, 2]);
   expect(failures).toMatchObject([{ cause: 'challenge page', attempts: 4 }]);
-  expect(findings).toMatchObject([{ kind: 'off-site-items' }]);
+  expect(findings).toMatchObject([{ kind: 'redirected-away', urls: [`${shop.url}/p/3`] }, { kind: 'off-site-items' }]);
+});
+
+test('items that are lost while their pages still come are findings', async () => {
+  const shop = await openShop();
+  const options = { urls: [`${shop.url}/list/0`], settings: { registry } };
+  const { job: baseline } = await crawled(EcommerceSpider, options);
+  const findingsOf = async (settings: object, more = {}) =>
+    (await crawled(EcommerceSpider, { ...options, settings: { registry, ...settings }, ...more })).findings;
+  const lost = (count: string) => [
+    { kind: 'items-lost', message: `${shop.host} gave ${count}, down from 24.`, urls: { length: 3 } },
+  ];
+  const keeping = (count: number) => ({ pipelines: [({ sku }: Json) => (sku.slice(2) < count ? undefined : null)] });
+  expect(await findingsOf(keeping(20), { baseline })).toEqual([]);
+  expect(await findingsOf(keeping(16), { baseline })).toMatchObject(lost('16 Product items'));
+  shop.spoils.redesign = ['sku', () => 'n/a'];
+  const bySku = { uniqueItems: [[Product, ['sku']]] };
+  expect(await findingsOf(bySku, { baseline })).toMatchObject(lost('1 Product item'));
+  expect(await findingsOf(bySku)).toMatchObject([
+    { kind: 'items-repeated', message: expect.stringContaining('All 24') },
+  ]);
+});
+
+test('longer listings with the same products, and a button that buys elsewhere, are no findings', async () => {
+  let size = 2;
+  const tile = (id: number) =>
+    `<li class="product"><a href="/p/${id}">${truthOf(id).name} <b>€${truthOf(id).price}</b></a><a href="https://maker.example/product/kettle-${id}">Buy</a></li>`;
+  const site = await serve({
+    '*': ({ path }) => {
+      const at = Number(path.split('/')[2]);
+      if (path.startsWith('/p/'))
+        return `<h1>${truthOf(at).name}</h1><p class="price">€${truthOf(at).price}</p><button>Add to cart</button>`;
+      const next = (at + 1) * size < 12 ? `<a rel="next" href="/list/${at + 1}">Next</a>` : '';
+      return `<ul>${IDS.slice(at * size, (at + 1) * size)
+        .map(tile)
+        .join('')}</ul>${next}`;
+    },
+  });
+  const urls = [`${site.url}/list/0`];
+  const short = await crawled(EcommerceSpider, { urls });
+  size = 6;
+  const long = await crawled(EcommerceSpider, { urls, baseline: short.job });
+  expect([short.progress.done, long.progress.done, long.items.length, long.findings]).toEqual([18, 14, 12, []]);
 });
 
 test('a shop-wide sale and its end are no findings, but a regular price that is lost is', async () => {

@@ -88,7 +88,6 @@ function figures({ progress, reason, stats, outputs }: CrawlResult, details: Sum
         ...tally([...under('requests/skipped/'), ...under('links/skipped/', 'link: ')]),
       ],
     ],
-    ['Off-site', few(stat(INCIDENTS.offSiteItem), 'product link', ' to another host left out')],
     [
       'No items',
       [...few(stat('pages/no_items/next_page'), 'next page'), ...tally(under('pages/no_items/handler/', 'page for '))],

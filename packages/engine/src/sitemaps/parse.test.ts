@@ -18,3 +18,20 @@ test('a feed’s next page is a further sitemap', async () => {
   const { sitemaps } = await read('<feed><link rel="next" href="?p=2"/><entry><link href="/a"/></entry></feed>');
   expect(sitemaps).toEqual([`${url}?p=2`]);
 });
+
+test('an unclosed tag hides no entry, and entries with no URL are counted', async () => {
+  const entry = (path: string) => `<url><loc>/${path}</loc></url>`;
+  const unclosed = `<urlset>${entry('a')}<br><b>Warning</b>${entry('b')}<url><loc>/c</loc>${entry('d')}</urlset>`;
+  expect(await read(unclosed)).toEqual({ pages: ['/a', '/b', '/c', '/d'], sitemaps: [] });
+  const gaps = `<urlset>${entry('a')}<url><loc/></url><url><link>/c</link></url></urlset>`;
+  expect(await read(gaps)).toEqual({ pages: ['/a'], sitemaps: [], unread: 2 });
+  expect(await read(`# Pages\n${url}\n\n/b`)).toEqual({ pages: [url], sitemaps: [], unread: 1 });
+});
+
+test('a sitemap never gives fewer URLs than it has without an error', async () => {
+  const loc = '<loc>http://news.test/a</loc>';
+  for (const body of [`<urlset><sitemap>${loc}</sitemap></urlset>`, `<sitemapindex><url>${loc}</url></sitemapindex>`])
+    expect(await read(body)).toEqual({ pages: [], sitemaps: ['http://news.test/a'] });
+  await expect(read(`<urlset>${loc}</urlset>`)).rejects.toThrow('its URLs are in urlset/loc');
+  await expect(read(`<urlset><url>${loc}</url></urlset><urlset><url>`)).rejects.toThrow('ends early');
+});

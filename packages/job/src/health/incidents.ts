@@ -7,6 +7,10 @@ import { type Stats, type StatValue, withoutPasswords } from '@crawlee-poet/core
 export const INCIDENTS = {
   emptyResponse: 'pages/empty_response',
   emptyItem: 'items/empty',
+  errorItem: 'items/error_page',
+  objectText: 'items/object_text',
+  undecodedText: 'items/undecoded_text',
+  deadEnd: 'pages/redirected_away',
   misspeltField: 'items/misspelt_field/',
   lostValue: 'items/lost_value/',
   otherCookie: 'poet/cache/other_cookie/',
@@ -25,8 +29,8 @@ export interface Incident {
   detail: string;
 }
 
-export function noteIncident(stats: Stats, stat: string, url: string, detail = ''): void {
-  stats.inc(stat);
+export function noteIncident(stats: Stats, stat: string, url: string, detail = '', count = 1): void {
+  stats.inc(stat, count);
   stats.set(EXAMPLE + stat, `${withoutPasswords(url)} ${detail}`);
 }
 
