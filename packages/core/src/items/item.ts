@@ -1,10 +1,11 @@
+import { inspect } from 'node:util';
 import { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import { closest } from '../text/suggest.ts';
 import { transforms } from './conversions.ts';
 import { withOrderChecks } from './order.ts';
-import { type FieldShape, ItemShapeError, nestedItems, type Origin, shapeOf, wrongShape } from './shape.ts';
+import { castFrom, type FieldShape, ItemShapeError, nestedItems, type Origin, shapeOf, wrongShape } from './shape.ts';
 
 export type Shape = Record<string, z.ZodType>;
 
@@ -54,6 +55,8 @@ export interface OutputOptions {
 interface Definition {
   fields: ReadonlyMap<string, FieldShape>;
   schema: z.ZodObject;
+  /** The field `metadata`, if it holds one of the metadata classes. */
+  metadata: FieldShape | undefined;
 }
 
 const definitions = new WeakMap<object, Definition>();
@@ -69,6 +72,19 @@ let pending: { origin: Origin; partial: boolean } | undefined;
 /** What all items share. An item holds data and cleans nothing. */
 export class Item {
   #unknown = NO_FIELDS;
+  #metadata: unknown;
+
+  /** An own property, so that it is copied and listed as the other fields are. All items share its two functions. */
+  static readonly #METADATA: PropertyDescriptor & ThisType<Item> = {
+    configurable: true,
+    enumerable: true,
+    get() {
+      return this.#metadata;
+    },
+    set(value) {
+      this.#metadata = castIfItFits(definitionOf(this.constructor as Type).metadata, value);
+    },
+  };
 
   constructor(values: object = {}) {
     const { origin = 'code', partial = false } = pending ?? {};
@@ -76,11 +92,13 @@ export class Item {
     if (typeof values !== 'object' || values === null || Array.isArray(values)) {
       throw wrongShape('an object', values).within(new.target.name);
     }
-    const { fields } = definitionOf(new.target);
+    const { fields, metadata } = definitionOf(new.target);
     const given = values as Record<string, unknown>;
     for (const [key, field] of fields) {
       try {
-        (this as Record<string, unknown>)[key] = fieldValue(field, given[key], origin, partial);
+        const value = fieldValue(field, given[key], origin, partial);
+        if (field !== metadata) (this as Record<string, unknown>)[key] = value;
+        else Object.defineProperty(this, key, Item.#METADATA).#metadata = value;
       } catch (error) {
         throw error instanceof ItemShapeError ? error.within(key, new.target.name) : error;
       }
@@ -115,6 +133,26 @@ export class Item {
     if (this.#unknown === NO_FIELDS) return json;
     const unknown = Object.entries(this.#unknown).filter(([, value]) => keepEmpty || !isEmpty(value));
     return { ...json, ...Object.fromEntries(unknown) };
+  }
+}
+
+/** Node would show the metadata as `[Getter/Setter]`. It is given a copy that has the value. */
+Object.defineProperty(Item.prototype, inspect.custom, {
+  configurable: true,
+  writable: true,
+  value(this: Item) {
+    if (!Object.getOwnPropertyDescriptor(this, 'metadata')?.get) return this;
+    return Object.setPrototypeOf({ ...this }, Object.getPrototypeOf(this));
+  },
+});
+
+/** Assigning to a field never throws, so what the class cannot take is kept as it is. */
+function castIfItFits(field: FieldShape | undefined, value: unknown): unknown {
+  try {
+    return field && value != null ? field.build(value, 'code') : value;
+  } catch (error) {
+    if (error instanceof ItemShapeError) return value;
+    throw error;
   }
 }
 
@@ -160,7 +198,12 @@ export function definitionOf(type: Type): Definition {
   const fields = new Map(Object.entries(shape).map(([key, schema]) => [key, shapeOf(schema)]));
   // An absent optional field is held as null, which must not count against it.
   const checks = [...fields].map(([key, { schema, required }]) => [key, required ? schema : orNull(schema)]);
-  definition = { fields, schema: withOrderChecks(z.object(Object.fromEntries(checks)), shape) };
+  const metadata = fields.get('metadata');
+  definition = {
+    fields,
+    schema: withOrderChecks(z.object(Object.fromEntries(checks)), shape),
+    metadata: metadata?.nested && castFrom in metadata.nested.type ? metadata : undefined,
+  };
   nestedItems.set(definition.schema.def, { type, build: (values, origin) => buildItem(type, values, origin) });
   definitions.set(type, definition);
   return definition;

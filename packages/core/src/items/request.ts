@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Type } from '../dependencies/dependency.ts';
 import { isSubclass } from '../dependencies/dependency.ts';
-import { defineItem, definitionOf } from './item.ts';
+import { UsageError } from '../errors.ts';
+import { buildItem, defineItem, definitionOf } from './item.ts';
 import { ProbabilityMetadata } from './metadata.ts';
 import { absoluteUrl, many, one, text } from './values.ts';
 
@@ -20,6 +21,19 @@ export class Request extends defineItem({
 }) {
   get bodyBytes(): Buffer | null {
     return this.body === null ? null : Buffer.from(this.body, 'base64');
+  }
+
+  /**
+   * This request as one of another request class. Fields that the class lacks are left out.
+   *
+   * @example const link = request.cast(ProbabilityRequest);
+   */
+  cast<T extends Request>(type: Type<T>): T {
+    if (typeof type !== 'function' || !isSubclass(type, Request))
+      throw new UsageError('cast() takes Request or a class that extends it, such as ProbabilityRequest.');
+    const { fields } = definitionOf(type);
+    const shared = Object.entries(this).filter(([name]) => fields.has(name));
+    return buildItem(type, { ...this.unknownFields, ...Object.fromEntries(shared) }, 'json');
   }
 }
 

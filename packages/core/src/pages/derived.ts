@@ -1,5 +1,6 @@
-import type { Type } from '../dependencies/dependency.ts';
+import { isSubclass, type Type } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
+import { Article } from '../items/article.ts';
 import { definitionOf } from '../items/item.ts';
 import { htmlToText, textToHtml } from '../processors/markup-internal.ts';
 import { currencyCodeOf, currencySeenOn, isCurrencyCode } from '../processors/numbers-internal.ts';
@@ -26,8 +27,7 @@ interface Written {
 /** Reads a field for another that derives from it. `next` gets undefined if the field is only a default. */
 function withWritten(page: Page, name: string, next: (written: Written | undefined) => unknown): unknown {
   return andThen(page[state].layout(), (layout) => {
-    const writes = (one?: Page) => one?.[state].table.fields.get(name)?.definition.isDefault === false;
-    const writer = [layout as Page | undefined, page].find(writes);
+    const writer = [layout as Page | undefined, page].find((one) => writes(one, name));
     if (!writer) return next(undefined);
     return andThen(writer[state].read(name), (value) =>
       next({ page: writer, source: writer[state].rawValues.get(name), value }),
@@ -69,7 +69,36 @@ export function derivedFieldsOf(item: Type): Record<string, Derive> {
       derived[name] = following(name, twin, fromTwin);
     }
   }
+  if (isSubclass(item, Article)) {
+    for (const ending of ['', 'Raw'])
+      derived[`datePublished${ending}`] = orModified(derived[`datePublished${ending}`], `dateModified${ending}`);
+  }
   return derived;
+}
+
+/**
+ * An article whose page reads only when it was changed has that as its date. A page that does read the date of
+ * publication keeps its null, so that a selector that has stopped matching still shows.
+ */
+function orModified(own: Derive | undefined, modified: string): Derive {
+  return (page, known) =>
+    ifWritten(page, 'datePublished', (readsPublished) => {
+      if (readsPublished || known.datePublished || known.datePublishedRaw) return own?.(page, known);
+      return ifWritten(page, 'dateModified', (readsModified) =>
+        readsModified ? page[state].read(modified) : own?.(page, known),
+      );
+    });
+}
+
+/** Tells `next` whether a page or its layout has its own field for a date, or for its `Raw` counterpart. */
+function ifWritten(page: Page, date: string, next: (isWritten: boolean) => unknown): unknown {
+  return andThen(page[state].layout(), (layout) =>
+    next([layout as Page | undefined, page].some((one) => writes(one, date) || writes(one, `${date}Raw`))),
+  );
+}
+
+function writes(page: Page | undefined, name: string): boolean {
+  return page?.[state].table.fields.get(name)?.definition.isDefault === false;
 }
 
 export function isDateField(name: string): boolean {

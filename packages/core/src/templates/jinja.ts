@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
+import { messageOf } from '../errors.ts';
 import { FILTERS } from './filters.ts';
+import { STRING_METHODS } from './string-methods.ts';
 
 /** The parts of the library's syntax tree that are read here. */
 interface Node {
@@ -9,6 +11,9 @@ interface Node {
   filter?: Node;
   test?: Node;
   callee?: Node;
+  object?: Node;
+  property?: Node;
+  computed?: boolean;
   args?: Node[];
   body?: Node[];
 }
@@ -30,7 +35,11 @@ interface Library {
   Environment: new () => Scope;
   Interpreter: new (
     scope: Scope,
-  ) => { run(program: Node): Value; evaluate(node: Node | undefined, scope: Scope): Value };
+  ) => {
+    run(program: Node): Value;
+    evaluate(node: Node | undefined, scope: Scope): Value;
+    evaluateArguments(args: Node[], scope: Scope): [Value[], Map<string, Value>];
+  };
 }
 
 type Render = (source: string, variables: Record<string, string>) => string;
@@ -53,7 +62,7 @@ export function templateLiteral(text: string): string {
 }
 
 function rendererOn({ tokenize, parse, Environment, Interpreter }: Library): Render {
-  /** Adds filters, and refuses unknown variables, which the library would render as nothing. */
+  /** Adds filters and string methods, and refuses unknown variables, which the library would render as nothing. */
   class Strict extends Interpreter {
     readonly #mayBeUndefined = new Set<Node | undefined>();
 
@@ -61,11 +70,30 @@ function rendererOn({ tokenize, parse, Environment, Interpreter }: Library): Ren
       if (node?.type === 'Evaluated') return node.value as Value;
       if (node && asksIfDefined(node)) this.#mayBeUndefined.add(node.operand);
       if (node?.filter && FILTERS.has(nameOf(node.filter))) return this.#filter(node, node.filter, scope);
+      if (node?.callee?.property && !node.callee.computed) return this.#method(node, node.callee, scope);
       const result = super.evaluate(node, scope);
       if (node?.type === 'Identifier' && result.type === 'UndefinedValue' && !this.#mayBeUndefined.has(node)) {
         throw new Error(`there is no variable "${node.value}"`);
       }
       return result;
+    }
+
+    /** For `value.name(…)`. */
+    #method(node: Node, callee: Node, scope: Scope): Value {
+      const [owner, name] = [this.evaluate(callee.object, scope), String(callee.property?.value)];
+      const method = typeof owner.value === 'string' && STRING_METHODS.get(name);
+      if (!method) {
+        const member = super.evaluate({ ...callee, object: { type: 'Evaluated', value: owner } }, scope);
+        if (member.type === 'UndefinedValue') throw new Error(`there is no method "${name}"`);
+        return super.evaluate({ ...node, callee: { type: 'Evaluated', value: member } }, scope);
+      }
+      const [args, named] = this.evaluateArguments(node.args ?? [], scope);
+      const keywords = Object.fromEntries([...named].map(([key, value]) => [key, plain(value)]));
+      try {
+        return new Environment().set('result', method(owner.value as string, args.map(plain), keywords));
+      } catch (cause) {
+        throw new Error(`${name}() failed: ${messageOf(cause)}`);
+      }
     }
 
     /** For `value|name(…)`, and for a `{% filter name %}` block, which has a body in place of an operand. */
