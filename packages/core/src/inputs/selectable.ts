@@ -1,6 +1,7 @@
 import type { CheerioAPI } from 'cheerio';
 import { loadCheerio } from '../selector/cheerio.ts';
 import type { Selector, SelectorList, XPathOptions } from '../selector/selector.ts';
+import { type LinksOptions, linksOn } from './page-links.ts';
 import { joinUrl, type UrlLike } from './urls.ts';
 
 /** A browser that runs scripts does not see a `<base>` in these elements. */
@@ -48,6 +49,12 @@ export abstract class SelectableResponse extends Selectable {
   abstract readonly text: string;
   #baseUrl: string | undefined;
 
+  /** Its elements know their page, which a form needs for its address and encoding. @internal */
+  override get selector(): Selector {
+    if (!this.isQueried) super.selector.belongTo(this);
+    return super.selector;
+  }
+
   /** What links are relative to: the page's `<base href>`, else its URL. */
   get baseUrl(): string {
     if (this.#baseUrl === undefined) {
@@ -66,6 +73,15 @@ export abstract class SelectableResponse extends Selectable {
   /** Makes a link absolute. */
   urljoin(link: UrlLike): string {
     return joinUrl(this.baseUrl, link, this.linkEncoding);
+  }
+
+  /**
+   * The distinct web pages that this page links to, as absolute URLs without fragments, in the order of the page.
+   *
+   * @example yield* this.followAll(response.links({ include: '/docs/', within: 'main' }), 'parse');
+   */
+  links(options: LinksOptions = {}): string[] {
+    return linksOn(this, options);
   }
 
   /** A quick check of the text, so that a page without a `<base>` is not parsed just to find that out. */

@@ -3,6 +3,7 @@ import {
   type AllowStatus,
   checkOptionNames,
   type Dependency,
+  HttpHeaders,
   HttpRequest,
   type HttpRequestInit,
   hrefOf,
@@ -18,6 +19,7 @@ import {
   type UrlLike,
   UrlMatcher,
   UsageError,
+  warn,
 } from '@crawlee-poet/core';
 import type { SessionOption } from '../sessions/policy.ts';
 
@@ -50,6 +52,7 @@ const OPTIONS = [
   'headers',
   'body',
   'json',
+  'form',
   'pageParams',
   'priority',
   'inject',
@@ -74,9 +77,7 @@ export class Follow {
   ) {
     check(options);
     const init = requestIn(target);
-    const { method = init?.method, body = init?.body, json, headers } = options;
-    const merged = headers ? new HttpRequest({ url: '', headers: init?.headers }).headers.with(headers) : init?.headers;
-    this.request = init && new HttpRequest({ url: init.url, method, body, json, headers: merged });
+    this.request = init && requestWith(init, options);
     this.options = options.pageParams ? { ...options, pageParams: copyOfParams(options.pageParams) } : options;
   }
 }
@@ -132,12 +133,38 @@ function check(options: FollowOptions): void {
   }
 }
 
+/** The options override the target's own parts. A `form` replaces its body, and makes a POST of a GET. */
+function requestWith(target: HttpRequestInit, options: FollowOptions): HttpRequest {
+  const { json, form, headers } = options;
+  const init = form == null ? target : withoutBody(target);
+  const { method = init.method, body = init.body } = options;
+  const merged = headers ? new HttpHeaders(init.headers).with(headers) : init.headers;
+  return new HttpRequest({ url: init.url, method, body, json, form, headers: merged });
+}
+
+function withoutBody({ url, method, headers }: HttpRequestInit): HttpRequestInit {
+  return {
+    url,
+    method: method === 'GET' ? undefined : method,
+    headers: new HttpHeaders(headers).without('content-type'),
+  };
+}
+
+let hasWarnedOfForm = false;
+
+function warnIfForm({ node }: Selector): void {
+  if (hasWarnedOfForm || !node || !('name' in node) || node.name !== 'form') return;
+  hasWarnedOfForm = true;
+  warn("follow() was given a <form>, which it does not submit. Write follow(formRequest(form, values), 'handler').");
+}
+
 function requestIn(target: FollowTarget): HttpRequestInit | null {
   if (target == null) return null;
   if (typeof target === 'string' || isUrlObject(target)) return { url: target };
   if (target instanceof HttpRequest) return target;
   const selection = selectionOf(target);
   if (selection) {
+    if (selection[0]) warnIfForm(selection[0]);
     const url = selection[0] && hrefOf(selection[0]);
     return url ? { url } : null;
   }
