@@ -205,7 +205,8 @@ function withLogin(url: URL, headers: HttpHeaders, parent: Parent | undefined): 
   return authorization && !headers.has('authorization') ? headers.with({ authorization }) : headers;
 }
 
-function loginFor(url: URL, page: QueuedRequest): string | undefined {
+/** The `Authorization` header of a page, if it is an HTTP login that also holds for this URL. */
+export function loginFor(url: URL, page: QueuedRequest): string | undefined {
   const authorization = page.headers?.find(([name]) => name === 'authorization')?.[1];
   return userIn(authorization) !== undefined && new URL(page.url).origin === url.origin ? authorization : undefined;
 }
