@@ -10,6 +10,10 @@ const GEAR = {
   Packs: ['Daypack 18', 'Trek 55', 'Summit 35', 'Hip Pouch', 'Dry Bag 20', 'Expedition 80'],
 };
 const TEAS = { Green: ['Sencha', 'Dragon Well'], Black: ['Assam'] };
+const LAMPS = {
+  Indoor: ['Brass Desk Lamp', 'Paper Shade', 'Brass Wall Light'],
+  Outdoor: ['Brass Lantern', 'Path Light'],
+};
 
 const slugOf = (name) => name.normalize('NFD').toLowerCase().replace(/\p{M}/gu, '').replace(/\W+/g, '-');
 
@@ -28,6 +32,7 @@ function goods(categories, prefix, centsOf) {
 export const books = goods(BOOKS, 'BK', (index) => 1020 + index * 235);
 export const gear = goods(GEAR, 'GR', (index) => 24990 + ((index * 7) % 10) * 11150);
 export const teas = goods(TEAS, 'TE', (index) => 650 + index * 175);
+export const lamps = goods(LAMPS, 'LA', (index) => 3900 + index * 1250);
 
 /** One page of a category, or nothing if there is no such page. */
 export function listing(all, category, page, size) {

@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { bookshop } from './bookshop.mjs';
 import { gearshop } from './gearshop.mjs';
 import { openGrocer } from './grocer.mjs';
+import { openLampshop } from './lampshop.mjs';
 import { teashop } from './teashop.mjs';
 
 const NOT_FOUND = { status: 404, headers: { 'content-type': 'text/html' }, body: 'Not found' };
@@ -23,26 +24,36 @@ export async function serveSite(site, port = 0) {
 }
 
 /** Starts the shops, on free ports unless told. `env` tells the example spiders where they are. */
-export async function startDemoWeb({ booksPort, gearPort, teaPort, grocerPort, redesigned } = {}) {
-  const [books, gear, tea, grocer] = await Promise.all([
+export async function startDemoWeb({ booksPort, gearPort, teaPort, grocerPort, lampsPort, redesigned } = {}) {
+  const [books, gear, tea, grocer, lamps] = await Promise.all([
     serveSite((request) => bookshop(request, { redesigned }), booksPort),
     serveSite(gearshop, gearPort),
     serveSite(teashop, teaPort),
     serveSite(openGrocer(), grocerPort),
+    serveSite(openLampshop(), lampsPort),
   ]);
   return {
     books: `http://${books.host}`,
     gear: `http://${gear.host}`,
     tea: `http://${tea.host}`,
     grocer: `http://${grocer.host}`,
-    env: { DEMO_BOOKS: books.host, DEMO_GEAR: gear.host, DEMO_TEA: tea.host, DEMO_GROCER: grocer.host },
-    close: () => Promise.all([books.close(), gear.close(), tea.close(), grocer.close()]),
+    lamps: `http://${lamps.host}`,
+    env: {
+      DEMO_BOOKS: books.host,
+      DEMO_GEAR: gear.host,
+      DEMO_TEA: tea.host,
+      DEMO_GROCER: grocer.host,
+      DEMO_LAMPS: lamps.host,
+    },
+    close: () => Promise.all([books, gear, tea, grocer, lamps].map((site) => site.close())),
   };
 }
 
 if (process.argv[1] === import.meta.filename) {
   const redesigned = process.argv.includes('--redesigned');
-  const web = await startDemoWeb({ booksPort: 8801, gearPort: 8802, teaPort: 8803, grocerPort: 8804, redesigned });
+  const ports = { booksPort: 8801, gearPort: 8802, teaPort: 8803, grocerPort: 8804, lampsPort: 8805 };
+  const web = await startDemoWeb({ ...ports, redesigned });
   console.log(`Paper Lantern is at ${web.books}/, Nordgrat at ${web.gear}/,`);
-  console.log(`Kettle & Leaf at ${web.tea}/ and Corner Crate at ${web.grocer}/. Ctrl-C stops them.`);
+  console.log(`Kettle & Leaf at ${web.tea}/, Corner Crate at ${web.grocer}/`);
+  console.log(`and Wick & Wire at ${web.lamps}/. Ctrl-C stops them.`);
 }
