@@ -20,7 +20,7 @@ export default class Lamps extends Spider {
 
   @handler *results(response: HttpResponse) {
     yield* this.followAll(response.links({ include: '/lamps/', within: 'main' }), 'product');
-    yield this.follow(response.css('a[rel=next]'), 'results');
+    yield* this.followAll(response.css('a[rel=next]'), 'results');
   }
 
   // The shop has no page object, so the generic product page reads it.

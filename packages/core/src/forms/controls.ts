@@ -19,8 +19,7 @@ export function controlsOf(form: Element): Element[] {
     if (node.name === 'form' || CONTROLS.has(node.name)) elements.push(node);
     return !INERT.has(node.name) || around.has(node);
   });
-  const isLoose = (element: Element) => isControl(element) && !has(element, 'form') && !closest(element, 'form');
-  const written = elements.slice(elements.indexOf(form)).some(isLoose) ? ownersInSource(elements) : undefined;
+  const written = elements.some(hasUnclearOwner) ? ownersInSource(elements) : undefined;
   const ownerOf = (control: Element) => {
     const id = attributeOf(control, 'form');
     return id === null ? (written?.get(control) ?? closest(control, 'form')) : byId.get(id);
@@ -28,8 +27,15 @@ export function controlsOf(form: Element): Element[] {
   return elements.filter((element) => isControl(element) && ownerOf(element) === form);
 }
 
-function isControl({ name }: Element): boolean {
-  return CONTROLS.has(name);
+function isControl(element: Element): boolean {
+  if (!CONTROLS.has(element.name)) return false;
+  return ancestorsOf(element).find(({ name }) => name === 'svg' || name === 'foreignobject')?.name !== 'svg';
+}
+
+/** Whether the tree is not enough to tell whose controls are whose: one is in no form, or a form is in another. */
+function hasUnclearOwner(element: Element): boolean {
+  if (element.name === 'form') return !!closest(element, 'form');
+  return !has(element, 'form') && !closest(element, 'form');
 }
 
 /** An input's or a button's type, and the tag name of any other control. */
