@@ -1,15 +1,14 @@
-import { counted, number, type StatValue } from '@crawlee-poet/core';
-import { INCIDENTS, incidentsIn } from '@crawlee-poet/job';
+import { counted, type StatValue } from '@crawlee-poet/core';
 
 const UNITS = ['bytes', 'kB', 'MB', 'GB', 'TB'];
 
-/** `12 files saved (3.4 MB)`, `2 not saved`. Nothing for a crawl that has no files. */
+/** `12 files saved (3.4 MB)`, `2 failed downloads`. Nothing for a crawl that has no files. */
 export function fileFigures(stats: Record<string, StatValue>): string[] {
   const [saved, bytes] = [Number(stats['files/saved'] ?? 0), Number(stats['files/bytes'] ?? 0)];
-  const failed = incidentsIn(stats, INCIDENTS.failedFile).reduce((sum, { count }) => sum + count, 0);
+  const failed = Number(stats['files/errors'] ?? 0);
   return [
     ...(saved ? [`${counted(saved, 'file')} saved (${size(bytes)})`] : []),
-    ...(failed ? [`${number(failed)} not saved`] : []),
+    ...(failed ? [counted(failed, 'failed download')] : []),
   ];
 }
 

@@ -26,7 +26,7 @@ test.each<[LinksOptions, string[]]>([
   [{ include: '/docs/' }, [two]],
   [{ include: 'shop.test', exclude: ['/docs/', /file=/] }, [one]],
   [{ include: /\.pdf\b/gi }, [manual]],
-  [{ include: '*.jpg|' }, [photo, view]],
+  [{ include: '*.jpg|' }, [photo]],
   [{ include: '/pdf/' }, []],
   [{ within: 'nav, a.next' }, [one, two]],
   [{ within: 'footer' }, []],

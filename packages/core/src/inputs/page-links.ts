@@ -2,6 +2,7 @@ import { UsageError } from '../errors.ts';
 import { Pattern } from '../matcher/pattern.ts';
 import { UrlParts } from '../matcher/url-parts.ts';
 import type { SelectorList } from '../selector/selector.ts';
+import { isPlainObject } from '../text/stable-json.ts';
 import { checkOptionNames } from '../text/suggest.ts';
 
 type LinkPattern = string | RegExp;
@@ -33,6 +34,8 @@ const MEDIA_EXTENSIONS = new Set(
 );
 
 export function linksOn(page: LinkSource, options: LinksOptions): string[] {
+  if (!isPlainObject(options as unknown))
+    throw new UsageError("links() takes an object, as in links({ include: '/docs/' }).");
   checkOptionNames('links()', options, ['include', 'exclude', 'within', 'media']);
   const { within, media } = options;
   if (within !== undefined && typeof within !== 'string')

@@ -69,22 +69,24 @@ const NO_FIELDS: Readonly<Record<string, unknown>> = Object.freeze({});
  */
 let pending: { origin: Origin; partial: boolean } | undefined;
 
+/** Where an item keeps its metadata. A private field could not be read through a proxy of the item. */
+const storedMetadata = Symbol('metadata');
+
+/** An own property, so that it is copied and listed as the other fields are. All items share its two functions. */
+const METADATA: PropertyDescriptor & ThisType<{ [storedMetadata]: unknown }> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[storedMetadata];
+  },
+  set(value) {
+    this[storedMetadata] = castIfItFits(definitionOf(this.constructor as Type).metadata, value);
+  },
+};
+
 /** What all items share. An item holds data and cleans nothing. */
 export class Item {
   #unknown = NO_FIELDS;
-  #metadata: unknown;
-
-  /** An own property, so that it is copied and listed as the other fields are. All items share its two functions. */
-  static readonly #METADATA: PropertyDescriptor & ThisType<Item> = {
-    configurable: true,
-    enumerable: true,
-    get() {
-      return this.#metadata;
-    },
-    set(value) {
-      this.#metadata = castIfItFits(definitionOf(this.constructor as Type).metadata, value);
-    },
-  };
 
   constructor(values: object = {}) {
     const { origin = 'code', partial = false } = pending ?? {};
@@ -98,7 +100,10 @@ export class Item {
       try {
         const value = fieldValue(field, given[key], origin, partial);
         if (field !== metadata) (this as Record<string, unknown>)[key] = value;
-        else Object.defineProperty(this, key, Item.#METADATA).#metadata = value;
+        else {
+          Object.defineProperty(this, storedMetadata, { value, writable: true });
+          Object.defineProperty(this, key, METADATA);
+        }
       } catch (error) {
         throw error instanceof ItemShapeError ? error.within(key, new.target.name) : error;
       }

@@ -88,9 +88,9 @@ function rendererOn({ tokenize, parse, Environment, Interpreter }: Library): Ren
         return super.evaluate({ ...node, callee: { type: 'Evaluated', value: member } }, scope);
       }
       const [args, named] = this.evaluateArguments(node.args ?? [], scope);
-      const keywords = Object.fromEntries([...named].map(([key, value]) => [key, plain(value)]));
+      const keywords = Object.fromEntries([...named].map(([key, value]) => [key, argument(value)]));
       try {
-        return new Environment().set('result', method(owner.value as string, args.map(plain), keywords));
+        return new Environment().set('result', method(owner.value as string, args.map(argument), keywords));
       } catch (cause) {
         throw new Error(`${name}() failed: ${messageOf(cause)}`);
       }
@@ -122,6 +122,11 @@ function nameOf(filter: Node): string {
 function asksIfDefined({ type, test, filter }: Node): boolean {
   if (type === 'TestExpression') return test?.value === 'defined' || test?.value === 'undefined';
   return !!filter && nameOf(filter) === 'default';
+}
+
+/** A method tells `None` from empty text, where a filter does not. */
+function argument(value: Value): unknown {
+  return value.type === 'NullValue' ? null : plain(value);
 }
 
 function plain({ value }: Value): unknown {

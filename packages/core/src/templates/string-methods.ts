@@ -48,6 +48,11 @@ export const STRING_METHODS: ReadonlyMap<string, Method> = new Map<string, Metho
   ['index', (text, args) => found(position(text, args, 'indexOf'))],
   ['rindex', (text, args) => found(position(text, args, 'lastIndexOf'))],
   ['count', count],
+  [
+    'startswith',
+    (text, [parts, start, end]) => oneOrMore(parts).some((part) => slice(text, start, end).startsWith(part)),
+  ],
+  ['endswith', (text, [parts, start, end]) => oneOrMore(parts).some((part) => slice(text, start, end).endsWith(part))],
   ['partition', (text, [mark]) => parted(text, string(mark), text.indexOf(string(mark))) ?? [text, '', '']],
   ['rpartition', (text, [mark]) => parted(text, string(mark), text.lastIndexOf(string(mark))) ?? ['', '', text]],
   ['split', (text, args, { sep = args[0], maxsplit = args[1] }) => split(text, sep, maxsplit)],
@@ -65,6 +70,10 @@ function integer(value: unknown): number {
   throw new Error(`it needs a whole number, not ${JSON.stringify(value) ?? 'nothing'}`);
 }
 
+function oneOrMore(value: unknown): string[] {
+  return [value].flat().map(string);
+}
+
 function membersOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
   return typeof value === 'object' && value ? Object.keys(value) : [...string(value)];
@@ -72,7 +81,9 @@ function membersOf(value: unknown): unknown[] {
 
 function capitalized(text: string): string {
   const [first = '', ...rest] = text;
-  return first.toUpperCase() + rest.join('').toLowerCase();
+  // One letter may become two, as `ß` does.
+  const [capital = '', ...more] = first.toUpperCase();
+  return capital + [...more, ...rest].join('').toLowerCase();
 }
 
 function titled(text: string): string {
@@ -108,7 +119,9 @@ function slice(text: string, start: unknown, end: unknown): string {
 function position(text: string, [part, start, end]: unknown[], search: 'indexOf' | 'lastIndexOf'): number {
   const range = slice(text, start, end);
   const at = range[search](string(part));
-  return at < 0 ? -1 : [...slice(text, 0, start ?? 0), ...range.slice(0, at)].length;
+  return at < 0 || integer(start ?? 0) > [...text].length
+    ? -1
+    : [...slice(text, 0, start ?? 0), ...range.slice(0, at)].length;
 }
 
 function found(at: number): number {

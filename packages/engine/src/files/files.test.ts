@@ -123,12 +123,12 @@ test('a file that fails is noted in its item and in the findings, and leaves not
     '/packed': 'over maxFileSize',
     '/cut': 'connection closed',
     'http://[bad': 'malformed URL',
-    [local]: 'scheme',
+    [local]: 'not an HTTP URL',
   };
   const images = [...Object.keys(errors), '/flaky'].map((url) => ({ url }));
   const { item, names, findings, failures } = await crawlItem(
     site.url,
-    { images },
+    { images, mainImage: { url: '/gone', path: 'of an earlier crawl' } },
     { maxFileSize: 1000, maxRetries: 1 },
   );
 
@@ -136,10 +136,11 @@ test('a file that fails is noted in its item and in the findings, and leaves not
     ...Object.entries(errors).map(([url, error]) => ({ url, error })),
     { url: '/flaky', ...saved('flaky') },
   ]);
+  expect(item.mainImage).toEqual({ url: '/gone', error: 'HTTP 404' });
   expect([names, failures]).toEqual([[saved('flaky').path], []]);
   expect(findings).toContainEqual({
     kind: 'file-failed',
-    message: expect.stringContaining('could not save 1 file (HTTP 404)'),
+    message: expect.stringContaining('could not be saved for 1 item (HTTP 404)'),
     urls: [`${site.url}/gone`],
   });
   expect(['/', '/gone', '/down'].map((path) => site.paths().filter((one) => one === path).length)).toEqual([1, 1, 2]);
@@ -179,6 +180,20 @@ test('settings that lead to no file say so', async () => {
   await expect(crawlItem(url, { a: 1 }, { files })).rejects.toThrow(`Cannot keep files in ${files}`);
 });
 
+test('a resume with another folder says that the earlier files are not in it', async () => {
+  const warning = vi.spyOn(process, 'emitWarning').mockReturnValue();
+  onTestFinished(() => warning.mockRestore());
+  const { url } = await serve({ '/': '<p>', '/a': picture('a') });
+  class One extends Spider {
+    @handler parse(_: HttpResponse) {
+      return { mainImage: { url: '/a' } };
+    }
+  }
+  const [job, first, second] = [join(folder(), 'job'), folder(), folder()];
+  for (const files of [first, second]) await crawled(One, { urls: [url], job, settings: { files } });
+  expect(warning.mock.calls).toEqual([[expect.stringContaining(`${second} lacks 1 file of this job`), 'PoetWarning']]);
+});
+
 const SHOP = `
   import { HttpResponse, handler, Spider } from 'crawlee-poet';
   export default class Shop extends Spider {
@@ -199,7 +214,7 @@ test.each(['SIGKILL', 'SIGINT'] as const)(
     });
     const cwd = folder({ 'shop.ts': SHOP });
     const [files, partial] = [join(cwd, 'files'), join(cwd, 'files/.partial')];
-    const running = poet(['crawl', 'shop.ts', site.url, '--job', 'job', '--files', 'files', '-o', 'out.jsonl'], cwd);
+    const running = poet(['crawl', 'shop.ts', '--url', site.url, '--job', 'job', '--files', 'files'], cwd);
     const isHalfway = () => existsSync(partial) && readdirSync(partial).some((name) => read(partial, name) === 'half');
     await vi.waitFor(() => expect(isHalfway()).toBe(true), { timeout: 50_000 });
     running.child.kill(signal);
@@ -212,7 +227,7 @@ test.each(['SIGKILL', 'SIGINT'] as const)(
     ).toEqual(whole('/logo', '/deleted'));
 
     rmSync(join(files, saved('/deleted').path));
-    const { code, stderr } = await poet(['crawl', 'shop.ts', '--job', 'job'], cwd);
+    const { code, stderr } = await poet(['crawl', 'shop.ts', '--job', 'job', '-o', 'out.jsonl'], cwd);
     expect(code, stderr).toBe(0);
     expect(jsonLines(read(cwd, 'out.jsonl')).map(({ images }) => images)).toMatchObject([
       ['/logo', '/deleted'].map(saved),
@@ -226,7 +241,7 @@ test.each(['SIGKILL', 'SIGINT'] as const)(
 test('workers fetch a file that many pages share once, and the summary counts the files', async () => {
   const pages = Array.from({ length: 12 }, (_, number) => `<a href=/p?n=${number}></a>`).join('');
   const site = await serve({ '/': pages, '/p': '<img src=/logo>', '/logo': picture('') });
-  const command = ['crawl', 'shop.ts', site.url, '--workers', '2', '--files', 'files'];
+  const command = ['crawl', 'shop.ts', '--url', site.url, '--workers', '2', '--files', 'files'];
   const { stdout, stderr } = await poet(command, folder({ 'shop.ts': SHOP }));
   expect(jsonLines(stdout).flatMap(({ images = [] }) => images)).toEqual(
     Array(12).fill({ url: '/logo', ...saved('') }),

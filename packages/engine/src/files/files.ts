@@ -8,7 +8,7 @@ import { FileDownload, type SendFile } from './file-download.ts';
 import { FileFolder, type SavedFile } from './folder.ts';
 
 /** The state `file/<hash of its URL>` holds a `SavedFile`. Part of the job's format. */
-const SAVED = 'file/';
+export const SAVED = 'file/';
 /** How many failed URLs a process remembers, so that a broken picture on every page is not asked for on every page. */
 const MAX_FAILURES = 10_000;
 
@@ -93,14 +93,16 @@ export class Files {
     }
   }
 
-  /** A saved file is counted at once and not with its page, so that progress shows during a page with many. */
+  /** A file is counted at once and not with its page, so that progress shows during a page with many. */
   async #note(id: string, result: FileResult): Promise<FileResult> {
+    const stats = new Stats();
     if ('error' in result) {
       if (this.#failures.size >= MAX_FAILURES) this.#failures.clear();
       this.#failures.set(id, result);
+      stats.inc('files/errors');
+      await this.job.add([], stats.changes);
       return result;
     }
-    const stats = new Stats();
     stats.inc('files/saved');
     stats.inc('files/bytes', result.size);
     await Promise.all([this.job.setState(SAVED + id, result), this.job.add([], stats.changes)]);

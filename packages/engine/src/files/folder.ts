@@ -52,8 +52,8 @@ export class FileFolder {
     return folder;
   }
 
-  async has({ path, size }: SavedFile): Promise<boolean> {
-    return (await stat(join(this.path, path)).catch(() => undefined))?.size === size;
+  has(file: SavedFile): Promise<boolean> {
+    return isInFolder(this.path, file);
   }
 
   /** Writes a file under a temporary name. If `chunks` throws, nothing is left of it. */
@@ -127,6 +127,10 @@ export class FileFolder {
       if (await isAbandoned(name, temporary)) await this.discard({ temporary });
     }
   }
+}
+
+export async function isInFolder(folder: string, { path, size }: SavedFile): Promise<boolean> {
+  return (await stat(join(folder, path)).catch(() => undefined))?.size === size;
 }
 
 async function isAbandoned(name: string, path: string): Promise<boolean> {

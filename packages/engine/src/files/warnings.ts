@@ -1,11 +1,18 @@
-import { type StatValue, warn } from '@crawlee-poet/core';
+import { counted, type StatValue, warn } from '@crawlee-poet/core';
+import type { JobReader } from '@crawlee-poet/job';
 import type { Settings } from '../settings/settings.ts';
+import { SAVED } from './files.ts';
+import { isInFolder, type SavedFile } from './folder.ts';
 
 /** The stat `files/named/<field>` counts the files that items had in a field of the setting `fileFields`. */
 export const NAMED = 'files/named/';
 
-/** For the end of a crawl that gave items: settings that asked for files and got none. */
-export function warnOfAbsentFiles({ files, fileFields }: Settings, stats: Record<string, StatValue>): void {
+/** For the end of a crawl that gave items: settings that asked for files and got none, and files that are gone. */
+export async function warnOfAbsentFiles(
+  job: JobReader,
+  { files, fileFields }: Settings,
+  stats: Record<string, StatValue>,
+): Promise<void> {
   if (!files) {
     if (fileFields.length) warn('The setting "fileFields" has no effect without a folder. Name one with --files.');
     return;
@@ -18,4 +25,14 @@ export function warnOfAbsentFiles({ files, fileFields }: Settings, stats: Record
         'Name the fields that hold URLs in the setting "fileFields".',
     );
   }
+  await warnOfLostFiles(job, files);
+}
+
+async function warnOfLostFiles(job: JobReader, folder: string): Promise<void> {
+  let lost = 0;
+  for await (const [, file] of job.states<SavedFile>(SAVED)) if (!(await isInFolder(folder, file))) lost++;
+  if (lost)
+    warn(
+      `${folder} lacks ${counted(lost, 'file')} of this job. Look in the folders of its earlier runs and other machines.`,
+    );
 }

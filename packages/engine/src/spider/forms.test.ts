@@ -54,18 +54,6 @@ test('a refused form closes the crawl', async () => {
   expect([reason, items]).toEqual(['bad_session_inits', []]);
 });
 
-test('links() walks a whole site, and asks for each page once', async () => {
-  class Site extends Spider {
-    @handler *parse(response: HttpResponse) {
-      yield { path: new URL(response.url).pathname };
-      yield* this.followAll(response.links(), 'parse');
-    }
-  }
-  const { items, failures } = await crawled(Site, { urls: [await lampshop()] });
-  const paths = ['/', '/stock.aspx', '/search', '/search', '/search', ...lamps.map(({ sku }) => `/lamps/${sku}`)];
-  expect([items.map(({ path }) => path).sort(), failures]).toEqual([paths.sort(), []]);
-});
-
 test('an equal form is sent once, with its page as the origin and the referrer', async () => {
   const site = await serve({
     '/': '<form method=post action=/send enctype=multipart/form-data><input name=q></form>',

@@ -29,6 +29,11 @@ interface PageVisit {
   page: HttpResponse | BrowserResponse | undefined;
 }
 
+interface FileError {
+  cause: string;
+  url: string;
+}
+
 /**
  * Downloads the files that an outcome's items name, and writes into the items what became of each. It runs after the
  * attempt and outside its time limit, so no file can fail a page. The items keep the keys that they had without files.
@@ -42,14 +47,22 @@ export async function withFiles(outcome: Outcome, files: Files, visit: PageVisit
   });
   const waiting = read.flatMap(({ references }) => references).values();
   const fileVisit = toFileVisit(visit);
+  const errors = new Map<Reference, FileError>();
   const work = async () => {
     for (const reference of waiting) {
       const request = requestFor(reference.url, visit);
-      note(reference, request ? await files.get(request, fileVisit) : { error: 'malformed URL' }, visit);
+      const result = request ? await files.get(request, fileVisit) : { error: 'malformed URL' };
+      if ('error' in result) errors.set(reference, { cause: result.error, url: request?.url ?? reference.url });
+      fillIn(reference, result);
     }
   };
   const ended = await Promise.allSettled(Array.from({ length: AT_ONCE }, work));
   for (const one of ended) if (one.status === 'rejected') throw one.reason;
+  for (const { references } of read)
+    count(
+      references.map((one) => errors.get(one)),
+      visit.scope.stats,
+    );
   return { ...outcome, items: read.map(({ item, data }) => (data ? { ...item, json: stringifyJson(data) } : item)) };
 }
 
@@ -86,12 +99,16 @@ function toFileVisit({ settings, lease, scope, page }: PageVisit): FileVisit {
   };
 }
 
-function note(reference: Reference, result: FileResult, { scope }: PageVisit): void {
-  if ('error' in result) {
-    reference.error = result.error;
-    noteIncident(scope.stats, INCIDENTS.failedFile + result.error, reference.url.slice(0, 500).replaceAll(' ', '%20'));
-  } else {
-    Object.assign(reference, { path: result.path, sha256: result.sha256 });
-    scope.stats.inc('files/in_items');
-  }
+/** An item that was read from an earlier output may still have that crawl's result. */
+function fillIn(reference: Reference, result: FileResult): void {
+  const nothing = { path: undefined, sha256: undefined, error: undefined };
+  Object.assign(reference, nothing, 'error' in result ? result : { path: result.path, sha256: result.sha256 });
+}
+
+/** `errors` has an entry for each file of one item. The item counts once for each cause. */
+function count(errors: (FileError | undefined)[], stats: Stats): void {
+  if (errors.includes(undefined)) stats.inc('files/items');
+  const urlsByCause = new Map(errors.flatMap((error) => (error ? [[error.cause, error.url]] : [])));
+  for (const [cause, url] of urlsByCause)
+    noteIncident(stats, INCIDENTS.failedFile + cause, url.slice(0, 500).replaceAll(' ', '%20'));
 }
