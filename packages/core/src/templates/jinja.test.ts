@@ -80,7 +80,7 @@ test.each([
   ['{% raw %}a{% endraw %}', 'raw'],
   ['{{ range(9) }}', 'no variable "range"'],
   ['{{ process.pid }}', 'no variable "process"'],
-  ['{{ query.constructor.constructor("return 1")() }}', 'not a function'],
+  ['{{ query.constructor.constructor("return 1")() }}', 'there is no method "constructor"'],
   ['{{ query.upper["constructor"]("return 1")() }}', 'not a function'],
 ])('%s is refused', (source, message) => {
   expect(() => render(source)).toThrow(UsageError);
