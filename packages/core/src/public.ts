@@ -6,6 +6,9 @@ export { annotated, type Dependency, oneOf, optional } from './dependencies/depe
 export { DynamicDeps } from './dependencies/dynamic.ts';
 export { injectable } from './dependencies/signature.ts';
 export { UsageError } from './errors.ts';
+export type { FormFile } from './forms/entries.ts';
+export { type FormRequestOptions, formRequest } from './forms/form-request.ts';
+export type { FormValues } from './forms/values.ts';
 export {
   AnyResponse,
   type BrowserAction,
@@ -22,6 +25,7 @@ export type { HttpRequestInit } from './inputs/http-request.ts';
 export { HttpRequest } from './inputs/http-request.ts';
 export type { HttpResponseInit } from './inputs/http-response.ts';
 export { HttpResponse } from './inputs/http-response.ts';
+export type { LinksOptions } from './inputs/page-links.ts';
 export { PageParams } from './inputs/page-params.ts';
 export { RequestFailure } from './inputs/request-failure.ts';
 export type { Selectable, SelectableResponse } from './inputs/selectable.ts';

@@ -5,6 +5,7 @@ export { Navigation, responseOf } from './browser/navigation.ts';
 export { isBlocked } from './browser/page-gate.ts';
 export { Renderer } from './browser/renderer.ts';
 export { browserSettings } from './browser/settings.ts';
+export type { BodySink, SinkContext } from './http/body-sink.ts';
 export { askImpit, hiddenRedirect, isImpit } from './http/clients.ts';
 export { decompress } from './http/compression.ts';
 export { keepCookies } from './http/cookie-jar.ts';

@@ -10,6 +10,7 @@ import {
   annotated,
   BrowserResponse,
   field,
+  formRequest,
   HttpClient,
   HttpResponse,
   handleUrls,
@@ -145,6 +146,16 @@ test('no secret reaches the files, and the requests that send them still replay'
   expect(site.hits.find((hit) => hit.path.startsWith('/a'))?.headers.authorization).toBe('Bearer SECRET9');
   expect(allText(path)).not.toMatch(/SECRET|Basic|set-cookie/);
   expect(await again()).toEqual({ item: { answers: [false, 'ok', 'ok', 'ok'] } });
+});
+
+test('a password in a multipart form is hidden, and another one replays', async () => {
+  const site = await serve({ '*': '<form method=post enctype=multipart/form-data><input name=user value=me></form>' });
+  let password = 'SECRET1';
+  const page = asking(async (http, page) => (await http.execute(formRequest(page.css('form'), { password }))).status);
+  const { path, again } = await save(page, site.url);
+  expect(allText(path)).not.toContain('SECRET');
+  password = 'SECRET2';
+  expect(await again()).toEqual({ item: { answer: 200 } });
 });
 
 describe('inputs', () => {

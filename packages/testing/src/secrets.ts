@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type HttpRequest, isPlainObject, parseJson, stableJson, withoutPasswords } from '@crawlee-poet/core';
+import { HttpRequest, holdsSecret, isPlainObject, parseJson, stableJson, withoutPasswords } from '@crawlee-poet/core';
 import type { RequestRecord } from './fixture.ts';
 
 const CREDENTIAL = /^(x-)?((set-)?cookie[2s]?|(proxy-)?(authorization|authentication-info))$/i;
@@ -8,9 +8,13 @@ const OWN_CREDENTIAL = /auth|cookie|api-?key|token|secret|passw|session|[cx]srf|
 /** These are new in every request, so no replay would match them. */
 const ONE_OFF = /request-id|correlation-id|trace|nonce|idempotency/;
 const JSON_PASSWORD = /("(?:password|passwd|pwd|(?:client_?)?secret|access_?token|api_?key)"\s*:\s*")(?:\\.|[^"\\])*/gi;
+/** `formRequest()` makes this boundary from the fields, so it changes with a password. */
+const FORM_BOUNDARY = /----FormBoundary[\da-f]{32}/;
+const TEXT_PART = /(; name="([^"]*)"\r\n\r\n)(.*?)(?=\r\n------FormBoundary)/gs;
 
 /** A request as a fixture holds it. A replayed request passes through here too, so that the two compare equal. */
-export function requestRecord({ method, url, headers, body }: HttpRequest): RequestRecord {
+export function requestRecord(request: HttpRequest): RequestRecord {
+  const { method, url, headers, body } = withoutSecretParts(request);
   const kept = [...headers].filter(([name]) => !OWN_CREDENTIAL.test(name) && !ONE_OFF.test(name));
   return {
     method,
@@ -48,6 +52,18 @@ function isCredentialHeader(entry: unknown): boolean {
 function withoutLogin(address: string): string {
   const url = URL.parse(address);
   return url ? Object.assign(url, { username: '', password: '' }).href : address;
+}
+
+function withoutSecretParts(request: HttpRequest): HttpRequest {
+  const type = request.headers.get('content-type') ?? '';
+  const [boundary] = FORM_BOUNDARY.exec(type) ?? [];
+  if (!boundary) return request;
+  const hide = (text: string) => text.replaceAll(boundary, '----FormBoundary');
+  const parts = hide(request.body.toString('latin1')).replace(TEXT_PART, (part, head, name, value) =>
+    holdsSecret(name, value) ? `${head}***` : part,
+  );
+  const headers = request.headers.with({ 'content-type': hide(type) });
+  return new HttpRequest({ ...request, headers, body: Buffer.from(parts, 'latin1') });
 }
 
 function bodyWithoutPasswords(body: Buffer): Buffer {

@@ -6,7 +6,7 @@ import { say } from '../terminal/messages.ts';
 import { quoted } from '../terminal/style.ts';
 
 /** Settings whose values are paths from the folder in which `poet` ran. */
-const PATH_SETTINGS = ['cache', 'discover', 'urlRules', 'learnedUrlRules'];
+const PATH_SETTINGS = ['cache', 'files', 'discover', 'urlRules', 'learnedUrlRules'];
 
 /** Lays what is asked now over what the job remembers. Start URLs add up. */
 function resumed(earlier: SavedCommand, now: CrawlCommand): CrawlCommand {

@@ -59,7 +59,8 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
   const kept = (path: string) => (earlier.folder === resolve() ? path : resolve(path));
   const [job, output] = [flags.redis ? flags.job : kept(flags.job), flags.output && kept(flags.output)];
   const pages = flags.pages?.map((path) => moved(path, resolve(), earlier.folder));
-  const settings = settingsFrom({ ...flags, cache: flags.cache && kept(flags.cache), pages });
+  const [cache, files] = [flags.cache, flags.files].map((path) => path && kept(path));
+  const settings = settingsFrom({ ...flags, cache, files, pages });
   if (earlier.folder !== resolve()) say(`Running in ${printable(earlier.folder)}, as the crawl did.`);
   process.chdir(earlier.folder);
   const command = carryOver(
@@ -74,8 +75,29 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
 }
 
 function settingsFrom(flags: RunFlags): CrawlCommand['settings'] {
-  const { set = {}, concurrency, perHost, maxRequests, fields, cache, offline, urlRules, pages: discover } = flags;
-  const named = Object.entries({ concurrency, perHost, maxRequests, fields, cache, offline, urlRules, discover });
+  const {
+    set = {},
+    concurrency,
+    perHost,
+    maxRequests,
+    fields,
+    files,
+    cache,
+    offline,
+    urlRules,
+    pages: discover,
+  } = flags;
+  const named = Object.entries({
+    concurrency,
+    perHost,
+    maxRequests,
+    fields,
+    files,
+    cache,
+    offline,
+    urlRules,
+    discover,
+  });
   return Object.fromEntries([
     ...Object.entries(set).map(([name, text]) => [name, settingFromText(name, text)]),
     ...named.filter(([, value]) => value !== undefined),

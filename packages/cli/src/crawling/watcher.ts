@@ -1,6 +1,7 @@
 import { number, printable } from '@crawlee-poet/core';
 import { repeat } from '@crawlee-poet/engine';
 import type { JobReader } from '@crawlee-poet/job';
+import { fileFigures } from '../terminal/files.ts';
 import { say, setLiveLines } from '../terminal/messages.ts';
 import { ProgressDisplay } from '../terminal/progress.ts';
 import { printJson } from '../terminal/stdout.ts';
@@ -18,7 +19,7 @@ export class Watcher {
   constructor(private readonly options: { printsItems: boolean; isShared: boolean; isJoining: boolean }) {}
 
   /** Returns the function that ends the watch. */
-  async start(job: JobReader, settings: { maxRequests?: number }): Promise<() => Promise<void>> {
+  async start(job: JobReader, settings: { maxRequests?: number; files?: string }): Promise<() => Promise<void>> {
     const { done, waiting } = await job.progress();
     const [name, verb] = [printable(job.name), this.options.isJoining ? 'Joining' : 'Resuming'];
     if (done || waiting) say(`${verb} ${name}: ${number(done)} done, ${number(waiting)} waiting.`);
@@ -29,7 +30,7 @@ export class Watcher {
     setLiveLines(() => display.clear());
     const stop = repeat(TICK_MS, async () => {
       await this.#printItems(job);
-      display.update(await job.progress());
+      display.update(await job.progress(), settings.files ? fileFigures(await job.stats()) : []);
     });
     return async () => {
       await stop();

@@ -14,6 +14,7 @@ export interface RunFlags {
   perHost?: number;
   maxRequests?: number;
   fields?: string;
+  files?: string;
   pages?: string[];
   cache?: string;
   offline?: boolean;
@@ -32,6 +33,7 @@ export function withRunFlags(command: Command): Command {
     )
     .option('--no-output', 'leave the items in the job, for poet export')
     .option('--fields <names>', 'compute and output only these fields, as in name,price')
+    .option('--files <dir>', "download the items' pictures and files to this folder")
     .option('--baseline <job>', 'name the fields that are filled less often than in this earlier job')
     .option('--strict', 'exit with 1 if any request failed, or anything else needs attention')
     .optionsGroup('Spider:')

@@ -16,12 +16,17 @@ export class ProgressDisplay {
 
   constructor(private readonly maxRequests = Infinity) {}
 
-  update({ done, failed, waiting, items }: Progress): void {
+  update({ done, failed, waiting, items }: Progress, files: string[] = []): void {
     const now = Date.now();
     const ended = done + failed;
     const parts = [`${number(done)} done`, `${number(waiting)} waiting`];
     if (failed) parts.push(paint('red', `${number(failed)} failed`));
-    parts.push(counted(items, 'item'), `${number(this.#rate(now, ended))} pages/s`, duration(now - this.#started));
+    parts.push(
+      counted(items, 'item'),
+      ...files,
+      `${number(this.#rate(now, ended))} pages/s`,
+      duration(now - this.#started),
+    );
     const share = ended / (Math.min(ended + waiting, this.maxRequests) || 1);
     if (this.#draw) this.#draw([bar(share), ...packed(parts, paint('dim', ' · '), width())].join('\n'));
     else if (now - this.#lastLine >= PLAIN_EVERY_MS) {

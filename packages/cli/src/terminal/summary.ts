@@ -2,6 +2,7 @@ import { counted, duration, genericRegistry, number, printable } from '@crawlee-
 import type { CrawlResult } from '@crawlee-poet/engine';
 import { INCIDENTS, type JobReader } from '@crawlee-poet/job';
 import { commonestRetryCause, expectedValues, sessionEvents } from '@crawlee-poet/outputs';
+import { fileFigures } from './files.ts';
 import { whatIsLeft } from './request-limit.ts';
 import { packed, paint, width } from './style.ts';
 
@@ -73,6 +74,7 @@ function figures({ progress, reason, stats, output }: CrawlResult, details: Summ
         ...few(stat('requests/duplicate'), 'repeat', ' left out'),
       ],
     ],
+    ['Files', fileFigures(stats)],
     ['Limit', reason === 'max_requests' ? whatIsLeft(progress) : []],
     ['Failed', tally([...details.causes])],
     [

@@ -1,18 +1,21 @@
 import { UsageError } from '../errors.ts';
 import { toBuffer } from '../text/encoding.ts';
 import { stringifyJson } from '../text/json.ts';
+import { type FormBody, toSearchParams, withQuery } from './form-body.ts';
 import { type HeadersInit, HttpHeaders } from './headers.ts';
 import { isUrlObject, joinUrl, type UrlLike } from './urls.ts';
 
 export interface HttpRequestInit {
   url: UrlLike;
-  /** Default `GET`. */
+  /** Default `GET`, or `POST` with a `form`. */
   method?: string;
   headers?: HeadersInit;
   /** `URLSearchParams` are sent as a form. */
   body?: string | Uint8Array | URLSearchParams;
   /** A value to send as a JSON body. */
   json?: unknown;
+  /** Fields to send as a URL-encoded body, in UTF-8. With the method `GET` they are added to the query. */
+  form?: FormBody;
 }
 
 /** A request. As an input it is the one that the page is built for, and needs no download. */
@@ -30,7 +33,7 @@ export class HttpRequest {
       throw new UsageError('An HttpRequest takes one argument: new HttpRequest({ url, method, headers }).');
     const init: HttpRequestInit = typeof given === 'string' || isUrlObject(given) ? { url: given } : given;
     if (init?.url == null) throw new UsageError('An HttpRequest needs a url: new HttpRequest({ url }).');
-    const { url, method = 'GET', headers, body = '', json } = init;
+    const { url, method = 'GET', headers, body = '', json } = init.form == null ? init : withForm(init, init.form);
     this.url = String(url);
     this.method = method.toUpperCase();
     this.headers = headers instanceof HttpHeaders ? headers : new HttpHeaders(headers);
@@ -42,6 +45,16 @@ export class HttpRequest {
   urljoin(link: UrlLike): string {
     return joinUrl(this.url, link);
   }
+}
+
+function withForm(init: HttpRequestInit, form: FormBody): HttpRequestInit {
+  const { url, method = 'POST', body, json } = init;
+  if (json !== undefined || (body instanceof URLSearchParams ? body.size : body?.length))
+    throw new UsageError('Give a request only one of "form", "json" and "body".');
+  const fields = toSearchParams(form);
+  return /^(GET|HEAD)$/i.test(method)
+    ? { ...init, url: withQuery(String(url), fields) }
+    : { ...init, method, body: fields };
 }
 
 function encode(body: string | Uint8Array | URLSearchParams, json: unknown): [string | Uint8Array, type?: string] {

@@ -51,7 +51,7 @@ function product(json: Json): Json {
     offers: isEmpty(offer) ? null : [offer],
     brand: brand?.name,
     additionalProperty: additionalProperties,
-    hasVariants: variants?.map((variant: Json) => product({ url: json.url, ...variant })),
+    hasVariants: variants?.map((variant: Json) => withProbability(product({ url: json.url, ...variant }))),
   });
 }
 

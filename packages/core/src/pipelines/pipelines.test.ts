@@ -144,7 +144,10 @@ describe('the Automatic Extraction schema', () => {
         offers: [{ ...offer, currency: '£' }],
         brand: 'B',
         additionalProperty: properties,
-        hasVariants: [{ url, offers: [{ price: '4.00' }] }, { url: `${url}2` }],
+        hasVariants: [
+          { url, offers: [{ price: '4.00' }], probability: 1 },
+          { url: `${url}2`, probability: 1 },
+        ],
         own: 1,
         probability: 0.5,
       },

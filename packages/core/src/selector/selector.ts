@@ -8,29 +8,24 @@ import { selectJmespath } from './jmespath.ts';
 import { outerHtml } from './outer-html.ts';
 import { parseMarkup, textIn } from './parse.ts';
 import { matchesIn } from './regex.ts';
+import { type Source, type SourcePage, withSource } from './source.ts';
 import { attributeOf, collapseSpaces, detached, textOf } from './tree.ts';
 import { forgetIndex } from './xpath/node-index.ts';
 import { selectXPath, type XPathOptions } from './xpath/select.ts';
 
 export type { XPathOptions };
 
-interface Unparsed {
-  /** Text, or UTF-8. */
-  markup: string | Buffer;
-  maxDepth?: number;
-}
-
 /** One thing that a query found: an element, a piece of text, an attribute's value or a JSON value. */
 export class Selector {
   #node: AnyNode | null;
   /** A whole document's text. It is parsed when first queried, as markup or as JSON, whichever the query needs. */
-  readonly #source: Unparsed | undefined;
+  readonly #source: Source | undefined;
   readonly #value: unknown;
   /** @internal */
   readonly isXml: boolean;
   #json: unknown;
 
-  private constructor(node: AnyNode | null, value: unknown, isXml: boolean, source?: Unparsed) {
+  private constructor(node: AnyNode | null, value: unknown, isXml: boolean, source?: Source) {
     if (isXml === undefined) throw new UsageError('Make a Selector with Selector.fromHtml(html) or fromXml(xml).');
     this.#node = node;
     this.#value = value;
@@ -53,7 +48,7 @@ export class Selector {
   }
 
   /** @internal */
-  static fromUnparsed(source: Unparsed, isXml: boolean): Selector {
+  static fromUnparsed(source: Source, isXml: boolean): Selector {
     return new Selector(null, undefined, isXml, source);
   }
 
@@ -62,9 +57,14 @@ export class Selector {
     return new Selector(node, undefined, isXml);
   }
 
+  /** Tells a whole document which response it came in. @internal */
+  belongTo(page: SourcePage): void {
+    if (this.#source) this.#source.page ??= page;
+  }
+
   /** The element or document, as a domhandler node; null for text and other values. */
   get node(): AnyNode | null {
-    if (!this.#node && this.#source) this.#node = parseMarkup(this.#source.markup, this.isXml, this.#source.maxDepth);
+    if (!this.#node && this.#source) this.#node = this.#parse(this.#source);
     return this.#node;
   }
 
@@ -153,7 +153,11 @@ export class Selector {
 
   /** Text is searched as markup, so that HTML kept in an attribute or a JSON string can be queried in turn. */
   #markup(): AnyNode {
-    return this.node ?? parseMarkup(this.get(), this.isXml);
+    return this.node ?? this.#parse({ markup: this.get() });
+  }
+
+  #parse(source: Source): AnyNode {
+    return withSource(parseMarkup(source.markup, this.isXml, source.maxDepth), source);
   }
 
   #readJson(): unknown {

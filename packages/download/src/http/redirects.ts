@@ -65,6 +65,7 @@ function refreshed(request: HttpRequest, context: DownloadContext, response: Htt
 
 function sentOn(request: HttpRequest, to: URL, becomesGet: boolean): HttpRequest {
   const headers = to.origin === new URL(request.url).origin ? request.headers : request.headers.without(...CREDENTIALS);
-  if (becomesGet) return new HttpRequest({ url: to, headers: headers.without(...BODY_HEADERS) });
+  const ofForm = request.method === 'GET' ? [] : ['origin'];
+  if (becomesGet) return new HttpRequest({ url: to, headers: headers.without(...BODY_HEADERS, ...ofForm) });
   return new HttpRequest({ ...request, url: to, headers });
 }

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import type { BaseHttpClient, HttpRequest as CrawleeRequest } from '@crawlee/basic';
 import { type HttpRequest, HttpResponse } from '@crawlee-poet/core';
 import { socketLookup } from './addresses.ts';
+import { pour, type SinkContext } from './body-sink.ts';
 import { askImpit, hiddenRedirect, isImpit } from './clients.ts';
 import { fault } from './fault.ts';
 import type { GuardedContext } from './guard.ts';
@@ -19,8 +20,8 @@ export function transport(client: BaseHttpClient, settings: HttpSettings): Downl
   const publicLookup = socketLookup(resolveHost, true);
   const anyLookup = resolveHost && socketLookup(resolveHost, false);
 
-  const exchange = async (request: HttpRequest, context: GuardedContext, signal: AbortSignal) => {
-    const { stats, proxyUrl, publicOnly } = context;
+  const exchange = async (request: HttpRequest, context: GuardedContext & SinkContext, signal: AbortSignal) => {
+    const { stats, proxyUrl, publicOnly, sink } = context;
     stats.inc('download/requests');
     const answer = await ask({
       ...toCrawlee(request),
@@ -37,10 +38,13 @@ export function transport(client: BaseHttpClient, settings: HttpSettings): Downl
       throw redirect;
     }
     const hasBody = request.method !== 'HEAD' && statusCode !== 304;
-    const body = await readAll(stream, request, hasBody ? Number(headers['content-length']) : 0, maxBodySize);
+    const head = { url: request.url, status: statusCode, headers };
+    const poured = sink && (await pour(stream, new HttpResponse(head), sink, signal));
+    const announced = hasBody ? Number(headers['content-length']) : 0;
+    const body = poured === undefined ? await readAll(stream, request, announced, maxBodySize) : Buffer.alloc(0);
     stats.inc(`download/status/${statusCode}`);
-    stats.inc('download/bytes', body.length);
-    return new HttpResponse({ url: request.url, status: statusCode, headers, body });
+    stats.inc('download/bytes', poured ?? body.length);
+    return new HttpResponse({ ...head, body });
   };
 
   return async (request, context) => {

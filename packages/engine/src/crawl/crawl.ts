@@ -3,6 +3,7 @@ import { counted } from '@crawlee-poet/core';
 import { type JobReader, keepBaseline } from '@crawlee-poet/job';
 import { type Assessment, keepFindingsOfRun } from '@crawlee-poet/outputs';
 import { Cleanup } from '../cleanup.ts';
+import { warnOfAbsentFiles } from '../files/warnings.ts';
 import { HookRunner } from '../hooks/hook-runner.ts';
 import { warnOfMistypedClasses } from '../items/unique-items.ts';
 import type { CrawlResult, Finding } from '../result.ts';
@@ -90,6 +91,7 @@ export function runCrawl(
     result.findings.push(...rejections.findings());
     terminal?.onAssessment?.(assessment);
     warnOfMistypedClasses(settings, result.stats);
+    if (result.progress.items) await warnOfAbsentFiles(job, settings, result.stats);
     await warnOfAbsentFields(job, settings.fields);
     await hooks.end(result);
     const ofRun = result.findings.filter((finding) => !assessment.findings.includes(finding));

@@ -19,6 +19,7 @@ export interface SessionInit {
   /** The request's own params, else those of the settings, else those of the config. */
   params(): Promise<SessionParams>;
   /** Sends a request in the new session. A status of 400 or more throws. */
+  download(request: HttpRequest): Promise<HttpResponse>;
   download(params: SessionParams & { actions?: undefined; block?: undefined }): Promise<HttpResponse>;
   download(params: SessionParams): Promise<HttpResponse | BrowserResponse>;
 }

@@ -3,6 +3,7 @@ import {
   type BrowserResponse,
   CloseCrawl,
   HttpRequest,
+  type HttpRequestInit,
   type HttpResponse,
   HttpResponseError,
   messageOf,
@@ -56,7 +57,7 @@ export class Initialisation {
     const { config, location } = this.trigger;
     const { session } = this.#pooled;
     const request = withSession(new HttpRequest(this.trigger.request), { session, location });
-    const download = ((params: SessionParams) => this.#download(params)) as SessionInit['download'];
+    const download = ((params: SessionParams | HttpRequest) => this.#download(params)) as SessionInit['download'];
     const init = { session, request, location, download, params: () => this.#params(request) };
     const isRefused = (await config.initSession(init)) === false;
     this.result = 'check-error';
@@ -89,9 +90,11 @@ export class Initialisation {
     }
   }
 
-  async #download(given: SessionParams): Promise<HttpResponse | BrowserResponse> {
+  async #download(given: SessionParams | HttpRequest): Promise<HttpResponse | BrowserResponse> {
     const { network, trigger, stats, signal } = this;
-    const { actions, block, proxy, userData, ...params } = checked(paramsSchema, given, 'params for download()');
+    const { actions, block, proxy, userData, ...rest } =
+      given instanceof HttpRequest ? {} : checked(paramsSchema, given, 'params for download()');
+    const params: SessionParams | HttpRequest = given instanceof HttpRequest ? given : rest;
     const pooled = this.#pooled;
     pooled.proxyUrl = proxy ?? pooled.proxyUrl;
     Object.assign(pooled.session.userData, userData);
@@ -117,7 +120,10 @@ export function isFaultOf({ request }: Trigger, error: unknown): boolean {
   return error.request.method === request.method && error.request.url === request.url;
 }
 
-function requestFrom({ url, method, headers, form, json, body }: SessionParams, trigger: HttpRequest): HttpRequest {
+function requestFrom(
+  { url, method, headers, form, json, body }: Partial<HttpRequestInit>,
+  trigger: HttpRequest,
+): HttpRequest {
   const hasBody = (form ?? body) !== undefined || json !== undefined;
   const target = url === undefined ? trigger.url : trigger.urljoin(url);
   // A site behind an HTTP login wants it for these requests too.
@@ -128,7 +134,7 @@ function requestFrom({ url, method, headers, form, json, body }: SessionParams, 
     method: method ?? (hasBody ? 'POST' : 'GET'),
     headers,
     json,
-    body: form ? new URLSearchParams(form) : body,
+    body: form ? new URLSearchParams(form as Record<string, string>) : body,
   });
   if (!authorization || request.headers.has('authorization')) return request;
   return new HttpRequest({ ...request, headers: request.headers.with({ authorization }) });

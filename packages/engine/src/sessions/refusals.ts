@@ -2,6 +2,7 @@ import {
   type BrowserResponse,
   collapseSpaces,
   HttpError,
+  HttpRequest,
   type HttpResponse,
   HttpResponseError,
   holdsSecret,
@@ -9,6 +10,7 @@ import {
 } from '@crawlee-poet/core';
 import { HandlerTimeout } from '../errors.ts';
 import type { SessionParams } from '../settings/session-options.ts';
+import { fieldsIn } from './sent-fields.ts';
 
 type Response = HttpResponse | BrowserResponse;
 
@@ -28,8 +30,8 @@ export function isRefusal(error: unknown, last: Response | undefined): boolean {
 }
 
 /** The passwords and tokens that a request sends in its form or JSON. */
-export function secretsIn({ form, json }: SessionParams): string[] {
-  const fields = Object.entries({ ...form, ...Object(json) });
+export function secretsIn(sent: SessionParams | HttpRequest): string[] {
+  const fields = sent instanceof HttpRequest ? fieldsIn(sent) : Object.entries({ ...sent.form, ...Object(sent.json) });
   return fields.flatMap(([name, value]) => (typeof value === 'string' && holdsSecret(name, value) ? value : []));
 }
 

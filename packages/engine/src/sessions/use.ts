@@ -96,7 +96,8 @@ export class SessionUse {
       if (config && !context.signal.aborted && isNetworkError(error)) this.#countError(pooled, context.stats);
       throw error;
     });
-    if (!config) return response;
+    // A file would pass no check that is meant for pages.
+    if (!config || 'sink' in context) return response;
     if (REFUSALS.has(response.status)) this.#countError(pooled, context.stats);
     else pooled.session.markGood();
     await this.#check(config, response, request, pooled, context.stats);

@@ -3,6 +3,7 @@ import { browserSettings, downloadSettings } from '@crawlee-poet/download';
 import { z } from 'zod';
 import { crawlSettings } from './crawl.ts';
 import { duplicateSettings } from './duplicates.ts';
+import { fileSettings } from './files.ts';
 import { sessionSettings } from './sessions.ts';
 
 export const settingsSchema = z.object({
@@ -11,6 +12,7 @@ export const settingsSchema = z.object({
   ...browserSettings,
   ...sessionSettings,
   ...duplicateSettings,
+  ...fileSettings,
 });
 
 /** Every setting, with its default filled in. */

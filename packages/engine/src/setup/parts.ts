@@ -1,6 +1,7 @@
 import type { Job } from '@crawlee-poet/job';
 import type { Cleanup } from '../cleanup.ts';
 import { Duplicates } from '../duplicates/duplicates.ts';
+import { Files } from '../files/files.ts';
 import { Pipelines } from '../items/pipelines.ts';
 import { SiteCurrency } from '../items/site-currency.ts';
 import { JobCookies } from './job-cookies.ts';
@@ -13,6 +14,7 @@ export interface CrawlParts extends Network {
   readonly pipelines: Pipelines;
   readonly duplicates: Duplicates;
   readonly jobCookies: JobCookies;
+  readonly files: Files | undefined;
 }
 
 interface Given extends Pick<CrawlParts, 'job' | 'pipelines' | 'log'> {
@@ -35,6 +37,8 @@ export async function openParts(
   const duplicates = await cleanup.closing(Duplicates.open(setup, job, log));
   const jobCookies = new JobCookies(job, network.cookies);
   if (setup.settings.cookies) await jobCookies.start({ isShared });
+  const { settings } = setup;
+  const files = settings.files ? await cleanup.closing(Files.open(settings.files, job, settings)) : undefined;
   await pipelines.setUp(cleanup);
-  return { ...network, job, pipelines, duplicates, jobCookies };
+  return { ...network, job, pipelines, duplicates, jobCookies, files };
 }

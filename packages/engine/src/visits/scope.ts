@@ -8,7 +8,14 @@ import {
   type Stats,
   stableJson,
 } from '@crawlee-poet/core';
-import { checkLength, keepCookies, type Referrer, referrerOf, withAllowedStatus } from '@crawlee-poet/download';
+import {
+  checkLength,
+  keepCookies,
+  type Referrer,
+  referrerOf,
+  type SinkContext,
+  withAllowedStatus,
+} from '@crawlee-poet/download';
 import type { InputResult, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
 import { toHttpRequest } from '@crawlee-poet/job';
@@ -84,6 +91,11 @@ export class CrawlScope implements RequestScope {
     return this.store ? this.store.send(request, send) : send(request);
   }
 
+  /** A file goes past the cache, and its body to the sink. */
+  sendForFile(request: HttpRequest, more: Pick<SinkContext, 'sink' | 'referrer'>): Promise<HttpResponse> {
+    return this.#through(this.parts.downloader.download, request, true, more);
+  }
+
   /** Fails the attempt for a response that has turned out to be useless, and takes that out of the cache. */
   async reject(error: unknown): Promise<never> {
     await this.store?.forget();
@@ -131,10 +143,19 @@ export class CrawlScope implements RequestScope {
     exchange: Exchange<R>,
     request: HttpRequest,
     isExtra: boolean,
+    more?: Partial<SinkContext>,
   ): Promise<R> {
     const { signal, stats, parts } = this;
     const referrer = isExtra ? this.#asReferrer() : this.lease.request.referrer;
-    const context = { signal, stats, cookies: parts.cookies, root: this.lease.request.root, isExtra, referrer };
+    const context = {
+      signal,
+      stats,
+      cookies: parts.cookies,
+      root: this.lease.request.root,
+      isExtra,
+      referrer,
+      ...more,
+    };
     if (this.#session) return this.#session.send(request, context, exchange);
     if (parts.settings.sessions) stats.inc('sessions/use/disabled');
     return exchange(request, context);

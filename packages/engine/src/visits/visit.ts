@@ -1,4 +1,5 @@
 import { CloseCrawl, describeError, Stats } from '@crawlee-poet/core';
+import type { Resolution } from '@crawlee-poet/injector';
 import { INCIDENTS, type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
 import { keyedByPage } from '../duplicates/repeats.ts';
 import type { Built } from '../health/page-results.ts';
@@ -8,6 +9,7 @@ import { offerJobContext } from '../setup/job-context.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Attempt } from './attempt.ts';
 import { callHandler } from './call-handler.ts';
+import { withFiles } from './item-files.ts';
 import { CrawlScope } from './scope.ts';
 import { visitSitemap } from './sitemap.ts';
 
@@ -18,6 +20,7 @@ export class Visit {
   readonly stats: Stats = new Stats();
   #attempt: Attempt;
   #built: Built | undefined;
+  #page: Resolution['response'];
 
   constructor(
     private readonly parts: CrawlParts,
@@ -32,6 +35,14 @@ export class Visit {
     const result = fault ? { value: { kind: 'failed', fault } as const } : await this.#attempt.run(() => this.#work());
     let outcome = 'value' in result ? result.value : result.outcome;
     if (outcome.kind === 'failed' && request.onFailure) outcome = await this.#handleFailure(outcome, request.onFailure);
+    const { files, settings } = this.parts;
+    if (files)
+      outcome = await withFiles(outcome, files, {
+        settings,
+        lease: this.lease,
+        scope: this.#attempt.scope,
+        page: this.#page,
+      });
     return HealthRecorder.of(this.parts).record(request, outcome, this.stats, this.#built);
   }
 
@@ -55,6 +66,7 @@ export class Visit {
     this.#built = { pages: resolution.pages, objects: [] };
     const { items, requests } = await callHandler(parts, request, resolution, scope, this.#built);
     await remember();
+    if (parts.files) this.#page = resolution.response;
     if (!scope.isFetched) this.stats.inc('poet/downloads_skipped');
     // With a fingerprint of their own, users decide for themselves which requests are one page.
     const keyed = parts.settings.baseFingerprint ? items : keyedByPage(items, request, resolution.response);

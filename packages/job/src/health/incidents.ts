@@ -2,7 +2,7 @@ import { type Stats, type StatValue, withoutPasswords } from '@crawlee-poet/core
 
 /**
  * The stats that count what may have spoilt a crawl's data without failing a request. A name that ends in a slash is
- * followed by a field or a cookie. Part of the job's format.
+ * followed by a field, a cookie or a cause. Part of the job's format.
  */
 export const INCIDENTS = {
   emptyResponse: 'pages/empty_response',
@@ -11,6 +11,7 @@ export const INCIDENTS = {
   lostValue: 'items/lost_value/',
   otherCookie: 'poet/cache/other_cookie/',
   offSiteItem: 'items/off_site',
+  failedFile: 'files/failed/',
   failureHandlerError: 'requests/failure_handler_errors',
 } as const;
 

@@ -46,6 +46,13 @@ const KINDS: readonly [
     }),
   ],
   [
+    'file-failed',
+    INCIDENTS.failedFile,
+    ({ subject, count }) => ({
+      message: `A file could not be saved for ${counted(count, 'item')} (${subject}). It has "error" in place of "path".`,
+    }),
+  ],
+  [
     'cache-cookies',
     INCIDENTS.otherCookie,
     ({ subject, count }) => ({
