@@ -63,7 +63,8 @@ export async function startRetry(flags: RetryFlags): Promise<number> {
     ? flags.output.map((name) => (name && isFileName(name) ? kept(name) : name))
     : flags.output;
   const pages = flags.pages?.map((path) => moved(path, resolve(), earlier.folder));
-  const settings = settingsFrom({ ...flags, cache: flags.cache && kept(flags.cache), pages });
+  const [cache, files] = [flags.cache, flags.files].map((path) => path && kept(path));
+  const settings = settingsFrom({ ...flags, cache, files, pages });
   if (earlier.folder !== resolve()) say(`Running in ${printable(earlier.folder)}, as the crawl did.`);
   process.chdir(earlier.folder);
   const command = carryOver(
@@ -82,8 +83,29 @@ function hasDataOnStdout({ output }: RunFlags): boolean {
 }
 
 function settingsFrom(flags: RunFlags): CrawlCommand['settings'] {
-  const { set = {}, concurrency, perHost, maxRequests, fields, cache, offline, urlRules, pages: discover } = flags;
-  const named = Object.entries({ concurrency, perHost, maxRequests, fields, cache, offline, urlRules, discover });
+  const {
+    set = {},
+    concurrency,
+    perHost,
+    maxRequests,
+    fields,
+    files,
+    cache,
+    offline,
+    urlRules,
+    pages: discover,
+  } = flags;
+  const named = Object.entries({
+    concurrency,
+    perHost,
+    maxRequests,
+    fields,
+    files,
+    cache,
+    offline,
+    urlRules,
+    discover,
+  });
   return Object.fromEntries([
     ...Object.entries(set).map(([name, text]) => [name, settingFromText(name, text)]),
     ...named.filter(([, value]) => value !== undefined),

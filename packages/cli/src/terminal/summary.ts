@@ -2,6 +2,7 @@ import { counted, duration, genericRegistry, number, printable } from '@crawlee-
 import type { CrawlResult } from '@crawlee-poet/engine';
 import { INCIDENTS, type JobReader } from '@crawlee-poet/job';
 import { commonestRetryCause, expectedValues, sessionEvents, size } from '@crawlee-poet/outputs';
+import { fileFigures } from './files.ts';
 import { whatIsLeft } from './request-limit.ts';
 import { packed, paint, width } from './style.ts';
 
@@ -79,6 +80,7 @@ function figures({ progress, reason, stats, outputs }: CrawlResult, details: Sum
         ...few(stat('requests/duplicate'), 'repeat', ' left out'),
       ],
     ],
+    ['Files', fileFigures(stats)],
     ['Limit', reason === 'max_requests' ? whatIsLeft(progress) : []],
     ['Failed', tally([...details.causes])],
     [

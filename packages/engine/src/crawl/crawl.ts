@@ -12,6 +12,7 @@ import {
   parseColumns,
 } from '@crawlee-poet/outputs';
 import { Cleanup } from '../cleanup.ts';
+import { warnOfAbsentFiles } from '../files/warnings.ts';
 import { HookRunner } from '../hooks/hook-runner.ts';
 import { warnOfMistypedClasses } from '../items/unique-items.ts';
 import type { CrawlResult, Finding } from '../result.ts';
@@ -112,6 +113,7 @@ export function runCrawl(
     result.findings.push(...rejections.findings());
     terminal?.onAssessment?.(assessment);
     warnOfMistypedClasses(settings, result.stats);
+    if (result.progress.items) await warnOfAbsentFiles(job, settings, result.stats);
     await warnOfAbsentFields(job, settings.fields);
     await hooks.end(result);
     const ofRun = result.findings.filter((finding) => !assessment.findings.includes(finding));

@@ -1,4 +1,5 @@
 import { CloseCrawl, describeError, Stats } from '@crawlee-poet/core';
+import type { Resolution } from '@crawlee-poet/injector';
 import { foundIn, INCIDENTS, type Lease, type Outcome, toRequestFailure } from '@crawlee-poet/job';
 import { keepFieldTypes } from '@crawlee-poet/outputs';
 import { keyedByPage } from '../duplicates/repeats.ts';
@@ -9,6 +10,7 @@ import { offerJobContext } from '../setup/job-context.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Attempt } from './attempt.ts';
 import { callHandler } from './call-handler.ts';
+import { withFiles } from './item-files.ts';
 import { CrawlScope } from './scope.ts';
 import { visitSitemap } from './sitemap.ts';
 
@@ -19,6 +21,7 @@ export class Visit {
   readonly stats: Stats = new Stats();
   #attempt: Attempt;
   #built: Built | undefined;
+  #page: Resolution['response'];
 
   constructor(
     private readonly parts: CrawlParts,
@@ -33,7 +36,10 @@ export class Visit {
     const result = fault ? { value: { kind: 'failed', fault } as const } : await this.#attempt.run(() => this.#work());
     let outcome = 'value' in result ? result.value : result.outcome;
     if (outcome.kind === 'failed' && request.onFailure) outcome = await this.#handleFailure(outcome, request.onFailure);
-    keepFieldTypes(this.parts.job, foundIn(outcome).items, this.parts.settings.fields);
+    const { job, files, settings } = this.parts;
+    const { lease } = this;
+    if (files) outcome = await withFiles(outcome, files, { settings, lease, scope: this.#attempt.scope, page: this.#page });
+    keepFieldTypes(job, foundIn(outcome).items, settings.fields);
     return HealthRecorder.of(this.parts).record(request, outcome, this.stats, this.#built);
   }
 
@@ -57,6 +63,7 @@ export class Visit {
     this.#built = { pages: resolution.pages, objects: [] };
     const { items, requests } = await callHandler(parts, request, resolution, scope, this.#built);
     await remember();
+    if (parts.files) this.#page = resolution.response;
     if (!scope.isFetched) this.stats.inc('poet/downloads_skipped');
     // With a fingerprint of their own, users decide for themselves which requests are one page.
     const keyed = parts.settings.baseFingerprint ? items : keyedByPage(items, request, resolution.response);
