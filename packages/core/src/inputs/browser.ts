@@ -1,13 +1,25 @@
+import type { Page } from 'playwright-core';
 import { z } from 'zod';
 import { annotated, type Qualified } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
 import { Selector } from '../selector/selector.ts';
+import type { Captured, Captures } from './captures.ts';
 import type { HttpResponse } from './http-response.ts';
 import { Selectable, SelectableResponse } from './selectable.ts';
 import type { UrlLike } from './urls.ts';
 
+/** What a rendering gave besides its markup. Part of the format of caches and fixtures. @internal */
+export interface RenderExtras {
+  captured?: Captured;
+  /** For each action that may have left rows out, why. */
+  cutShort?: string[];
+}
+
 /** The HTML of a page after a browser has run its scripts. `String(html)` is the markup. */
 export class BrowserHtml extends Selectable {
+  /** @internal */
+  declare extras?: RenderExtras;
+
   constructor(readonly text: string) {
     super();
   }
@@ -19,6 +31,13 @@ export class BrowserHtml extends Selectable {
   protected parse(): Selector {
     return Selector.fromHtml(this.text);
   }
+}
+
+/** @internal */
+export function browserHtml(text: string, { captured, cutShort }: RenderExtras): BrowserHtml {
+  const html = new BrowserHtml(text);
+  if (captured || cutShort) html.extras = { captured, cutShort };
+  return html;
 }
 
 /** A page as a browser rendered it. Asking for one makes that request, and no other, go through the browser. */
@@ -80,7 +99,17 @@ export type BrowserAction =
   | { type: string; into: string }
   | { select: string; in: string }
   | { press: string }
-  | { scroll: 'bottom' | number };
+  | { scroll: 'bottom' | number }
+  /** Clicks again and again, at most `limit` times (default 100). */
+  | { click: string; until: 'gone'; limit?: number }
+  /**
+   * Scrolls only the box `in`. `collect` names the rows of a list that removes those out of view, and keeps them all.
+   * `limit` is the most scrolls: by default 20, and 200 with `collect`.
+   */
+  | { scroll: 'bottom'; in?: string; collect?: string; limit?: number }
+  | { scroll: number; in?: string }
+  /** Calls a function with Playwright's `Page`. Its `name` stands for it in fingerprints and fixtures. */
+  | { run: (page: Page) => unknown; name: string };
 
 const RESOURCES = ['image', 'media', 'font', 'stylesheet', 'script', 'xhr', 'fetch'] as const;
 
@@ -89,10 +118,14 @@ export interface RenderOptions {
   actions?: readonly BrowserAction[];
   /** Kinds of resources not to load. `xhr` and `fetch` are one kind. */
   block?: readonly (typeof RESOURCES)[number][];
+  /** What the request's other inputs need from the same visit. The planner adds it. @internal */
+  capture?: Captures;
 }
 
-const ACTIONS = '{ waitFor }, { wait }, { click }, { type, into }, { select, in }, { press } or { scroll }';
+const ACTIONS =
+  '{ waitFor }, { wait }, { click }, { type, into }, { select, in }, { press }, { scroll } or { run, name }';
 const selector = z.string().min(1);
+const limit = z.int().positive().optional();
 const action = z.union(
   [
     z.strictObject({ waitFor: selector }),
@@ -101,19 +134,42 @@ const action = z.union(
     z.strictObject({ type: z.string(), into: selector }),
     z.strictObject({ select: z.string(), in: selector }),
     z.strictObject({ press: z.string() }),
-    z.strictObject({ scroll: z.union([z.literal('bottom'), z.number()]) }),
+    z.strictObject({ click: selector, until: z.literal('gone'), limit }),
+    z.strictObject({ scroll: z.literal('bottom'), in: selector.optional(), collect: selector.optional(), limit }),
+    z.strictObject({ scroll: z.number(), in: selector.optional() }),
+    z.strictObject({
+      run: z.custom<(page: Page) => unknown>((value) => typeof value === 'function'),
+      name: z.string().min(1),
+    }),
   ],
   `An action is one of ${ACTIONS}`,
 );
 const renderOptions = z.strictObject({
   actions: z.array(action).optional(),
   block: z.array(z.enum(RESOURCES)).optional(),
+  capture: z.custom<Captures>().optional(),
 });
 
 export function checkRenderOptions(options: unknown): RenderOptions {
   const { data, error } = renderOptions.safeParse(options ?? {});
   if (error) throw new UsageError(`Bad browser options:\n${z.prettifyError(error)}`);
   return data;
+}
+
+/** The functions among some options' actions. JSON leaves them out, so an annotation's name has only their names. */
+export function functionsIn(options: unknown): { run: unknown; name: string }[] {
+  const { actions } = Object(options);
+  return Array.isArray(actions) ? actions.filter((one) => typeof one?.run === 'function') : [];
+}
+
+/** For options that a job stores. */
+export function refuseFunctions(options: unknown, where: string): void {
+  const [action] = functionsIn(options);
+  if (!action) return;
+  throw new UsageError(
+    `The browser action "${action.name}" runs a function, so it cannot be in ${where}, which a job stores as JSON. ` +
+      'Ask for rendered() in a handler or a page object instead.',
+  );
 }
 
 /**

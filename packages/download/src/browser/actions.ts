@@ -1,34 +1,60 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type BrowserAction, type HttpResponse, messageOf, UsageError } from '@crawlee-poet/core';
+import {
+  type BrowserAction,
+  type Captured,
+  type HttpResponse,
+  messageOf,
+  PageObjectAction,
+  type RenderExtras,
+  type RenderOptions,
+  type ScreenshotOptions,
+  stableJson,
+  UsageError,
+} from '@crawlee-poet/core';
 import type { Locator, Page } from 'playwright-core';
-import { answeredWithin, browserFault, isTimeout, reasonOf } from './faults.ts';
+import { abortable, answeredWithin, browserFault, isTimeout, reasonOf } from './faults.ts';
+import { scrollBox } from './list-scripts.ts';
+import { canClick, ListAction } from './lists.ts';
+import { type CollectedRows, markupOf } from './markup.ts';
 import { type Navigation, responseOf } from './navigation.ts';
 import type { BrowserSettings } from './settings.ts';
 import { Traffic } from './traffic.ts';
 
 export type PageTimeouts = Pick<BrowserSettings, 'timeout' | 'settleTimeout' | 'actionTimeout'>;
 
-/** An endless feed is cut off after this many scrolls to its bottom. */
-const MAX_SCROLLS = 20;
+type ScrollAction = { scroll: 'bottom' | number; in?: string; collect?: string; limit?: number };
+
 const READ_TRIES = 5;
-const HEIGHT = '(document.scrollingElement ?? document.documentElement).scrollHeight';
 
 /** What Playwright says of a selector or a key that can never work. */
 const MISTAKE = /while parsing (css )?selector|not a valid selector|Unknown key|Unknown engine/;
 const NAVIGATING = /page is navigating|context was destroyed/;
+
+/** A page as it was read, and what was taken from it besides. */
+export interface ReadPage {
+  response: HttpResponse;
+  extras: RenderExtras;
+}
 
 /** Does a request's actions on an open page, and reads the page when it is complete. */
 export class PageDriver {
   /** Whether the last wait for the page's requests ran out, and whether it was still growing at its last scroll. */
   readonly cutShort: Record<'isLoading' | 'isGrowing', boolean> = { isLoading: false, isGrowing: false };
   readonly #traffic: Traffic;
+  readonly #shortfalls: string[] = [];
+  readonly #collected: CollectedRows[] = [];
 
   constructor(
     private readonly page: Page,
     private readonly timeouts: PageTimeouts,
     private readonly signal: AbortSignal,
   ) {
-    this.#traffic = new Traffic(page);
+    this.#traffic = new Traffic(page, signal);
+  }
+
+  /** For a page whose requests Playwright intercepts. It reports those late, so a busy page could seem done. */
+  alwaysWaitForSilence(): void {
+    this.#traffic.mayEndEarly = false;
   }
 
   async waitUntilIdle(): Promise<void> {
@@ -37,13 +63,34 @@ export class PageDriver {
   }
 
   /** The page as it is after the actions. */
-  async read(navigation: Navigation, actions: readonly BrowserAction[] = []): Promise<HttpResponse> {
+  async read(navigation: Navigation, { actions = [], capture }: RenderOptions): Promise<ReadPage> {
     const loaded = navigation.outcome();
     // On an error page the actions would only time out, and hide its status.
-    if (!loaded.isEmpty && loaded.response.status() < 400) await this.#perform(actions);
+    const isSound = !loaded.isEmpty && loaded.response.status() < 400;
+    if (isSound) await this.#perform(actions);
     const html = navigation.outcome().isEmpty ? '' : await this.#html();
     const { response, isEmpty } = navigation.outcome();
-    return responseOf(response, isEmpty ? response.url() : this.page.url(), html);
+    const url = isEmpty ? response.url() : this.page.url();
+    const screenshots = capture?.screenshots && (await this.#screenshots(capture.screenshots, isSound));
+    const cutShort = this.#shortfalls.length ? [...this.#shortfalls] : undefined;
+    const extras = { captured: screenshots && { screenshots }, cutShort };
+    return { response: await responseOf(response, url, html), extras };
+  }
+
+  /** An error page lacks the elements, so it is taken whole. */
+  async #screenshots(wanted: readonly ScreenshotOptions[], isSound: boolean): Promise<Captured['screenshots']> {
+    const timeout = this.timeouts.actionTimeout * 1000;
+    const taken: Record<string, string> = {};
+    for (const options of wanted) {
+      const { of, fullPage = true } = options;
+      const taking =
+        of && isSound ? this.#shown(of).screenshot({ timeout }) : this.page.screenshot({ timeout, fullPage });
+      const png = await taking.catch((error: unknown) => {
+        throw this.#named(error, `screenshot ${JSON.stringify(options)}`);
+      });
+      taken[stableJson(options)] = png.toString('base64');
+    }
+    return taken;
   }
 
   async #perform(actions: readonly BrowserAction[]): Promise<void> {
@@ -59,7 +106,7 @@ export class PageDriver {
   async #html(): Promise<string> {
     for (let tries = 1; ; tries++) {
       try {
-        return await answeredWithin(this.timeouts.timeout, this.page.content());
+        return await answeredWithin(this.timeouts.timeout, markupOf(this.page, this.#collected));
       } catch (error) {
         if (tries === READ_TRIES || !NAVIGATING.test(reasonOf(error))) throw error;
         this.#traffic.noteActivity();
@@ -76,12 +123,16 @@ export class PageDriver {
       await this.#all(action.waitFor)
         .first()
         .waitFor({ ...options, state: 'attached' });
-    else if ('scroll' in action) await (action.scroll === 'bottom' ? this.#scrollToEnd() : this.#scroll(action.scroll));
+    else if ('until' in action)
+      await this.#onList(action, (list) => list.clickUntilGone(this.#shown(action.click), action.limit));
+    else if ('scroll' in action && action.scroll === 'bottom') await this.#scrollToEnd(action);
     else {
-      if ('press' in action) await answeredWithin(actionTimeout, this.page.keyboard.press(action.press));
+      if ('run' in action) await this.#run(action.run);
+      else if ('scroll' in action) await this.#scroll(action.scroll as number, (action as ScrollAction).in);
+      else if ('press' in action) await answeredWithin(actionTimeout, this.page.keyboard.press(action.press));
       else if ('type' in action) await this.#type(action.type, this.#shown(action.into), options);
       else if ('select' in action) await this.#shown(action.in).selectOption(action.select, options);
-      else if (action.optional && !(await answeredWithin(actionTimeout, this.#canClick(action.click)))) return;
+      else if (action.optional && !(await answeredWithin(actionTimeout, canClick(this.#shown(action.click))))) return;
       else await this.#shown(action.click).click(options);
       this.#traffic.noteActivity();
     }
@@ -94,30 +145,37 @@ export class PageDriver {
     await field.press('End', options);
   }
 
-  async #scroll(pixels: number | typeof HEIGHT): Promise<void> {
-    await this.#evaluate(`scrollBy({ top: ${pixels}, behavior: 'instant' })`);
-    this.#traffic.noteActivity();
+  async #run(run: (page: Page) => unknown): Promise<void> {
+    this.alwaysWaitForSilence();
+    await abortable(Promise.resolve(run(this.page)), this.signal);
   }
 
-  async #scrollToEnd(): Promise<void> {
-    for (let scrolls = 0, before: unknown; scrolls < MAX_SCROLLS; scrolls++) {
-      const height = await this.#evaluate(HEIGHT);
-      if (height === before) return;
-      before = height;
-      await this.#scroll(HEIGHT);
-      await this.waitUntilIdle();
-    }
-    this.cutShort.isGrowing = true;
+  async #scroll(pixels: number, box: string | undefined): Promise<void> {
+    await answeredWithin(this.timeouts.actionTimeout, (await this.#box(box)).evaluate(scrollBox, pixels));
   }
 
-  /** A "Load more" button that has nothing left is often disabled and not removed. */
-  async #canClick(selector: string): Promise<boolean> {
-    const target = this.#shown(selector);
-    return (await target.count()) > 0 && target.isEnabled({ timeout: this.timeouts.actionTimeout * 1000 });
+  async #scrollToEnd(action: ScrollAction): Promise<void> {
+    const root = await this.#box(action.in);
+    const rows = action.collect === undefined ? undefined : root.locator(`css=${action.collect}`);
+    await this.#onList(action, async (list) => {
+      // If nothing matches, the list is still scrolled, which shows whether it loses rows.
+      if (rows && (await answeredWithin(this.timeouts.actionTimeout, rows.count())))
+        this.#collected.push({ rows, html: await list.collect(rows, action.limit) });
+      else await list.scrollToEnd(root, action.limit);
+      this.cutShort.isGrowing ||= list.isAtLimit;
+    });
   }
 
-  #evaluate(script: string): Promise<unknown> {
-    return answeredWithin(this.timeouts.actionTimeout, this.page.evaluate(script));
+  async #onList(action: object, work: (list: ListAction) => Promise<void>): Promise<void> {
+    const list = new ListAction(this.page, this.#traffic, this.timeouts);
+    await work(list);
+    if (list.shortfall) this.#shortfalls.push(`${JSON.stringify(action)} ${list.shortfall}`);
+  }
+
+  async #box(selector: string | undefined): Promise<Locator> {
+    if (selector === undefined) return this.page.locator('xpath=/*');
+    await this.#shown(selector).waitFor({ timeout: this.timeouts.actionTimeout * 1000 });
+    return this.#shown(selector);
   }
 
   #all(selector: string): Locator {
@@ -130,6 +188,7 @@ export class PageDriver {
   }
 
   #named(error: unknown, action: string): Error {
+    if (error instanceof PageObjectAction || error instanceof UsageError) return error;
     const reason = reasonOf(error);
     if (MISTAKE.test(reason)) return new UsageError(`The ${action} cannot work: ${reason}`);
     if (/did not find some options/.test(messageOf(error)))

@@ -19,6 +19,10 @@ export class CertificateGate {
     await session.send('Security.setOverrideCertificateErrors', { override: true });
   }
 
+  forget(): void {
+    this.#refused = undefined;
+  }
+
   /** Adds the setting that helps to a certificate's error. A page that was refused here only reports an abort. */
   explain(error: unknown): unknown {
     const { code } = Object(error);

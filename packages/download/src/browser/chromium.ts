@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, CDPSession } from 'playwright-core';
-import { launch } from './launch.ts';
+import { connect, launch } from './launch.ts';
 import type { BrowserSettings } from './settings.ts';
 
 /** A request that the browser holds back until it is told what to do: the Fetch domain's `requestPaused`. */
@@ -23,6 +23,8 @@ export interface RequestChanges {
 /** Decides on the requests of one page and its frames. */
 export interface Gatekeeper {
   readonly frames: ReadonlySet<string>;
+  /** The browser context of the page, which its pop-ups share. */
+  readonly profileId: string | undefined;
   /** Gives nothing for a request that must not be sent. */
   admit(paused: PausedRequest): Promise<RequestChanges | undefined>;
   /** Hears that the browser would not send a request with the changes. */
@@ -31,10 +33,13 @@ export interface Gatekeeper {
 
 /** A new frame's first request may be reported just before the frame is. These are the waits for it. */
 const FRAME_WAITS_MS = [0, 10, 50, 200, 750];
+/** In a browser that others use too, their requests wait as well. */
+const SHARED_FRAME_WAIT_MS = 50;
 
 /**
  * A running Chromium that sends no request unless a gatekeeper admits it. Playwright's routes do not see redirect hops,
- * and a page's own session does not see its pop-ups, so requests are paused for the browser as a whole.
+ * and a page's own session does not see its pop-ups, so requests are paused for the browser as a whole. In a
+ * browser that was running already, those of other tabs go on unchanged.
  */
 export class Chromium {
   readonly gatekeepers: Set<Gatekeeper> = new Set();
@@ -42,14 +47,16 @@ export class Chromium {
   private constructor(
     readonly browser: Browser,
     private readonly session: CDPSession,
+    private readonly isShared: boolean,
   ) {
     session.on('Fetch.requestPaused', (paused) => void this.#decide(paused).catch(ignoreClosedPage));
   }
 
   static async start(settings: BrowserSettings): Promise<Chromium> {
-    const browser = await launch(settings);
+    const { browserUrl, timeout } = settings;
+    const browser = await (browserUrl ? connect(browserUrl, timeout) : launch(settings));
     try {
-      const chromium = new Chromium(browser, await browser.newBrowserCDPSession());
+      const chromium = new Chromium(browser, await browser.newBrowserCDPSession(), !!browserUrl);
       await chromium.session.send('Fetch.enable');
       return chromium;
     } catch (error) {
@@ -60,7 +67,8 @@ export class Chromium {
 
   async #decide(paused: PausedRequest): Promise<void> {
     const { requestId } = paused;
-    const gatekeeper = await this.#gatekeeperOf(paused.frameId);
+    const gatekeeper = await (this.isShared ? this.#ownerOf(paused.frameId) : this.#gatekeeperOf(paused.frameId));
+    if (gatekeeper === 'another') return void (await this.session.send('Fetch.continueRequest', { requestId }));
     const changes = await gatekeeper?.admit(paused);
     try {
       if (changes) return void (await this.session.send('Fetch.continueRequest', { requestId, ...changes }));
@@ -74,8 +82,28 @@ export class Chromium {
   async #gatekeeperOf(frameId: string): Promise<Gatekeeper | undefined> {
     for (const wait of FRAME_WAITS_MS) {
       if (wait) await sleep(wait, undefined, { ref: false });
-      for (const gatekeeper of this.gatekeepers) if (gatekeeper.frames.has(frameId)) return gatekeeper;
+      const gatekeeper = this.#knownGatekeeperOf(frameId);
+      if (gatekeeper) return gatekeeper;
     }
+    return undefined;
+  }
+
+  /** A tab, a pop-up and a frame in a process of its own are targets, which name their profile. */
+  async #ownerOf(frameId: string): Promise<Gatekeeper | 'another' | undefined> {
+    const known = this.#knownGatekeeperOf(frameId);
+    if (known) return known;
+    const target = await this.session.send('Target.getTargetInfo', { targetId: frameId }).catch(ignoreClosedPage);
+    if (!target) {
+      await sleep(SHARED_FRAME_WAIT_MS);
+      return this.#knownGatekeeperOf(frameId) ?? 'another';
+    }
+    const { type, browserContextId } = target.targetInfo;
+    const owner = [...this.gatekeepers].find(({ profileId }) => profileId === browserContextId);
+    return owner && type === 'page' ? undefined : (owner ?? 'another');
+  }
+
+  #knownGatekeeperOf(frameId: string): Gatekeeper | undefined {
+    for (const gatekeeper of this.gatekeepers) if (gatekeeper.frames.has(frameId)) return gatekeeper;
     return undefined;
   }
 }

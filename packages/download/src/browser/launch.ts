@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { CloseCrawl, messageOf, warn } from '@crawlee-poet/core';
 import type { Browser } from 'playwright-core';
 import { findChromium } from './executable.ts';
+import { reasonOf } from './faults.ts';
 import type { BrowserSettings } from './settings.ts';
 
 const SWITCHES = [
@@ -17,6 +18,20 @@ const SWITCHES = [
 const HOW_TO_INSTALL =
   'Install one with your package manager or with "npx playwright-core install chromium", or name one in the ' +
   'setting "browserPath".';
+
+/** Connects to a browser that is running already. Its own tabs and settings are left as they are. */
+export async function connect(browserUrl: string, seconds: number): Promise<Browser> {
+  const { chromium } = await import('playwright-core');
+  return chromium.connectOverCDP(browserUrl, { timeout: seconds * 1000, noDefaults: true }).catch((error: unknown) => {
+    // Services take their key in the path or the query.
+    const { protocol, host } = new URL(browserUrl);
+    const reason = reasonOf(error).replace(/\b(?:http|ws)s?:\/\/\S+/g, host);
+    throw noBrowser(
+      `Cannot connect to the browser at ${protocol}//${host} (the setting "browserUrl"): ${reason}\n` +
+        'Start Chromium with --remote-debugging-port, or leave the setting out.',
+    );
+  });
+}
 
 /** Starts Chromium. Without it no rendered request can succeed, so a failure closes the crawl and fails none. */
 export async function launch({ browserPath, browserArgs, headless }: BrowserSettings): Promise<Browser> {

@@ -1,6 +1,7 @@
 import { type HttpRequest, HttpResponse, UsageError } from '@crawlee-poet/core';
 import type { APIResponse, Page, Request, Response } from 'playwright-core';
 import { browserFault, isTimeout, reasonOf } from './faults.ts';
+import { listenerFor } from './in-page.ts';
 
 const ERROR_PAGE = 'chrome-error:';
 /** Chromium shows these in a page of its own, whose markup has nothing of the file. SVG is a document. */
@@ -17,23 +18,25 @@ export class Navigation {
   constructor(
     private readonly page: Page,
     shown?: Response,
+    signal?: AbortSignal,
   ) {
     this.#shown = shown;
+    const on = listenerFor(page, signal);
     const isOwn = (request: Request) => request.isNavigationRequest() && isInMainFrame(request, page);
-    page.on('response', (response) => {
+    on('response', (response) => {
       if (isOwn(response.request())) this.#latest = response;
     });
-    page.on('request', (request) => {
+    on('request', (request) => {
       if (isOwn(request)) this.#latest = undefined;
     });
-    page.on('requestfailed', (request) => {
+    on('requestfailed', (request) => {
       if (!isOwn(request)) return;
       this.#failure = request.failure()?.errorText ?? this.#failure;
       const hadBegun = this.#latest?.request() === request && !this.#emptyResponse();
       if (hadBegun && !this.#failure.includes('ERR_ABORTED')) this.#cut(new Error(this.#failure));
     });
     // A download has a response too, but never takes the page's place.
-    page.on('framenavigated', (frame) => {
+    on('framenavigated', (frame) => {
       if (frame === page.mainFrame() && frame.url().split('#')[0] === this.#latest?.url()) this.#shown = this.#latest;
     });
   }

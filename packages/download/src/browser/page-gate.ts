@@ -2,7 +2,7 @@ import { HttpRequest, type RenderOptions, UsageError } from '@crawlee-poet/core'
 import { refererFor, referrerAfter } from '../http/referer.ts';
 import { type DownloadContext, LimitError, type Referrer, RequestDeclined } from '../http/step.ts';
 import type { TlsPolicy } from '../http/tls.ts';
-import type { Gatekeeper, PausedRequest, RequestChanges } from './chromium.ts';
+import type { PausedRequest, RequestChanges } from './chromium.ts';
 import type { CookieBridge } from './cookie-bridge.ts';
 import { reasonOf } from './faults.ts';
 import { headersFor } from './page-headers.ts';
@@ -20,8 +20,7 @@ export interface Rendering {
 }
 
 /** Applies a request's method, body, headers and cookies, and the crawl's policies, to all that its page sends. */
-export class PageGate implements Gatekeeper {
-  readonly frames: Set<string>;
+export class PageGate {
   /** The ids of the page's own request and of the redirects that followed it. */
   readonly #hops: string[] = [];
   /** For the next of those hops. */
@@ -34,7 +33,6 @@ export class PageGate implements Gatekeeper {
     private readonly maxRedirects: number,
     private readonly fail: (error: unknown) => void,
   ) {
-    this.frames = new Set([mainFrame]);
     this.#referrer = rendering.referrer;
   }
 
@@ -42,6 +40,8 @@ export class PageGate implements Gatekeeper {
     const { request, context } = this.rendering;
     const isPageItself = this.#followsOn(paused);
     const isFirst = isPageItself && this.#hops.length === 1;
+    // What comes before the page's own request is from the tab's last page.
+    if (!this.#hops.length) return undefined;
     try {
       const sent = new HttpRequest({ ...paused.request, ...(isFirst && { method: request.method }) });
       if (!isFirst && !(await this.#allows(paused, sent, isPageItself))) {

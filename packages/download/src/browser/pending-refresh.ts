@@ -26,6 +26,10 @@ export class PendingRefresh {
     });
   }
 
+  forget(): void {
+    this.#pending = undefined;
+  }
+
   get isPending(): boolean {
     return !!this.#pending;
   }

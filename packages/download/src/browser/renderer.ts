@@ -1,15 +1,24 @@
-import { BrowserResponse, HttpHeaders, type HttpRequest, type RenderOptions } from '@crawlee-poet/core';
+import {
+  BrowserResponse,
+  browserHtml,
+  HttpHeaders,
+  type HttpRequest,
+  type HttpResponse,
+  type RenderOptions,
+} from '@crawlee-poet/core';
 import type { Downloader } from '../http/downloader.ts';
 import type { DownloadContext } from '../http/step.ts';
+import type { ReadPage } from './actions.ts';
 import { Chromium, ignoreClosedPage } from './chromium.ts';
 import { abortable } from './faults.ts';
 import { withCrawlHeaders } from './page-headers.ts';
+import { PageVisit } from './page-visit.ts';
 import type { BrowserSettings } from './settings.ts';
-import { Tab } from './tab.ts';
+import { Tabs } from './tabs.ts';
 
 /** A crawl's browser. It starts when a page first needs it, and again after a crash. */
 export class Renderer {
-  #chromium: Promise<Chromium> | undefined;
+  #tabs: Promise<Tabs> | undefined;
   #isClosed = false;
   #freePages: number;
   readonly #waiting: (() => void)[] = [];
@@ -23,6 +32,20 @@ export class Renderer {
 
   /** Returns the page whatever its status, and throws `HttpError` if there is none. */
   async render(request: HttpRequest, options: RenderOptions, context: DownloadContext): Promise<BrowserResponse> {
+    const { response, extras } = await this.#read(request, options, context);
+    return new BrowserResponse({
+      url: response.url,
+      status: response.status,
+      html: browserHtml(response.text, extras),
+    });
+  }
+
+  /** The rendered page in the place of a plain download, with the headers that its document came with. */
+  async download(request: HttpRequest, context: DownloadContext): Promise<HttpResponse> {
+    return (await this.#read(request, {}, context)).response;
+  }
+
+  async #read(request: HttpRequest, options: RenderOptions, context: DownloadContext): Promise<ReadPage> {
     const { settings, downloader } = this;
     const vet = downloader.vet.bind(downloader);
     // Wait for a free browser page before taking the host's slot, which plain requests can use meanwhile.
@@ -33,13 +56,17 @@ export class Renderer {
       await this.#running(context);
       const headers = new HttpHeaders({ 'user-agent': settings.userAgent }).with(settings.headers);
       const opened = withCrawlHeaders(request, downloader.filterHeaders(headers, request, context.root));
-      const { url, status, text } = await downloader.navigate(opened, context, async (request, context) => {
-        const chromium = await this.#running(context);
+      let extras: ReadPage['extras'] = {};
+      const response = await downloader.navigate(opened, context, async (request, context) => {
+        const tabs = await this.#running(context);
         context.stats.inc('browser/pages');
         const referrer = settings.referer && !request.headers.has('referer') ? context.referrer : undefined;
-        return new Tab(chromium, { request, options, context, vet, tls: downloader.tls, referrer }, settings).render();
+        const rendering = { request, options, context, vet, tls: downloader.tls, referrer };
+        const page = await new PageVisit(tabs, rendering, settings).run();
+        extras = page.extras;
+        return page.response;
       });
-      return new BrowserResponse({ url, status, html: text });
+      return { response, extras };
     } finally {
       void place.then(() => this.#leavePlace());
     }
@@ -47,25 +74,25 @@ export class Renderer {
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    const chromium = await this.#chromium?.catch(ignoreClosedPage);
-    await chromium?.browser.close();
+    const tabs = await this.#tabs?.catch(ignoreClosedPage);
+    await tabs?.chromium.browser.close();
   }
 
-  #running({ signal, stats }: DownloadContext): Promise<Chromium> {
+  #running({ signal, stats }: DownloadContext): Promise<Tabs> {
     signal.throwIfAborted();
     if (this.#isClosed) throw new Error('The crawl has ended, and its browser is closed.');
     const forget = () => {
-      this.#chromium = undefined;
+      this.#tabs = undefined;
     };
-    if (!this.#chromium) {
+    if (!this.#tabs) {
       stats.inc('browser/starts');
-      this.#chromium = Chromium.start(this.settings);
-      this.#chromium.then(
-        ({ browser }) => (browser.isConnected() ? browser.on('disconnected', forget) : forget()),
+      this.#tabs = Chromium.start(this.settings).then((chromium) => new Tabs(chromium, this.settings));
+      this.#tabs.then(
+        ({ chromium: { browser } }) => (browser.isConnected() ? browser.on('disconnected', forget) : forget()),
         forget,
       );
     }
-    return abortable(this.#chromium, signal);
+    return abortable(this.#tabs, signal);
   }
 
   async #takePlace(): Promise<void> {

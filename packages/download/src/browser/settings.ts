@@ -3,6 +3,14 @@ import type { HttpSettings } from '../http/settings.ts';
 import { count, seconds } from '../setting-values.ts';
 
 export const browserSettings = {
+  render: z
+    .enum(['off', 'auto'])
+    .default('off')
+    .describe('With `auto`, a plain page that gives nothing and looks like an empty shell is rendered.'),
+  browserUrl: z
+    .url({ protocol: /^(?:http|ws)s?$/, error: 'Give an http:// or ws:// address, such as http://localhost:9222' })
+    .optional()
+    .describe('The DevTools (CDP) address of a running browser, to use in place of starting one.'),
   browserPath: z
     .string()
     .min(1)

@@ -1,151 +1,136 @@
-import { unescape as decodePercents } from 'node:querystring';
-import { HttpRequest, HttpResponse, UsageError } from '@crawlee-poet/core';
-import type { BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import { HttpRequest } from '@crawlee-poet/core';
+import type { BrowserContext, CDPSession, Page, WebSocketRoute } from 'playwright-core';
 import { keepsCookies } from '../http/cookies.ts';
-import { LimitError } from '../http/step.ts';
-import type { TimedContext } from '../http/throttle.ts';
-import { PageDriver } from './actions.ts';
+import type { TlsPolicy } from '../http/tls.ts';
+import { CachedAnswers } from './cached-answers.ts';
 import { CertificateGate } from './certificates.ts';
-import { type Chromium, ignoreClosedPage } from './chromium.ts';
-import { CookieBridge } from './cookie-bridge.ts';
-import { abortable, answeredWithin, browserFault } from './faults.ts';
-import { Navigation } from './navigation.ts';
-import { PageGate, type Rendering } from './page-gate.ts';
+import { type Gatekeeper, ignoreClosedPage, type PausedRequest, type RequestChanges } from './chromium.ts';
+import type { PageGate, Rendering } from './page-gate.ts';
 import { PendingRefresh } from './pending-refresh.ts';
+import { WATCH_PENDING_WORK } from './pending-work.ts';
 import type { BrowserSettings } from './settings.ts';
+import { clearStorage, SiteStorage } from './site-storage.ts';
 
-/** How long closing a page may hold up its request. What is left of it then ends with the browser. */
-const CLOSE_SECONDS = 10;
+/** The rendering that a tab is serving. */
+interface Occupant {
+  rendering: Rendering;
+  gate: PageGate;
+  onCrash(): void;
+}
 
-/** One rendering, in a browser profile of its own: nothing but the jar's cookies goes from one page to another. */
-export class Tab {
-  readonly #stop = new AbortController();
-  readonly #certificates = new CertificateGate();
-  #refresh: PendingRefresh | undefined;
-  #gate: PageGate | undefined;
-  #cookies: CookieBridge | undefined;
+/** A browser profile with one page. It serves one rendering after another, and keeps only its HTTP cache between them. */
+export class Tab implements Gatekeeper {
+  readonly frames: Set<string> = new Set();
+  readonly certificates: CertificateGate = new CertificateGate();
+  profileId: string | undefined;
+  page!: Page;
+  mainFrame!: string;
+  refresh: PendingRefresh | undefined;
+  uses = 0;
+  #session!: CDPSession;
+  #occupant: Occupant | undefined;
+  #isOpening = false;
+  readonly #storage = new SiteStorage();
+  readonly #cached = new CachedAnswers();
 
   constructor(
-    private readonly chromium: Chromium,
-    private readonly rendering: Rendering,
+    readonly profile: BrowserContext,
     private readonly settings: BrowserSettings,
+    private readonly tls: TlsPolicy,
   ) {}
 
-  async render(): Promise<HttpResponse> {
-    const { browser } = this.chromium;
-    const { signal } = this.rendering.context;
-    signal.throwIfAborted();
-    const opening = browser.newContext(this.#profile());
-    const abort = () => this.#stop.abort(signal.reason);
-    signal.addEventListener('abort', abort);
-    browser.on('disconnected', this.#crash);
-    try {
-      return await abortable(
-        opening.then((profile) => this.#renderIn(profile)),
-        this.#stop.signal,
-      );
-    } catch (error) {
-      throw browser.isConnected() || signal.aborted ? this.#certificates.explain(error) : crashed();
-    } finally {
-      signal.removeEventListener('abort', abort);
-      browser.off('disconnected', this.#crash);
-      this.#stop.abort();
-      await answeredWithin(CLOSE_SECONDS, this.#close(opening)).catch(ignoreClosedPage);
-    }
-  }
-
-  readonly #crash = (): void => this.#stop.abort(crashed());
-
-  #profile(): BrowserContextOptions {
-    const { request, context } = this.rendering;
-    return {
-      userAgent: request.headers.get('user-agent') || undefined,
-      proxy: context.proxyUrl ? proxyOf(context.proxyUrl) : undefined,
-      acceptDownloads: false,
-      serviceWorkers: 'block',
-    };
-  }
-
-  async #renderIn(profile: BrowserContext): Promise<HttpResponse> {
-    const { request, options, context } = this.rendering;
-    const page = await this.#guardedPage(profile);
-    const navigation = new Navigation(page);
-    const driver = new PageDriver(page, this.settings, this.#stop.signal);
-    const started = performance.now();
-    await navigation.open(request, this.settings.timeout);
-    (context as TimedContext).reportLatency?.(performance.now() - started);
-    await driver.waitUntilIdle();
-    await this.#followRefreshes(driver, navigation);
-    const rendered = await driver.read(navigation, options.actions);
-    if (driver.cutShort.isLoading) context.stats.inc('browser/still_loading');
-    if (driver.cutShort.isGrowing) context.stats.inc('browser/still_growing');
-    const { maxDecodedSize } = this.settings;
-    if (rendered.body.length > maxDecodedSize)
-      throw new LimitError(request, 'maxDecodedSize', `is larger than ${maxDecodedSize} bytes when rendered`);
-    context.stats.inc(`download/status/${rendered.status}`);
-    return rendered;
-  }
-
-  async #followRefreshes(driver: PageDriver, navigation: Navigation): Promise<void> {
-    const { maxRedirects, timeout } = this.settings;
-    for (let hops = 0; this.#refresh?.isPending && navigation.outcome().response.ok(); hops++) {
-      if (!(await this.#refresh.waitForStart(timeout, this.#stop.signal))) return;
-      if (hops === maxRedirects)
-        throw new LimitError(this.rendering.request, 'maxRedirects', `was redirected more than ${maxRedirects} times`);
-      await driver.waitUntilIdle();
-    }
-  }
-
   /** Playwright dismisses dialogs by itself, as long as nothing listens for them. */
-  async #guardedPage(profile: BrowserContext): Promise<Page> {
-    const { request, context, vet } = this.rendering;
+  async open(): Promise<void> {
+    const { profile } = this;
+    profile.setDefaultTimeout(this.settings.actionTimeout * 1000);
     // WebSockets are not paused with the other requests. This reaches those of pages and frames, but not of workers.
     await profile.routeWebSocket(/./, (socket) =>
-      vet(new HttpRequest({ url: socket.url().replace(/^ws/, 'http') }), { ...context, isExtra: true })
-        .then(() => void socket.connectToServer())
-        .catch(() => socket.close().catch(ignoreClosedPage)),
+      this.#connect(socket).catch(() => socket.close().catch(ignoreClosedPage)),
     );
-    const page = await profile.newPage();
-    page.on('crash', this.#crash);
-    profile.on('page', (popup) => void popup.close().catch(ignoreClosedPage));
-
-    this.#cookies = new CookieBridge(keepsCookies(this.settings, context) ? context.cookies : undefined, profile);
-    await this.#cookies.prepareFor(new URL(request.url), request.headers.getAll('cookie'));
-
-    const session = await profile.newCDPSession(page);
-    const [{ frameTree }] = await Promise.all([session.send('Page.getFrameTree'), session.send('Page.enable')]);
-    if (this.settings.tlsAllowInvalid.length) await this.#certificates.watch(session, this.rendering.tls);
-    if (this.settings.followRefresh) this.#refresh = new PendingRefresh(page, session, frameTree.frame.id);
-    const fail = (error: unknown) => this.#stop.abort(error);
-    const gate = new PageGate(frameTree.frame.id, this.rendering, this.#cookies, this.settings.maxRedirects, fail);
-    session.on('Page.frameAttached', ({ frameId }) => gate.frames.add(frameId));
-    this.#stop.signal.throwIfAborted();
-    this.#gate = gate;
-    this.chromium.gatekeepers.add(gate);
-    return page;
+    await profile.addInitScript(WATCH_PENDING_WORK);
+    profile.on('page', (popup) => void (this.#isOpening || popup.close().catch(ignoreClosedPage)));
+    await this.#openPage();
   }
 
-  /** Cookies are kept even from a page that failed, as they are from a plain download. */
-  async #close(opening: Promise<BrowserContext>): Promise<void> {
-    if (this.#gate) this.chromium.gatekeepers.delete(this.#gate);
-    const profile = await opening;
-    try {
-      await this.#cookies?.copyOut();
-    } finally {
-      await profile.close();
-    }
+  enter(occupant: Occupant): void {
+    this.uses++;
+    this.#occupant = occupant;
+    this.#cached.startPage(occupant.rendering.request.url);
+    this.certificates.forget();
+    this.refresh?.forget();
   }
-}
 
-function proxyOf(proxyUrl: string): BrowserContextOptions['proxy'] {
-  const { protocol, host, username, password } = new URL(proxyUrl);
-  if (protocol.startsWith('socks') && username)
-    throw new UsageError(`Chromium cannot log in to a SOCKS proxy such as ${host}. Use an HTTP proxy.`);
-  const login = username ? { username: decodePercents(username), password: decodePercents(password) } : {};
-  // Chromium always lets a SOCKS5 proxy resolve names, and does not know the scheme that asks for it.
-  return { server: `${protocol.replace('socks5h', 'socks5')}//${host}`, ...login };
-}
+  /** From now on the page can send nothing. */
+  leave(): void {
+    this.#occupant = undefined;
+  }
 
-function crashed(): Error {
-  return browserFault('browser crash', 'the browser crashed or was killed');
+  async admit(paused: PausedRequest): Promise<RequestChanges | undefined> {
+    const occupant = this.#occupant;
+    const changes = await occupant?.gate.admit(paused);
+    if (!occupant || !changes) return undefined;
+    const { context } = occupant.rendering;
+    const jar = keepsCookies(this.settings, context) ? context.cookies : undefined;
+    if (this.#cached.isStaleFor(paused, jar?.getCookieStringSync(paused.request.url)))
+      await this.#session.send('Network.clearBrowserCache');
+    return this.#occupant === occupant ? changes : undefined;
+  }
+
+  onRefused(paused: PausedRequest, error: unknown): void {
+    this.#occupant?.gate.onRefused(paused, error);
+  }
+
+  /** Ends the page, and removes all that it stored. If this throws, the tab must be closed. */
+  async empty(): Promise<void> {
+    // A page that replaces itself stays in its process, and leaves a blank page that has its origin.
+    await Promise.all([
+      this.page.waitForURL('about:blank', { waitUntil: 'commit' }),
+      this.#evaluate("location.replace('about:blank')").catch(ignoreClosedPage),
+    ]);
+    const keys = await this.#storage.takeKeys();
+    // Session storage belongs to the page, and only a document of its origin can clear it.
+    const isCleared =
+      keys.length === 1 && (await this.#evaluate("name = ''; sessionStorage.clear(); localStorage.clear(); true"));
+    if (isCleared) await this.#session.send('Page.resetNavigationHistory');
+    else await this.page.close().then(() => this.#openPage());
+    await Promise.all([clearStorage(this.#session, keys), this.profile.clearCookies()]);
+    this.frames.clear();
+    this.frames.add(this.mainFrame);
+  }
+
+  async #evaluate(expression: string): Promise<boolean> {
+    return (await this.#session.send('Runtime.evaluate', { expression })).result.value === true;
+  }
+
+  async #connect(socket: WebSocketRoute): Promise<void> {
+    if (!this.#occupant) return socket.close();
+    const { vet, context } = this.#occupant.rendering;
+    await vet(new HttpRequest({ url: socket.url().replace(/^ws/, 'http') }), { ...context, isExtra: true });
+    socket.connectToServer();
+  }
+
+  async #openPage(): Promise<void> {
+    this.#isOpening = true;
+    const page = await this.profile.newPage();
+    this.#isOpening = false;
+    page.on('crash', () => this.#occupant?.onCrash());
+    page.on('response', (response) => this.#cached.note(response));
+    const session = await this.profile.newCDPSession(page);
+    const [{ frameTree }, { targetInfo }] = await Promise.all([
+      session.send('Page.getFrameTree'),
+      session.send('Target.getTargetInfo'),
+      session.send('Page.enable'),
+    ]);
+    [this.page, this.#session, this.mainFrame, this.profileId] = [
+      page,
+      session,
+      frameTree.frame.id,
+      targetInfo.browserContextId,
+    ];
+    if (this.settings.tlsAllowInvalid.length) await this.certificates.watch(session, this.tls);
+    if (this.settings.followRefresh) this.refresh = new PendingRefresh(page, session, this.mainFrame);
+    this.#storage.watch(session);
+    this.frames.add(this.mainFrame);
+    session.on('Page.frameAttached', ({ frameId }) => this.frames.add(frameId));
+  }
 }
