@@ -8,7 +8,7 @@ import type { HttpResponse } from './http-response.ts';
 import { Selectable, SelectableResponse } from './selectable.ts';
 import type { UrlLike } from './urls.ts';
 
-/** What a rendering gave besides its markup. Part of the format of caches and fixtures. @internal */
+/** What a rendering gave besides its markup. Part of the format of caches and fixtures. */
 export interface RenderExtras {
   captured?: Captured;
   /** For each action that may have left rows out, why. */
@@ -33,7 +33,6 @@ export class BrowserHtml extends Selectable {
   }
 }
 
-/** @internal */
 export function browserHtml(text: string, { captured, cutShort }: RenderExtras): BrowserHtml {
   const html = new BrowserHtml(text);
   if (captured || cutShort) html.extras = { captured, cutShort };
