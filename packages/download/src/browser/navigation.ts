@@ -7,6 +7,9 @@ const ERROR_PAGE = 'chrome-error:';
 /** Chromium shows these in a page of its own, whose markup has nothing of the file. SVG is a document. */
 const VIEWED_TYPES = /^(?:application\/pdf|text\/pdf|(?:image|audio|video)\/(?!svg)[\w.+-]+)/i;
 
+/** A URL leads to a file that a browser saves, or shows in a viewer. */
+export class NotAPage extends UsageError {}
+
 /** Opens a page, and keeps track of which response it shows as scripts and clicks take it elsewhere. */
 export class Navigation {
   #latest: Response | undefined;
@@ -55,7 +58,7 @@ export class Navigation {
       if (this.#emptyResponse()) return;
       const reason = reasonOf(error);
       if (/Download is starting/.test(reason))
-        throw new UsageError(`${url} is a file that a browser saves and does not show. Ask for an HttpResponse.`);
+        throw new NotAPage(`${url} is a file that a browser saves and does not show. Ask for an HttpResponse.`);
       // A script that moves on before its page has loaded is a redirect like any other.
       if (!/interrupted by another navigation/.test(reason)) throw networkFault(reason);
     }
@@ -68,7 +71,7 @@ export class Navigation {
     if (!response) throw networkFault(this.#failure);
     const type = VIEWED_TYPES.exec(response.headers()['content-type'] ?? '')?.[0];
     if (type && response.ok()) {
-      throw new UsageError(
+      throw new NotAPage(
         `${response.url()} is a file (${type}), of which a browser shows only its viewer. Ask for an HttpResponse.`,
       );
     }

@@ -1,44 +1,8 @@
-import {
-  BrowserResponse,
-  type FollowOptions,
-  HttpClient,
-  handler,
-  type RenderOptions,
-  rendered,
-  type Settings,
-  Spider,
-} from 'crawlee-poet';
+import { BrowserResponse, HttpClient, handler, Spider } from 'crawlee-poet';
 import { expect, test } from 'vitest';
 import { barrier, crawled, serve } from '#kit';
+import { app, render, type Visit } from '../../../../test/kit/rendering.ts';
 
-type Visit = [url: string, options?: RenderOptions, follow?: FollowOptions];
-
-/** Renders each URL, and gives the text of each page's `<main>` by the URL's path. */
-async function render(visits: Visit[], settings: Settings = {}) {
-  class Pages extends Spider {
-    *start() {
-      for (const [index, [url, , follow]] of visits.entries()) yield this.follow(url, `page${index}` as never, follow);
-    }
-  }
-  for (const [index, [url, options = {}]] of visits.entries()) {
-    const value = (page: BrowserResponse) => ({ url, at: page.url, text: page.css('main').text() ?? page.status });
-    Object.defineProperty(Pages.prototype, `page${index}`, { value });
-    handler(rendered(options))(Pages.prototype, `page${index}`, { value });
-  }
-  const result = await crawled(Pages, { settings: { maxRetries: 0, ...settings } });
-  const pathOf = (url: string) => url.replace(/^http:\/\/[^/]+/, '');
-  return {
-    ...result,
-    texts: Object.fromEntries(result.items.map(({ url, text }) => [pathOf(url), text])),
-    faults: Object.fromEntries(
-      result.failures.map(({ request, cause, message }) => [pathOf(request.url), `${cause}: ${message}`]),
-    ),
-  };
-}
-
-const app = (script: string, html = '') =>
-  `<main></main>${html}<script>const say = (text) => document.querySelector('main').append(text + ' ');
-const get = (url, init) => fetch(url, init).then((answer) => answer.text()); ${script}</script>`;
 const redirect = (location: string, status = 302) => ({ status, headers: { location } });
 const slowly = (text: string) => () => new Promise<string>((done) => setTimeout(done, 700, text));
 const never = () => undefined;

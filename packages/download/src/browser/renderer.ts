@@ -11,6 +11,7 @@ import type { DownloadContext } from '../http/step.ts';
 import type { ReadPage } from './actions.ts';
 import { Chromium, ignoreClosedPage } from './chromium.ts';
 import { abortable } from './faults.ts';
+import { NotAPage } from './navigation.ts';
 import { withCrawlHeaders } from './page-headers.ts';
 import { PageVisit } from './page-visit.ts';
 import type { BrowserSettings } from './settings.ts';
@@ -40,9 +41,17 @@ export class Renderer {
     });
   }
 
-  /** The rendered page in the place of a plain download, with the headers that its document came with. */
+  /**
+   * The rendered page in the place of a plain download, with the headers that its document came with. A browser wraps
+   * JSON, feeds and files in a page of its own, so those are downloaded after all.
+   */
   async download(request: HttpRequest, context: DownloadContext): Promise<HttpResponse> {
-    return (await this.#read(request, {}, context)).response;
+    const page = await this.#read(request, {}, context).catch((error: unknown) => {
+      if (!(error instanceof NotAPage)) throw error;
+    });
+    if (!page || !isHtml(page.response)) return this.downloader.download(request, context);
+    page.response.limitDepth(this.settings.maxHtmlDepth);
+    return page.response;
   }
 
   async #read(request: HttpRequest, options: RenderOptions, context: DownloadContext): Promise<ReadPage> {
@@ -105,4 +114,9 @@ export class Renderer {
     if (next) next();
     else this.#freePages++;
   }
+}
+
+/** JSON is often sent as `text/html`, and a browser then shows it as the text of a page. */
+function isHtml({ headers, text }: HttpResponse): boolean {
+  return /html/i.test(headers.get('content-type') ?? 'html') && !/^<html><head><\/head><body>[[{]/.test(text);
 }

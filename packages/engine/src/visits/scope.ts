@@ -11,7 +11,8 @@ import {
 import { checkLength, keepCookies, type Referrer, referrerOf, withAllowedStatus } from '@crawlee-poet/download';
 import type { InputResult, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
-import { toHttpRequest } from '@crawlee-poet/job';
+import { INCIDENTS, noteIncident, toHttpRequest } from '@crawlee-poet/job';
+import type { SwitchableScope } from '../rendering/auto-render.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
 import { type Exchange, SessionUse } from '../sessions/use.ts';
 import { cacheKey } from '../setup/cache.ts';
@@ -20,10 +21,11 @@ import { CachedCookies } from './cached-cookies.ts';
 import { unusable } from './unusable.ts';
 
 /** How one attempt at a request reaches the network. */
-export class CrawlScope implements RequestScope {
+export class CrawlScope implements RequestScope, SwitchableScope {
   readonly request: HttpRequest;
   readonly pageParams: Record<string, unknown>;
-  readonly store: RequestCache | undefined;
+  store: RequestCache | undefined;
+  plainPage: HttpResponse | undefined;
   /** Whether the request itself was downloaded or rendered. */
   isFetched = false;
   /** What that threw, if it did. */
@@ -34,6 +36,9 @@ export class CrawlScope implements RequestScope {
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
   readonly #session: SessionUse | undefined;
   #page: HttpResponse | BrowserResponse | undefined;
+  #usesBrowser = false;
+  #isRendered = false;
+  #isCutShort = false;
 
   constructor(
     private readonly parts: Network,
@@ -49,10 +54,7 @@ export class CrawlScope implements RequestScope {
     const { cache, settings } = parts;
     if (cache && settings.cookies && !this.#session)
       this.cookies = new CachedCookies(parts.cookies, stats, settings.offline);
-    this.store = cache?.forRequest(
-      cacheKey(this.request, settings, this.#session?.identity, lease.request.ownKey),
-      this,
-    );
+    this.store = this.#storeFor(false);
   }
 
   /** Fails a request whose URL is too long before anything is planned for it. */
@@ -66,7 +68,22 @@ export class CrawlScope implements RequestScope {
   }
 
   download(): Promise<HttpResponse> {
-    return this.#fetch(this.parts.downloader.download);
+    const { renderer, downloader } = this.parts;
+    return this.#fetch(this.#usesBrowser ? renderer.download.bind(renderer) : downloader.download);
+  }
+
+  useBrowser(isOn: boolean): void {
+    this.#usesBrowser = isOn;
+    this.plainPage = undefined;
+    this.store = this.#storeFor(isOn);
+  }
+
+  async isRenderedInCache(): Promise<boolean> {
+    return !!(await this.#storeFor(true)?.has({ type: HttpResponse }));
+  }
+
+  async forget(): Promise<void> {
+    await this.store?.forget();
   }
 
   render(options: RenderOptions): Promise<BrowserResponse> {
@@ -86,7 +103,7 @@ export class CrawlScope implements RequestScope {
 
   /** Fails the attempt for a response that has turned out to be useless, and takes that out of the cache. */
   async reject(error: unknown): Promise<never> {
-    await this.store?.forget();
+    await this.forget();
     this.ownError = error;
     throw error;
   }
@@ -101,6 +118,7 @@ export class CrawlScope implements RequestScope {
 
   onReplay(outcome: InputResult, request: HttpRequest): void {
     if ('error' in outcome && request === this.request) this.ownError = outcome.error;
+    if ('value' in outcome && request === this.request) this.#note(outcome.value);
     if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
     outcome.value.limitDepth(this.parts.settings.maxHtmlDepth);
     // The cookies of a session that is gone belong in no jar.
@@ -116,11 +134,40 @@ export class CrawlScope implements RequestScope {
       const error = this.errorFor(response, this.request);
       if (error) throw error;
       this.#page = response;
-      return withAllowedStatus(this.request, response, this.lease.request.allowStatus);
+      withAllowedStatus(this.request, response, this.lease.request.allowStatus);
+      this.#note(response);
+      return response;
     } catch (error) {
       this.ownError = error;
       throw error;
     }
+  }
+
+  /** Sees each input of the request itself, fresh or from the cache. */
+  #note(input: unknown): void {
+    if (input instanceof HttpResponse) {
+      if (!this.#usesBrowser && !this.#isRendered) this.plainPage = input;
+      return;
+    }
+    const html = input instanceof BrowserResponse ? input.html : input;
+    if (!(html instanceof BrowserHtml)) return;
+    const cutShort = html.extras?.cutShort;
+    if (cutShort && !this.#isCutShort) {
+      this.#isCutShort = true;
+      noteIncident(this.stats, INCIDENTS.listCutShort, this.request.url, cutShort.join('. The action '));
+    }
+    [this.#isRendered, this.plainPage] = [true, undefined];
+  }
+
+  /**
+   * A page that was rendered in place of a download has a key of its own, since what providers and extra requests make
+   * of it differs too. Part of the cache's format.
+   */
+  #storeFor(isRendered: boolean): RequestCache | undefined {
+    const { cache, settings } = this.parts;
+    if (!cache) return undefined;
+    const key = cacheKey(this.request, settings, this.#session?.identity, this.lease.request.ownKey);
+    return cache.forRequest(isRendered ? `${key} rendered ${new URL(this.request.url).hash}` : key, this);
   }
 
   #asReferrer(): Referrer {
