@@ -13,12 +13,15 @@ import type { InputResult, RequestCache, RequestScope } from '@crawlee-poet/inje
 import type { Lease } from '@crawlee-poet/job';
 import { INCIDENTS, noteIncident, toHttpRequest } from '@crawlee-poet/job';
 import type { SwitchableScope } from '../rendering/auto-render.ts';
+import { shellOf } from '../rendering/shell.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
 import { type Exchange, SessionUse } from '../sessions/use.ts';
 import { cacheKey } from '../setup/cache.ts';
 import type { Network } from '../setup/network.ts';
 import { CachedCookies } from './cached-cookies.ts';
 import { unusable } from './unusable.ts';
+
+const OWN_RESPONSE = { type: HttpResponse };
 
 /** How one attempt at a request reaches the network. */
 export class CrawlScope implements RequestScope, SwitchableScope {
@@ -36,6 +39,7 @@ export class CrawlScope implements RequestScope, SwitchableScope {
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
   readonly #session: SessionUse | undefined;
   #page: HttpResponse | BrowserResponse | undefined;
+  #downloadedAhead: Promise<HttpResponse> | undefined;
   #usesBrowser = false;
   #isRendered = false;
   #isCutShort = false;
@@ -69,7 +73,23 @@ export class CrawlScope implements RequestScope, SwitchableScope {
 
   download(): Promise<HttpResponse> {
     const { renderer, downloader } = this.parts;
-    return this.#fetch(this.#usesBrowser ? renderer.download.bind(renderer) : downloader.download);
+    if (this.#usesBrowser) return this.#fetch(renderer.download.bind(renderer));
+    return this.#downloadedAhead ?? this.#fetch(downloader.download);
+  }
+
+  /** What `render=auto` does outside a crawl, where no handler tells whether a page gave anything. */
+  async useBrowserForShell(): Promise<void> {
+    const { render, offline } = this.parts.settings;
+    if (render === 'off' || this.request.method !== 'GET') return;
+    if (await this.isRenderedInCache()) return this.useBrowser(true);
+    if (offline) return;
+    if (!(await this.store?.load(OWN_RESPONSE))) {
+      this.#downloadedAhead = this.download();
+      // Its error is thrown to whatever asks for the page.
+      const value = await this.#downloadedAhead.catch(() => undefined);
+      if (value) await this.store?.save(OWN_RESPONSE, { value });
+    }
+    if (this.plainPage && shellOf(this.plainPage)) this.useBrowser(true);
   }
 
   useBrowser(isOn: boolean): void {
@@ -79,7 +99,7 @@ export class CrawlScope implements RequestScope, SwitchableScope {
   }
 
   async isRenderedInCache(): Promise<boolean> {
-    return !!(await this.#storeFor(true)?.has({ type: HttpResponse }));
+    return !!(await this.#storeFor(true)?.has(OWN_RESPONSE));
   }
 
   async forget(): Promise<void> {
