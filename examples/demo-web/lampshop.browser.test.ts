@@ -70,7 +70,7 @@ test("the guide's page object runs a function and takes JSON, a shadow root and 
   onTestFinished(async () => void (await shop.close()));
   const code = (codeBlocks('docs/browser.md')['lamp.ts'] as string).replace('lamps.example', shop.host);
   const cwd = folder({ 'lamp.ts': code });
-  const page = [`http://${shop.host}/product/3`, '--pages', 'lamp.ts', '--cache', 'cache'];
+  const page = [`http://${shop.host}/product/3`, '--pages', 'lamp.ts', '-s', 'cache=cache'];
   const saved = await poet(['fixture', 'save', ...page], cwd);
   expect(saved.code, saved.stderr).toBe(0);
   await shop.close();

@@ -1,5 +1,6 @@
 // Functions as actions, screenshots, fetched JSON, and a browser that is running already.
 
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   type BrowserResponse,
@@ -14,7 +15,7 @@ import {
 } from 'crawlee-poet';
 import { chromium, type Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { crawled, folder, read, serve } from '#kit';
+import { crawled, folder, poet, read, serve } from '#kit';
 import { app, render } from '../../../../test/kit/rendering.ts';
 import { chromiumPath } from '../../../../test/kit/tools.ts';
 
@@ -57,7 +58,9 @@ test('one visit gives the page, its pictures and its JSON, and a cache gives the
 });
 
 test('a function is run on the page, is cached until it is edited, and is named when it throws', async () => {
-  const site = await serve({ '*': app('', `<p onmouseover="say('hover')" ondblclick="say('twice')">Here</p>`) });
+  const site = await serve({
+    '*': app('', `<p style="position: fixed; top: 99px" onmouseover="say('hover')" ondblclick="say('twice')">Here</p>`),
+  });
   const doing = (run: (page: Page) => unknown): RenderOptions => ({ actions: [{ name: 'point', run }] });
   const settings = { cache: join(folder(), 'cache') };
   const hover = doing((page) => page.hover('p'));
@@ -91,7 +94,8 @@ test('a function cannot go where it would be lost or taken for another', async (
   class Twins extends Spider {
     @handler(one!, other!) parse() {}
   }
-  await expect(crawled(Twins, { urls: [site.url] })).rejects.toThrow('Two browser actions are named "same"');
+  const { failures } = await crawled(Twins, { urls: [site.url] });
+  expect(failures).toMatchObject([{ message: expect.stringContaining('Two browser actions are named "same"') }]);
 });
 
 test('browserUrl uses a running browser, and leaves it its own tabs and cookies', async () => {
@@ -113,9 +117,15 @@ test('browserUrl uses a running browser, and leaves it its own tabs and cookies'
   expect([texts, await own.evaluate("get('/echo')")]).toEqual([{ '/page': 'owner=1 undefined' }, 'owner=1']);
 });
 
-test('a browserUrl with no browser closes the crawl, and its key is not shown', async () => {
+test('a browserUrl with no browser closes the crawl, and its key is neither shown nor stored', async () => {
   const site = await serve({});
-  const { reason, message, failures } = await render([[site.url]], { browserUrl: `${site.url}/?token=secret` });
-  expect([reason, failures, message]).toEqual(['no_browser', [], expect.stringContaining('"browserUrl"')]);
-  expect(message).not.toContain('secret');
+  const cwd = folder({
+    'spider.ts': `import { BrowserResponse, handler, Spider } from 'crawlee-poet';
+      export default class Any extends Spider { @handler parse(page: BrowserResponse) {} }`,
+  });
+  const flags = ['--url', site.url, '--job', 'job', '-s', `browserUrl=${site.url}/?token=k3y-of-mine`];
+  const { code, stderr } = await poet(['crawl', 'spider.ts', ...flags], cwd);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/Cannot connect to the browser at .*"browserUrl"/)]);
+  const stored = readdirSync(join(cwd, 'job')).map((name) => read(cwd, 'job', name));
+  expect([stderr, ...stored].filter((text) => text.includes('k3y-of-mine'))).toEqual([]);
 });

@@ -51,14 +51,16 @@ test('nothing that a page or its frames stored is there for the next page', asyn
     await new Promise((done) => { indexedDB.open('base').onsuccess = done; });
     return found;
   };`;
+  // Another origin of the same site: a private profile gives another site's frames no storage at all.
+  const other = await serve({
+    '/frame': `<script>${script} stored().then((found) => parent.postMessage(found, '*'))</script>`,
+  });
   const site = await serve({
     '/alone': app(`${script} stored().then((found) => { say(found); document.body.id = 'done'; })`),
-    '/framing': ({ headers }) =>
-      app(
-        `onmessage = ({ data }) => { say(data); document.body.id = 'done'; }`,
-        `<iframe src="http://${headers.host?.replace('127.0.0.1', 'localhost')}/frame"></iframe>`,
-      ),
-    '/frame': `<script>${script} stored().then((found) => parent.postMessage(found, '*'))</script>`,
+    '/framing': app(
+      `onmessage = ({ data }) => { say(data); document.body.id = 'done'; }`,
+      `<iframe src="${other.url}/frame"></iframe>`,
+    ),
   });
   const { signal, stats, cookies } = visitor();
   const texts = [];
