@@ -1,11 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BrowserAction, type BrowserResponse, handler, rendered, Spider } from 'crawlee-poet';
+import { type BrowserAction, type BrowserResponse, EcommerceSpider, handler, rendered, Spider } from 'crawlee-poet';
 import { expect, onTestFinished, test } from 'vitest';
-import { codeBlocks, crawled, folder, jsonLines, poet, read } from '#kit';
+import { codeBlocks, crawled, folder, type Json, jsonLines, poet, read } from '#kit';
 import { bookshop } from './bookshop.mjs';
+import { teas } from './catalogue.mjs';
 import { lamps, lampshop } from './lampshop.mjs';
 import { serveSite } from './server.mjs';
+import { teashop } from './teashop.mjs';
 
 async function open(shop = lampshop): Promise<string> {
   const { host, close } = await serveSite(shop);
@@ -25,8 +27,13 @@ test('with render=auto, poet crawl ecommerce reads a shop that scripts build, an
   for (const { url, name, price } of products) expect(lamps[url.split('/').pop() - 1]).toMatchObject({ name, price });
 }, 180_000);
 
+test('render=auto reads a shop whose addresses are fragments', async () => {
+  const { items } = await crawled(EcommerceSpider, { urls: [await open(teashop)], settings: { render: 'auto' } });
+  const rows = (all: Json[]) => all.map(({ name, price, sku }) => [name, price, sku]).sort();
+  expect(rows(items)).toEqual(rows(teas));
+});
+
 test('render=auto starts no browser for a shop that needs none', async () => {
-  const { EcommerceSpider } = await import('crawlee-poet');
   const { items, stats } = await crawled(EcommerceSpider, {
     urls: [await open(bookshop)],
     settings: { render: 'auto' },
