@@ -15,7 +15,7 @@ import type { Locator, Page } from 'playwright-core';
 import { abortable, answeredWithin, browserFault, isTimeout, reasonOf } from './faults.ts';
 import { scrollBox } from './list-scripts.ts';
 import { canClick, ListAction } from './lists.ts';
-import { type CollectedRows, markupOf } from './markup.ts';
+import { type CollectedRows, type EvaluateApart, markupOf } from './markup.ts';
 import { type Navigation, responseOf } from './navigation.ts';
 import type { BrowserSettings } from './settings.ts';
 import { Traffic } from './traffic.ts';
@@ -48,6 +48,7 @@ export class PageDriver {
     private readonly page: Page,
     private readonly timeouts: PageTimeouts,
     private readonly signal: AbortSignal,
+    private readonly evaluateApart?: EvaluateApart,
   ) {
     this.#traffic = new Traffic(page, signal);
   }
@@ -106,7 +107,7 @@ export class PageDriver {
   async #html(): Promise<string> {
     for (let tries = 1; ; tries++) {
       try {
-        return await answeredWithin(this.timeouts.timeout, markupOf(this.page, this.#collected));
+        return await answeredWithin(this.timeouts.timeout, markupOf(this.page, this.#collected, this.evaluateApart));
       } catch (error) {
         if (tries === READ_TRIES || !NAVIGATING.test(reasonOf(error))) throw error;
         this.#traffic.noteActivity();

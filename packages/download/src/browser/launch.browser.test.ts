@@ -92,6 +92,15 @@ test('a browser that does not start is quoted', async () => {
   expect(String(error)).toMatch(/did not start.\nlibnss3.so is missing$/);
 });
 
+test('the features that Playwright disables stay disabled', async () => {
+  const { browserPath } = await noting('printf "%s\\n" "$@" > "$0.args"; exit 1');
+  await crawled(Titles, { urls: [(await serve({})).url], settings: { browserPath } });
+  const lists = [...read(`${browserPath}.args`).matchAll(/^--disable-features=(.*)/gm)].map(([, all]) =>
+    all!.split(','),
+  );
+  expect(lists).toEqual([expect.any(Array), expect.arrayContaining(lists[0]!)]);
+});
+
 test('a user who is not root gets the sandbox, or a warning where there is none', async () => {
   const { browserPath, pids } = await noting(
     'case "$*" in *--no-sandbox*) ;; *) echo "No usable sandbox!" >&2; exit 1;; esac',

@@ -5,7 +5,22 @@ import { findChromium } from './executable.ts';
 import { reasonOf } from './faults.ts';
 import type { BrowserSettings } from './settings.ts';
 
+/** Chromium reads only the last `--disable-features`, so Playwright's are repeated. A test compares the two lists. */
+const DISABLED_BY_PLAYWRIGHT = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
+  'LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning',
+  'AvoidCorsURLLoaderRestartOnRedirect,TcpPortRandomizationWin,OptimizationHints,NetworkTimeServiceQuerying',
+  'AimEnabled,PreconnectToSearch,msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion',
+];
+const DISABLED_FOR_SPEED = [
+  // Each profile's window would start a process for the pop-ups of its address bar, even with no display.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  // Each navigation would build the tab's frame and compositor anew.
+  'RenderDocument',
+];
+
 const SWITCHES = [
+  `--disable-features=${[...DISABLED_BY_PLAYWRIGHT, ...DISABLED_FOR_SPEED]}`,
   // All frames of a page then report to the page's own session, which is how their requests are known for its.
   '--disable-site-isolation-trials',
   // A shared worker belongs to no page, so its requests would all be refused. Sites can see that there is none.

@@ -8,6 +8,7 @@ export interface CollectedRows {
 }
 
 const REPLACED = "Symbol.for('collected rows')";
+const DOCTYPE = "(document.doctype ? new XMLSerializer().serializeToString(document.doctype) : '')";
 
 /**
  * Defines `markupOf(element, replaced)` in a page, which gives null where `outerHTML` is right as it is. A shadow root's
@@ -54,11 +55,26 @@ const wholeMarkup = inPage<string | null>(
   const replaced = window[${REPLACED}];
   delete window[${REPLACED}];
   const markup = document.documentElement && markupOf(document.documentElement, replaced);
-  return markup && (document.doctype ? new XMLSerializer().serializeToString(document.doctype) : '') + markup;`,
+  return markup && ${DOCTYPE} + markup;`,
 );
 
+/** Gives the value of an expression, in a world that shares a page's DOM and nothing of its scripts. */
+export type EvaluateApart = (expression: string) => Promise<unknown>;
+
+const WHOLE_DOCUMENT = `(() => {${MARKUP_OF}
+  const root = document.documentElement;
+  return ${DOCTYPE} + (root ? (markupOf(root) ?? root.outerHTML) : '');
+})()`;
+
 /** A page's markup, with its open shadow roots and the rows that were collected from it. */
-export async function markupOf(page: Page, collected: readonly CollectedRows[]): Promise<string> {
+export async function markupOf(
+  page: Page,
+  collected: readonly CollectedRows[],
+  apart?: EvaluateApart,
+): Promise<string> {
+  // Playwright's `content()` first sends each page a script of 350 KB.
+  const quick = collected.length ? undefined : await apart?.(WHOLE_DOCUMENT).catch(() => undefined);
+  if (typeof quick === 'string') return quick;
   for (const { rows, html } of collected) await rows.evaluateAll(replaceRows, html);
   const whole = page.evaluate(wholeMarkup);
   // `content()` runs apart from the page's scripts, so it also reads a page that has changed the built-in objects.

@@ -66,7 +66,7 @@ export class PageVisit {
     const { signal } = this.#stop;
     await this.#enter(tab);
     const navigation = new Navigation(tab.page, undefined, signal);
-    const driver = new PageDriver(tab.page, this.settings, signal);
+    const driver = new PageDriver(tab.page, this.settings, signal, tab.evaluateApart);
     // Playwright intercepts requests to give a proxy its password.
     if (context.proxyUrl && new URL(context.proxyUrl).username) driver.alwaysWaitForSilence();
     const fetched = options.capture?.json && new FetchedJson(tab.page, options.capture.json, signal);

@@ -5,6 +5,7 @@ import type { TlsPolicy } from '../http/tls.ts';
 import { CachedAnswers } from './cached-answers.ts';
 import { CertificateGate } from './certificates.ts';
 import { type Gatekeeper, ignoreClosedPage, type PausedRequest, type RequestChanges } from './chromium.ts';
+import type { EvaluateApart } from './markup.ts';
 import type { PageGate, Rendering } from './page-gate.ts';
 import { PendingRefresh } from './pending-refresh.ts';
 import { WATCH_PENDING_WORK } from './pending-work.ts';
@@ -97,6 +98,12 @@ export class Tab implements Gatekeeper {
     this.frames.clear();
     this.frames.add(this.mainFrame);
   }
+
+  readonly evaluateApart: EvaluateApart = async (expression) => {
+    const world = await this.#session.send('Page.createIsolatedWorld', { frameId: this.mainFrame });
+    const contextId = world.executionContextId;
+    return (await this.#session.send('Runtime.evaluate', { expression, contextId })).result.value;
+  };
 
   async #evaluate(expression: string): Promise<boolean> {
     return (await this.#session.send('Runtime.evaluate', { expression })).result.value === true;
