@@ -14,6 +14,7 @@ export {
   type RenderOptions,
   rendered,
 } from './inputs/browser.ts';
+export { JsonResponses, jsonResponses, Screenshot, type ScreenshotOptions, screenshot } from './inputs/captures.ts';
 export type { HeadersInit } from './inputs/headers.ts';
 export { HttpHeaders } from './inputs/headers.ts';
 export type { AllowStatus, BatchOptions, RequestOptions } from './inputs/http-client.ts';

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import {
   type AllowStatus,
   BrowserResponse,
+  browserHtml,
   type HeadersInit,
   HttpRequest,
   HttpResponse,
@@ -9,6 +10,8 @@ import {
   type RenderOptions,
   Stats,
   UsageError,
+  warn,
+  withoutPasswords,
 } from '@crawlee-poet/core';
 import type { PageTimeouts } from '@crawlee-poet/download';
 import { askImpit, cookies, hiddenRedirect, isImpit, redirects, withAllowedStatus } from '@crawlee-poet/download';
@@ -83,8 +86,11 @@ export class ContextScope implements RequestScope {
         'A page asks for a BrowserResponse, and this crawler has no Playwright page. Use a PlaywrightCrawler.',
       );
     }
-    const { url, status, text } = this.#allowed(await this.#page.render(options));
-    return new BrowserResponse({ url, status, html: text });
+    const { response, extras } = await this.#page.render(options);
+    const { url, status, text } = this.#allowed(response);
+    for (const why of extras.cutShort ?? [])
+      warn(`Rows may be missing from ${withoutPasswords(url)}. The action ${why}.`);
+    return new BrowserResponse({ url, status, html: browserHtml(text, extras) });
   }
 
   /** Crawlee hands a 404 page to its handler like any other, where a page object would make an empty item of it. */

@@ -8,6 +8,7 @@ import {
   Navigation,
   PageDriver,
   type PageTimeouts,
+  type ReadPage,
   reasonOf,
   responseOf,
 } from '@crawlee-poet/download';
@@ -22,7 +23,7 @@ export function isPlaywrightPage(page: unknown): page is Page {
 export class CrawlerPage {
   readonly #driver: PageDriver;
   readonly #navigation: Navigation;
-  readonly #rendered = new Map<string, Promise<HttpResponse>>();
+  readonly #rendered = new Map<string, Promise<ReadPage>>();
   #last: Promise<unknown> | undefined;
 
   /** There is no `response` for a request with `skipNavigation`. */
@@ -40,14 +41,14 @@ export class CrawlerPage {
   /** The rendered DOM for HTML. Other types come as they were sent, without the browser's viewer around them. */
   async download(): Promise<HttpResponse | undefined> {
     if (!this.response) return undefined;
-    if (/html/i.test(this.response.headers()['content-type'] ?? 'html')) return this.render({});
+    if (/html/i.test(this.response.headers()['content-type'] ?? 'html')) return (await this.render({})).response;
     const raw = await responseOf(this.response, this.response.url(), await this.response.body());
     // Chromium hands text over in UTF-8, and leaves the header as it was.
     return isUtf8(raw.body) ? new HttpResponse({ ...raw, encoding: 'utf-8' }) : raw;
   }
 
   /** There is one page, so different options take their turns on it, each going on from where the last ended. */
-  render(options: RenderOptions): Promise<HttpResponse> {
+  render(options: RenderOptions): Promise<ReadPage> {
     const key = stableJson(options);
     const turn = this.#rendered.get(key) ?? (this.#last ?? this.#load()).then(() => this.#render(options));
     if (!this.#rendered.has(key)) this.#last = turn;
@@ -86,12 +87,13 @@ export class CrawlerPage {
     });
   }
 
-  async #render(options: RenderOptions): Promise<HttpResponse> {
+  async #render(options: RenderOptions): Promise<ReadPage> {
     const block = (route: Route) =>
       (isBlocked(route.request().resourceType(), options) ? route.abort() : route.fallback()).catch(ignoreClosedPage);
     if (options.block?.length) await this.page.route('**', block);
     try {
-      return await this.#withOwnStatus(await this.#driver.read(this.#navigation, options.actions));
+      const { response, extras } = await this.#driver.read(this.#navigation, options);
+      return { response: await this.#withOwnStatus(response), extras };
     } finally {
       if (options.block?.length) await this.page.unroute('**', block).catch(ignoreClosedPage);
     }

@@ -1,4 +1,4 @@
-export { PageDriver, type PageTimeouts } from './browser/actions.ts';
+export { PageDriver, type PageTimeouts, type ReadPage } from './browser/actions.ts';
 export { ignoreClosedPage } from './browser/chromium.ts';
 export { abortable, isTimeout, reasonOf } from './browser/faults.ts';
 export { Navigation, responseOf } from './browser/navigation.ts';

@@ -6,14 +6,17 @@ import {
   HttpClient,
   HttpRequest,
   HttpResponse,
+  JsonResponses,
   PageParams,
   RequestFailure,
   RequestUrl,
   ResponseUrl,
+  Screenshot,
   Stats,
   type Type,
   UsageError,
 } from '@crawlee-poet/core';
+import { CaptureProvider } from './captures.ts';
 import { Provider, type Wanted } from './provider.ts';
 import { RequestScope } from './scope.ts';
 
@@ -44,7 +47,7 @@ class BuiltInProvider<Need> extends Provider {
 }
 
 export function isBuiltIn(provider: Provider): boolean {
-  return provider instanceof BuiltInProvider;
+  return provider instanceof BuiltInProvider || provider instanceof CaptureProvider;
 }
 
 export function isRendered(type: Type): boolean {
@@ -65,6 +68,8 @@ export const BUILT_IN_PROVIDERS: readonly Provider[] = [
   new BuiltInProvider(HttpResponse, RequestScope, (scope) => scope.download()),
   new BuiltInProvider(BrowserResponse, RequestScope, render),
   new BuiltInProvider(BrowserHtml, RequestScope, async (scope, annotation) => (await render(scope, annotation)).html),
+  new CaptureProvider(Screenshot),
+  new CaptureProvider(JsonResponses),
   new BuiltInProvider(ResponseUrl, AnyResponse, (response) => new ResponseUrl(response.url)),
   new BuiltInProvider(HttpRequest, RequestScope, (scope) => scope.request),
   new BuiltInProvider(RequestUrl, RequestScope, (scope) => new RequestUrl(scope.request.url)),

@@ -19,6 +19,7 @@ import {
 } from '@crawlee-poet/core';
 import { isRendered } from './built-in.ts';
 import type { Candidates } from './candidates.ts';
+import { CaptureProvider } from './captures.ts';
 import { InjectionError } from './errors.ts';
 import {
   type ChoiceStep,
@@ -32,6 +33,7 @@ import {
 import { type Provider, providerName } from './provider.ts';
 import type { ProviderSet } from './provider-set.ts';
 import { RequestScope } from './scope.ts';
+import { checkSameFunctions, SharedVisit } from './shared-visit.ts';
 
 /** Where in the tree of dependencies the planner is. */
 export interface Place {
@@ -49,6 +51,9 @@ const [SCOPE, ABSENT, INCIDENTAL] = [{ kind: 'scope' }, { kind: 'absent' }, { ki
 /** Works out how to build dependencies, given the rules that match a URL. */
 export class Planner {
   readonly #steps: Step[] = [];
+  readonly #visit = new SharedVisit();
+  /** False in a preflight, whose steps are those of many requests. */
+  #isOneRequest = false;
 
   constructor(
     protected readonly providers: ProviderSet,
@@ -58,7 +63,9 @@ export class Planner {
 
   plan(target: Target): Plan {
     const top = { chain: [{ of: target, name: target.name }], overrides: true };
-    const args = this.parameters(target.dependencies, top);
+    this.#isOneRequest = true;
+    let args = this.parameters(target.dependencies, top);
+    if (this.#visit.join(inputsOf(args, true))) args = this.parameters(target.dependencies, top);
     const rendered = inputsOf(args, true).find(({ type }) => isRendered(type));
     const render = rendered && this.offer({ type: BrowserResponse, annotation: rendered.annotation }, top)?.();
     return { target, args, render, inputs: inputsOf(args, !!render) };
@@ -70,7 +77,7 @@ export class Planner {
       const { choices, optional, incidental } = askOf(dependency);
       if (incidental) return INCIDENTAL;
       for (const choice of choices) {
-        const build = this.offer(choice, place);
+        const build = this.offer(this.#visit.widen(choice), place);
         if (build) return build();
       }
       if (!optional) faults.push(this.#whyNot(choices, place, index));
@@ -157,7 +164,8 @@ export class Planner {
   }
 
   #input(choice: Choice, provider: Provider, place: Place): InputStep {
-    const args = this.parameters(provider.needs, enter(place, provider, providerName(provider)));
+    const needs = provider instanceof CaptureProvider ? [this.#visit.pageFor(choice)] : provider.needs;
+    const args = this.parameters(needs, enter(place, provider, providerName(provider)));
     return this.#shared({ kind: 'input', type: choice.type, annotation: choice.annotation, provider, args });
   }
 
@@ -171,6 +179,7 @@ export class Planner {
   #shared<S extends ClassStep | InputStep>(step: S): S {
     const same = this.#steps.find((other) => isSame(step, other));
     if (!same) this.#steps.push(step);
+    else if (step.kind === 'input' && this.#isOneRequest) checkSameFunctions(step, same as InputStep);
     return (same ?? step) as S;
   }
 
@@ -200,7 +209,10 @@ export class Planner {
 function isSame(a: Step, b: Step | undefined): boolean {
   if (a === b) return true;
   if (a.kind !== b?.kind || ('type' in a && 'type' in b && a.type !== b.type)) return false;
-  if (a.kind === 'input') return a.provider === (b as InputStep).provider && nameOf(a) === nameOf(b as InputStep);
+  if (a.kind === 'input') {
+    const isSamePage = !(a.provider instanceof CaptureProvider) || a.args[0] === (b as InputStep).args[0];
+    return a.provider === (b as InputStep).provider && nameOf(a) === nameOf(b as InputStep) && isSamePage;
+  }
   if (a.kind === 'choice') return isSame(a.options[0]?.step() as Step, (b as ChoiceStep).options[0]?.step());
   return !('args' in a) || a.args.every((arg, index) => isSame(arg, (b as ClassStep).args[index]));
 }

@@ -1,11 +1,13 @@
 import {
   HttpClient,
   HttpRequest,
+  JsonResponses,
   messageOf,
   nameOf,
   PageParams,
   RequestUrl,
   ResponseUrl,
+  Screenshot,
   Stats,
   type Type,
   UsageError,
@@ -32,7 +34,17 @@ export interface Recorded {
 }
 
 /** The inputs that every replay makes again. */
-const REBUILT: readonly Type[] = [RequestUrl, ResponseUrl, HttpRequest, HttpClient, PageParams, Stats, AbortSignal];
+const REBUILT: readonly Type[] = [
+  RequestUrl,
+  ResponseUrl,
+  HttpRequest,
+  HttpClient,
+  PageParams,
+  Stats,
+  AbortSignal,
+  Screenshot,
+  JsonResponses,
+];
 
 /**
  * Runs the page that serves an item, and records what it saw. The expectation is taken from a replay, so a fixture

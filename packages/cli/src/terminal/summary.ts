@@ -101,6 +101,9 @@ function figures({ progress, reason, stats, output }: CrawlResult, details: Summ
       [
         ...few(stat('browser/still_loading'), 'page', ' read while still loading (see "settleTimeout")'),
         ...few(stat('browser/still_growing'), 'page', ' still growing at the last scroll'),
+        ...few(stat('render/pages'), 'page', ' rendered by render=auto'),
+        ...few(stat(INCIDENTS.shellNotRendered), 'empty shell', ' not rendered'),
+        ...few(stat(INCIDENTS.shellWithRenderOff), 'page', ' gave nothing and may need scripts: try -s render=auto'),
       ],
     ],
     ['Sessions', sessionFigures(sessionEvents(stats))],

@@ -10,6 +10,8 @@ export function holdsSecret(name: string, value: unknown): boolean {
     return Object.entries(value).some(([key, part]) => holdsSecret(key, part) || holdsSecret(name, part));
   }
   if (typeof value !== 'string' || !value) return false;
+  // Browser services take their key in the path or the query.
+  if (name === 'browserUrl' && /:\/\/[^/?]*(?:\/.|\?)/.test(value)) return true;
   const words = name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase();
   return SECRET_NAME.test(words) || withoutPasswords(value) !== value || /^[^\s/:@]+:[^\s/]+@[\w.-]+:\d+$/.test(value);
 }

@@ -186,6 +186,8 @@ export class Requests {
   /** A server never sees the fragment, but a browser's scripts and a rule's pattern do. */
   #fragmentMatters(url: URL, target: Target, inject: readonly Dependency[]): boolean {
     if (!url.hash) return false;
+    // Any page may turn out to be rendered, and `#/…` and `#!…` are the routes of single-page apps.
+    if (this.settings.render === 'auto' && /^#[/!]./.test(url.hash)) return true;
     try {
       const plan = this.injector.plan(target, url.href, inject);
       return !!plan.render || plan !== this.injector.plan(target, url.href.slice(0, -url.hash.length), inject);

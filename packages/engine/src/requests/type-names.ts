@@ -7,6 +7,7 @@ import {
   genericRegistry,
   injectableTypes,
   itemBehind,
+  refuseFunctions,
   type Type,
   UsageError,
 } from '@crawlee-poet/core';
@@ -35,6 +36,7 @@ export class TypeNames {
       const [choice] = choices;
       if (!choice || choices.length > 1 || optional)
         throw new UsageError('"inject" takes classes and annotated classes only.');
+      refuseFunctions(choice.annotation, 'the "inject" of follow()');
       const { name } = choice.type;
       if ((this.#met.get(name) ?? choice.type) !== choice.type) throw ambiguous(name);
       this.#met.set(name, choice.type);

@@ -3,6 +3,7 @@ import type { Cleanup } from '../cleanup.ts';
 import { Duplicates } from '../duplicates/duplicates.ts';
 import { Pipelines } from '../items/pipelines.ts';
 import { SiteCurrency } from '../items/site-currency.ts';
+import { AutoRender } from '../rendering/auto-render.ts';
 import { JobCookies } from './job-cookies.ts';
 import { type Network, openNetwork } from './network.ts';
 import type { Setup } from './setup.ts';
@@ -13,6 +14,7 @@ export interface CrawlParts extends Network {
   readonly pipelines: Pipelines;
   readonly duplicates: Duplicates;
   readonly jobCookies: JobCookies;
+  readonly autoRender: AutoRender;
 }
 
 interface Given extends Pick<CrawlParts, 'job' | 'pipelines' | 'log'> {
@@ -36,5 +38,5 @@ export async function openParts(
   const jobCookies = new JobCookies(job, network.cookies);
   if (setup.settings.cookies) await jobCookies.start({ isShared });
   await pipelines.setUp(cleanup);
-  return { ...network, job, pipelines, duplicates, jobCookies };
+  return { ...network, job, pipelines, duplicates, jobCookies, autoRender: new AutoRender(setup, job) };
 }

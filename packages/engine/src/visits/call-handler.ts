@@ -4,6 +4,7 @@ import { Resolution } from '@crawlee-poet/injector';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 import type { Built } from '../health/page-results.ts';
 import { snapshot, toNewItem } from '../items/new-item.ts';
+import type { Review } from '../rendering/auto-render.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Follow } from '../spider/follow.ts';
 import { noteFollow } from '../spider/usage-warnings.ts';
@@ -22,6 +23,7 @@ export async function callHandler(
   resolution: Resolution,
   scope: CrawlScope,
   built?: Built,
+  review?: Review,
 ): Promise<{ items: NewItem[]; requests: QueuedRequest[] }> {
   const { signal, stats } = scope;
   const toItem = (item: object) => toNewItem(item, settings, stats, request.url);
@@ -50,6 +52,7 @@ export async function callHandler(
   });
   await refuseEmptyDocument(resolution, request, scope);
   const handled = { args, follows, itemCount: items.length + unprocessed.length };
+  review?.({ follows, itemCount: handled.itemCount, firstItem: built?.objects[args.length] });
   noteIfEmpty(handled, resolution, request, scope);
   noteOffSiteProducts(spider, handled, resolution, request.url, stats);
   const next = nextPageIn(handled, request);

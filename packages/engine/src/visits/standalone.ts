@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { printable, Stats, UsageError } from '@crawlee-poet/core';
+import { printable, Stats, UsageError, warn } from '@crawlee-poet/core';
 import { HostPaused } from '@crawlee-poet/download';
 import type { RequestScope, Target } from '@crawlee-poet/injector';
-import { HostGates, type QueuedRequest } from '@crawlee-poet/job';
+import { HostGates, INCIDENTS, incidentsIn, type QueuedRequest } from '@crawlee-poet/job';
 import { Cleanup } from '../cleanup.ts';
 import { type Network, openNetwork } from '../setup/network.ts';
 import { type SetupOptions, setUp } from '../setup/setup.ts';
@@ -53,7 +53,9 @@ export class Standalone {
   ): Promise<T> {
     for (let attempts = 0; ; ) {
       const attempt = new Attempt(this.network, { id: request.key, request, attempts });
-      const result = await attempt.run(() => work(attempt.scope));
+      const result = await attempt.run(() => attempt.scope.useBrowserForShell().then(() => work(attempt.scope)));
+      for (const { detail } of incidentsIn(attempt.stats.toJSON(), INCIDENTS.listCutShort))
+        warn(`Rows may be missing. The action ${detail}.`);
       if ('value' in result) return result.value;
       const { outcome, error } = result;
       // A fault with a stack is a bug in the user's code, which they are waiting to see.

@@ -3,6 +3,7 @@ import { INCIDENTS, type Lease, type Outcome, toRequestFailure } from '@crawlee-
 import { keyedByPage } from '../duplicates/repeats.ts';
 import type { Built } from '../health/page-results.ts';
 import { HealthRecorder } from '../health/recorder.ts';
+import type { Review } from '../rendering/auto-render.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
 import { offerJobContext } from '../setup/job-context.ts';
 import type { CrawlParts } from '../setup/parts.ts';
@@ -44,16 +45,17 @@ export class Visit {
     const { scope } = this.#attempt;
     scope.checkUrl();
     if (isSitemap(this.lease.request)) return visitSitemap(this.parts, this.lease.request, scope);
-    return this.parts.duplicates.around(this.lease, this.stats, () => this.#handle(scope));
+    const handle = () => this.parts.autoRender.around(this.lease, scope, (review) => this.#handle(scope, review));
+    return this.parts.duplicates.around(this.lease, this.stats, handle);
   }
 
-  async #handle(scope: CrawlScope): Promise<Outcome> {
+  async #handle(scope: CrawlScope, review?: Review): Promise<Outcome> {
     const { parts } = this;
     const { request } = this.lease;
     const remember = offerJobContext(scope, parts.job, request);
     const resolution = parts.injector.resolve(parts.requests.planFor(request), scope);
     this.#built = { pages: resolution.pages, objects: [] };
-    const { items, requests } = await callHandler(parts, request, resolution, scope, this.#built);
+    const { items, requests } = await callHandler(parts, request, resolution, scope, this.#built, review);
     await remember();
     if (!scope.isFetched) this.stats.inc('poet/downloads_skipped');
     // With a fingerprint of their own, users decide for themselves which requests are one page.

@@ -10,6 +10,7 @@ import { isActionLink } from './actions.ts';
 import { type Box } from './box.ts';
 import { Outline } from './outline.ts';
 import {
+  APP_ROUTE,
   isHomePage,
   isSameSite,
   isServiceUrl,
@@ -84,7 +85,8 @@ export class Links {
     this.url = URL.parse(response.url) ?? new URL('about:blank');
     this.#findRegions();
     for (const box of outline.boxes) {
-      const url = box.link === box && !box.attr('href').startsWith('#') && this.resolve(box.attr('href'));
+      const href = box.link === box ? box.attr('href') : '#';
+      const url = (!href.startsWith('#') || APP_ROUTE.test(href)) && this.resolve(href);
       if (url) this.all.push({ box, url, key: pageKey(url), text: this.#textOf(box), region: this.regionOf(box) });
     }
     const own = pageKey(this.resolve(response.url) ?? this.url);
@@ -97,7 +99,7 @@ export class Links {
   }
 
   resolve(href: string | null | undefined): URL | null {
-    return webUrl(href && withEncodedQuery(href, this.response.linkEncoding), this.response.baseUrl);
+    return webUrl(href && withEncodedQuery(href, this.response.linkEncoding), this.response.baseUrl, true);
   }
 
   regionOf(box: Box): Region {

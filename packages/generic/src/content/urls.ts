@@ -25,11 +25,15 @@ const BESIDE_PRODUCT = wholeWords('reviews? questions? friend popup print enquir
 const ORIGIN_PARAMETER = wholeWords('(?:manufacturers?|brand)_id search keywords? tag ref');
 const PAGE_IN_PATH = /[/_-](?:page|seite|pagina|strona)[/_=-]?(\d{1,5})(?=\/?$|\.html?$)/i;
 
+/** The fragment by which a single-page app names a page: `#/tea/sencha`, `#!/tea/sencha`. */
+export const APP_ROUTE = /^#!?\/./;
+
 /** A link's target without its fragment and tracking parameters; null unless it is a web address. */
-export function webUrl(href: string | null | undefined, base: string): URL | null {
+export function webUrl(href: string | null | undefined, base: string, keepsRoute = false): URL | null {
   const url = href?.trim() && href.length < MAX_LENGTH ? URL.parse(href, base) : null;
   if (!url || !/^https?:$/.test(url.protocol)) return null;
-  url.hash = '';
+  // On a link to another document, such a fragment more often chooses a product's variant.
+  if (!keepsRoute || !APP_ROUTE.test(url.hash) || url.href.split('#')[0] !== base.split('#')[0]) url.hash = '';
   return without(url, (name) => TRACKING_PARAMETER.test(name));
 }
 
@@ -59,7 +63,7 @@ export function segmentsOf(url: URL): string[] {
 /** Equal for two spellings of one page's address. */
 export function pageKey(url: URL): string {
   const query = url.search.slice(1).split('&').sort().join('&');
-  return `${url.host.replace(/^www\./, '')}${url.pathname.replace(/\/$/, '')}?${query}`;
+  return `${url.host.replace(/^www\./, '')}${url.pathname.replace(/\/$/, '')}?${query}${APP_ROUTE.test(url.hash) ? url.hash : ''}`;
 }
 
 /** Equal for all the pages and views of one listing. */
@@ -93,6 +97,7 @@ export function isSameSite(a: URL, b: URL): boolean {
 /** A root, index or `/home` path, after an optional locale, with no query. */
 export function isHomePage(url: URL): boolean {
   const path = /^(?:\/(?!tv|pc)[a-z]{2}(?:[-_/][a-z]{2})?)?(?:\/(?:index|default|home)(?:\.\w{3,4})?)?\/?$/i;
+  if (APP_ROUTE.test(url.hash)) return false;
   return path.test(url.pathname) && !without(url, (name) => TRACKING_PARAMETER.test(name)).search;
 }
 

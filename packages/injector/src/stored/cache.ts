@@ -1,5 +1,6 @@
 import {
   type Choice,
+  functionsIn,
   HttpError,
   type HttpRequest,
   HttpRequestError,
@@ -85,6 +86,12 @@ export class RequestCache implements InputStore {
     return this.#keeps(input) ? this.#load(this.#nameFor(input), input, this.scope.request) : undefined;
   }
 
+  /** Whether there is an entry that is not too old. It counts as neither a hit nor a miss. */
+  async has(input: Choice): Promise<boolean> {
+    const entry = await this.cache.folder.read(this.key, this.#nameFor(input));
+    return !!entry && this.#serves(entry.savedAt, fromRecord(input.type, entry, this.scope.request));
+  }
+
   async save(input: Choice, outcome: InputResult): Promise<void> {
     if (this.#keeps(input)) await this.#save(this.#nameFor(input), input, outcome);
   }
@@ -119,7 +126,9 @@ export class RequestCache implements InputStore {
   #nameFor(input: Choice): string {
     if (input.type === HttpResponse && input.annotation === undefined) return nameOf(input);
     const { hash } = new URL(this.scope.request.url);
-    return `${nameOf(input)} ${hash} ${isRendered(input.type) ? '' : stableJson(this.scope.pageParams)}`;
+    // An action's function is named by its text too, so that a page is rendered again once that is edited.
+    const functions = functionsIn(input.annotation).map(({ run }) => String(run));
+    return `${nameOf(input)} ${hash} ${isRendered(input.type) ? functions : stableJson(this.scope.pageParams)}`;
   }
 
   async #load(name: string, input: Choice, request: HttpRequest): Promise<InputResult | undefined> {

@@ -1,12 +1,14 @@
 import {
   BrowserHtml,
   BrowserResponse,
+  browserHtml,
   HttpError,
   type HttpRequest,
   HttpRequestError,
   HttpResponse,
   HttpResponseError,
   messageOf,
+  type RenderExtras,
   Retry,
   type Type,
   UseFallback,
@@ -26,10 +28,10 @@ export function toRecord(type: Type, outcome: InputResult): InputRecord {
   if ('error' in outcome) return errorRecord(outcome.error);
   const { value } = outcome;
   if (type === HttpResponse) return { value: responseInfo(value as HttpResponse), body: (value as HttpResponse).body };
-  if (type === BrowserHtml) return { value: {}, body: Buffer.from(String(value)) };
+  if (type === BrowserHtml) return { value: { ...(value as BrowserHtml).extras }, body: Buffer.from(String(value)) };
   if (type !== BrowserResponse) return { value: ownInputToJson(type, value as object) };
-  const { url, status, text } = value as BrowserResponse;
-  return { value: { url, status }, body: Buffer.from(text) };
+  const { url, status, text, html } = value as BrowserResponse;
+  return { value: { url, status, ...html?.extras }, body: Buffer.from(text) };
 }
 
 /** `request` is what a replayed HTTP error names as its request. */
@@ -37,10 +39,9 @@ export function fromRecord(type: Type, record: InputRecord, request: HttpRequest
   const { value, error, body } = record;
   if (error) return { error: errorFrom(error, body, request) };
   if (type === HttpResponse) return { value: responseFrom(value as ResponseInfo, body) };
-  if (type === BrowserHtml) return { value: new BrowserHtml(String(body ?? '')) };
-  if (type === BrowserResponse)
-    return { value: new BrowserResponse({ ...(value as ResponseInfo), html: String(body ?? '') }) };
-  return { value: ownInputFromJson(type, value) };
+  if (type !== BrowserHtml && type !== BrowserResponse) return { value: ownInputFromJson(type, value) };
+  const html = browserHtml(String(body ?? ''), (value ?? {}) as RenderExtras);
+  return { value: type === BrowserHtml ? html : new BrowserResponse({ ...(value as ResponseInfo), html }) };
 }
 
 function errorRecord(error: unknown): InputRecord {

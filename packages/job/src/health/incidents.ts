@@ -11,6 +11,9 @@ export const INCIDENTS = {
   lostValue: 'items/lost_value/',
   otherCookie: 'poet/cache/other_cookie/',
   offSiteItem: 'items/off_site',
+  listCutShort: 'browser/list_cut_short',
+  shellWithRenderOff: 'render/shells/off',
+  shellNotRendered: 'render/shells/not_rendered',
   failureHandlerError: 'requests/failure_handler_errors',
 } as const;
 

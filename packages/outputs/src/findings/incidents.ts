@@ -46,6 +46,13 @@ const KINDS: readonly [
     }),
   ],
   [
+    'list-cut-short',
+    INCIDENTS.listCutShort,
+    ({ count, detail }) => ({
+      message: `Rows may be missing from ${counted(count, 'rendered page')}. The action ${detail}.`,
+    }),
+  ],
+  [
     'cache-cookies',
     INCIDENTS.otherCookie,
     ({ subject, count }) => ({
