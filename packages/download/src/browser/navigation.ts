@@ -1,10 +1,14 @@
 import { type HttpRequest, HttpResponse, UsageError } from '@crawlee-poet/core';
 import type { APIResponse, Page, Request, Response } from 'playwright-core';
 import { browserFault, isTimeout, reasonOf } from './faults.ts';
+import { listenerFor } from './in-page.ts';
 
 const ERROR_PAGE = 'chrome-error:';
 /** Chromium shows these in a page of its own, whose markup has nothing of the file. SVG is a document. */
 const VIEWED_TYPES = /^(?:application\/pdf|text\/pdf|(?:image|audio|video)\/(?!svg)[\w.+-]+)/i;
+
+/** A URL leads to a file that a browser saves, or shows in a viewer. */
+export class NotAPage extends UsageError {}
 
 /** Opens a page, and keeps track of which response it shows as scripts and clicks take it elsewhere. */
 export class Navigation {
@@ -17,23 +21,25 @@ export class Navigation {
   constructor(
     private readonly page: Page,
     shown?: Response,
+    signal?: AbortSignal,
   ) {
     this.#shown = shown;
+    const on = listenerFor(page, signal);
     const isOwn = (request: Request) => request.isNavigationRequest() && isInMainFrame(request, page);
-    page.on('response', (response) => {
+    on('response', (response) => {
       if (isOwn(response.request())) this.#latest = response;
     });
-    page.on('request', (request) => {
+    on('request', (request) => {
       if (isOwn(request)) this.#latest = undefined;
     });
-    page.on('requestfailed', (request) => {
+    on('requestfailed', (request) => {
       if (!isOwn(request)) return;
       this.#failure = request.failure()?.errorText ?? this.#failure;
       const hadBegun = this.#latest?.request() === request && !this.#emptyResponse();
       if (hadBegun && !this.#failure.includes('ERR_ABORTED')) this.#cut(new Error(this.#failure));
     });
     // A download has a response too, but never takes the page's place.
-    page.on('framenavigated', (frame) => {
+    on('framenavigated', (frame) => {
       if (frame === page.mainFrame() && frame.url().split('#')[0] === this.#latest?.url()) this.#shown = this.#latest;
     });
   }
@@ -52,7 +58,7 @@ export class Navigation {
       if (this.#emptyResponse()) return;
       const reason = reasonOf(error);
       if (/Download is starting/.test(reason))
-        throw new UsageError(`${url} is a file that a browser saves and does not show. Ask for an HttpResponse.`);
+        throw new NotAPage(`${url} is a file that a browser saves and does not show. Ask for an HttpResponse.`);
       // A script that moves on before its page has loaded is a redirect like any other.
       if (!/interrupted by another navigation/.test(reason)) throw networkFault(reason);
     }
@@ -65,7 +71,7 @@ export class Navigation {
     if (!response) throw networkFault(this.#failure);
     const type = VIEWED_TYPES.exec(response.headers()['content-type'] ?? '')?.[0];
     if (type && response.ok()) {
-      throw new UsageError(
+      throw new NotAPage(
         `${response.url()} is a file (${type}), of which a browser shows only its viewer. Ask for an HttpResponse.`,
       );
     }

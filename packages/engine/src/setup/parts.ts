@@ -4,6 +4,7 @@ import { Duplicates } from '../duplicates/duplicates.ts';
 import { Files } from '../files/files.ts';
 import { Pipelines } from '../items/pipelines.ts';
 import { SiteCurrency } from '../items/site-currency.ts';
+import { AutoRender } from '../rendering/auto-render.ts';
 import { JobCookies } from './job-cookies.ts';
 import { type Network, openNetwork } from './network.ts';
 import type { Setup } from './setup.ts';
@@ -15,6 +16,7 @@ export interface CrawlParts extends Network {
   readonly duplicates: Duplicates;
   readonly jobCookies: JobCookies;
   readonly files: Files | undefined;
+  readonly autoRender: AutoRender;
 }
 
 interface Given extends Pick<CrawlParts, 'job' | 'pipelines' | 'log'> {
@@ -40,5 +42,5 @@ export async function openParts(
   const { settings } = setup;
   const files = settings.files ? await cleanup.closing(Files.open(settings.files, job, settings)) : undefined;
   await pipelines.setUp(cleanup);
-  return { ...network, job, pipelines, duplicates, jobCookies, files };
+  return { ...network, job, pipelines, duplicates, jobCookies, files, autoRender: new AutoRender(setup, job) };
 }

@@ -4,6 +4,7 @@ import { Resolution } from '@crawlee-poet/injector';
 import type { NewItem, QueuedRequest } from '@crawlee-poet/job';
 import type { Built } from '../health/page-results.ts';
 import { snapshot, toNewItem } from '../items/new-item.ts';
+import type { Review } from '../rendering/auto-render.ts';
 import type { CrawlParts } from '../setup/parts.ts';
 import { Follow } from '../spider/follow.ts';
 import { noteFollow } from '../spider/usage-warnings.ts';
@@ -27,6 +28,7 @@ export async function callHandler(
   resolution: Resolution,
   scope: HandlerScope,
   built?: Built,
+  review?: Review,
 ): Promise<{ items: NewItem[]; requests: QueuedRequest[] }> {
   const { signal, stats } = scope;
   // An attempt's stats are stored even if it throws. What is noted of its items and its page must not be.
@@ -58,6 +60,7 @@ export async function callHandler(
     throw error;
   });
   const handled = { args, follows, itemCount: items.length + unprocessed.length };
+  review?.({ follows, itemCount: handled.itemCount, firstItem: built?.objects[args.length] });
   await refuseBrokenDocument(resolution, request, scope, wholes, handled);
   noteIfEmpty(handled, resolution, request, notes);
   const next = nextPageIn(handled, request);

@@ -18,7 +18,9 @@ import {
 } from '@crawlee-poet/download';
 import type { InputResult, RequestCache, RequestScope } from '@crawlee-poet/injector';
 import type { Lease } from '@crawlee-poet/job';
-import { toHttpRequest } from '@crawlee-poet/job';
+import { INCIDENTS, noteIncident, toHttpRequest } from '@crawlee-poet/job';
+import type { SwitchableScope } from '../rendering/auto-render.ts';
+import { shellOf } from '../rendering/shell.ts';
 import { isSitemap } from '../requests/sitemap-request.ts';
 import { type Exchange, SessionUse } from '../sessions/use.ts';
 import { cacheKey } from '../setup/cache.ts';
@@ -29,12 +31,14 @@ import { unusable } from './unusable.ts';
 
 /** What handlers and sitemaps need of an attempt, also of one that another crawler makes. */
 export type HandlerScope = Pick<CrawlScope, 'request' | 'signal' | 'stats' | 'store' | 'download' | 'reject'>;
+const OWN_RESPONSE = { type: HttpResponse };
 
 /** How one attempt at a request reaches the network. */
-export class CrawlScope implements RequestScope {
+export class CrawlScope implements RequestScope, SwitchableScope {
   readonly request: HttpRequest;
   readonly pageParams: Record<string, unknown>;
-  readonly store: RequestCache | undefined;
+  store: RequestCache | undefined;
+  plainPage: HttpResponse | undefined;
   /** Whether the request itself was downloaded or rendered. */
   isFetched = false;
   /** What that threw, if it did. */
@@ -45,6 +49,10 @@ export class CrawlScope implements RequestScope {
   readonly #rendered = new Map<string, Promise<BrowserResponse>>();
   readonly #session: SessionUse | undefined;
   #page: HttpResponse | BrowserResponse | undefined;
+  #downloadedAhead: Promise<HttpResponse> | undefined;
+  #usesBrowser = false;
+  #isRendered = false;
+  #isCutShort = false;
 
   constructor(
     private readonly parts: Network,
@@ -60,10 +68,7 @@ export class CrawlScope implements RequestScope {
     const { cache, settings } = parts;
     if (cache && settings.cookies && !this.#session)
       this.cookies = new CachedCookies(parts.cookies, stats, settings.offline);
-    this.store = cache?.forRequest(
-      cacheKey(this.request, settings, this.#session?.identity, lease.request.ownKey),
-      this,
-    );
+    this.store = this.#storeFor(false);
   }
 
   /** Fails a request whose URL is too long before anything is planned for it. */
@@ -77,7 +82,38 @@ export class CrawlScope implements RequestScope {
   }
 
   download(): Promise<HttpResponse> {
-    return this.#fetch(this.#downloadOf(this.request));
+    const { renderer } = this.parts;
+    if (this.#usesBrowser) return this.#fetch(renderer.download.bind(renderer));
+    return this.#downloadedAhead ?? this.#fetch(this.#downloadOf(this.request));
+  }
+
+  /** What `render=auto` does outside a crawl, where no handler tells whether a page gave anything. */
+  async useBrowserForShell(): Promise<void> {
+    const { render, offline } = this.parts.settings;
+    if (render === 'off' || this.request.method !== 'GET') return;
+    if (await this.isRenderedInCache()) return this.useBrowser(true);
+    if (offline) return;
+    if (!(await this.store?.load(OWN_RESPONSE))) {
+      this.#downloadedAhead = this.download();
+      // Its error is thrown to whatever asks for the page.
+      const value = await this.#downloadedAhead.catch(() => undefined);
+      if (value) await this.store?.save(OWN_RESPONSE, { value });
+    }
+    if (this.plainPage && shellOf(this.plainPage)) this.useBrowser(true);
+  }
+
+  useBrowser(isOn: boolean): void {
+    this.#usesBrowser = isOn;
+    this.plainPage = undefined;
+    this.store = this.#storeFor(isOn);
+  }
+
+  async isRenderedInCache(): Promise<boolean> {
+    return !!(await this.#storeFor(true)?.has(OWN_RESPONSE));
+  }
+
+  async forget(): Promise<void> {
+    await this.store?.forget();
   }
 
   render(options: RenderOptions): Promise<BrowserResponse> {
@@ -102,7 +138,7 @@ export class CrawlScope implements RequestScope {
 
   /** Fails the attempt for a response that has turned out to be useless, and takes that out of the cache. */
   async reject(error: unknown): Promise<never> {
-    await this.store?.forget();
+    await this.forget();
     this.ownError = error;
     throw error;
   }
@@ -117,6 +153,7 @@ export class CrawlScope implements RequestScope {
 
   onReplay(outcome: InputResult, request: HttpRequest): void {
     if ('error' in outcome && request === this.request) this.ownError = outcome.error;
+    if ('value' in outcome && request === this.request) this.#note(outcome.value);
     if (!('value' in outcome && outcome.value instanceof HttpResponse)) return;
     outcome.value.limitDepth(this.parts.settings.maxHtmlDepth);
     // The cookies of a session that is gone belong in no jar.
@@ -153,11 +190,40 @@ export class CrawlScope implements RequestScope {
       const error = this.errorFor(response, this.request);
       if (error) throw error;
       this.#page = response;
-      return withAllowedStatus(this.request, response, this.lease.request.allowStatus);
+      withAllowedStatus(this.request, response, this.lease.request.allowStatus);
+      this.#note(response);
+      return response;
     } catch (error) {
       this.ownError = error;
       throw error;
     }
+  }
+
+  /** Sees each input of the request itself, fresh or from the cache. */
+  #note(input: unknown): void {
+    if (input instanceof HttpResponse) {
+      if (!this.#usesBrowser && !this.#isRendered) this.plainPage = input;
+      return;
+    }
+    const html = input instanceof BrowserResponse ? input.html : input;
+    if (!(html instanceof BrowserHtml)) return;
+    const cutShort = html.extras?.cutShort;
+    if (cutShort && !this.#isCutShort) {
+      this.#isCutShort = true;
+      noteIncident(this.stats, INCIDENTS.listCutShort, this.request.url, cutShort.join('. The action '));
+    }
+    [this.#isRendered, this.plainPage] = [true, undefined];
+  }
+
+  /**
+   * A page that was rendered in place of a download has a key of its own, since what providers and extra requests make
+   * of it differs too. Part of the cache's format.
+   */
+  #storeFor(isRendered: boolean): RequestCache | undefined {
+    const { cache, settings } = this.parts;
+    if (!cache) return undefined;
+    const key = cacheKey(this.request, settings, this.#session?.identity, this.lease.request.ownKey);
+    return cache.forRequest(isRendered ? `${key} rendered ${new URL(this.request.url).hash}` : key, this);
   }
 
   #asReferrer(): Referrer {

@@ -16,6 +16,9 @@ export const INCIDENTS = {
   otherCookie: 'poet/cache/other_cookie/',
   offSiteItem: 'items/off_site',
   failedFile: 'files/failed/',
+  listCutShort: 'browser/list_cut_short',
+  shellWithRenderOff: 'render/shells/off',
+  shellNotRendered: 'render/shells/not_rendered',
   failureHandlerError: 'requests/failure_handler_errors',
 } as const;
 
