@@ -1,7 +1,8 @@
 import { Selector } from '@crawlee-poet/core';
-import { type ChildNode, Element, isTag, isText, Text } from 'domhandler';
+import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { at, type Box } from '../content/box.ts';
 import { nodesOf, Outline } from '../content/outline.ts';
+import { copy } from '../content/passage.ts';
 import type { Body } from './body.ts';
 
 const MEDIA = new Set(['img', 'picture', 'video', 'audio', 'iframe']);
@@ -39,25 +40,4 @@ function isStructural({ name }: Element): boolean {
 /** Counters and icons. */
 function isTiny(box: Box): boolean {
   return !PLAYERS.has(box.tag) && [box.attr('width'), box.attr('height')].some((size) => /^[12]?\d(?:px)?$/.test(size));
-}
-
-function copy(source: Element, isWanted: (node: ChildNode) => boolean): Element {
-  // The container may be a form or a cell, which mean something else to a cleaner, or nothing without their table.
-  const root = new Element(/^(?:table|ul|ol|dl|pre)$/.test(source.name) ? source.name : 'div', {});
-  const pending: [Element, Element][] = [[source, root]];
-  for (const [from, to] of pending) {
-    for (const child of from.children.filter(isWanted)) {
-      const made = isTag(child) ? new Element(tagFor(child), { ...child.attribs }) : new Text((child as Text).data);
-      made.parent = to;
-      made.prev = to.children.at(-1) ?? null;
-      if (made.prev) made.prev.next = made;
-      to.children.push(made);
-      if (isTag(child)) pending.push([child, made as Element]);
-    }
-  }
-  return root;
-}
-
-function tagFor({ name }: Element): string {
-  return /^(?:form|aside|header|footer|nav)$/.test(name) ? 'div' : name;
 }

@@ -157,7 +157,7 @@ function labelBefore({ start, end }: Phrase, run: Run, { runs }: Outline): strin
     : FREE.test(label.text.toLowerCase());
   if (endsOtherLine(label, run, runs)) return '';
   // A colon ties a label to the element that follows it, however much else that holds.
-  const isOuter = label.text.endsWith(':') && lineage(run.box, 6).some(({ parent }) => parent === label.box.parent);
+  const isOuter = label.text.endsWith(':') && lineage(run.box, 7).some((box) => box === label.box.parent);
   const isTied = isOuter || together(run, label, end - start + 3);
   return !isBadge && !/^[x×] ?\d/.test(label.text) && isTied ? label.text : '';
 }

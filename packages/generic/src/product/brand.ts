@@ -1,35 +1,66 @@
 import { extractBrand, Selector } from '@crawlee-poet/core';
 import { type Box, lineage } from '../content/box.ts';
 import { Outline } from '../content/outline.ts';
+import { isHomePage, isSameSite } from '../content/urls.ts';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
-import { labelledAs } from './labelled.ts';
 import { BRAND_LABEL } from './words/labels.ts';
 
 const BRAND_NAME =
-  /(?:^|\s|product[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-]{0,2}(?:name|link|title|logo|image|img))?(?:\s|$)/i;
+  /(?:^|\s|(?:product|pdp)(?:[_-]{0,2}(?:details?|info|view|single|meta))?[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-]{0,2}(?:name|link|title|logo|image|img))?(?:\s|$)/i;
 /** The page of one maker: `/brands/acme`, `?manufacturer_id=8`. */
 const BRAND_URL =
   /\/(?:brands?|manufacturers?|marken?|hersteller|marques?|marcas?|merk(?:en)?)\/[^/?#]+\/?$|[?&](?:id_)?(?:manufacturers?|brand)(?:_?id)?=[^&]+$|\/vendors\?q=/i;
 /** Around a maker's name in a link or in the description of a logo. */
 const LINK_WORDS =
-  /^(?:(?:visit|shop|see|view|more|all|other|products|items|from|by|the) )+|[ -](?:logo|store)$|^logo /gi;
+  /^(?:(?:visit|shop|see|view|more|all|other|products|items|from|by|the)(?: |$))+|[ -](?:logo|store)$|^logo /gi;
+/** What a template prints where the brand was left empty. */
+const NO_NAME = /^(?:https?:.*|no|none|n\/a|null|undefined|unknown|not specified|\(not set\)|-+)$/i;
+/** The brand of a part, or of what the product is used with. */
+const OTHER_BRAND = /compatible|fits|for|processor|cpu|gpu|graphics|chipset|engine|motor|battery|vehicle|car|card/;
 /** Distances from the title, in text nodes. */
 const REACH = { named: 30, link: 60 };
 
 export function findBrand(evidence: Evidence): string | null {
   const given = evidence.declared.text('brand', 'manufacturer') ?? evidence.meta('product:brand', 'og:brand');
-  if (given && !/^https?:/.test(given)) return given;
-  return labelledAs(evidence.labelled, BRAND_LABEL) ?? shownBrand(evidence);
+  const declared = isName(given) ? given : null;
+  // A theme may declare the shop as the brand of all that it sells.
+  if (declared && declared.toLowerCase() !== evidence.meta('og:site_name')?.toLowerCase()) return declared;
+  const shown = labelledBrand(evidence) ?? shownBrand(evidence) ?? brandAfterHeading(evidence);
+  return shown ?? declared ?? [evidence.embedded.brand].find(isName) ?? null;
+}
+
+function isName(text: string | null | undefined): text is string {
+  return !!text && text.length <= 60 && !NO_NAME.test(text);
+}
+
+/** A table of specifications may put the kind of product in the label: "Kettle brand". */
+function labelledBrand({ labelled }: Evidence): string | null {
+  const fact =
+    labelled.find(({ key }) => BRAND_LABEL.test(key)) ??
+    labelled.find(({ key, isRow }) => isRow && /^\S+ brand$/.test(key) && !OTHER_BRAND.test(key));
+  return isName(fact?.value) ? fact.value : null;
+}
+
+/** A label with no colon, followed by one link or one logo. With several, it heads a menu. */
+function brandAfterHeading({ focus, outline }: Evidence): string | null {
+  for (const { text, box, index } of outline.around(focus.position, 0, REACH.link)) {
+    if (text.length > 25 || !BRAND_LABEL.test(text.replace(/ info$/i, '')) || focus.isElsewhere(box)) continue;
+    const next = outline.between(index + 1, index + 1).find(({ tag }) => tag === 'a' || tag === 'img');
+    const isMenu = next?.tag === 'a' && outline.runs[next.end]?.box.link;
+    const name = next && next.end - next.start <= 1 && !isMenu && nameIn(next, outline);
+    if (name) return name;
+  }
+  return null;
 }
 
 /** An element that is named as the brand, or a link to a maker's page. Either may hold only a logo. */
-function shownBrand({ focus, outline, name }: Evidence): string | null {
+function shownBrand({ focus, outline, name, response }: Evidence): string | null {
   const near = outline.between(focus.position - REACH.named / 3, focus.position + REACH.link);
   const isOwn = (box: Box) => box.end - box.start <= 1 && !focus.isIn(box, Zone.frame | Zone.otherProducts);
   const named = near
     .filter((box) => focus.distance(box.start) <= REACH.named && BRAND_NAME.test(box.rawNames) && isOwn(box))
-    .filter((box) => !isSiteLogo(box) && !isInOthersLink(box))
+    .filter((box) => !isSiteLogo(box, response.url) && !isInOthersLink(box))
     .sort((a, b) => focus.distance(a.start) - focus.distance(b.start));
   const byName = named.map((box) => nameIn(box, outline)).find(Boolean);
   if (byName) return byName;
@@ -48,13 +79,14 @@ function nameIn(box: Box, outline: Outline): string | null {
   const logo = box.end === box.start && outline.within(box, 6).find(({ tag }) => tag === 'img');
   const text = logo ? logo.attr('alt') || logo.attr('title') : extractBrand(Selector.fromNode(box.element));
   const name = text?.trim().replace(LINK_WORDS, '');
-  return name && name.length <= 40 && !BRAND_LABEL.test(name) && !/^logo$|\.\w{3,4}$/i.test(name) ? name : null;
+  return isName(name) && name.length <= 40 && !BRAND_LABEL.test(name) && !/^logo$|\.\w{3,4}$/i.test(name) ? name : null;
 }
 
 /** Themes call the shop's own logo its brand. That one leads to the home page. */
-function isSiteLogo(box: Box): boolean {
+function isSiteLogo(box: Box, here: string): boolean {
   const link = box.link ?? box.children[0]?.link;
-  const isHome = !!link && /^(?:(?:https?:)?\/\/[^/]+)?\/?(?:index\.\w+)?$/.test(link.attr('href'));
+  const [url, own] = [link && URL.parse(link.attr('href'), here), URL.parse(here)];
+  const isHome = !!url && !!own && isSameSite(url, own) && isHomePage(url);
   return isHome || lineage(box, 6).some(({ tag, start, end }) => tag === 'header' && end - start > 12);
 }
 

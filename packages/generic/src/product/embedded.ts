@@ -38,6 +38,8 @@ const MAX_RECORDS = 8;
 export class EmbeddedProduct {
   /** The objects that carry the product's name, outer ones first. */
   readonly #records: Json[] = [];
+  /** The first list of variants that are named after the product. */
+  readonly #siblings: unknown[] = [];
 
   constructor({ dataElements }: StructuredData, name: string | null) {
     if (!name) return;
@@ -46,7 +48,9 @@ export class EmbeddedProduct {
     const mention = new RegExp(word ?? 'price', 'i');
     const scripts = dataElements.scripts.filter((script) => mention.test(textOf(script)));
     const state = [...dataElements.stateHolders.flatMap(stateInAttributes), ...scripts.flatMap(stateInScript)];
-    this.#records = recordsNamed(name, [...state, ...scripts.flatMap(eventsInScript)]);
+    const found = recordsNamed(name, [...state, ...scripts.flatMap(eventsInScript)]);
+    this.#records = found.records;
+    this.#siblings = found.variants;
   }
 
   get price(): string | null {
@@ -75,6 +79,20 @@ export class EmbeddedProduct {
     return textsAt([...this.#records, ...parts, ...variants].filter(isRecord), SKU_KEY);
   }
 
+  get brand(): string | null {
+    return (
+      textsAt(this.#records, /^(?:(?:item|product)_?)?(?:brand(?:_?name)?|vendor)$/i).find((one) => /\D/.test(one)) ??
+      null
+    );
+  }
+
+  /** None for a product of one kind only, which Shopify gives a single variant. */
+  get variants(): Json[] {
+    const listed = this.#records.map(({ variants }) => variants).find(Array.isArray);
+    const all = (listed ?? this.#siblings).filter(isRecord);
+    return all.length > 1 ? all : [];
+  }
+
   get id(): string | null {
     return textsAt(this.#records, /^(?:(?:product|item)_?)?id$|^content_ids$/i)[0] ?? null;
   }
@@ -89,8 +107,9 @@ export class EmbeddedProduct {
 }
 
 /** Breadth first, with a limit, since state may share one object among very many paths. */
-function recordsNamed(name: string, roots: readonly unknown[]): Json[] {
+function recordsNamed(name: string, roots: readonly unknown[]): { records: Json[]; variants: unknown[] } {
   const [queue, found] = [[...roots], [] as Json[]];
+  let variants: unknown[] | undefined;
   const isName = (own: unknown) =>
     typeof own === 'string' && Math.abs(own.length - name.length) <= name.length / 2 && likeness(own, name) >= 0.85;
   // Shopify's analytics name each variant after its product.
@@ -99,10 +118,11 @@ function recordsNamed(name: string, roots: readonly unknown[]): Json[] {
   for (let index = 0; index < queue.length && found.length < MAX_RECORDS; index++) {
     const value = queue[index] as Json;
     if (NAME_KEYS.some((key) => isName(only(value[key]))) || isVariant(value)) found.push(value);
+    if (Array.isArray(value) && isRecord(value[0]) && isVariant(value[0])) variants ??= value;
     if (queue.length > MAX_VALUES) continue;
     for (const inner of Object.values(value)) if (typeof inner === 'object' && inner) queue.push(inner);
   }
-  return found;
+  return { records: found, variants: variants ?? [] };
 }
 
 function valuesAt(record: Json, key: RegExp): unknown[] {

@@ -5,9 +5,12 @@ import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
 import { likeness } from './title.ts';
 
-const GALLERY_NAME = /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:image|img|photo|media|picture)|fotorama|zoom/i;
+const GALLERY_NAME =
+  /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:details?[_-]{0,2})?(?:image|img|photo|media|picture|cover)|fotorama|zoom/i;
 const DECORATION =
-  /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|placeholder|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.ytimg\.|\.svg(?:\?|$)/i;
+  /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.ytimg\.|\.svg(?:\?|$)/i;
+/** A stand-in for a missing picture. A gallery may have such a class until its script has run. */
+const STAND_IN = /placeholder|(?<![a-z])no[_-]?(?:image|picture|photo)(?![a-z])/i;
 /** The distance from the title, in text nodes. A gallery has hardly any text, so it is close on either side. */
 const REACH = 40;
 const MAX_IMAGES = 40;
@@ -42,7 +45,15 @@ function shownImages({ focus, outline, name, response }: Evidence, needsOne: boo
   const isInGallery = (box: Box) =>
     lineage(box, 7, (one) => !one.holds(focus.position)).some((one) => GALLERY_NAME.test(one.rawNames));
   const own = near.filter((box) => isInGallery(box) || showsProduct(box, name));
-  const chosen = own.length || !needsOne ? own : focus.nearest(near.filter(isPhoto), 3 * REACH).slice(0, 1);
+  // A slider that ends at the title is the product's gallery, though others like it hold other products.
+  const nearest = () => {
+    const photos = near.filter(isPhoto);
+    return (
+      focus.nearest(photos, 3 * REACH)[0] ??
+      photos.find((box) => box.start <= focus.position && focus.distance(box.start) < 10)
+    );
+  };
+  const chosen = own.length || !needsOne ? own : [nearest() ?? []].flat();
   return chosen.slice(0, MAX_IMAGES).flatMap(({ element, parent }) => {
     const whole = parent?.tag === 'a' ? parent.element : element;
     return imageUrls(extractImages(Selector.fromNode(whole), response) ?? [], response.baseUrl).slice(0, 1);
@@ -70,7 +81,7 @@ function isPhoto(box: Box): boolean {
 
 function isDecoration(box: Box, name: string | null): boolean {
   const { width, src = '', 'data-src': lazy } = box.element.attribs;
-  if (Number(width || 100) < 40) return true;
+  if (Number(width || 100) < 40 || STAND_IN.test((lazy ?? src).slice(0, 300))) return true;
   const word = DECORATION.exec(`${box.rawNames} ${(lazy ?? src).slice(0, 300)}`)?.[0];
   // A hat may have a logo, and a shop may sell flags.
   return !!word && !name?.toLowerCase().includes(word.toLowerCase()) && !showsProduct(box, name);

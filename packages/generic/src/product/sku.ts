@@ -90,7 +90,18 @@ function lastResort(evidence: Evidence): string | null {
   const { embedded, pricing, stockRemark } = evidence;
   if (!pricing.price && !stockRemark) return null;
   const tracked = /^(?=.*[A-Z])(?=.*\d)[A-Z\d./_-]{4,20}$/.exec(embedded.id ?? '')?.[0];
-  return modelCode(evidence) ?? tracked ?? numberUnderTitle(evidence);
+  return modelCode(evidence) ?? codeInTitle(evidence) ?? ownBarcode(evidence) ?? tracked ?? numberUnderTitle(evidence);
+}
+
+/** Set off in brackets at the end of the heading. */
+function codeInTitle({ focus: { title }, outline }: Evidence): string | null {
+  const last = title && title.end - title.start > 1 ? outline.runs[title.end - 1] : undefined;
+  return codeIn(/^\[(\S+)\]$/.exec(last?.text ?? '')?.[1] ?? '');
+}
+
+/** What a page calls a UPC is the shop's own code if it has letters, which no barcode does. */
+function ownBarcode({ labelled }: Evidence): string | null {
+  return firstCode(labelled.filter(({ key, value }) => /^upc:?$/.test(key) && /^(?=.*[a-z]{2})\S+$/i.test(value)));
 }
 
 /** On a page with a buy button, a long number with a short label right by the title is a code in any language. */
@@ -142,7 +153,10 @@ function labelledSkus({ labelled }: Evidence): { code: string; distance: number 
     ({ key, value, distance }) => distance <= CLOSE && LOOSE_SKU_LABEL.test(key) && !COUPON.test(value),
   );
   return [...sure, ...loose].flatMap(({ key, value, distance }) => {
-    const code = codeIn(value) ?? (key.startsWith('sku') ? wordCodeIn(value) : null);
+    const code =
+      codeIn(value) ??
+      (key.startsWith('sku') ? wordCodeIn(value) : null) ??
+      (distance <= CLOSE && SKU_LABEL.test(key) ? phraseCodeIn(value) : null);
     return code ? { code, distance } : [];
   });
 }
@@ -150,6 +164,11 @@ function labelledSkus({ labelled }: Evidence): { code: string; distance: number 
 /** Only a label that says "SKU" makes a code of a word in lower case. */
 function wordCodeIn(value: string): string | null {
   return /^[a-z]{5,30}$/.test(value) && !/^(?:undefined|unknown|unavailable|select)$/.test(value) ? value : null;
+}
+
+/** A shop may give its products codes such as `Milk pan 14`. */
+function phraseCodeIn(value: string): string | null {
+  return /^(?:[a-z]{2,12} ){1,2}[a-z]?\d{1,6}[a-z]?$/i.test(value) ? value : null;
 }
 
 function isBranded(key: string): boolean {

@@ -1,21 +1,21 @@
-import { currencyCodeOf } from '@crawlee-poet/core';
-import { lineage } from '../content/box.ts';
+import { collapseSpaces, currencyCodeOf, detached, textOf } from '@crawlee-poet/core';
+import { isTag } from 'domhandler';
+import type { Box } from '../content/box.ts';
 import type { Entity } from '../structured-data/entity.ts';
-import { isRecord } from '../structured-data/literal.ts';
-import { amountOf, imageUrls, orNull, propertiesOf, webUrl } from '../structured-data/values.ts';
+import { imageUrls, orNull, propertiesOf, webUrl } from '../structured-data/values.ts';
 import { type Offer, offersOf } from './declared.ts';
 import type { Evidence } from './evidence.ts';
 import { CLOSE, gtinsOf } from './identifiers.ts';
-import { chooseCurrency } from './price.ts';
-import { COLOR_LABEL, SIZE_LABEL } from './words/labels.ts';
+import { variantsInData } from './variant-records.ts';
 
-const VARIANTS_ATTRIBUTE = /^data-(?:product[_-])?(?:variations|variants|combinations)(?:-json)?$/;
-const MAX_VARIANTS = 300;
+/** A field of the cart form whose value is a variant's id. A list of sizes is not one: it may combine with others. */
+const VARIANT_FIELD = /^(?:id|(?:variant|child)(?:[_-]?id)?)$/i;
 
-/** The declared variants, else those that the cart form carries for its script. */
+/** The declared variants, else those that the page carries for its scripts, else those that its cart form lists. */
 export function findVariants(evidence: Evidence): object[] {
   const declared = declaredVariants(evidence);
-  return declared.length ? declared : variantsInAttribute(evidence);
+  const known = declared.length ? declared : variantsInData(evidence);
+  return known.length ? known : listedVariants(evidence);
 }
 
 /** Variants are declared as products of their own, or as one product's offers with a SKU or a name each. */
@@ -51,76 +51,13 @@ function variantOf(entity: Entity, offer: Offer | undefined, base: string): obje
   };
 }
 
-function variantsInAttribute(evidence: Evidence): object[] {
-  const { focus, outline } = evidence;
-  const boxes = [
-    ...(focus.title ? lineage(focus.title, 8) : []),
-    ...outline.between(focus.position, focus.position + CLOSE),
-  ];
-  for (const box of boxes) {
-    for (const name in box.element.attribs) {
-      const records =
-        name.length > 12 && VARIANTS_ATTRIBUTE.test(name) && !focus.isElsewhere(box) ? recordsIn(box.attr(name)) : [];
-      const variants = records.map((record) => variantFrom(record, evidence)).filter((one) => one.sku || one.price);
-      if (variants.length) return inShownCurrency(variants, evidence);
-    }
-  }
-  return [];
-}
-
-/** A plug-in may convert the price that the page shows and leave the data as it is. Those amounts are then left out. */
-function inShownCurrency(variants: Record<string, unknown>[], { pricing }: Evidence): object[] {
-  const isNear = ({ price }: Record<string, unknown>) =>
-    Math.abs(Math.log(Number(price) / Number(pricing.price))) < 0.3;
-  if (!pricing.price || variants.some(isNear)) return variants;
-  return variants.map((one) => ({ ...one, price: null, regularPrice: null, currency: null }));
-}
-
-function recordsIn(json: string): Record<string, unknown>[] {
-  try {
-    return Object.values(JSON.parse(json) ?? {})
-      .slice(0, MAX_VARIANTS)
-      .filter(isRecord);
-  } catch {
-    return [];
-  }
-}
-
-function variantFrom(record: Record<string, unknown>, evidence: Evidence): Record<string, unknown> {
-  const first = (...keys: string[]) => keys.map((key) => record[key]).find((value) => value != null && value !== '');
-  const price = amountLike(first('display_price', 'sale_price', 'price'), evidence);
-  const regular = amountLike(first('display_regular_price', 'regular_price', 'compare_at_price'), evidence);
-  const isInStock = first('is_in_stock', 'in_stock', 'inStock', 'available');
-  const image = first('image', 'featured_image');
-  const url = webUrl(textIn(isRecord(image) ? (image.url ?? image.src) : image), evidence.response.baseUrl);
-  const options = first('attributes', 'options');
-  const properties = Object.entries(isRecord(options) ? options : {}).flatMap(([key, given]) => {
-    const [name, value] = [key.replace(/^attribute_(?:pa_)?/, ''), textIn(given)];
-    return name && value ? [{ name, value }] : [];
+function listedVariants({ focus, outline }: Evidence): object[] {
+  const isField = (box: Box) => VARIANT_FIELD.test(box.attr('name'));
+  const [list] = focus.nearest(outline.tagged('select').filter(isField), CLOSE);
+  const variants = (list?.element.children.filter(isTag) ?? []).flatMap((option) => {
+    const { value = '', 'data-sku': sku } = option.attribs;
+    const name = collapseSpaces(textOf(option));
+    return /^[1-9]\d*$/.test(value) && name ? [{ name: detached(name), productId: detached(value), sku }] : [];
   });
-  return {
-    name: textIn(first('name', 'title')),
-    price,
-    regularPrice: price && Number(regular) > Number(price) ? regular : null,
-    currency: price && chooseCurrency(evidence),
-    availability: typeof isInStock === 'boolean' ? (isInStock ? 'InStock' : 'OutOfStock') : null,
-    sku: textIn(record.sku),
-    productId: textIn(first('variation_id', 'id')),
-    color: properties.find(({ name }) => COLOR_LABEL.test(name))?.value,
-    size: properties.find(({ name }) => SIZE_LABEL.test(name))?.value,
-    mainImage: url && { url },
-    additionalProperties: orNull(properties),
-  };
-}
-
-/** Scripts count in units or in cents. The reading that is nearer to the product's own price is the right one. */
-function amountLike(value: unknown, { pricing }: Evidence): string | null {
-  const amount = amountOf(value);
-  if (!amount || !Number.isInteger(Number(amount))) return amount;
-  if (!Number(pricing.price)) return null;
-  return Number(amount) / Number(pricing.price) > 30 ? amountOf(Number(amount) / 100) : amount;
-}
-
-function textIn(value: unknown): string | null {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || null : null;
+  return variants.length > 1 ? variants : [];
 }

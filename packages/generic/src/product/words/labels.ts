@@ -84,8 +84,13 @@ export const SIZE_LABEL: RegExp =
 export const STYLE_LABEL: RegExp = labelOf('style, pattern, stil, muster, motif, estilo, stile, stijl, styl, стиль');
 
 export const DESCRIPTION_LABEL: RegExp =
-  labelOf(`(?:product |item )?description, product details, about this (?:item|product),
+  labelOf(`(?:product |item )?description, (?:full|long) description, about (?:this|the) (?:item|product),
   (?:produkt|artikel)?beschreibung, description du produit, descripción(?: del producto)?, descrição(?: do produto)?, descrizione,
   (?:product)?(?:om|be)schrijving, (?:produkt)?beskrivning, beskrivelse, (?:tuote)?kuvaus, kirjeldus, apraksts, aprašymas,
   opis(?: produktu)?, popis(?: produktu)?, leírás, descriere, (?:ürün )?açıklama*, περιγραφή, описание(?: товара)?, опис, deskripsi, mô tả,
   商品(?:描述|介绍|介紹|説明), 상품 ?설명, الوصف, תיאור`);
+
+/** These head a description in some shops, and a table of specifications in others. */
+export const DETAILS_LABEL: RegExp =
+  labelOf(`(?:product |item )?(?:details|info(?:rmation)?|overview), more info, produkt(?:details|info*), en savoir plus,
+  détails(?: du produit)?, detalles(?: del producto)?, más información, detalhes, dettagli, productinformatie, więcej informacji`);
