@@ -5,9 +5,9 @@ import type { Links } from '../content/links.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { type Body, findBody } from './body.ts';
-import { findNearBoxes, findNearRuns } from './byline.ts';
 import { type Dated, findDate } from './dates.ts';
 import { findHeadline } from './headline.ts';
+import { findNearBoxes, findNearRuns } from './surroundings.ts';
 
 const ARTICLE_TYPE = /(?:Article|BlogPosting|^Report)$/i;
 const readings = new WeakMap<Links, ArticleAnalysis>();

@@ -1,6 +1,14 @@
 import { at, type Box } from '../content/box.ts';
 import { type Block, Outline } from '../content/outline.ts';
-import { endsLikeSentence, isAppeal, isHeading, isLabel, isPointer, looksLikeClutter } from './clutter.ts';
+import {
+  endsLikeSentence,
+  isAppeal,
+  isDiscussion,
+  isHeading,
+  isLabel,
+  isPointer,
+  looksLikeClutter,
+} from './clutter.ts';
 import { Containers, proseOf } from './container.ts';
 
 /** The part of a page that is an article's text. */
@@ -51,9 +59,17 @@ function dropClutter(outline: Outline, container: Box, sections: Box[], prose: F
   const isQuote = (box: Box) => box.tag !== 'aside' && at(quoted, box) > at(sizes, box) * 0.8;
   const isClutter = (box: Box) => (looksLikeClutter(box) || isTeaser(box)) && !isQuote(box);
 
+  // The sections of a text may all have one misleading class, such as `is-published`.
+  const inside = outline.within(container).slice(1);
+  const byNames = new Map<string, number>();
+  for (const box of inside) byNames.set(box.names, (byNames.get(box.names) ?? 0) + at(prose, box));
+  const isMostOfText = (box: Box) =>
+    at(prose, box) >= total / 2 ||
+    (!!box.names && (byNames.get(box.names) ?? 0) > total * 0.8 && !isTeaser(box) && !isDiscussion(box));
+
   const dropped = new Uint8Array(outline.boxes.length);
-  for (const box of outline.within(container).slice(1)) {
-    const isOwn = !isSection.has(box) && at(prose, box) < total / 2 && isClutter(box);
+  for (const box of inside) {
+    const isOwn = !isSection.has(box) && isClutter(box) && !isMostOfText(box);
     dropped[box.index] = Number(isOwn || at(dropped, box.parent as Box));
   }
   return dropped;

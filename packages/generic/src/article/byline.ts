@@ -1,8 +1,9 @@
-import { anyOf, detached, wholeWords } from '@crawlee-poet/core';
+import { detached, wholeWords } from '@crawlee-poet/core';
 import { type Box, lineage, type Run } from '../content/box.ts';
+import { hasRelation } from '../content/links.ts';
 import { PROFILE_URL } from '../forum/urls.ts';
 import type { ArticleAnalysis } from './analysis.ts';
-import { isDiscussion } from './clutter.ts';
+import { hasLeadIn, isBesideName, isOnlyLeadIn, isPerson, mayBeSentence, namesIn } from './names.ts';
 
 export interface Credit {
   name: string;
@@ -10,149 +11,138 @@ export interface Credit {
   url: string | null;
 }
 
-const WRITTEN = anyOf(`written posted published story words text reported reporting analysis opinion article geschrieben
-  verfasst veröffentlicht erstellt gepostet (?:ein_|blog_)?(?:gast)?beitrag artikel écrit publié rédigé escrito publicado`);
-const BY = anyOf('by von par por di door av af przez');
-const AUTHOR = anyOf('authors? autor(?:a|in|en)? auteur verfasser(?:in)? text автор текст');
-/** Ahead of the names: `By`, `Written by`, `Posted on 3 May 2024 by`, `Author:`. */
-const LEAD_IN = new RegExp(`^(?:(?:${WRITTEN} (?:.{4,35}? )??)?${BY}|${AUTHOR} ?:)(?:[ :]+|$)`, 'i');
-/** Two to four words with capitals, and the small words of family names between them. */
-const PERSON = /^\p{Lu}[\p{L}.'’-]+(?: (?:(?:van|von|de[rnl]?|da|di|la|le) )*\p{Lu}[\p{L}.'’-]*){1,3}$/u;
-const BETWEEN_NAMES = /\s*(?:[,;&]| (?:and|und|et|och|и) )\s*/i;
-/** What follows the names in a byline: a date, a section or a handle. */
-const AFTER_NAMES =
-  / (?:[|•·/–—@»-]|on |am |le |in |(?:illustration|foto|photo)\w* |(?:updated|published|posted)\b|(?:\p{L}{3,9}\.? )?\d).*/iu;
+type Source = (reading: ArticleAnalysis, byline: Credit[]) => Credit[];
+
 const AUTHOR_URL = /\/(?:authors?|autor(?:en|es)?|auteurs?|writers?|contributors?)\/[^/]/;
-const ORGANISATION = wholeWords('gmbh ag inc ltd llc e\\.v verlag media news team redaktion');
-const NO_NAME = new RegExp(`^(?:${WRITTEN}|${AUTHOR})$|www\\.|^(?:photo|foto|image|bild)s?\\b`, 'i');
-const ROLE = wholeWords('staff writer reporter editor correspondent contributor columnist jr sr ph\\.?d');
-/** Letters after a name, as in `Ann Lee MD`. */
-const DEGREE = / (?:MS|MD|RD|RN|MBA|MSc|PhD)$/;
+const AUTHOR_META = ['author', 'article:author', 'parsely-author', 'dc.creator', 'byl'];
+/** Words of a closing line that has capitals as a name does. */
+const NOT_A_SIGNATURE =
+  wholeWords(`the, more, read*, further, related, sources?, press, thank*, happy, best, your, weitere*,
+  mehr, ihre?, eu(?:er|re), viele?, liebe, quelle, die, der, das`);
 
-/** The boxes around the headline and the ends of the body, where a page says who wrote it and when. */
-export function findNearBoxes({ links, headline, body }: ArticleAnalysis): Box[] {
-  const start = headline?.index ?? body?.start;
-  if (start === undefined) return [];
-  const { boxes } = links.outline;
-  const end = body?.end ?? start;
-  const ranges = [
-    boxes.slice(start, start + 150),
-    boxes.slice(Math.max(0, start - 25), start),
-    boxes.slice(Math.max(0, end - 30), end + 40),
-  ];
-  // A page's frame may have the class of a side bar or a footer, and the article's own header is then in it too.
-  const home = headline && links.regionOf(headline);
-  const isAside = (box: Box) =>
-    (/^(?:side|footer)$/.test(links.regionOf(box)) && links.regionOf(box) !== home) ||
-    isDiscussion(box) ||
-    (box.parent && isDiscussion(box.parent));
-  // A margin beside the text may hold the article's date. One in a side bar's teaser has a link beside it.
-  const isOwnTime = (box: Box) =>
-    box.tag === 'time' &&
-    box.index > start &&
-    box.index < start + 30 &&
-    lineage(box, 2).every((one) => !one.link && links.outline.within(one, 20).every(({ link }) => !link));
-  return ranges.flat().filter((box) => box.end - box.start < 10 && (!isAside(box) || isOwnTime(box)));
-}
-
-/** The runs of those boxes: by their distance from the headline, and then those at the end of the body. */
-export function findNearRuns({ links, headline, body, nearBoxes }: ArticleAnalysis): Run[] {
-  const { runs, boxes } = links.outline;
-  const start = headline?.start ?? boxes[body?.start ?? 0]?.start ?? 0;
-  const end = body?.blocks.at(-1)?.runs.at(-1)?.index ?? start;
-  const near = new Set(nearBoxes);
-  const distance = ({ index }: Run) => (index < start ? 3 * (start - index) : index - start);
-  const byHeadline = links.outline.around(start, 6, 30).sort((a, b) => distance(a) - distance(b));
-  const all = [...new Set([...byHeadline, ...runs.slice(Math.max(start, end - 3), end + 10)])];
-  return all.filter(({ box }) => near.has(box) || (box.end - box.start >= 10 && box.holds(start + 1)));
-}
-
-/** A line such as "By Ann Lee" that nothing marks as a byline. Its name may be in the next run. */
-function plainByline({ nearRuns, headline, links }: ArticleAnalysis): [raw: string, href?: string] | null {
-  for (const { text, box, index } of nearRuns) {
-    const isCredit = lineage(box, 3).some(
-      ({ tag, names }) => tag === 'figcaption' || /\b(?:caption|credit)/.test(names),
-    );
-    if (text.length > 100 || !LEAD_IN.test(text) || isCredit || headline?.holds(index)) continue;
-    const next = text.replace(LEAD_IN, '') ? undefined : links.outline.runs[index + 1];
-    const raw = next ? `${text} ${next.text}` : text;
-    const [name = ''] = namesIn(raw);
-    // "By" and "Von" also start sentences, so after them alone the name must look like one.
-    const isPlain = new RegExp(`^${BY} `, 'i').test(raw);
-    if (PERSON.test(name) || (name && (!isPlain || next?.box.link) && name.split(' ').length < 4))
-      return [raw, (next?.box ?? box).link?.attr('href')];
-  }
-  return null;
-}
-
-function profileLink({ nearRuns, headline }: ArticleAnalysis): Run[] {
-  const isProfile = ({ box, index }: Run) =>
-    !!headline && index >= headline.end && index < headline.end + 10 && PROFILE_URL.test(box.link?.attr('href') ?? '');
-  return nearRuns.filter(isProfile).slice(0, 1);
-}
+/** The most reliable first. */
+const SOURCES: readonly Source[] = [
+  declaredAuthors,
+  (reading) => shown(reading, (box) => hasRelation(box, 'author') || isAuthorLink(box)),
+  // `<meta name="author">` often names the site's owner or its designer, so a byline comes first unless they agree.
+  (reading, byline) =>
+    metaAuthors(reading).filter(
+      ({ name }, _, all) => arePeople(all) && (!byline[0] || byline[0].nameRaw.includes(name)),
+    ),
+  (reading) => shown(reading, (box) => /\b(?:author|byline) (?:meta )?name\b/.test(box.names)),
+  (_, byline) => byline,
+  (reading) => shown(reading, (box) => /\b(?:byline|authors?|autor(?:in)?|auteur)\b/.test(box.names)),
+  profileByHeadline,
+  onlyAuthorLinked,
+  signature,
+  metaAuthors,
+];
 
 export function findAuthors(reading: ArticleAnalysis): Credit[] {
-  const { entity, data, links } = reading;
-  const credit = (raw: string, href?: string | null): Credit[] => {
-    const names = namesIn(raw);
-    const url = (names.length === 1 && links.resolve(href)?.href) || null;
-    return names.map((name) => ({ name: detached(name), nameRaw: detached(raw), url }));
-  };
-  const shown = (fits: (box: Box) => boolean) => {
-    const boxes = reading.nearBoxes.filter((box) => fits(box) && namesIn(links.outline.textOf(box)).length);
-    return boxes
-      .filter(({ parent }) => parent === boxes[0]?.parent)
-      .flatMap((box) => credit(links.outline.textOf(box), box.link?.attr('href')));
-  };
-  const inMeta = () =>
-    ['author', 'article:author', 'parsely-author', 'dc.creator', 'byl']
-      .map((name) => credit(data.meta[name] ?? ''))
-      .find((all) => all.length) ?? [];
-  const isPeople = (credits: Credit[]) => credits.every(({ name }) => PERSON.test(name) && !ORGANISATION.test(name));
-  const plain = plainByline(reading);
-  const sources: (() => Credit[] | undefined)[] = [
-    () =>
-      entity
-        ?.all('author')
-        .slice(0, 50)
-        .flatMap((one) =>
-          typeof one === 'object' ? credit(one.text('name') ?? '', one.text('url')) : credit(String(one)),
-        ),
-    () => shown((box) => /\bauthor\b/.test(box.attr('rel')) || (box.link === box && AUTHOR_URL.test(box.attr('href')))),
-    // `<meta name="author">` often names the site's owner or its designer, so a byline comes first unless they agree.
-    () => inMeta().filter((one, _, all) => isPeople(all) && (!plain || plain[0].includes(one.name))),
-    () => shown((box) => /\b(?:author|byline) (?:meta )?name\b/.test(box.names)),
-    () => (plain ? credit(...plain) : []),
-    () => shown((box) => /\b(?:byline|authors?|autor(?:in)?|auteur)\b/.test(box.names)),
-    // On a site where members write, the link to a profile by the headline is the author's.
-    () => profileLink(reading).flatMap((link) => credit(link.text, link.box.link?.attr('href'))),
-    inMeta,
-  ];
+  const { entity, data } = reading;
+  const byline = plainByline(reading);
   const publishers = [data.meta['og:site_name'], entity?.text('publisher')].map((name) => name?.toLowerCase());
-  // Sites declare themselves as the author of what a byline gives to a person.
-  const isPublisher = (all: Credit[]) => all.every(({ name }) => publishers.includes(name.toLowerCase()));
-  const credits = sources.reduce<Credit[]>((found, source) => {
-    if (!isPublisher(found)) return found;
-    const next = source() ?? [];
-    return !found.length || (next.length && isPeople(next)) ? next : found;
-  }, []);
-  const people = credits.filter(({ name }, index) => !index || !publishers.includes(name.toLowerCase()));
+  const isPublisher = ({ name }: Credit) => publishers.includes(name.toLowerCase());
+  let found: Credit[] = [];
+  for (const source of SOURCES) {
+    // Sites declare themselves as the author of what a byline gives to a person.
+    if (!found.every(isPublisher)) break;
+    const next = source(reading, byline);
+    if (!found.length || arePeople(next)) found = next;
+  }
+  const credits = saysMore(byline, found) ? byline : found;
+  const people = credits.filter((one, index) => !index || !isPublisher(one));
   return [...new Map(people.map((one) => [one.name.toLowerCase(), one])).values()];
 }
 
-function namesIn(byline: string): string[] {
-  if (byline.length > 200 || /https?:|^\/|^@/.test(byline)) return [];
-  const parts = byline
-    .trim()
-    .replace(LEAD_IN, '')
-    .replace(AFTER_NAMES, '')
-    .split(BETWEEN_NAMES)
-    .map((part) => part.replace(DEGREE, '').replace(/(?<=\p{Ll}{3})\.$/u, ''));
-  const isName = (part: string) =>
-    /^\D.*\p{L}/u.test(part) && !NO_NAME.test(part) && part.split(' ').length < 6 && !LEAD_IN.test(`${part} `);
-  return parts.filter(
-    (part, index) =>
-      isName(part) &&
-      !(index && (ROLE.test(part) || /\w\.(?:com|org|net)$|\//.test(part) || /^[A-Z.]{2,4}$/.test(part))),
-  );
+/** A blog program declares the account that posted an article, which may be a login or only one of its authors. */
+function saysMore(byline: Credit[], found: Credit[]): boolean {
+  if (!arePeople(byline)) return false;
+  const isInByline = ({ name }: Credit) => byline.some((one) => one.name === name);
+  return !found.some(({ name }) => isPerson(name)) || (byline.length > found.length && found.every(isInByline));
+}
+
+function arePeople(credits: Credit[]): boolean {
+  return credits.length > 0 && credits.every(({ name }) => isPerson(name));
+}
+
+function isAuthorLink(box: Box): boolean {
+  return box.link === box && AUTHOR_URL.test(box.attr('href'));
+}
+
+function credit({ links }: ArticleAnalysis, raw: string, href?: string | null): Credit[] {
+  const names = namesIn(raw);
+  const url = (names.length === 1 && links.resolve(href)?.href) || null;
+  return names.map((name) => ({ name: detached(name), nameRaw: detached(raw), url }));
+}
+
+function declaredAuthors(reading: ArticleAnalysis): Credit[] {
+  return (reading.entity?.all('author') ?? [])
+    .slice(0, 50)
+    .flatMap((one) =>
+      typeof one === 'object' ? credit(reading, one.text('name') ?? '', one.text('url')) : credit(reading, String(one)),
+    );
+}
+
+function metaAuthors(reading: ArticleAnalysis): Credit[] {
+  return AUTHOR_META.map((name) => credit(reading, reading.data.meta[name] ?? '')).find((all) => all.length) ?? [];
+}
+
+/** The names in the first box that fits, and in those that stand in one row or list with it. */
+function shown(reading: ArticleAnalysis, fits: (box: Box) => boolean): Credit[] {
+  const { runs } = reading.links.outline;
+  const textOf = ({ start, end }: Box) =>
+    runs
+      .slice(start, end)
+      .flatMap(({ text }) => (isBesideName(text) ? [] : text))
+      .join(' ')
+      .replaceAll(' ,', ',');
+  const boxes = reading.nearBoxes.filter((box) => fits(box) && namesIn(textOf(box)).length);
+  const rowOf = (box: Box) =>
+    lineage(box, 4, ({ start, end }) => start === box.start && end === box.end).at(-1)?.parent;
+  return boxes
+    .filter((box) => rowOf(box) === rowOf(boxes[0] as Box) && !boxes.some((one) => one !== box && one.contains(box)))
+    .flatMap((box) => credit(reading, textOf(box), box.link?.attr('href')));
+}
+
+/** A line such as "By Ann Lee" that nothing marks as a byline. Its name may be in the next run. */
+function plainByline(reading: ArticleAnalysis): Credit[] {
+  const { nearRuns, headline, links } = reading;
+  const isCaption = ({ tag, names }: Box) => tag === 'figcaption' || /\b(?:caption|credit)/.test(names);
+  for (const { text, box, index } of nearRuns) {
+    if (text.length > 100 || !hasLeadIn(text) || lineage(box, 3).some(isCaption) || headline?.holds(index)) continue;
+    const next = isOnlyLeadIn(text) ? links.outline.runs[index + 1] : undefined;
+    const raw = next
+      ? `${/^\p{L}+$/u.test(text) && !mayBeSentence(`${text} `) ? `${text}:` : text} ${next.text}`
+      : text;
+    const [name = ''] = namesIn(raw);
+    const isSure = !mayBeSentence(raw) || !!next?.box.link;
+    if (isPerson(name) || (name && isSure && name.split(' ').length < 4))
+      return credit(reading, raw, (next?.box ?? box).link?.attr('href'));
+  }
+  return [];
+}
+
+/** On a site where members write, the link to a profile by the headline is the author's. */
+function profileByHeadline(reading: ArticleAnalysis): Credit[] {
+  const { nearRuns, headline } = reading;
+  const isProfile = ({ box, index }: Run) =>
+    !!headline && index >= headline.end && index < headline.end + 10 && PROFILE_URL.test(box.link?.attr('href') ?? '');
+  const run = nearRuns.find(isProfile);
+  return run ? credit(reading, run.text, run.box.link?.attr('href')) : [];
+}
+
+/** An author's box may be far below the text. With links to several authors, those are of other articles. */
+function onlyAuthorLinked(reading: ArticleAnalysis): Credit[] {
+  const all = reading.links.all.filter(({ box, text }) => hasRelation(box, 'author') && isPerson(text));
+  const [first] = all;
+  return first && all.every(({ key }) => key === first.key) ? credit(reading, first.text, first.url.href) : [];
+}
+
+/** A name in italics that is the last line of the text. */
+function signature(reading: ArticleAnalysis): Credit[] {
+  const last = reading.body?.blocks.at(-1);
+  const run = last?.runs.length === 1 ? last.runs[0] : undefined;
+  if (!run || run.box.link || !lineage(run.box, 3).some(({ tag }) => tag === 'i' || tag === 'em')) return [];
+  return isPerson(run.text) && !NOT_A_SIGNATURE.test(run.text) ? credit(reading, run.text) : [];
 }

@@ -1,5 +1,9 @@
 import { type Box } from '../content/box.ts';
-import { Outline } from '../content/outline.ts';
+import { type Outline, sizeOf } from '../content/outline.ts';
+
+/** Classes of the lines that stand above and below a headline. */
+const KICKER = /kicker|overline|eyebrow|strapline|dachzeile|(?:top|pre|super) ?(?:title|head|line)/;
+const SUBTITLE = /sub ?(?:title|head|line)|unterzeile|\bdeck\b/;
 
 const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
@@ -18,20 +22,29 @@ export function findHeadline(outline: Outline, titles: readonly string[]): Box |
     if (score > bestScore) [best, bestScore] = [box, score];
   }
   const first = headings.find((box) => box.tag === 'h1');
-  // Sites word the title for search engines, and then repeat that wording in a bar or a list.
-  return best && (!first || /^h[12]$/.test(best.tag)) ? best : (first ?? null);
+  // Sites word the title for search engines, and then repeat that wording in a bar or a list. So an `h1` wins over
+  // a lesser heading, unless it is as short as the name of a site or a section.
+  const isName = (box: Box) => outline.textOf(box).split(' ').length < 4 && sizeOf(outline.textOf(box)) < 25;
+  const found = best && (!first || /^h[12]$/.test(best.tag) || (isName(first) && !isName(best))) ? best : first;
+  const below = found && KICKER.test(found.names) && headings.find(({ start }) => start === found.end);
+  return below || found || null;
 }
 
-/** A heading may start with a kicker in an element of its own: the section's name, or a line of context. */
+/** A heading may start with a kicker in an element of its own: the section's name, or a line of context. It may end with a subtitle. */
 export function headlineText(heading: Box, outline: Outline, titles: readonly string[]): string {
   const whole = outline.textOf(heading);
   const kicker = outline
     .within(heading, 6)
     .find(({ start, end }) => start === heading.start && end > start && end < heading.end);
+  const subtitle = outline
+    .within(heading, 8)
+    .find(({ start, end, names }) => start > heading.start && end === heading.end && SUBTITLE.test(names));
+  const ahead = subtitle ? outline.textOf({ start: heading.start, end: subtitle.start }) : '';
+  if (ahead.length > 15 && !KICKER.test(kicker?.names ?? '')) return ahead;
   if (!kicker) return whole;
   const [first, rest] = [outline.textOf(kicker), outline.textOf({ start: kicker.end, end: heading.end })];
   const isInTitles = (text: string) => titles.some((title) => fold(title).includes(fold(text)));
-  const isNamed = /kicker|overline|eyebrow|dachzeile|(?:sub|top|pre|super) ?(?:title|head|line)/.test(kicker.names);
+  const isNamed = KICKER.test(kicker.names) || SUBTITLE.test(kicker.names);
   return rest.length > 15 && (isNamed || (isInTitles(rest) && !isInTitles(first))) ? rest : whole;
 }
 
@@ -48,7 +61,7 @@ function overlap(a: string, b: string): number {
 
 function isTitle(box: Box): boolean {
   const runs = box.end - box.start;
-  return runs > 0 && runs < 10 && (/^h[1-3]$/.test(box.tag) || /\b(?:headline|title)\b/.test(box.names));
+  return runs > 0 && runs < 10 && (/^h[1-6]$/.test(box.tag) || /\b(?:headline|title)\b/.test(box.names));
 }
 
 function isLogo(box: Box): boolean {

@@ -52,7 +52,8 @@ export function articleProbability(reading: ArticleAnalysis): number {
     !links.response.selector.isXml;
   if (!isHtml || !(body || entity?.text('articleBody'))) return entity ? 0.2 : 0;
   const prose = body?.blocks.reduce((sum, block) => sum + proseOf(block), 0) ?? 0;
-  const facts = { reading, prose, isDeclared: !!entity, hasDate: !!reading.date('published') };
+  const date = reading.date('published');
+  const facts = { reading, prose, isDeclared: !!entity, hasDate: !!date && !date.isOfPage };
   const other = OTHER_PAGES.find(([, fits]) => fits(facts));
   if (other) return other[0];
   // Only markup, a date or an article's address takes a page over one half: a long text alone may be any page.

@@ -6,7 +6,21 @@ import { add, at, Box, type Run } from './box.ts';
 const UNREAD = new Set(
   'noscript template svg math title iframe object video audio canvas select textarea datalist rt rp'.split(' '),
 );
-const LISTED_TAGS = ['h1', 'h2', 'h3', 'h4', 'button', 'input', 'img', 'tr', 'dt', 'title', 'select', 'form'] as const;
+const LISTED_TAGS = [
+  'h1',
+  'h2',
+  'h3',
+  'h4',
+  'button',
+  'input',
+  'img',
+  'tr',
+  'dt',
+  'title',
+  'select',
+  'form',
+  'nav',
+] as const;
 /** Scripts in which one character says about as much as three Latin letters. */
 const DENSE_SCRIPT = /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/g;
 /** Soft hyphens, zero-width spaces, marks of direction, and the glyphs of icon fonts. */

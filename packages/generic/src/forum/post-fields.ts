@@ -1,7 +1,7 @@
 import { detached, parseDate, wholeWords } from '@crawlee-poet/core';
 import { type Box, lineage, type Run } from '../content/box.ts';
 import { type Block, Outline } from '../content/outline.ts';
-import { isBesideText, NAMED_AUTHOR, type Post } from './posts.ts';
+import { isBesideText, isBoldBeforeDate, NAMED_AUTHOR, type Post, SIGNATURE_RULE } from './posts.ts';
 import { PROFILE_URL } from './urls.ts';
 
 /** Ahead of a date that is the member's, or that of a later change. */
@@ -15,8 +15,10 @@ const VAGUE = wholeWords('years? months? weeks? jahr* monat* woche* ans? mois se
 export function textOfPost({ body }: Post, outline: Outline): string | null {
   const isPart = (box: Box) => box !== body && box.end - box.start < body.end - body.start && isBesideText(box);
   const isLeftOut = (run: Run) => lineage(run.box, 12, (box) => box !== body).some(isPart);
+  const rule = outline.runs.slice(body.start + 1, body.end).findLast(({ text }) => SIGNATURE_RULE.test(text));
+  const isOwn = (run: Run) => body.holds(run.index) && run.index < (rule?.index ?? body.end) && !isLeftOut(run);
   const lines = blocksIn(outline, body).flatMap(({ runs }) => {
-    const own = runs.filter((run) => body.holds(run.index) && !isLeftOut(run));
+    const own = runs.filter(isOwn);
     const [first, last] = [own[0], own.at(-1)];
     return first && last ? [outline.textOf({ start: first.index, end: last.index + 1 }, 100_000)] : [];
   });
@@ -61,6 +63,7 @@ export function dateOfPost(post: Post, outline: Outline, language: string | null
     const given = lineage(box, 2, ({ start, end }) => end - start <= 3).flatMap((one) => [
       one.attr('datetime'),
       one.attr('title'),
+      unixTimeOf(one),
     ]);
     // The day and the time may be in elements of their own.
     const next = outline.runs[index + 1]?.text ?? '';
@@ -73,6 +76,11 @@ export function dateOfPost(post: Post, outline: Outline, language: string | null
   return dates.find((iso) => iso.includes('T')) ?? dates[0] ?? null;
 }
 
+function unixTimeOf(box: Box): string {
+  const seconds = /^(\d{10})(?:\d{3})?$/.exec(box.attr('data-timestamp') || box.attr('data-time'))?.[1];
+  return seconds ? new Date(Number(seconds) * 1000).toISOString().replace('.000', '') : '';
+}
+
 export function authorOfPost(post: Post, outline: Outline): { name: string; href: string | null } | null {
   const runs = runsAround(post, outline).filter(({ text }) => text.length <= 40 && /\p{L}.|.\p{L}/u.test(text));
   const isNamed = ({ box }: Run, names: RegExp) =>
@@ -82,7 +90,8 @@ export function authorOfPost(post: Post, outline: Outline): { name: string; href
   const candidates = runs.filter((run) => !isLabel(run));
   const run =
     candidates.find((one) => isProfile(one) || isNamed(one, /\b(?:user ?name|nick(?:name)?|author name)\b/)) ??
-    candidates.find((one) => isNamed(one, NAMED_AUTHOR));
+    candidates.find((one) => isNamed(one, NAMED_AUTHOR) || isNamed(one, /^name$/)) ??
+    candidates.find((one) => isBoldBeforeDate(one, outline));
   const name = post.frame.attr('data-author') || run?.text.replace(/^(?:by|von|par|por) /i, '');
   return name
     ? { name: detached(name), href: run && isProfile(run) ? (run.box.link?.attr('href') ?? null) : null }

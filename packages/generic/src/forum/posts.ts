@@ -1,5 +1,5 @@
 // Finds a thread's posts by their shape: elements of one kind that hold text, each with a name or a date beside it.
-import { at, type Box, lineage, type Run } from '../content/box.ts';
+import { at, type Box, lineage, type Run, together } from '../content/box.ts';
 import { Outline, sizeOf } from '../content/outline.ts';
 import { PROFILE_URL } from './urls.ts';
 
@@ -14,6 +14,8 @@ export interface Post {
   readonly span: Span;
 }
 
+/** Older forum programs draw this line above a signature. */
+export const SIGNATURE_RULE: RegExp = /^_{15,20}$/;
 /** Words in the class of what stands in or by a post and is no part of its text. */
 const BESIDE_TEXT =
   /\b(?:signatures?|signatur|sig|(?:last ?)?edit(?:ed)?|buttons|controls|toolbar|actions|reactions?|likes|thanks|share|postprofile|user ?info|notice|(?:message|post) (?:options|footer|meta))\b/;
@@ -50,11 +52,12 @@ class PostFinder {
     const counts = new Map<string, number>();
     for (const { text } of runs) counts.set(text, (counts.get(text) ?? 0) + 1);
     const isApart = new Uint8Array(boxes.length);
+    const isSignature = (box: Box) => box.end - box.start > 1 && SIGNATURE_RULE.test(runs[box.start]?.text ?? '');
     for (const box of boxes) {
       // An unclosed tag may put a post's body inside the box for its author.
       const isOwn =
         box.end - box.start < 40 &&
-        ((isBesideText(box) && !holdsBody(box, outline)) || /^(?:nav|aside|h[1-3])$/.test(box.tag));
+        ((isBesideText(box) && !holdsBody(box, outline)) || /^(?:nav|aside|h[1-3])$/.test(box.tag) || isSignature(box));
       isApart[box.index] = Number(isOwn || (!!box.parent && !!at(isApart, box.parent)));
     }
     // Labels and signatures repeat from post to post, and what people write does not.
@@ -64,17 +67,30 @@ class PostFinder {
       isWritten(run) ? sizeOf(run.text) * (run.text.length < 20 ? 0.3 : 1) : 0,
     );
     this.#dates = runningTotal(runs, (run) => Number(isDate(run)));
-    this.#authors = runningTotal(runs, (run) => Number(isAuthor(run)));
+    this.#authors = runningTotal(runs, (run) => Number(isAuthor(run) || isBoldBeforeDate(run, outline)));
   }
 
   find(): Post[] {
+    const kinds = this.#kinds();
+    const posts = this.#best(kinds.filter((members) => members.length > 1 || members.some(isNamedAsPost)));
+    return posts.length ? posts : this.#best(kinds.filter(([box, other]) => !other && this.#isSigned(box as Box)));
+  }
+
+  /** Whether an element is the text in a small box that also has a date and an author, as a thread's only post is. */
+  #isSigned(body: Box): boolean {
+    const span = body.parent as Box;
+    const isSmall = span.end - span.start - (body.end - body.start) < 20 && span.tag !== 'body';
+    return isSmall && this.#signs({ body, span }) === 2;
+  }
+
+  #best(kinds: readonly Box[][]): Post[] {
     const total = (bodies: readonly Box[]) => bodies.reduce((sum, box) => sum + within(this.#written, box), 0);
-    const scored = this.#kinds()
+    const scored = kinds
       .map((bodies) => ({ bodies, text: total(bodies) }))
       .sort((a, b) => b.text - a.text)
       .slice(0, MAX_KINDS)
       .map(({ bodies }) => {
-        const posts = framed(bodies);
+        const posts = framed(bodies, (span) => within(this.#dates, span) > 0);
         const signed = posts.filter((post) => this.#signs(post) > 0);
         const signs = signed.reduce((sum, post) => sum + this.#signs(post), 0) / (2 * posts.length);
         const bonus = NAMED_BODY.test(bodies[0]?.names ?? '') ? 1.1 : 1;
@@ -100,6 +116,8 @@ class PostFinder {
       const key = name ? `${box.tag}.${name}` : `${outer.slice(-80)}>${box.tag}`;
       keys.push(key);
       if (box.end === box.start || !CONTAINERS.test(box.tag)) continue;
+      // A signature may be marked up just as the text is.
+      if (lineage(box, 3).some((one) => /\bsignature\b/.test(one.names) && !holdsBody(one, this.outline))) continue;
       // A common class such as `content` may also name a wrapper of the whole page, at another depth.
       for (const one of name ? [key, `${outer} ${key}`] : [key]) {
         const members = kinds.get(one) ?? [];
@@ -107,12 +125,11 @@ class PostFinder {
         kinds.set(one, members);
       }
     }
-    const isLonePost = ([box]: Box[]) => !!box && POST_BODY.test(box.names);
-    return [...kinds.values()].filter((members) => members.length > 1 || isLonePost(members));
+    return [...kinds.values()];
   }
 
   /** How many of a date and an author the frame has outside the body. */
-  #signs({ body, span }: Post): number {
+  #signs({ body, span }: Pick<Post, 'body' | 'span'>): number {
     return [this.#dates, this.#authors].filter((totals) => within(totals, span) > within(totals, body)).length;
   }
 
@@ -124,6 +141,14 @@ class PostFinder {
     });
     return new Set(titles).size > Math.max(1, posts.length / 2);
   }
+}
+
+/** A thread with no reply has nothing that repeats. Its post may be known by its class. */
+function isNamedAsPost(box: Box): boolean {
+  const isInPost = NAMED_BODY.test(box.names) && lineage(box, 3).some(({ names }) => POST_BODY.test(names));
+  return (
+    isInPost || POST_BODY.test(box.names) || /\breply content\b/.test(box.names) || /^msg_?\d+$/.test(box.attr('id'))
+  );
 }
 
 function holdsBody(box: Box, outline: Outline): boolean {
@@ -149,8 +174,15 @@ function isAuthor({ text, box }: Run): boolean {
   );
 }
 
+/** How a guest's name is shown, which has no profile to link to. */
+export function isBoldBeforeDate(run: Run, { runs }: Outline): boolean {
+  const next = runs[run.index + 1];
+  const isName = /^(?:b|strong)$/.test(run.box.tag) && run.text.split(' ').length < 4 && !/^\w{2}: /.test(run.text);
+  return isName && !isDate(run) && !!next && isDate(next) && together(run, next, 3);
+}
+
 /** Each body with the largest element around it that holds no other. */
-function framed(bodies: readonly Box[]): Post[] {
+function framed(bodies: readonly Box[], hasDate: (span: Span) => boolean): Post[] {
   const frames = bodies.map((body, index) => {
     const holdsOther = (box: Box) =>
       [bodies[index - 1], bodies[index + 1]].some((other) => other && box.contains(other));
@@ -158,11 +190,13 @@ function framed(bodies: readonly Box[]): Post[] {
     return lineage(body, 12, (box) => !holdsOther(box) && isSmall(box)).at(-1) ?? body;
   });
   const gaps = frames.slice(1).map((frame, index) => frame.start - (frames[index] as Box).end);
-  const hasHeadRows = frames[0]?.tag === 'tr' && gaps.length > 0 && gaps.every((gap) => gap > 0 && gap < 30);
+  const [first, gap = 0] = [frames[0] as Box, gaps[0]];
+  // Outside a table, what lies between two posts is a head only if one with a date also precedes the first.
+  const areBare = frames.every((frame) => frame.parent === first.parent && !hasDate(frame));
+  const followsHead = areBare && hasDate({ start: Math.max(0, first.start - gap), end: first.start });
+  const hasHeadRows = (first.tag === 'tr' || followsHead) && gap > 0 && gaps.every((one) => one > 0 && one < 30);
   return frames.map((frame, index) => {
-    const start = hasHeadRows
-      ? (frames[index - 1]?.end ?? Math.max(0, frame.start - (gaps[0] as number)))
-      : frame.start;
+    const start = hasHeadRows ? (frames[index - 1]?.end ?? Math.max(0, frame.start - gap)) : frame.start;
     return { body: bodies[index] as Box, frame, span: { start, end: frame.end } };
   });
 }

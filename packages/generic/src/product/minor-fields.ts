@@ -2,6 +2,7 @@
 
 import { extractBreadcrumbs, extractRating, extractRatingStars, parseReviewCount, Selector } from '@crawlee-poet/core';
 import { type Box, lineage } from '../content/box.ts';
+import type { Outline } from '../content/outline.ts';
 import {
   breadcrumbsIn,
   type Crumb,
@@ -52,11 +53,18 @@ function isOfSeller(box: Box, { outline, position }: Focus): boolean {
   return !!panel && outline.named(/seller|merchant/i, panel.start, panel.end - 1).length > 0;
 }
 
+/** Some themes keep the trail in the footer. */
+function farTrail(outline: Outline): Box | undefined {
+  const isTrail = (box: Box) => box.end - box.start < 20 && /breadcrumb/i.test(box.rawNames + box.attr('aria-label'));
+  return outline.tagged('nav').find(isTrail);
+}
+
 export function findBreadcrumbs({ data, focus, outline, response }: Evidence): Crumb[] | null {
   const declared = breadcrumbsIn(data, response.baseUrl);
   const named = declared ? [] : outline.named(/crumb/i, focus.position - 3 * CLOSE, focus.position + 3 * CLOSE);
   const box =
     named.find((one) => one.end - one.start < 60 && !one.holds(focus.position)) ??
-    named.findLast((one) => one.end - one.start < 20);
+    named.findLast((one) => one.end - one.start < 20) ??
+    (declared ? undefined : farTrail(outline));
   return box ? extractBreadcrumbs(Selector.fromNode(box.element), response) : declared;
 }

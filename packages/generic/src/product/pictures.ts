@@ -7,6 +7,7 @@ import { likeness } from './title.ts';
 
 const GALLERY_NAME =
   /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:details?[_-]{0,2})?(?:image|img|photo|media|picture|cover)|fotorama|zoom/i;
+const MAIN_NAME = /(?:main|primary)[_-]{0,2}(?:image|img|photo|picture)|(?:image|img)[_-]{0,2}main/i;
 const DECORATION =
   /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.ytimg\.|\.svg(?:\?|$)/i;
 /** A stand-in for a missing picture. A gallery may have such a class until its script has run. */
@@ -20,15 +21,23 @@ export function findImages(evidence: Evidence): string[] {
   const { declared, data, response } = evidence;
   const own = declared.selected?.product.all('image') ?? [];
   const inData = imageUrls([...own, ...declared.all('image')].slice(0, MAX_IMAGES), response.baseUrl);
-  if (inData.length > 1) return inData;
   const inMeta = imageUrls(data.metaAll('og:image'), response.baseUrl).filter((url) => !isLogo(url, evidence.name));
+  // A slider that loops starts with a copy of its last picture, and with that picture's microdata.
+  const isMarkedUp = declared.entities.every(({ syntax }) => syntax !== 'json-ld');
+  const main = inData.filter((url) => isMarkedUp && !own.length && inMeta.length === 1 && url === inMeta[0]);
+  if (inData.length > 1) return [...new Set([...main, ...inData])];
   const known = inData.length ? inData : inMeta;
-  const urls = [...known, ...shownImages(evidence, !known.length)];
+  const shown = shownImages(evidence, !known.length);
+  // The picture for social networks may be another view, or cropped for them.
+  const named = inData.length ? [] : shown.filter((box) => MAIN_NAME.test(box.rawNames)).slice(0, 1);
+  const urlsOf = (boxes: Box[]) => boxes.flatMap((box) => urlOf(box, evidence));
+  const first = urlsOf(named).filter((url) => !known.some((one) => pictureKey(one) === pictureKey(url)));
+  const urls = [...first, ...known, ...urlsOf(shown)];
   const firsts = new Map(urls.toReversed().map((url) => [pictureKey(url), url]));
   return [...new Set(urls)].filter((url) => firsts.get(pictureKey(url)) === url).slice(0, MAX_IMAGES);
 }
 
-function shownImages({ focus, outline, name, response }: Evidence, needsOne: boolean): string[] {
+function shownImages({ focus, outline, name }: Evidence, needsOne: boolean): Box[] {
   // A picture that is described by the product's name is its own from further away.
   const isFarOwn = (box: Box) =>
     needsOne && Math.abs(box.start - focus.position) <= 10 * REACH && showsProduct(box, name);
@@ -54,10 +63,12 @@ function shownImages({ focus, outline, name, response }: Evidence, needsOne: boo
     );
   };
   const chosen = own.length || !needsOne ? own : [nearest() ?? []].flat();
-  return chosen.slice(0, MAX_IMAGES).flatMap(({ element, parent }) => {
-    const whole = parent?.tag === 'a' ? parent.element : element;
-    return imageUrls(extractImages(Selector.fromNode(whole), response) ?? [], response.baseUrl).slice(0, 1);
-  });
+  return chosen.slice(0, MAX_IMAGES);
+}
+
+function urlOf({ element, parent }: Box, { response }: Evidence): string[] {
+  const whole = parent?.tag === 'a' ? parent.element : element;
+  return imageUrls(extractImages(Selector.fromNode(whole), response) ?? [], response.baseUrl).slice(0, 1);
 }
 
 function showsProduct(box: Box, name: string | null): boolean {

@@ -1,9 +1,10 @@
-import { type Box, lineage } from '../content/box.ts';
+import { type Box, lineage, type Run } from '../content/box.ts';
 import { Outline } from '../content/outline.ts';
 import { CURRENCY } from './phrases.ts';
 import { OTHERS_HEADING, PRICE_LABEL } from './words/prices.ts';
 
 const TITLE_NAME = /(?:product|prod|item|pdp|goods|article)[_-]{0,2}(?:[a-z]{1,12}[_-]{1,2})?(?:title|name)/i;
+const SLOGAN_NAME = /tagline|slogan/i;
 const NOT_CONTENT = /logo|crumb|cookie|modal|footer|mini-?cart|sticky/i;
 const PRICED = new RegExp(`^${CURRENCY}$|^\\D*${CURRENCY} ?\\d|\\d ?${CURRENCY}`);
 const MAX_CANDIDATES = 60;
@@ -83,8 +84,9 @@ function isAheadOfPrice({ end }: Box, outline: Outline): boolean {
 
 /** A heading's text without what is added for screen readers or beside the name, which the page's titles lack. */
 export function nameIn(heading: Box, outline: Outline, titles: readonly string[]): string {
-  const whole = outline.shortText(heading);
-  const parts = outline.runs.slice(heading.start, heading.end).map(({ text }) => text);
+  const isSlogan = ({ box, index }: Run) => index > heading.start && box !== heading && SLOGAN_NAME.test(box.rawNames);
+  const parts = outline.runs.slice(heading.start, heading.end).flatMap((run) => (isSlogan(run) ? [] : run.text));
+  const whole = parts.length < heading.end - heading.start ? parts.join(' ') : outline.shortText(heading);
   const kept = parts.filter((part) => titles.some((title) => likeness(part, title) > 0.45)).join(' ');
   return kept.length >= 0.6 * whole.length ? kept : whole;
 }
