@@ -70,3 +70,22 @@ test.each([
 ])('the headline in %s', async (top, title?: string) => {
   expect((await read(top + TEXT, '', title)).headline).toBe(HEADLINE);
 });
+
+test.each([
+  [`<meta name="date" content="2021-06-01">`, '<p>17.05.2021</p>'],
+  [
+    `<meta property="article:published_time" content="2021-05-17">${declared({ datePublished: '2022-01-09', dateModified: '2022-01-09' })}`,
+    '',
+  ],
+])('the day of a later change is not that of publication: %s', async (head, line) => {
+  expect((await read(H1 + line + TEXT, head)).datePublished).toBe('2021-05-17');
+});
+
+test('sections that all have a misleading class are still the text', async () => {
+  const section = (topic: string) =>
+    `<div><div class="part is-published">${TEXT.replaceAll('ferry', topic)}</div></div>`;
+  const { articleBody } = await read(
+    `<article>${H1}<div>${['barge', 'yacht', 'sloop', 'ketch', 'canoe'].map(section).join('')}</div></article>`,
+  );
+  for (const topic of ['barge', 'sloop', 'canoe']) expect(articleBody).toContain(topic);
+});

@@ -17,6 +17,7 @@ import {
   looksLikeProductUrl,
   pageKey,
   webUrl,
+  withoutSession,
 } from './urls.ts';
 import { SERVICE } from './vocabulary.ts';
 
@@ -186,6 +187,10 @@ export function distinct<T extends ScoredLink>(leads: readonly T[]): T[] {
 export function toRequests(leads: readonly ScoredLink[]): ProbabilityRequest[] {
   return distinct(leads).map(
     ({ url, name, probability }) =>
-      new ProbabilityRequest({ url: url.href, name: name ? detached(name) : null, metadata: { probability } }),
+      new ProbabilityRequest({
+        url: withoutSession(url).href,
+        name: name ? detached(name) : null,
+        metadata: { probability },
+      }),
   );
 }

@@ -17,12 +17,14 @@ const MAX_LENGTH = 2000;
 const FILE =
   /\.(?:jpe?g|png|gif|webp|avif|svg|ico|pdf|docx?|xlsx?|pptx?|csv|zip|gz|rar|exe|dmg|apk|mp[34]|mov|webm|css|js|ics)$/i;
 /** Older platforms have one script, and name the page in one of these. */
-const ROUTE = /^(?:route|rt|controller|main_page|action|do|dispatch)$/i;
+const ROUTE = /^(?:route|rt|controller|main_page|action|do|dispatch|_a|cl|ukey)$/i;
 const PRODUCT_ID = /^(?:(?:products?|item|prod)_?id|id_product|pid|sku)$/i;
 /** Pages about a product that are not the product's own. */
 const BESIDE_PRODUCT = wholeWords('reviews? questions? friend popup print enquiry inquiry');
 /** Parameters that only say from which listing a product was reached. */
 const ORIGIN_PARAMETER = wholeWords('(?:manufacturers?|brand)_id search keywords? tag ref');
+/** Some programs write the visitor's session into every link, until they see that cookies work. */
+const SESSION_PARAMETER = /^(?:(?:php|j|asp)?sess(?:ion)?_?id|(?:osc|xtc|mod|force_|___)sid|zenid|ceid)$/i;
 const PAGE_IN_PATH = /[/_-](?:page|seite|pagina|strona)[/_=-]?(\d{1,5})(?=\/?$|\.html?$)/i;
 
 /** A link's target without its fragment and tracking parameters; null unless it is a web address. */
@@ -42,6 +44,12 @@ export function without(url: URL, isUnwanted: (name: string) => boolean): URL {
   return copy;
 }
 
+/** With its session, one page would have a new address on each visit. */
+export function withoutSession(url: URL): URL {
+  const plain = url.pathname.includes(';') ? new URL(url.href.replace(/;jsessionid=[^/?]*/i, '')) : url;
+  return without(plain, (name) => SESSION_PARAMETER.test(name));
+}
+
 function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -58,8 +66,9 @@ export function segmentsOf(url: URL): string[] {
 
 /** Equal for two spellings of one page's address. */
 export function pageKey(url: URL): string {
-  const query = url.search.slice(1).split('&').sort().join('&');
-  return `${url.host.replace(/^www\./, '')}${url.pathname.replace(/\/$/, '')}?${query}`;
+  const { host, pathname, search } = withoutSession(url);
+  const query = search.slice(1).split('&').sort().join('&');
+  return `${host.replace(/^www\./, '')}${pathname.replace(/\/$/, '')}?${query}`;
 }
 
 /** Equal for all the pages and views of one listing. */
@@ -93,7 +102,7 @@ export function isSameSite(a: URL, b: URL): boolean {
 /** A root, index or `/home` path, after an optional locale, with no query. */
 export function isHomePage(url: URL): boolean {
   const path = /^(?:\/(?!tv|pc)[a-z]{2}(?:[-_/][a-z]{2})?)?(?:\/(?:index|default|home)(?:\.\w{3,4})?)?\/?$/i;
-  return path.test(url.pathname) && !without(url, (name) => TRACKING_PARAMETER.test(name)).search;
+  return path.test(url.pathname) && !without(withoutSession(url), (name) => TRACKING_PARAMETER.test(name)).search;
 }
 
 /** Whether a URL does something, or leads to a file, to a cart, account, legal or help page, or to a search. */
@@ -104,6 +113,7 @@ export function isServiceUrl(url: URL): boolean {
   if (isActionUrl(url, segments)) return true;
   const script = /\.(?:php|aspx?|jsp|cfm)$/i.test(url.pathname) ? segments : route;
   if (hasProductId(url) && script.some((one) => BESIDE_PRODUCT.test(one))) return true;
+  if (/^reviews?$/i.test(segments.at(-1) ?? '') && isAll(PRODUCT_SEGMENT, segments.at(-3) ?? '')) return true;
   // What follows `/products/` or `/category/` is a name, which may be any word: a shop can sell a basket.
   const named = segments.findIndex((one) => isAll(PRODUCT_SEGMENT, one) || isAll(CATEGORY_SEGMENT, one));
   const telling = named < 0 || route.length ? segments : segments.slice(0, named);

@@ -147,7 +147,10 @@ class PostFinder {
 function isNamedAsPost(box: Box): boolean {
   const isInPost = NAMED_BODY.test(box.names) && lineage(box, 3).some(({ names }) => POST_BODY.test(names));
   return (
-    isInPost || POST_BODY.test(box.names) || /\breply content\b/.test(box.names) || /^msg_?\d+$/.test(box.attr('id'))
+    isInPost ||
+    POST_BODY.test(box.names) ||
+    /\breply content\b/.test(box.names) ||
+    /^(?:msg|post_message)_?\d+$/.test(box.attr('id'))
   );
 }
 

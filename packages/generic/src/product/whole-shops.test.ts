@@ -99,6 +99,21 @@ describe('other fields', () => {
     expect(images?.map(({ url }) => url)).toEqual([`https://shop.example/${file}`]);
   });
 
+  test('the main image is neither the copy that a slider starts with, nor the one for social networks', async () => {
+    const social = (file: string) => `<meta property="og:image" content="/${file}.jpg">`;
+    const slides = ['back', 'front', 'back'].map((file) => `<img itemprop="image" src="/${file}.jpg">`).join('');
+    const slider = `<div itemscope itemtype="https://schema.org/Product"><p itemprop="name">Steel Kettle</p>${slides}</div>`;
+    for (const main of [social('front') + slider, `${social('wide')}<img id="mainImage" src="/front.jpg">`])
+      expect((await read(main)).mainImage?.url).toBe('https://shop.example/front.jpg');
+  });
+
+  test('a slogan is no part of the name, and the trail may be in the footer', async () => {
+    const trail = '<nav class="breadcrumbs"><a href="/">Home</a><a href="/kitchen">Kitchen</a></nav>';
+    const body = `<h1>Steel Kettle<span class="tagline">Tea in three minutes</span></h1>${'<p>Text</p>'.repeat(120)}<footer>${trail}</footer>`;
+    const { name, breadcrumbs } = await getItem(Product, new HttpResponse({ url: URL, body }));
+    expect([name, breadcrumbs?.map((one) => one.name)]).toEqual(['Steel Kettle', ['Home', 'Kitchen']]);
+  });
+
   test('the description is that of its tab, without the labels', async () => {
     const text = 'It boils a litre in three minutes and whistles when it is done.';
     const tabs = `<p class="short-description">A kettle for the hob.</p><div id="product-description">
@@ -153,6 +168,16 @@ describe('navigation', () => {
     '<a href="/?route=product_reviews_write&product_id=8">',
     '<a href="/reviews.php?product_id=8">',
     '<a href="/products/pot/write-a-review">',
+    '<a href="/products/pot/reviews/new">',
+    '<a href="/products/pot/reviews/">',
+    '<a href="/addproducttocart/catalog/8">',
+    '<a href="/directory/currency/switch/currency/EUR">',
+    '<a href="/?set_currency=EUR">',
+    '<a href="/?_a=basket">',
+    '<a href="/pot?add[8]=1">',
+    '<a href="/pot?fnc=tobasket">',
+    '<a href="/?view=details&layout=notify&product_id=8">',
+    '<a href="/?dispatch=products.quick_view&product_id=8">',
     '<a href="/products/pot" rel="sponsored">',
     '<a href="/products/pot" data-method="post">',
   ])('%s is not followed', async (link) => {
@@ -161,6 +186,11 @@ describe('navigation', () => {
     expect([...(items ?? []), ...(subCategories ?? [])].map(({ url }) => url)).toEqual([
       'https://shop.example/products/pan',
     ]);
+  });
+
+  test.each(['?PHPSESSID=4f1c', '?osCsid=4f1c', ';jsessionid=4F1C'])('the session in %s is left out', async (id) => {
+    const { items } = await navigate(`<ul><li><a href="/products/pan${id}">Pan</a> $5.00</li></ul>`, URL);
+    expect(items?.map(({ url }) => url)).toEqual(['https://shop.example/products/pan']);
   });
 
   test.each([
