@@ -14,6 +14,8 @@ const WholeArticle = whole(Article);
 /**
  * Finds the articles of any site through its feeds, sections and links, with your page objects where a rule matches
  * and the generic ones elsewhere. Its argument is `crawlStrategy`.
+ *
+ * @example await crawl(ArticleSpider, { urls: ['https://paper.example/'], output: 'articles.jsonl' });
  */
 export class ArticleSpider extends SiteSpider {
   override start(): Follow[] {

@@ -34,6 +34,8 @@ const OFFSITE = 'product on another site';
 /**
  * Finds the products of any shop, with your page objects where a rule matches and the generic ones elsewhere.
  * Its arguments are `crawlStrategy`, `extract` and `searchQueries`.
+ *
+ * @example await crawl(EcommerceSpider, { urls: ['https://shop.example/'], output: 'products.jsonl' });
  */
 export class EcommerceSpider extends SiteSpider {
   override start(): Follow[] {

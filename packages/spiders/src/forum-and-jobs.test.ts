@@ -32,6 +32,29 @@ test('the forum spider reads each page of each thread once, and calls no action'
   ).toEqual(Object.keys(pages).sort());
 });
 
+test.each([
+  ['/Forum-Bread', '/Thread-Flat-bread', ['/ratethread.php?tid=31&rating=5', '/Thread-Flat-bread?action=lastpost']],
+  ['/index.php?board/2-bread/', '/index.php?thread/31-flat/', ['/index.php?hash=4f&mark=forums']],
+  ['/index.php?board=2.0', '/index.php?topic=31.0', ['/index.php?board=2.0;sort=subject']],
+  [
+    '/forums/bread.2/',
+    '/threads/flat.31/',
+    ['/threads/flat.31/reply', '/forums/bread.2/post-thread', '/forums/-/mark-read'],
+  ],
+  ['/category/2/bread', '/topic/31/search', ['/topic/31/search/4', '/post.php?tid=31']],
+])('from %s, the forum spider reads the one post of %s and calls no tool', async (section, thread, tools) => {
+  const link = (href: string) => `<a href="${href}">Some words</a>`;
+  const site = await serve({
+    '/': `<h1>Bakers</h1>${link(section)}`,
+    [section]: `<h1>Bread</h1>${[thread, ...tools].map(link).join('')}`,
+    [thread]: `<h1>Flat bread</h1><div><a href="/user/4">wren</a> <span>2021-03-04 10:15</span>
+      <div>My sourdough stays flat however long it rises.</div></div>`,
+  });
+  const { items } = await crawled(ForumSpider, { urls: [`${site.url}/`] });
+  expect(items).toMatchObject([{ posts: [{ author: { name: 'wren' } }] }]);
+  expect(site.paths().filter((path) => path !== '/robots.txt')).toEqual(['/', section, thread]);
+});
+
 test('the jobs spider goes from a home page to declared and plain postings', async () => {
   const declared = (title: string) =>
     `<h1>${title}</h1><script type="application/ld+json">${JSON.stringify({ '@type': 'JobPosting', title })}</script>`;

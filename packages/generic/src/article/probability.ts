@@ -58,11 +58,14 @@ export function articleProbability(reading: ArticleAnalysis): number {
   if (other) return other[0];
   // Only markup, a date or an article's address takes a page over one half: a long text alone may be any page.
   const signs: [isThere: boolean, weight: number][] = [
+    // Markup is enough by itself. A date is enough with a headline and some text.
     [facts.isDeclared, 0.35],
     [facts.hasDate, 0.2],
+    // Other pages often have each of these too.
     [data.meta['og:type'] === 'article', 0.1],
     [!!headline, 0.1],
     [looksLikeArticleUrl(links.url), 0.1],
+    // All three with a headline come to 0.49.
     [prose > 400, 0.15],
     [prose > 1200, 0.05],
     [prose > 3000, 0.04],
@@ -101,8 +104,10 @@ function isShopListing({ reading: { links, data }, isDeclared, hasDate }: Facts)
 /** The front of a site or of its blog shows the dates and even the markup of the articles that it lists. */
 function isFrontPage({ reading }: Facts): boolean {
   const { url } = reading.links;
-  const isFront = isHomePage(url) || (!url.search && isAll(EDITORIAL, segmentsOf(url).at(-1) ?? ''));
-  return isFront && teaserTitles(reading).length > 3;
+  const isBlog = !url.search && isAll(EDITORIAL, segmentsOf(url).at(-1) ?? '');
+  const entries = reading.links.onward.filter((link) => link.region === 'content' && looksLikeArticleUrl(link.url));
+  if (isBlog && !reading.entity && new Set(entries.map(({ key }) => key)).size > 3) return true;
+  return (isBlog || isHomePage(url)) && teaserTitles(reading).length > 3;
 }
 
 function isProductPage({ reading, isDeclared }: Facts): boolean {

@@ -15,7 +15,7 @@ import type { Entity } from '../structured-data/entity.ts';
 import { orNull, richText } from '../structured-data/values.ts';
 import { authorOfPost, dateOfPost, idOfPost, textOfPost } from './post-fields.ts';
 import { claimsThread, followText, shownPosts } from './thread.ts';
-import { isInForum, plainForumUrl, threadIdIn } from './urls.ts';
+import { isInForum, looksLikeThreadUrl, plainForumUrl, threadIdIn } from './urls.ts';
 
 interface ReadPost {
   url: string;
@@ -79,8 +79,11 @@ export class GenericForumThreadPage extends ContentPage<ForumThread> {
   get #shown(): ReadPost[] {
     const { links, data } = this;
     const { outline, posts } = shownPosts(links);
+    const isNumbered = looksLikeThreadUrl(links.url) && !!threadIdIn(links.url);
     const isThread =
-      claimsThread(links, data) || (posts.length > 1 && (isInForum(links.url) || !followText(links, posts)));
+      claimsThread(links, data) ||
+      (isNumbered && !followText(links, posts)) ||
+      (posts.length > 1 && (isInForum(links.url) || !followText(links, posts)));
     const language = languageOf(links.outline, data);
     const read = (isThread ? posts : []).map((post) => {
       const author = authorOfPost(post, outline);

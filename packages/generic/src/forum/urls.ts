@@ -17,22 +17,46 @@ export const PROFILE_URL: RegExp =
   /(?:^|[/?&=_-])(?:members?|memberlist|membre\d*|mitglied(?:er)?|users?|u|profile?|showuser|usuarios?|people|author)(?:[/.=;?&_-]|$)/i;
 
 /** One post, or the newest, of a thread whose own pages have it too. */
-const JUMP =
-  /\/(?:post-\d+|posts\/\d+|latest|unread|lastpost|last)\/?$|[?&;](?:p|pid|goto|view|do)=|\.msg\d+|\/t\/[^/]+\/\d+\/\d+$|[-/]lastpost|-post-?\d+\.html/i;
+const JUMP = new RegExp(
+  [
+    String.raw`/(?:post-\d+|posts/\d+|comment/\d+|latest|unread|lastpost|last)/?$`,
+    '[?&;](?:p|pid|goto|view|do|prev_next)=',
+    // `/t/flat-bread/31/4` and `/topic/31/flat-bread/4` lead to the fourth post.
+    String.raw`/t/[^/]+/\d+/\d+$|/topic/\d+/[^/]+/\d+$`,
+    String.raw`\.msg\d+|[-/=]lastpost|-post-?\d+\.html`,
+  ].join('|'),
+  'i',
+);
+
+/** Last steps of the pages that write, mark, print or search. They may carry a thread's id. */
+const TOOL_STEP = wholeWords(`post posting reply (?:post|create|new|print|rate|send)_thread mark_read watch search
+  printview ucp mcp`);
+const TOOL_PARAMETER = /[?&;](?:mark|quote|prefix_id|filter)=|;(?:sort|desc)\b|\/archive\/index\.php/i;
+
+/** Without URL rewriting, some programs put the path in the query: `/index.php?threads/flat-bread.31/`. */
+function stepsOf(url: URL): string[] {
+  const route = /^\?\/?([a-z]+\/[^&]*)/i.exec(url.search)?.[1];
+  return route ? route.split('/').filter(Boolean) : segmentsOf(url);
+}
+
+export function isForumTool(url: URL): boolean {
+  const steps = stepsOf(url);
+  // What follows `/topic/` is a title, which may be any word.
+  const isTitle = isAll(THREAD_STEP, steps.at(-2) ?? '') || /^\d+$/.test(steps.at(-2) ?? '');
+  return (!isTitle && isAll(TOOL_STEP, steps.at(-1) ?? '')) || TOOL_PARAMETER.test(url.pathname + url.search);
+}
 
 export function looksLikeThreadUrl(url: URL): boolean {
-  const steps = segmentsOf(url);
+  const steps = stepsOf(url);
   if ([...url.searchParams].some(([name, value]) => THREAD_PARAMETER.test(name) && /^\d/.test(value))) return true;
   const at = steps.findIndex((step) => isAll(THREAD_STEP, step));
   if (at >= 0 && (at < steps.length - 1 || !!url.search)) return !/^(?:tagged|ask|page)$/.test(steps[at + 1] ?? '');
-  return (
-    /(?:^|[/-])(?:thread|topic|t)-?\d{2,}[^/]*$/i.test(url.pathname) || /^\?(?:threads|\/topic)\//.test(url.search)
-  );
+  return /(?:^|[/-])(?:thread|topic|t)-?\d{2,}[^/]*$/i.test(url.pathname) || /\/Thread-[^/]+$/.test(url.pathname);
 }
 
 export function looksLikeSectionUrl(url: URL): boolean {
   const isNamed = [...url.searchParams.keys()].some((name) => SECTION_PARAMETER.test(name));
-  const isInPath = segmentsOf(url).some((step) => isAll(SECTION_STEP, step) || /^forum-?\d|-f\d+$/.test(step));
+  const isInPath = stepsOf(url).some((step) => isAll(SECTION_STEP, step) || /^forum-?\d|^Forum-|-f\d+$/.test(step));
   return (isNamed || isInPath) && !looksLikeThreadUrl(url);
 }
 
@@ -58,5 +82,6 @@ export function threadIdIn(url: URL): string | null {
     /\/t\/[^/]+\/(\d+)|\/(?:threads?|topics?|discussion|questions)[/-](\d+)(?:[/.-]|$)|(?:\.|-t|\/thread-)(\d+)(?:\/|\.html)?$/.exec(
       path,
     );
-  return /^\d+/.exec(named ?? '')?.[0] ?? inPath?.slice(1).find(Boolean) ?? null;
+  const inQuery = /(?:viewtopic|showthread)\.php\?(?:id=)?(\d+)|\?threads?\/(?:[^/]*\.)?(\d+)/.exec(url.href);
+  return /^\d+/.exec(named ?? '')?.[0] ?? (inPath ?? inQuery)?.slice(1).find(Boolean) ?? null;
 }

@@ -4,6 +4,7 @@ import { lineage } from '../content/box.ts';
 import { Links, type PageLink } from '../content/links.ts';
 import { isAccountUrl, isHomePage, isSameSite, listingKey, pageNumberIn } from '../content/urls.ts';
 import {
+  isForumTool,
   isInForum,
   jumpsIntoThread,
   looksLikeSectionUrl,
@@ -15,7 +16,7 @@ import { findPaging, isPageTurn } from './pagination.ts';
 
 /** A forum's pages that hold no threads of their own. */
 const TOOL_URL =
-  /\b(?:posting|ucp|mcp|faq|calendar|online|whats-new|find-new|tags?|attachments?|feed|rss|misc|private|cron|printthread)\b|action=/i;
+  /\b(?:faq|calendar|online|whats-new|find-new|tags?|attachments?|feed|rss|misc|private|cron)\b|action=/i;
 
 /** Where a page of a forum leads. Session ids are taken out of the URLs, so that each page has one. */
 @injectable
@@ -64,7 +65,8 @@ export class ForumLinks {
       const { url, box, text, key } = link;
       const address = url.pathname + url.search;
       if (!isSameSite(url, here) || isAccountUrl(url) || isActionLink(box, text) || above.has(key)) return false;
-      const isTool = !looksLikeThreadUrl(url) && (PROFILE_URL.test(address) || TOOL_URL.test(address));
+      const isTool =
+        isForumTool(url) || (!looksLikeThreadUrl(url) && (PROFILE_URL.test(address) || TOOL_URL.test(address)));
       const isLaterPage = isPageTurn(link) || (pageNumberIn(url) ?? 1) > 1;
       return !isTool && !isLaterPage && !jumpsIntoThread(url) && listingKey(plainForumUrl(url)) !== own;
     });
