@@ -1,5 +1,7 @@
-import { at, type Box } from './box.ts';
-import { Outline } from './outline.ts';
+import { at, type Box, lineage } from './box.ts';
+import { CURRENCY, isCurrencySign, PRICE_NAME } from './currencies.ts';
+import type { Outline } from './outline.ts';
+import type { Surroundings } from './price-kinds.ts';
 
 /** An element that shows a price and little else. */
 export interface PriceTag {
@@ -7,11 +9,11 @@ export interface PriceTag {
   readonly text: string;
 }
 
-const CURRENCY =
-  '(?:\\p{Sc}|(?<!\\p{L})(?:USD|EUR|GBP|CHF|[SND][EOK]K|PLN|CZK|HUF|RON|BGN|RUB|UAH|TRY|[CA][AU]D|NZD|INR|JPY|CNY|BRL|MXN|AED|SAR|ZAR' +
-  '|kr|zł|Kč|Ft|lei|TL|Rs|Rp|RM|руб|грн|лв|đ)(?!\\p{L})|[円元원])';
-const AMOUNT = new RegExp(`${CURRENCY}\\.? ?\\d|\\d(?:[,.:][-–])? ?${CURRENCY}`, 'u');
-const NAMED = /\b(?:price|prices|preis|prix|precio|preco|prezzo|prijs|cena)\b/;
+const AMOUNT = new RegExp(String.raw`(${CURRENCY})\.? ?\d|\d(?:[,.:][-–])? ?(${CURRENCY})`, 'g');
+const MONEY = new RegExp(String.raw`(?:${CURRENCY}\.? ?)\d[\d.,]*|\d[\d.,]*(?: \d{3}[\d.,]*)*[-–]? ?${CURRENCY}`);
+const PARTS = new RegExp(String.raw`${CURRENCY}|[\d.,]+`, 'g');
+/** In names and tables of sizes, these are more often units: `10 KM`, `40 kn`. */
+const UNIT_LIKE = /^(?:KM|LE|DT|SR|QR|DH|kn|din|R)\.?$/i;
 
 /** In document order. Shops set the currency, the whole and the cents in elements of their own, so those are joined. */
 export function findPriceTags(outline: Outline): PriceTag[] {
@@ -33,9 +35,17 @@ export function findPriceTags(outline: Outline): PriceTag[] {
 }
 
 function isPrice(text: string, box: Box): boolean {
-  if (AMOUNT.test(text)) return true;
+  if (!/\d/.test(text)) return false;
+  const isNamed = () => lineage(box, 2).some(({ rawNames }) => PRICE_NAME.test(rawNames));
+  const isSign = (sign = '') => (UNIT_LIKE.test(sign) ? isNamed() : isCurrencySign(sign, isNamed));
+  if ([...text.matchAll(AMOUNT)].some(([, lead, trail]) => isSign(lead ?? trail))) return true;
   const isBare = !/\p{Sc}/u.test(box.parent ? siblingText(box) : '');
-  return NAMED.test(box.names) && /^\D{0,12}\d[\d\s.,]*[^\d%]{0,12}$/.test(text) && isBare && !isPartOfPrice(box);
+  return isNamedExactly(box) && /^\D{0,12}\d[\d\s.,]*[^\d%]{0,12}$/.test(text) && isBare && !isPartOfPrice(box);
+}
+
+/** A bare number needs a whole word: `price`, but not `priceless`. */
+function isNamedExactly({ names }: Box): boolean {
+  return names.split(' ').some((word) => PRICE_NAME.exec(word)?.[0] === word.replace(/(?<=price)s$/, ''));
 }
 
 function siblingText({ element }: Box): string {
@@ -50,5 +60,14 @@ function isPartOfPrice(box: Box): boolean {
 }
 
 export function withoutPrices(text: string): string {
-  return text.replace(new RegExp(`${CURRENCY}|[\\d.,]+`, 'gu'), '');
+  return text.replace(PARTS, (part) => (isCurrencySign(part, () => false) ? '' : part));
+}
+
+export function surroundingsOf({ text, box }: PriceTag): Surroundings {
+  const found = MONEY.exec(text);
+  const [index, money] = [found?.index ?? 0, found?.[0] ?? text];
+  const [before = '', after = ''] = [text.slice(0, index), text.slice(index + money.length)].map((words) =>
+    words.trim().toLowerCase(),
+  );
+  return { before, after, names: box.names.replaceAll(' ', '-') };
 }

@@ -10,15 +10,12 @@ import {
   Selector,
   simplePriceProcessor,
 } from '@crawlee-poet/core';
-import { type Box } from '../content/box.ts';
-import type { PriceTag } from '../content/price-tags.ts';
+import { type Box, lineage } from '../content/box.ts';
+import { CROSSED_OUT, FORMER, isNet, isOtherAmount, PERHAPS_FORMER } from '../content/price-kinds.ts';
+import { type PriceTag, surroundingsOf } from '../content/price-tags.ts';
+import { CHARGE, FORMER_LABEL } from '../content/price-words.ts';
 import { ListingPage } from './listing-page.ts';
 import type { Tile } from './product-tiles.ts';
-
-const FORMER = /\b(?:old|was|regular|compare|original|list|rrp|msrp|uvp|before|strike\w*|crossed|through)\b/;
-/** Amounts in a tile that are not what the product costs. */
-const NO_PRICE =
-  /\b(?:save|saving|off|shipping|delivery|versand|sparen|month|monat|mois|unit|ex tax)\b|^[-−]|\/ ?(?:mo|kg|l|\d+ ?(?:g|ml))\b|\dx /i;
 
 @genericRegistry.handleUrls('')
 @returns(ProductList)
@@ -88,8 +85,9 @@ export class GenericProductListPage extends ListingPage<ProductList> {
 }
 
 function pricesOf({ prices = [], box, entity }: Tile): object {
-  const shown = prices
-    .filter((tag) => !NO_PRICE.test(tag.text) && !NO_PRICE.test(tag.box.names))
+  const own = prices.filter((tag) => !isExtra(tag));
+  const gross = own.filter((tag) => !isNet(surroundingsOf(tag)));
+  const shown = (gross.some((tag) => !isFormer(tag, box)) ? gross : own)
     .map((tag) => ({ ...parsePrice(tag.text), amount: amountIn(tag.box), isFormer: isFormer(tag, box) }))
     .filter(({ amount }) => Number(amount) > 0);
   // Some themes call the only price the regular one, and write both prices twice.
@@ -105,13 +103,21 @@ function pricesOf({ prices = [], box, entity }: Tile): object {
   };
 }
 
-function isFormer({ box }: PriceTag, tile: Box | undefined): boolean {
-  const around = [box, box.parent, box.parent?.parent].filter((one) => one && one !== tile && tile?.contains(one));
-  return (around as Box[]).some(
-    ({ tag, names }) =>
-      /^(?:del|s|strike)$/.test(tag) ||
-      (FORMER.test(names) && /price|through|strike/.test(names) && !/\blist\b(?! price)/.test(names)),
-  );
+/** A saving, a charge, a price by weight, or a badge's threshold as in `10% off $50+`. */
+function isExtra(tag: PriceTag): boolean {
+  const around = surroundingsOf(tag);
+  const isThreshold = around.before.includes('%') && around.after.startsWith('+');
+  const isNamedSo = CHARGE.test(around.names) || /\bunit\b/.test(around.names);
+  return isOtherAmount(around) || isThreshold || isNamedSo || /^[-−]/.test(tag.text);
+}
+
+function isFormer(tag: PriceTag, tile: Box | undefined): boolean {
+  const isMarked = ({ tag: name, names }: Box) => {
+    const words = `<${name}> ${names.replaceAll(' ', '-')}`;
+    return CROSSED_OUT.test(words) || (words.includes('price') && (FORMER.test(words) || PERHAPS_FORMER.test(words)));
+  };
+  const around = lineage(tag.box, 3, (one) => one !== tile && !!tile?.contains(one));
+  return around.some(isMarked) || FORMER_LABEL.test(surroundingsOf(tag).before);
 }
 
 function amountIn({ element }: Box): unknown {

@@ -2,23 +2,20 @@
 
 import { parsePrice } from '@crawlee-poet/core';
 import { type Box, lineage, type Run, together } from '../content/box.ts';
+import { CURRENCY, isCurrencySign, PRICE_NAME } from '../content/currencies.ts';
 import { Outline } from '../content/outline.ts';
+import type { Surroundings } from '../content/price-kinds.ts';
+import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from '../content/price-words.ts';
 import type { Focus } from './focus.ts';
-import { CURRENCY, MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
-import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from './words/prices.ts';
+import { MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
 
-export interface Amount {
+export interface Amount extends Surroundings {
   /** A decimal string. */
   amount: string;
   value: number;
   /** As written; null for a bare number that is known to be a price. */
   currency: string | null;
   run: Run;
-  /** The words next to it, in lower case. */
-  before: string;
-  after: string;
-  /** The tags, classes, ids and styles of the elements that hold no other amount, in `kebab-case`. */
-  names: string;
 }
 
 /** Indian grouping, grouping by thousands, or none. */
@@ -28,13 +25,8 @@ const MONEY = new RegExp(
   'g',
 );
 const STARTS_WITH_AMOUNT = new RegExp(`^${CURRENCY} ?\\d`);
-const PRICE_NAME =
-  /price|preis|prix|precio|preco|prezzo|prijs|pris\b|cena|fiyat|\bprc|\bcost\b|hinta|harga|\bpret\b|\bmoney\b/i;
 /** Icon fonts draw some currency signs. */
 const SIGN_ICON = /\b(?:rub|ruble|rouble|rubl|inr|rupee|lira|try|tenge|hryvnia|currency)\b/i;
-const CODES: ReadonlySet<string> = new Set([...Intl.supportedValuesOf('currency'), 'RMB', 'NTD', 'NIS']);
-/** ISO codes that are more often words or parts of a model's name. */
-const WORDLIKE_CODES = /^(?:ALL|TOP|CUP|PEN|MAD|SOS|AMD|GEL|BOB|MOP|SIT|DEM|TRL|X..)$/;
 /** These have three decimals, so `12.500` is not twelve thousand. */
 const THOUSANDTHS = /^(?:KWD|KD|BHD|OMR|JOD|TND|DT|د\.ك)$/;
 const REACH = { before: 120, after: 1500 };
@@ -138,9 +130,7 @@ function amountOf(number: string, currency: string | null): string | null {
 function isCurrency(sign: string, run: Run): boolean {
   if (!sign) return false;
   if (/^(?:[\d ]{3,}[Рр]|R ?\d{1,3}(?:[ ,]\d{3}|[.,]\d\d)+)$/.test(run.text)) return true;
-  // Otherwise a lone letter or a code that is also a word needs the element's name to back it.
-  if (/^(?:[RРрĐ]|B[rsD]|[DJ][AD]|FT)$/.test(sign) || WORDLIKE_CODES.test(sign)) return isNamedAsPrice(run);
-  return !/^[A-Z]{3}$/.test(sign) || CODES.has(sign);
+  return isCurrencySign(sign, () => isNamedAsPrice(run));
 }
 
 function isNamedAsPrice(run: Run): boolean {

@@ -2,13 +2,13 @@ import { detached, type Selector } from '@crawlee-poet/core';
 import { type Box, lineage, type Run } from '../content/box.ts';
 import type { Outline } from '../content/outline.ts';
 import { type Passage, selectorOf } from '../content/passage.ts';
+import { CHARGE } from '../content/price-words.ts';
 import { richText } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { UNSEEN, Zone } from './focus.ts';
 import { sectionOf } from './sections.ts';
 import { isOthersHeading, likeness } from './title.ts';
 import { DESCRIPTION_LABEL, DETAILS_LABEL } from './words/labels.ts';
-import { CHARGE } from './words/prices.ts';
 import { SOLD_OUT } from './words/stock.ts';
 
 const DESCRIPTION_NAME = /descri[pz]|(?:product|prod|item|short|long|full)[_-]{0,2}desc/i;

@@ -1,7 +1,7 @@
 // Shops set the sign, the thousands and the cents of a price in elements of their own. This joins them again.
 import { type Run, together } from '../content/box.ts';
+import { CURRENCY } from '../content/currencies.ts';
 import { Outline } from '../content/outline.ts';
-import { CURRENCY_SIGN, CURRENCY_WORD } from './words/prices.ts';
 
 export interface Phrase {
   text: string;
@@ -10,8 +10,6 @@ export interface Phrase {
   end: number;
 }
 
-/** The source of a regular expression. */
-export const CURRENCY: string = `(?:${CURRENCY_SIGN}|(?<![A-Za-zА-я])(?:${CURRENCY_WORD})(?![A-Za-zÀ-ɏА-я]))`;
 export const ONLY_CURRENCY: RegExp = new RegExp(`^${CURRENCY}$`);
 export const MAX_LENGTH = 160;
 

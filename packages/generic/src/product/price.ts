@@ -2,11 +2,11 @@
 
 import { currencyCodeOf } from '@crawlee-poet/core';
 import { together } from '../content/box.ts';
+import { CHARGE, FREE } from '../content/price-words.ts';
 import { amountOf, withCents } from '../structured-data/values.ts';
 import type { Evidence } from './evidence.ts';
 import { Former, isBeside, type ShownPrice } from './shown-price.ts';
 import { unshownPrice } from './unshown-price.ts';
-import { CHARGE, FREE } from './words/prices.ts';
 
 export interface Pricing {
   price: string | null;

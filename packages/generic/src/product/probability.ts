@@ -1,4 +1,5 @@
 import { type Run } from '../content/box.ts';
+import { ON_REQUEST } from '../content/price-words.ts';
 import { isHomePage, looksLikeCategoryUrl, looksLikeProductUrl } from '../content/urls.ts';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
@@ -6,7 +7,6 @@ import { modelCode } from './identifiers.ts';
 import type { Labelled } from './labelled.ts';
 import { isBeside } from './shown-price.ts';
 import { MODEL_LABEL, SKU_LABEL } from './words/labels.ts';
-import { ON_REQUEST } from './words/prices.ts';
 import { NOT_FOUND } from './words/stock.ts';
 
 const NOT_A_PRODUCT_PATH =

@@ -1,22 +1,11 @@
 // Tells the product's price from the other amounts on its page.
 import { together } from '../content/box.ts';
+import { CROSSED_OUT, FORMER, isNet, isOtherAmount, PERHAPS_FORMER } from '../content/price-kinds.ts';
+import { FORMER_LABEL, PRICE_LABEL, REDUCED_LABEL, TAG_WORD, TAX_WORD } from '../content/price-words.ts';
 import { type Amount, findAmounts, hasPriceName } from './amounts.ts';
 import type { BuyButton } from './buy-buttons.ts';
 import { type Focus, Zone } from './focus.ts';
 import { Tiles } from './tiles.ts';
-import {
-  CHARGE,
-  COUNTS_PAYMENTS,
-  FORMER_LABEL,
-  FREE,
-  OTHER_AMOUNT_AFTER,
-  OTHER_AMOUNT_BEFORE,
-  PRICE_LABEL,
-  REDUCED_LABEL,
-  TAG_WORD,
-  TAX_WORD,
-  WITHOUT_TAX,
-} from './words/prices.ts';
 
 export interface ShownPrice extends Amount {
   /** Above 0 it looks like the price of the page's product. */
@@ -29,31 +18,23 @@ export interface ShownPrice extends Amount {
 
 export const Former = { no: 0, perhaps: 2, byName: 3, crossedOut: 5 } as const;
 
-const CROSSED_OUT =
-  /<(?:del|s|strike)>|line-?through|strike|crossed|barr[eé]|barrato|tachado|riscado|streich|durchgestr|through|cizili/;
-/** With no lower amount beside it, a theme may be using such a name for its only price. */
-const FORMER =
-  /(?:\b|price)(?:old|was|rrp|msrp|uvp|before|prev(?:ious)?|former|pseudo|anterior|antigo|antes|ancien|vecchio|oude?|stara|eski)(?:\b|price)|(?:non|not|un)-?discounted|preco-de\b|alter-?preis|compare-?(?:at|price)|price-+compare|list-?price/;
-/** Magento and Shopify use these for the only price too, so they mean "former" only beside a lower one. */
-const PERHAPS_FORMER =
-  /regular|original|\borg\b|standard|retail|initial|market-?price|(?:normal|base|full)-*price|price-*(?:normal|base|full)/;
 const CURRENT =
   /(?:\b|price)(?:current|final|special|sales?|selling|now|new|actual|offer|promo|reduced|discounted|main|our|best)(?:\b|price)|<ins>/;
-const OTHER_AMOUNT =
-  /saving|(?:\b|you)save\b|discount-*(?:amount|value|badge|label)|price-*(?:per\b|unit)|per-?(?:unit|month|kg)|eco-?(?:tax|part)|deposit|subtotal|\bmember|\bclub/;
-const NET = /\bex(?:cl?|cluding)?-?(?:vat|tax)|(?:without|no)-?(?:vat|tax)|netto|price-tax\b/;
 /** A bare percentage under 10 may be a rate of tax, which lies about as far from the amounts. */
 const BADGE = /(?:[-−–]|save) ?(\d\d?) ?%|(\d\d?) ?% (?:off|rabatt|de |dto|korting)|^\(?(\d\d) ?%\)?$|^%(\d\d)\b/i;
 /** Two words, or one that is long enough to be a compound. */
 const SEVERAL_WORDS = /[a-zà-ɏά-џ]{2} [a-zà-ɏά-џ]{2}|[a-zà-ɏά-џ]{12}/;
-/** A sign that makes an amount a surcharge, a rebate or an estimate, as in `Red ( +$0.10 )`. */
-const SIGNED = /^[-−–≈~]$|\( ?[-−–]$|(?:^|[\s(])\+$/;
 /** How many runs apart the parts of one price display can be. */
 const DISPLAY = 8;
 
 type Sign = [weight: number, applies: (price: ShownPrice, focus: Focus) => boolean];
 
+/**
+ * These are added to a score for nearness, which is 4 at the title and 0 at 90 runs from it. So -4 or less rules an amount
+ * out wherever it is, -2 to -3 lets it win only where no plain amount is near, and 1 to 1.5 settles a close call.
+ */
 const SIGNS: readonly Sign[] = [
+  // The page calls it a price, or the current one.
   [1.5, (price) => hasPriceName(price)],
   [1, ({ names, former }) => !former && CURRENT.test(names)],
   [
@@ -77,6 +58,7 @@ const SIGNS: readonly Sign[] = [
   [-3, isInName],
   // What an option costs or adds is the price only where the page shows no other.
   [-3, isOfOption],
+  // A script may yet show a hidden price, but the cart's total in a menu is never the product's.
   [-2, ({ run }, focus) => focus.isIn(run.box, Zone.hidden | Zone.dialog)],
   [-4, ({ run }, focus) => focus.isIn(run.box, Zone.frame)],
   [-3, ({ run }, focus) => focus.isIn(run.box, Zone.otherProducts)],
@@ -141,15 +123,6 @@ function isInSentence(price: Amount, { outline }: Focus): boolean {
   const ahead = outline.runs[index - 1];
   const isInline = ahead?.box === box.parent && /^(?:b|strong|em|i|span)$/.test(box.tag);
   return isInline && text.length <= 45 && ahead.text.split(' ').length > 3 && !hasPriceName(price);
-}
-
-function isOtherAmount({ before, after, names }: Amount): boolean {
-  if (SIGNED.test(before) || OTHER_AMOUNT_AFTER.test(after) || OTHER_AMOUNT.test(names)) return true;
-  if (COUNTS_PAYMENTS.test(before) || (CHARGE.test(before) && !/incl|inkl|[!.] |free \w+$/.test(before))) return true;
-  // "Free from $50" is a threshold, even if it does not say of what.
-  if (FREE.test(before) && TAG_WORD.test(before)) return true;
-  // "Price with discount" still introduces the price.
-  return OTHER_AMOUNT_BEFORE.test(before) && !PRICE_LABEL.test(before.replace(/\bpor\b|\bonly\b/, ''));
 }
 
 function formerness(amount: Amount, rivals: readonly Amount[], focus: Focus): number {
@@ -227,10 +200,6 @@ function isBarePair(amount: Amount, lower: Amount, { outline }: Focus): boolean 
     (amount.names !== lower.names || (from === amount.run.index && together(amount.run, lower.run, 2))) &&
     together(amount.run, lower.run, 8)
   );
-}
-
-function isNet({ before, after, names }: Amount): boolean {
-  return WITHOUT_TAX.test(`${before} ${after.slice(0, 24)}`) || NET.test(names);
 }
 
 export function isBeside(one: Amount, other: Amount): boolean {

@@ -1,4 +1,5 @@
 import { parseGtin } from '@crawlee-poet/core';
+import { PRICE_LABEL } from '../content/price-words.ts';
 import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
 import {
@@ -12,7 +13,6 @@ import {
 } from './identifiers.ts';
 import type { Labelled } from './labelled.ts';
 import { CODE_WORD, LOOSE_SKU_LABEL, MPN_LABEL, OTHER_CODE_WORD, SKU_IN_TEXT, SKU_LABEL } from './words/labels.ts';
-import { PRICE_LABEL } from './words/prices.ts';
 import { STOCK_LABEL } from './words/stock.ts';
 
 const SKU_NAME =

@@ -1,8 +1,8 @@
 import { type Box, lineage } from '../content/box.ts';
+import { CHARGE } from '../content/price-words.ts';
 import type { Amount } from './amounts.ts';
 import { type Focus, Zone } from './focus.ts';
 import { isOthersHeading } from './title.ts';
-import { CHARGE } from './words/prices.ts';
 
 const TILE_NAME = /card|tile|item|product|teaser|result|thumb/i;
 /** The main product has links of its own: to its pictures, its maker, its reviews and the customer's lists. */

@@ -1,7 +1,7 @@
 import { type Box, lineage, type Run } from '../content/box.ts';
+import { CURRENCY } from '../content/currencies.ts';
 import { Outline } from '../content/outline.ts';
-import { CURRENCY } from './phrases.ts';
-import { OTHERS_HEADING, PRICE_LABEL } from './words/prices.ts';
+import { OTHERS_HEADING, PRICE_LABEL } from '../content/price-words.ts';
 
 const TITLE_NAME = /(?:product|prod|item|pdp|goods|article)[_-]{0,2}(?:[a-z]{1,12}[_-]{1,2})?(?:title|name)/i;
 const SLOGAN_NAME = /tagline|slogan/i;

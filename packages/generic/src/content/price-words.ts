@@ -1,12 +1,5 @@
 import { anyOf, FORMER_WORDS, FREE_WORDS, SAVING_WORDS, SHIPPING_WORDS, wholeWords } from '@crawlee-poet/core';
 
-/**
- * Signs and local abbreviations, as the source of a regular expression. ISO codes are checked apart. The capitals ahead of
- * a dollar sign may name its country, but not those of "WAS $5".
- */
-export const CURRENCY_SIGN: string = String.raw`(?:(?<![A-Za-z])(?!OLD|AND|ADD)(?:[A-Z]{1,2}D?|MXN|MEX|CLP|COP|COL|ARS|UYU|DOP) ?)?\$|[£¥€₹₽₴₺₩₪₫₱₦₸₼₾฿₡₲₵₭₮৳֏₤៛﷼￥￡＄]|円|元|원|บาท|جنيه|ريال|ریال|دينار|ليرة|রুপি|টাকা|ש״ח|درهم|تومان|ر\.س|د\.إ|د\.ك|ر\.ق|ج\.م|ש"ח`;
-export const CURRENCY_WORD: string = String.raw`[A-Z]{3}|pln|usd|rub|uah|czk|[Zz]ł|ZŁ|KČ|K[čc]|kč|[Kk][rn]\.?|KR|Ft|FT|[Ll]ei|LEI|[Ll]ek[ëe]?|TL|tl|RM|R[ps]\.?|S?Fr\.|KM|din\.?|[Ee]uros?|EURO|[Ee]ur|[Рр]уб(?:л[ейяь]{1,2})?\.?|РУБ\.?|р\.?|Р|[Гг]рн\.?|ГРН|лева|лей|лв\.?|тг\.?|тенге|сум|сом|ден\.?|дин\.?|S\/\.?|B\/\.|Bs\.?|Gs\.?|Br|BD|JD|DA|F? ?CFA|GH[₵¢]|[Bb]aht|Ksh|KSh|Tk\.?|Dhs?|DH|DT|KD|SR|QR|LE|đ|Đ|VNĐ|vn[đd]|đồng|R`;
-
 export const PRICE_LABEL: RegExp =
   wholeWords(`price, now, only, preis, jetzt, nur, prix, precio, ahora, preço, por, prezzo,
   prijs, pris, hinta, hind, cena, kaina, cijena, ár, ára, preț, pret, fiyat*, τιμή, цена, ціна, стоимость, harga, giá,
