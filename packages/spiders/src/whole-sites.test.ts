@@ -24,6 +24,22 @@ test('products that differ only in id and description are both kept, and one und
   expect([items.map(({ productId }) => productId).sort(), stats['items/duplicate']]).toEqual([['11', '12'], 1]);
 });
 
+test('with no id on the page, the description tells two products of one name, SKU and price apart', async () => {
+  const twin = (glaze: string) =>
+    product('Mug', `<p>SKU: M-1</p><p>This mug has a ${glaze} glaze and holds half a pint.</p>`);
+  const site = await serve({
+    '/': list('/a/7', '/b/7', '/b/8'),
+    '/a/7': twin('matt'),
+    '/b/7': twin('matt'),
+    '/b/8': twin('clear'),
+  });
+  const { items, stats } = await crawled(EcommerceSpider, { urls: [`${site.url}/`] });
+  expect([items.map(({ description }) => description.split(' ')[4]).sort(), stats['items/duplicate']]).toEqual([
+    ['clear', 'matt'],
+    1,
+  ]);
+});
+
 test('a product that links name by its id is fetched once, with its category', async () => {
   const site = await serve({
     '/': list('/show?product_id=1&cat=2', '/show?product_id=1&cat=3', '/show?product_id=2&cat=3'),

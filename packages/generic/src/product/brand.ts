@@ -7,10 +7,10 @@ import { Zone } from './focus.ts';
 import { BRAND_LABEL } from './words/labels.ts';
 
 const BRAND_NAME =
-  /(?:^|\s|(?:product|pdp)(?:[_-]{0,2}(?:details?|info|view|single|meta))?[_-]{0,2})(?:brand|vendor|manufacturer)(?:[_-]{0,2}(?:name|link|title|logo|image|img))?(?:\s|$)/i;
+  /(?:^|\s|(?:product|pdp)(?:[_-]{0,2}(?:details?|info|view|single|meta))?[_-]{0,2})(?:brand|vendor|manufacturer|(?<=product--?)supplier)(?:[_-]{0,2}(?:name|link|title|logo|image|img))?(?:\s|$)/i;
 /** The page of one maker: `/brands/acme`, `?manufacturer_id=8`. */
 const BRAND_URL =
-  /\/(?:brands?|manufacturers?|marken?|hersteller|marques?|marcas?|merk(?:en)?)\/[^/?#]+\/?$|[?&](?:id_)?(?:manufacturers?|brand)(?:_?id)?=[^&]+$|\/vendors\?q=/i;
+  /\/(?:(?:product[_-])?brands?|manufacturers?|marken?|hersteller|marques?|marcas?|merk(?:en)?)\/[^/?#]+\/?$|[?&](?:id_)?(?:manufacturers?|brand)(?:_?id)?=[^&]+$|\/vendors\?q=/i;
 /** Around a maker's name in a link or in the description of a logo. */
 const LINK_WORDS =
   /^(?:(?:visit|shop|see|view|more|all|other|products|items|from|by|the)(?: |$))+|[ -](?:logo|store)$|^logo /gi;
@@ -18,6 +18,8 @@ const LINK_WORDS =
 const NO_NAME = /^(?:https?:.*|no|none|n\/a|null|undefined|unknown|not specified|\(not set\)|-+)$/i;
 /** The brand of a part, or of what the product is used with. */
 const OTHER_BRAND = /compatible|fits|for|processor|cpu|gpu|graphics|chipset|engine|motor|battery|vehicle|car|card/;
+/** A line such as `Made by Orla`. The name has capitals, which `Made by hand` has not. */
+const MADE_BY = /^(\S+ (?:by|von|par|por|da)) (?!Hand$)(\p{Lu}[\p{L}&-]*(?: \p{Lu}[\p{L}&-]*){0,2})$/u;
 /** Distances from the title, in text nodes. */
 const REACH = { named: 30, link: 60 };
 
@@ -42,9 +44,12 @@ function labelledBrand({ labelled }: Evidence): string | null {
   return isName(fact?.value) ? fact.value : null;
 }
 
-/** A label with no colon, followed by one link or one logo. With several, it heads a menu. */
+/** A label with no colon, followed by a name, one link or one logo. With several, it heads a menu. */
 function brandAfterHeading({ focus, outline }: Evidence): string | null {
   for (const { text, box, index } of outline.around(focus.position, 0, REACH.link)) {
+    const [, label = '', maker] = MADE_BY.exec(text) ?? [];
+    if (BRAND_LABEL.test(label) && index - focus.position < REACH.named && !focus.isElsewhere(box))
+      return maker ?? null;
     if (text.length > 25 || !BRAND_LABEL.test(text.replace(/ info$/i, '')) || focus.isElsewhere(box)) continue;
     const next = outline.between(index + 1, index + 1).find(({ tag }) => tag === 'a' || tag === 'img');
     const isMenu = next?.tag === 'a' && outline.runs[next.end]?.box.link;

@@ -26,7 +26,7 @@ const ZONE_NAMES: readonly [zone: number, names: RegExp][] = [
   ],
   [
     Zone.service,
-    /shipping|delivery|versand|livraison|instal?lment|klarna|afterpay|clearpay|affirm|financ|credit|leasing|monthly|parcel[ae]|cuota|warranty|insurance|coupon|voucher|loyalty|bonus|pick-?up/i,
+    /shipping|delivery|versand|livraison|instal?lment|klarna|afterpay|clearpay|affirm|financ|credit|leasing|monthly|parcel[ae]|cuota|warranty|insurance|coupon|voucher|loyalty|bonus|pick-?up|tier[_-]?pric|prices?[_-]?tier|(?:bulk|volume|quantity|qty)[_-]?(?:pric|discount|break)/i,
   ],
   [Zone.choice, /swatch|sizes\b|size[_-]?(?:list|select|option|item|box|pick)|variant[_-]?(?:list|option|item|input)/i],
   [Zone.dialog, /modal(?!_price)|popup|pop-up|dialog|tooltip|lightbox|quick-?view/i],

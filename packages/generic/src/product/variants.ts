@@ -1,6 +1,7 @@
 import { collapseSpaces, currencyCodeOf, detached, textOf } from '@crawlee-poet/core';
 import { isTag } from 'domhandler';
-import type { Box } from '../content/box.ts';
+import { type Box, lineage } from '../content/box.ts';
+import type { Outline } from '../content/outline.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import { imageUrls, orNull, propertiesOf, webUrl } from '../structured-data/values.ts';
 import { type Offer, offersOf } from './declared.ts';
@@ -58,6 +59,20 @@ function listedVariants({ focus, outline }: Evidence): object[] {
     const { value = '', 'data-sku': sku } = option.attribs;
     const name = collapseSpaces(textOf(option));
     return /^[1-9]\d*$/.test(value) && name ? [{ name: detached(name), productId: detached(value), sku }] : [];
+  });
+  return variants.length > 1
+    ? variants
+    : radioVariants(focus.nearest(outline.tagged('input').filter(isField), CLOSE), outline);
+}
+
+function radioVariants(inputs: readonly Box[], outline: Outline): object[] {
+  const variants = inputs.flatMap((input) => {
+    if (input.attr('type') !== 'radio' || !/^[1-9]\d*$/.test(input.attr('value'))) return [];
+    const isLabel = (box: Box) => box.tag === 'label' && (box.contains(input) || box.attr('for') === input.attr('id'));
+    const label = outline.between(input.start, input.start).find((box) => box.index > input.index && isLabel(box));
+    const shown = lineage(input, 3).find(isLabel) ?? label;
+    const name = shown && outline.runs[shown.start < shown.end ? shown.start : -1]?.text;
+    return name ? [{ name: detached(name), productId: detached(input.attr('value')) }] : [];
   });
   return variants.length > 1 ? variants : [];
 }

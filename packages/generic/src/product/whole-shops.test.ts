@@ -21,6 +21,11 @@ describe('price', () => {
       '60.00',
     ],
     [`<p><s>$31.00</s> <b>Free</b></p>${BUY}`, '0.00', null],
+    [
+      `<table class="tier-prices"><tr><td>Price</td><td class="price">$26.00</td></tr></table><p class="price">$31.00</p>${BUY}`,
+      '31.00',
+      null,
+    ],
     ['<p><s>$31.00</s></p><p>Call for price</p>', null, null],
   ])('%s', async (main, price, regularPrice) => {
     expect(await read(main)).toMatchObject({ price, regularPrice });
@@ -84,6 +89,9 @@ describe('other fields', () => {
 
   test.each([
     ['<p>Manufactured by: Orla</p>', 'Orla'],
+    ['<p>Made by Orla</p>', 'Orla'],
+    ['<p>Made by hand</p>', undefined],
+    ['<a href="/product-brand/orla/">Orla</a>', 'Orla'],
     ['<a href="/brands/orla"><img src="/o.png" alt="Orla logo"></a>', 'Orla'],
     ['<a class="product__vendor" href="/collections/orla">Orla</a>', 'Orla'],
     ['<a href="/brands/orla">Orla</a><a href="/brands/tam">Tam</a>', undefined],
@@ -145,6 +153,15 @@ describe('other fields', () => {
     ]);
     expect((await read(form([{ sku: 'K-1', price: 120.5 }]))).variants).toMatchObject([{ sku: 'K-1', price: null }]);
     expect((await read('<form data-variants="[{">x</form>')).variants).toBeNull();
+  });
+
+  test('variants as radio buttons', async () => {
+    const form = `<input type="radio" name="variant_id" value="11" id="a"><label for="a">Teal</label>
+      <label><input type="radio" name="variant_id" value="12"> Sand</label>`;
+    expect((await read(`<p>$5</p><form>${form}${BUY}</form>`)).variants).toMatchObject([
+      { name: 'Teal', productId: '11' },
+      { name: 'Sand', productId: '12' },
+    ]);
   });
 
   test('grouped tables of specifications', async () => {

@@ -37,7 +37,7 @@ export const SKU_IN_TEXT: RegExp = new RegExp(
 
 /** Also used for coupons, makers' codes and much else, so they count only close to the title. */
 export const LOOSE_SKU_LABEL: RegExp =
-  labelOf(`ref, reference, code, id, c[óo]d, c[óo]digo, codice, kod, kód, kods, kood, kodas,
+  labelOf(`ref, (?:internal )?reference, code, id, c[óo]d, c[óo]digo, codice, kod, kód, kods, kood, kodas,
   symbol, код, κωδ, art, artikel, article, articolo, artículo, réf\\.? ?n[°º], ref\\.? ?(?:no|nr|#), koodi, šifra, mã, 编号, 編號`);
 
 /** Makers' names for a product, which shops with no code of their own sell it under. */
@@ -66,7 +66,7 @@ export const GTIN_LABEL: RegExp =
   code-barres?, código de barras, штрих-?код, barkod, janコード`);
 
 export const BRAND_LABEL: RegExp =
-  labelOf(`brand(?: name)?, manufacturer, vendor, maker, (?:manufactured|made|produced) by, hergestellt von,
+  labelOf(`brand(?: name|s)?, manufacturer, vendor, maker, (?:manufactured|made|produced) by, hergestellt von,
   fabriqué par, fabricado por, prodotto da, marke, hersteller, marque, fabricant, marca, fabricante,
   produttore, merk, varumärke, mærke, merke, tuotemerkki, kaubamärk, bränd, zīmols, ražotājs, gamintojas, marka, producent,
   značka, výrobce, márka, gyártó, producător, proizvođač, μάρκα, бренд, производитель, марка, виробник, merek, thương hiệu,
