@@ -2,6 +2,7 @@ import { collapseSpaces, detached } from '@crawlee-poet/core';
 import { type Box, type Run } from '../content/box.ts';
 import { languageOf } from '../content/language.ts';
 import type { Links } from '../content/links.ts';
+import { memo } from '../content/memo.ts';
 import type { Entity } from '../structured-data/entity.ts';
 import type { StructuredData } from '../structured-data/structured-data.ts';
 import { type Body, findBody } from './body.ts';
@@ -10,7 +11,7 @@ import { findHeadline } from './headline.ts';
 import { findNearBoxes, findNearRuns } from './surroundings.ts';
 
 const ARTICLE_TYPE = /(?:Article|BlogPosting|^Report)$/i;
-const readings = new WeakMap<Links, ArticleAnalysis>();
+const readingOf = memo<Links, ArticleAnalysis>();
 
 /** A page, read as an article. */
 export class ArticleAnalysis {
@@ -27,9 +28,7 @@ export class ArticleAnalysis {
   #nearBoxes: Box[] | undefined;
 
   static of(links: Links, data: StructuredData): ArticleAnalysis {
-    const reading = readings.get(links) ?? new ArticleAnalysis(links, data);
-    readings.set(links, reading);
-    return reading;
+    return readingOf(links, () => new ArticleAnalysis(links, data));
   }
 
   private constructor(

@@ -6,19 +6,25 @@ const BLOCK_TAGS = new Set(
   ul`.split(/\s+/),
 );
 
-/** A piece of text between two tags that is not blank. Its index measures distance: how many lie between two things. */
-export interface Run {
-  /** Trimmed, with single spaces and no invisible characters, and cut if it is very long. */
-  readonly text: string;
-  /** As the page has it. */
-  readonly data: string;
-  readonly node: Text;
-  readonly box: Box;
-  readonly index: number;
-  /** Whether a blank text comes between it and the run before. */
-  readonly followsSpace: boolean;
-  /** The index of the last box that starts before it. */
-  readonly lastBox: number;
+/**
+ * A piece of text between two tags that is not blank. Its index measures distance: how many lie between two things.
+ * It is a class because V8 learns to put object literals that outlive a collection among the old objects, where they
+ * would keep their whole page in memory.
+ */
+export class Run {
+  constructor(
+    /** Trimmed, with single spaces and no invisible characters, and cut if it is very long. */
+    readonly text: string,
+    /** As the page has it. */
+    readonly data: string,
+    readonly node: Text,
+    readonly box: Box,
+    readonly index: number,
+    /** Whether a blank text comes between it and the run before. */
+    readonly followsSpace: boolean,
+    /** The index of the last box that starts before it. */
+    readonly lastBox: number,
+  ) {}
 }
 
 /** An element, with what can be asked of it in constant time. */
@@ -26,12 +32,12 @@ export class Box {
   readonly tag: string;
   readonly index: number;
   readonly depth: number;
-  /** The link that this is, or is inside. */
-  readonly link: Box | null;
   /** The index of the last box inside this one. */
   last: number;
   /** The runs inside it go from `start` up to this. */
   end = 0;
+  /** The `<a>` that this is, or is inside. */
+  readonly #anchor: Box | null;
   #holder: Box | undefined;
   #children: Box[] | undefined;
   #rawNames: string | undefined;
@@ -48,7 +54,14 @@ export class Box {
     this.index = all.push(this) - 1;
     this.last = this.index;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.link = this.tag === 'a' && element.attribs.href !== undefined ? this : (parent?.link ?? null);
+    this.#anchor = this.tag === 'a' ? this : parent && parent.#anchor;
+  }
+
+  /** The link that this is, or is inside. Reading attributes is costly, and a product needs few of its page's links. */
+  get link(): Box | null {
+    let anchor = this.#anchor;
+    while (anchor && anchor.element.attribs.href === undefined) anchor = anchor.parent && anchor.parent.#anchor;
+    return anchor;
   }
 
   close(end: number): void {

@@ -8,6 +8,7 @@ import {
 } from '@crawlee-poet/core';
 import { isActionLink } from './actions.ts';
 import { type Box } from './box.ts';
+import { memo } from './memo.ts';
 import { Outline } from './outline.ts';
 import {
   isHomePage,
@@ -59,7 +60,7 @@ const REGIONS: readonly (readonly [Region, tags: string[], names: RegExp])[] = [
   ['menu', ['header', 'nav'], /\b(?:header|masthead|nav|navbar|navigation|\w*menu|top ?bar|mini ?cart)\b/],
 ];
 
-const known = new WeakMap<Outline, Links>();
+const linksOf = memo<Outline, Links>();
 
 /** A page's links, each with the part of the page that it is in. */
 export class Links {
@@ -73,9 +74,7 @@ export class Links {
 
   static of(response: SelectableResponse): Links {
     const outline = Outline.of(response);
-    const links = known.get(outline) ?? new Links(outline, response);
-    known.set(outline, links);
-    return links;
+    return linksOf(outline, () => new Links(outline, response));
   }
 
   private constructor(

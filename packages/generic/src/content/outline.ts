@@ -1,6 +1,7 @@
 import { collapseSpaces, type SelectableResponse, textOf } from '@crawlee-poet/core';
 import { type AnyNode, type ChildNode, Element, hasChildren, type Text } from 'domhandler';
-import { add, at, Box, type Run } from './box.ts';
+import { add, at, Box, Run } from './box.ts';
+import { memo } from './memo.ts';
 
 /** What is in these is never read as the page's text. */
 const UNREAD = new Set(
@@ -46,7 +47,7 @@ export function sizeOf(text: string): number {
   return text.length + 2 * (text.match(DENSE_SCRIPT)?.length ?? 0);
 }
 
-const outlines = new WeakMap<object, Outline>();
+const outlineOf = memo<object, Outline>();
 
 /**
  * A page's elements and pieces of text in document order, read in one pass that leaves its tree as it is. All generic
@@ -61,9 +62,7 @@ export class Outline {
   #sizes: Float64Array | undefined;
 
   static of({ selector }: Pick<SelectableResponse, 'selector'>): Outline {
-    const outline = outlines.get(selector) ?? new Outline(selector.node);
-    outlines.set(selector, outline);
-    return outline;
+    return outlineOf(selector, () => new Outline(selector.node));
   }
 
   /** Not core's `walk`: this one needs to know when an element ends, and is the costliest step of a product. */
@@ -89,7 +88,7 @@ export class Outline {
         }
         const text = tidy(data);
         const { length: index } = this.runs;
-        if (text) this.runs.push({ text, data, node: first, box, index, followsSpace, lastBox: this.boxes.length - 1 });
+        if (text) this.runs.push(new Run(text, data, first, box, index, followsSpace, this.boxes.length - 1));
         followsSpace = !text;
         node = node.next;
       } else node = node.next;

@@ -1,5 +1,6 @@
 // Finds a thread's posts by their shape: elements of one kind that hold text, each with a name or a date beside it.
 import { at, type Box, lineage, type Run, together } from '../content/box.ts';
+import { memo } from '../content/memo.ts';
 import { Outline, sizeOf } from '../content/outline.ts';
 import { PROFILE_URL } from './urls.ts';
 
@@ -29,12 +30,10 @@ const CONTAINERS = /^(?:div|td|blockquote|article|section|li|dd|p|span|font)$/;
 const NEARLY_AS_GOOD = 0.8;
 const MAX_KINDS = 30;
 
-const known = new WeakMap<Outline, Post[]>();
+const postsOf = memo<Outline, Post[]>();
 
 export function findPosts(outline: Outline): Post[] {
-  const posts = known.get(outline) ?? new PostFinder(outline).find();
-  known.set(outline, posts);
-  return posts;
+  return postsOf(outline, () => new PostFinder(outline).find());
 }
 
 export function isBesideText(box: Box): boolean {

@@ -6,7 +6,7 @@ import type { StructuredData } from '../structured-data/structured-data.ts';
 import { findPosts, isBesideText, type Post } from './posts.ts';
 import { isInForum, looksLikeThreadUrl } from './urls.ts';
 
-export const THREAD_TYPES: readonly string[] = ['DiscussionForumPosting', 'QAPage'];
+const THREAD_TYPES: readonly string[] = ['DiscussionForumPosting', 'QAPage'];
 
 /** The posts that a page shows, and the outline that they are in. */
 export function shownPosts({ outline }: Links): { outline: Outline; posts: Post[] } {
