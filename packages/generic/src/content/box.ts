@@ -37,7 +37,7 @@ export class Box {
   /** The runs inside it go from `start` up to this. */
   end = 0;
   /** The `<a>` that this is, or is inside. */
-  readonly #anchor: Box | null;
+  private readonly anchor: Box | null;
   #holder: Box | undefined;
   #children: Box[] | undefined;
   #rawNames: string | undefined;
@@ -54,13 +54,13 @@ export class Box {
     this.index = all.push(this) - 1;
     this.last = this.index;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.#anchor = this.tag === 'a' ? this : parent && parent.#anchor;
+    this.anchor = this.tag === 'a' ? this : (parent?.anchor ?? null);
   }
 
   /** The link that this is, or is inside. Reading attributes is costly, and a product needs few of its page's links. */
   get link(): Box | null {
-    let anchor = this.#anchor;
-    while (anchor && anchor.element.attribs.href === undefined) anchor = anchor.parent && anchor.parent.#anchor;
+    let anchor = this.anchor;
+    while (anchor && anchor.element.attribs.href === undefined) anchor = anchor.parent?.anchor ?? null;
     return anchor;
   }
 

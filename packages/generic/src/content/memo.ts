@@ -1,6 +1,6 @@
 /**
- * Keeps one value on each owner. A `WeakMap` would do the same, but V8 frees its values only in a full collection, and
- * these hold a whole page.
+ * Keeps one value on each owner. These hold a whole page, so they should go with their owner and not wait in a
+ * long-lived `WeakMap`.
  */
 export function memo<Owner extends object, Value>(): (owner: Owner, make: () => Value) => Value {
   const key = Symbol();

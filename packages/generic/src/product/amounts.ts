@@ -9,13 +9,22 @@ import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from '../content/pric
 import type { Focus } from './focus.ts';
 import { MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
 
-export interface Amount extends Surroundings {
-  /** A decimal string. */
-  amount: string;
-  value: number;
-  /** As written; null for a bare number that is known to be a price. */
-  currency: string | null;
-  run: Run;
+/** A class, for the same reason as `Run`. */
+export class Amount implements Surroundings {
+  readonly value: number;
+  names = '';
+
+  constructor(
+    /** A decimal string. */
+    readonly amount: string,
+    /** As written; null for a bare number that is known to be a price. */
+    readonly currency: string | null,
+    readonly run: Run,
+    readonly before: string,
+    readonly after: string,
+  ) {
+    this.value = Number(amount);
+  }
 }
 
 /** Indian grouping, grouping by thousands, or none. */
@@ -63,15 +72,7 @@ function amountsIn(phrase: Phrase, run: Run, outline: Outline): Amount[] {
     if (!amount) continue;
     const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, outline));
     const after = text.slice(end).trim() || labelAfter(phrase, run, outline);
-    amounts.push({
-      amount,
-      value: Number(amount),
-      currency,
-      run,
-      before: before.toLowerCase(),
-      after: after.toLowerCase(),
-      names: '',
-    });
+    amounts.push(new Amount(amount, currency, run, before.toLowerCase(), after.toLowerCase()));
     from = end;
   }
   return amounts;
