@@ -2,7 +2,7 @@
 // Start the shop (node examples/demo-web/outlet.mjs), then: poet crawl examples/duplicate-urls/spider.ts -o items.jsonl
 import { field, HttpResponse, handler, handleUrls, Product, ProductPage, type Settings, Spider } from 'crawlee-poet';
 
-const OUTLET = process.env.DEMO_OUTLET ?? '127.0.0.1:8805';
+const OUTLET = process.env.DEMO_OUTLET ?? '127.0.0.1:8807';
 
 @handleUrls(OUTLET)
 export class OutletProductPage extends ProductPage {

@@ -8,6 +8,7 @@ import {
 } from '@crawlee-poet/core';
 import { isActionLink } from './actions.ts';
 import { type Box } from './box.ts';
+import { memo } from './memo.ts';
 import { Outline } from './outline.ts';
 import {
   APP_ROUTE,
@@ -18,6 +19,7 @@ import {
   looksLikeProductUrl,
   pageKey,
   webUrl,
+  withoutSession,
 } from './urls.ts';
 import { SERVICE } from './vocabulary.ts';
 
@@ -59,7 +61,7 @@ const REGIONS: readonly (readonly [Region, tags: string[], names: RegExp])[] = [
   ['menu', ['header', 'nav'], /\b(?:header|masthead|nav|navbar|navigation|\w*menu|top ?bar|mini ?cart)\b/],
 ];
 
-const known = new WeakMap<Outline, Links>();
+const linksOf = memo<Outline, Links>();
 
 /** A page's links, each with the part of the page that it is in. */
 export class Links {
@@ -73,9 +75,7 @@ export class Links {
 
   static of(response: SelectableResponse): Links {
     const outline = Outline.of(response);
-    const links = known.get(outline) ?? new Links(outline, response);
-    known.set(outline, links);
-    return links;
+    return linksOf(outline, () => new Links(outline, response));
   }
 
   private constructor(
@@ -188,6 +188,10 @@ export function distinct<T extends ScoredLink>(leads: readonly T[]): T[] {
 export function toRequests(leads: readonly ScoredLink[]): ProbabilityRequest[] {
   return distinct(leads).map(
     ({ url, name, probability }) =>
-      new ProbabilityRequest({ url: url.href, name: name ? detached(name) : null, metadata: { probability } }),
+      new ProbabilityRequest({
+        url: withoutSession(url).href,
+        name: name ? detached(name) : null,
+        metadata: { probability },
+      }),
   );
 }

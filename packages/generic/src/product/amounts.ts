@@ -2,23 +2,29 @@
 
 import { parsePrice } from '@crawlee-poet/core';
 import { type Box, lineage, type Run, together } from '../content/box.ts';
+import { CURRENCY, isCurrencySign, PRICE_NAME } from '../content/currencies.ts';
 import { Outline } from '../content/outline.ts';
+import type { Surroundings } from '../content/price-kinds.ts';
+import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from '../content/price-words.ts';
 import type { Focus } from './focus.ts';
-import { CURRENCY, MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
-import { COUNTS_PAYMENTS, FREE, PRICE_LABEL, WITHOUT_TAX } from './words/prices.ts';
+import { MAX_LENGTH, ONLY_CURRENCY, type Phrase, phraseAt } from './phrases.ts';
 
-export interface Amount {
-  /** A decimal string. */
-  amount: string;
-  value: number;
-  /** As written; null for a bare number that is known to be a price. */
-  currency: string | null;
-  run: Run;
-  /** The words next to it, in lower case. */
-  before: string;
-  after: string;
-  /** The tags, classes, ids and styles of the elements that hold no other amount, in `kebab-case`. */
-  names: string;
+/** A class, for the same reason as `Run`. */
+export class Amount implements Surroundings {
+  readonly value: number;
+  names = '';
+
+  constructor(
+    /** A decimal string. */
+    readonly amount: string,
+    /** As written; null for a bare number that is known to be a price. */
+    readonly currency: string | null,
+    readonly run: Run,
+    readonly before: string,
+    readonly after: string,
+  ) {
+    this.value = Number(amount);
+  }
 }
 
 /** Indian grouping, grouping by thousands, or none. */
@@ -28,13 +34,8 @@ const MONEY = new RegExp(
   'g',
 );
 const STARTS_WITH_AMOUNT = new RegExp(`^${CURRENCY} ?\\d`);
-const PRICE_NAME =
-  /price|preis|prix|precio|preco|prezzo|prijs|pris\b|cena|fiyat|\bprc|\bcost\b|hinta|harga|\bpret\b|\bmoney\b/i;
 /** Icon fonts draw some currency signs. */
 const SIGN_ICON = /\b(?:rub|ruble|rouble|rubl|inr|rupee|lira|try|tenge|hryvnia|currency)\b/i;
-const CODES: ReadonlySet<string> = new Set([...Intl.supportedValuesOf('currency'), 'RMB', 'NTD', 'NIS']);
-/** ISO codes that are more often words or parts of a model's name. */
-const WORDLIKE_CODES = /^(?:ALL|TOP|CUP|PEN|MAD|SOS|AMD|GEL|BOB|MOP|SIT|DEM|TRL|X..)$/;
 /** These have three decimals, so `12.500` is not twelve thousand. */
 const THOUSANDTHS = /^(?:KWD|KD|BHD|OMR|JOD|TND|DT|د\.ك)$/;
 const REACH = { before: 120, after: 1500 };
@@ -71,15 +72,7 @@ function amountsIn(phrase: Phrase, run: Run, outline: Outline): Amount[] {
     if (!amount) continue;
     const before = text.slice(from, start).trim() || (amounts.length ? '' : labelBefore(phrase, run, outline));
     const after = text.slice(end).trim() || labelAfter(phrase, run, outline);
-    amounts.push({
-      amount,
-      value: Number(amount),
-      currency,
-      run,
-      before: before.toLowerCase(),
-      after: after.toLowerCase(),
-      names: '',
-    });
+    amounts.push(new Amount(amount, currency, run, before.toLowerCase(), after.toLowerCase()));
     from = end;
   }
   return amounts;
@@ -138,9 +131,7 @@ function amountOf(number: string, currency: string | null): string | null {
 function isCurrency(sign: string, run: Run): boolean {
   if (!sign) return false;
   if (/^(?:[\d ]{3,}[Рр]|R ?\d{1,3}(?:[ ,]\d{3}|[.,]\d\d)+)$/.test(run.text)) return true;
-  // Otherwise a lone letter or a code that is also a word needs the element's name to back it.
-  if (/^(?:[RРрĐ]|B[rsD]|[DJ][AD]|FT)$/.test(sign) || WORDLIKE_CODES.test(sign)) return isNamedAsPrice(run);
-  return !/^[A-Z]{3}$/.test(sign) || CODES.has(sign);
+  return isCurrencySign(sign, () => isNamedAsPrice(run));
 }
 
 function isNamedAsPrice(run: Run): boolean {
@@ -157,7 +148,7 @@ function labelBefore({ start, end }: Phrase, run: Run, { runs }: Outline): strin
     : FREE.test(label.text.toLowerCase());
   if (endsOtherLine(label, run, runs)) return '';
   // A colon ties a label to the element that follows it, however much else that holds.
-  const isOuter = label.text.endsWith(':') && lineage(run.box, 6).some(({ parent }) => parent === label.box.parent);
+  const isOuter = label.text.endsWith(':') && lineage(run.box, 7).some((box) => box === label.box.parent);
   const isTied = isOuter || together(run, label, end - start + 3);
   return !isBadge && !/^[x×] ?\d/.test(label.text) && isTied ? label.text : '';
 }

@@ -5,9 +5,13 @@ import type { Evidence } from './evidence.ts';
 import { Zone } from './focus.ts';
 import { likeness } from './title.ts';
 
-const GALLERY_NAME = /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:image|img|photo|media|picture)|fotorama|zoom/i;
+const GALLERY_NAME =
+  /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:details?[_-]{0,2})?(?:image|img|photo|media|picture|cover)|fotorama|zoom/i;
+const MAIN_NAME = /(?:main|primary)[_-]{0,2}(?:image|img|photo|picture)|(?:image|img)[_-]{0,2}main/i;
 const DECORATION =
-  /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|placeholder|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.ytimg\.|\.svg(?:\?|$)/i;
+  /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.ytimg\.|\.svg(?:\?|$)/i;
+/** A stand-in for a missing picture. A gallery may have such a class until its script has run. */
+const STAND_IN = /placeholder|(?<![a-z])no[_-]?(?:image|picture|photo)(?![a-z])/i;
 /** The distance from the title, in text nodes. A gallery has hardly any text, so it is close on either side. */
 const REACH = 40;
 const MAX_IMAGES = 40;
@@ -17,15 +21,23 @@ export function findImages(evidence: Evidence): string[] {
   const { declared, data, response } = evidence;
   const own = declared.selected?.product.all('image') ?? [];
   const inData = imageUrls([...own, ...declared.all('image')].slice(0, MAX_IMAGES), response.baseUrl);
-  if (inData.length > 1) return inData;
   const inMeta = imageUrls(data.metaAll('og:image'), response.baseUrl).filter((url) => !isLogo(url, evidence.name));
+  // A slider that loops starts with a copy of its last picture, and with that picture's microdata.
+  const isMarkedUp = declared.entities.every(({ syntax }) => syntax !== 'json-ld');
+  const main = inData.filter((url) => isMarkedUp && !own.length && inMeta.length === 1 && url === inMeta[0]);
+  if (inData.length > 1) return [...new Set([...main, ...inData])];
   const known = inData.length ? inData : inMeta;
-  const urls = [...known, ...shownImages(evidence, !known.length)];
+  const shown = shownImages(evidence, !known.length);
+  // The picture for social networks may be another view, or cropped for them.
+  const named = inData.length ? [] : shown.filter((box) => MAIN_NAME.test(box.rawNames)).slice(0, 1);
+  const urlsOf = (boxes: Box[]) => boxes.flatMap((box) => urlOf(box, evidence));
+  const first = urlsOf(named).filter((url) => !known.some((one) => pictureKey(one) === pictureKey(url)));
+  const urls = [...first, ...known, ...urlsOf(shown)];
   const firsts = new Map(urls.toReversed().map((url) => [pictureKey(url), url]));
   return [...new Set(urls)].filter((url) => firsts.get(pictureKey(url)) === url).slice(0, MAX_IMAGES);
 }
 
-function shownImages({ focus, outline, name, response }: Evidence, needsOne: boolean): string[] {
+function shownImages({ focus, outline, name }: Evidence, needsOne: boolean): Box[] {
   // A picture that is described by the product's name is its own from further away.
   const isFarOwn = (box: Box) =>
     needsOne && Math.abs(box.start - focus.position) <= 10 * REACH && showsProduct(box, name);
@@ -42,11 +54,21 @@ function shownImages({ focus, outline, name, response }: Evidence, needsOne: boo
   const isInGallery = (box: Box) =>
     lineage(box, 7, (one) => !one.holds(focus.position)).some((one) => GALLERY_NAME.test(one.rawNames));
   const own = near.filter((box) => isInGallery(box) || showsProduct(box, name));
-  const chosen = own.length || !needsOne ? own : focus.nearest(near.filter(isPhoto), 3 * REACH).slice(0, 1);
-  return chosen.slice(0, MAX_IMAGES).flatMap(({ element, parent }) => {
-    const whole = parent?.tag === 'a' ? parent.element : element;
-    return imageUrls(extractImages(Selector.fromNode(whole), response) ?? [], response.baseUrl).slice(0, 1);
-  });
+  // A slider that ends at the title is the product's gallery, though others like it hold other products.
+  const nearest = () => {
+    const photos = near.filter(isPhoto);
+    return (
+      focus.nearest(photos, 3 * REACH)[0] ??
+      photos.find((box) => box.start <= focus.position && focus.distance(box.start) < 10)
+    );
+  };
+  const chosen = own.length || !needsOne ? own : [nearest() ?? []].flat();
+  return chosen.slice(0, MAX_IMAGES);
+}
+
+function urlOf({ element, parent }: Box, { response }: Evidence): string[] {
+  const whole = parent?.tag === 'a' ? parent.element : element;
+  return imageUrls(extractImages(Selector.fromNode(whole), response) ?? [], response.baseUrl).slice(0, 1);
 }
 
 function showsProduct(box: Box, name: string | null): boolean {
@@ -70,7 +92,7 @@ function isPhoto(box: Box): boolean {
 
 function isDecoration(box: Box, name: string | null): boolean {
   const { width, src = '', 'data-src': lazy } = box.element.attribs;
-  if (Number(width || 100) < 40) return true;
+  if (Number(width || 100) < 40 || STAND_IN.test((lazy ?? src).slice(0, 300))) return true;
   const word = DECORATION.exec(`${box.rawNames} ${(lazy ?? src).slice(0, 300)}`)?.[0];
   // A hat may have a logo, and a shop may sell flags.
   return !!word && !name?.toLowerCase().includes(word.toLowerCase()) && !showsProduct(box, name);

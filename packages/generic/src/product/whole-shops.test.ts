@@ -21,6 +21,11 @@ describe('price', () => {
       '60.00',
     ],
     [`<p><s>$31.00</s> <b>Free</b></p>${BUY}`, '0.00', null],
+    [
+      `<table class="tier-prices"><tr><td>Price</td><td class="price">$26.00</td></tr></table><p class="price">$31.00</p>${BUY}`,
+      '31.00',
+      null,
+    ],
     ['<p><s>$31.00</s></p><p>Call for price</p>', null, null],
   ])('%s', async (main, price, regularPrice) => {
     expect(await read(main)).toMatchObject({ price, regularPrice });
@@ -84,6 +89,9 @@ describe('other fields', () => {
 
   test.each([
     ['<p>Manufactured by: Orla</p>', 'Orla'],
+    ['<p>Made by Orla</p>', 'Orla'],
+    ['<p>Made by hand</p>', undefined],
+    ['<a href="/product-brand/orla/">Orla</a>', 'Orla'],
     ['<a href="/brands/orla"><img src="/o.png" alt="Orla logo"></a>', 'Orla'],
     ['<a class="product__vendor" href="/collections/orla">Orla</a>', 'Orla'],
     ['<a href="/brands/orla">Orla</a><a href="/brands/tam">Tam</a>', undefined],
@@ -97,6 +105,21 @@ describe('other fields', () => {
       `<div class="gallery"><img src="/${file}" alt="Steel Kettle"><img src="/logo.png"></div>`,
     );
     expect(images?.map(({ url }) => url)).toEqual([`https://shop.example/${file}`]);
+  });
+
+  test('the main image is neither the copy that a slider starts with, nor the one for social networks', async () => {
+    const social = (file: string) => `<meta property="og:image" content="/${file}.jpg">`;
+    const slides = ['back', 'front', 'back'].map((file) => `<img itemprop="image" src="/${file}.jpg">`).join('');
+    const slider = `<div itemscope itemtype="https://schema.org/Product"><p itemprop="name">Steel Kettle</p>${slides}</div>`;
+    for (const main of [social('front') + slider, `${social('wide')}<img id="mainImage" src="/front.jpg">`])
+      expect((await read(main)).mainImage?.url).toBe('https://shop.example/front.jpg');
+  });
+
+  test('a slogan is no part of the name, and the trail may be in the footer', async () => {
+    const trail = '<nav class="breadcrumbs"><a href="/">Home</a><a href="/kitchen">Kitchen</a></nav>';
+    const body = `<h1>Steel Kettle<span class="tagline">Tea in three minutes</span></h1>${'<p>Text</p>'.repeat(120)}<footer>${trail}</footer>`;
+    const { name, breadcrumbs } = await getItem(Product, new HttpResponse({ url: URL, body }));
+    expect([name, breadcrumbs?.map((one) => one.name)]).toEqual(['Steel Kettle', ['Home', 'Kitchen']]);
   });
 
   test('the description is that of its tab, without the labels', async () => {
@@ -132,6 +155,15 @@ describe('other fields', () => {
     expect((await read('<form data-variants="[{">x</form>')).variants).toBeNull();
   });
 
+  test('variants as radio buttons', async () => {
+    const form = `<input type="radio" name="variant_id" value="11" id="a"><label for="a">Teal</label>
+      <label><input type="radio" name="variant_id" value="12"> Sand</label>`;
+    expect((await read(`<p>$5</p><form>${form}${BUY}</form>`)).variants).toMatchObject([
+      { name: 'Teal', productId: '11' },
+      { name: 'Sand', productId: '12' },
+    ]);
+  });
+
   test('grouped tables of specifications', async () => {
     const table = `<table><thead><tr><td colspan="2">Body</td></tr></thead><tbody><tr><td>Volume</td><td>1 l</td></tr></tbody>
       <tbody><tr><th rowspan="2">Lid</th><td>Hinge</td><td>Steel</td></tr><tr><td>Knob</td><td>Beech</td></tr></tbody></table>`;
@@ -153,6 +185,16 @@ describe('navigation', () => {
     '<a href="/?route=product_reviews_write&product_id=8">',
     '<a href="/reviews.php?product_id=8">',
     '<a href="/products/pot/write-a-review">',
+    '<a href="/products/pot/reviews/new">',
+    '<a href="/products/pot/reviews/">',
+    '<a href="/addproducttocart/catalog/8">',
+    '<a href="/directory/currency/switch/currency/EUR">',
+    '<a href="/?set_currency=EUR">',
+    '<a href="/?_a=basket">',
+    '<a href="/pot?add[8]=1">',
+    '<a href="/pot?fnc=tobasket">',
+    '<a href="/?view=details&layout=notify&product_id=8">',
+    '<a href="/?dispatch=products.quick_view&product_id=8">',
     '<a href="/products/pot" rel="sponsored">',
     '<a href="/products/pot" data-method="post">',
   ])('%s is not followed', async (link) => {
@@ -161,6 +203,11 @@ describe('navigation', () => {
     expect([...(items ?? []), ...(subCategories ?? [])].map(({ url }) => url)).toEqual([
       'https://shop.example/products/pan',
     ]);
+  });
+
+  test.each(['?PHPSESSID=4f1c', '?osCsid=4f1c', ';jsessionid=4F1C'])('the session in %s is left out', async (id) => {
+    const { items } = await navigate(`<ul><li><a href="/products/pan${id}">Pan</a> $5.00</li></ul>`, URL);
+    expect(items?.map(({ url }) => url)).toEqual(['https://shop.example/products/pan']);
   });
 
   test.each([
