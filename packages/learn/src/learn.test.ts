@@ -122,7 +122,7 @@ describe('learn', () => {
   });
 
   test('whatever a site writes in labels and classes stays text', async () => {
-    const nasty = fc.string({ unit: fc.constantFrom(...'\'"`\\${}*/();[]a:\u2028'), maxLength: 12 });
+    const nasty = fc.string({ unit: fc.constantFrom(...'\'"`\\{}$*/();[]a:\u2028'), maxLength: 12 });
     const property = fc.asyncProperty(nasty, async (text) => {
       const html = (value: string) => {
         const escaped = text.replaceAll('"', '&quot;');
