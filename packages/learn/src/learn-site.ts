@@ -66,6 +66,8 @@ const KINDS = new Map<Type, Kind>([
 const MAX_SLIPS = 0.25;
 /** With no person to check it, a selector must rest on meaning. */
 const MAX_COST = 9;
+/** Any other field gives a wrong value where its selector fails, with no fallback, so its selector must be surer. */
+const MAX_OPTIONAL_COST = 5;
 /** Below this the generic page only guesses that a link is a category. */
 const LEAST_CATEGORY_PROBABILITY = 0.25;
 /** The built-in spiders follow such a link when they crawl a whole site, so a selector may give it too. */
@@ -100,7 +102,7 @@ export async function learnSiteWith(readGeneric: ReadGeneric, sample: SiteSample
   const shared = { hosts: hostsOf(urls), isRendered: itemPages.some((one) => one instanceof BrowserResponse) };
   const plans: [PagePlan, Map<PageIndex, Values>][] = [
     [{ ...shared, name, ...itemPlan(item, details, [...lists.keys()]) }, details],
-    [{ ...shared, name: navigationName, ...navigationPlan(navigation, lists) }, lists],
+    [{ ...shared, name: navigationName, ...navigationPlan(navigation, lists, [...details.keys()]) }, lists],
   ];
   const learned = plans.filter(([{ fields }]) => fields.length);
   return {
@@ -116,7 +118,8 @@ function itemPlan(item: Type, pages: Map<PageIndex, Values>, listings: PageIndex
   const kind = KINDS.get(item) as Kind;
   const fields = kind.fields.flatMap((name) => {
     const field = standardField(basePageOf(item), name);
-    const query = agreedQuery(field, pages, kind.required.includes(name));
+    const isRequired = kind.required.includes(name);
+    const query = isRequired || !isStandIn(name, kind, pages) ? agreedQuery(field, pages, isRequired) : undefined;
     return query ? [{ field, query }] : [];
   });
   const required = fields.filter(({ field }) => kind.required.includes(field.name));
@@ -128,6 +131,13 @@ function itemPlan(item: Type, pages: Map<PageIndex, Values>, listings: PageIndex
     needsAll: true,
     marker: markerOf(required, [...pages.keys()], listings),
   };
+}
+
+/** On a page with no SKU the generic page gives the model as one. Such pages do not show where a real SKU would be. */
+function isStandIn(name: string, { fields }: Kind, pages: Map<PageIndex, Values>): boolean {
+  const filled = [...pages.values()].filter((item) => item[name]);
+  const repeats = (other: string) => filled.filter((item) => item[other] === item[name]).length > filled.length / 2;
+  return fields.some((other) => other !== name && repeats(other));
 }
 
 function agreedQuery(field: Field, pages: Map<PageIndex, Values>, isRequired: boolean): Query | undefined {
@@ -155,7 +165,7 @@ function agreedQuery(field: Field, pages: Map<PageIndex, Values>, isRequired: bo
   const choice = choose(
     samples,
     { ...field, needs: field.processors ? 'selection' : undefined },
-    { tolerance: MAX_SLIPS, accepts, maxCost: MAX_COST },
+    { tolerance: MAX_SLIPS, accepts, maxCost: isRequired ? MAX_COST : MAX_OPTIONAL_COST },
   );
   return choice?.query;
 }
@@ -173,29 +183,26 @@ function markerOf(required: FieldPlan[], pages: PageIndex[], listings: PageIndex
     .find(({ css }) => pages.every(matches(css)) && !passing.some(matches(css)))?.css;
 }
 
-function navigationPlan(navigation: Type, pages: Map<PageIndex, Values>): Plan {
+function navigationPlan(navigation: Type, pages: Map<PageIndex, Values>, itemPages: PageIndex[]): Plan {
   const linksOf = (item: Values, name: string, least = 0) =>
     textsIn([item[name] ?? []].flat().filter((link) => probabilityOf(link) >= least));
   const everywhere = (name: string, least = 0) => [
     ...new Set([...pages.values()].flatMap((item) => linksOf(item, name, least))),
   ];
-  const wants = {
-    items: (item: Values) => ({ want: linksOf(item, 'items'), allowed: everywhere('items') }),
-    subCategories: (item: Values) => ({
-      want: linksOf(item, 'subCategories', LEAST_CATEGORY_PROBABILITY),
-      allowed: [...everywhere('subCategories', LEAST_ALLOWED_PROBABILITY), ...everywhere('url')],
-    }),
-    nextPage: (item: Values) => ({ want: linksOf(item, 'nextPage') }),
-  };
-  const fields = Object.entries(wants).flatMap(([name, wantOf]) => {
+  const [items, categories] = [everywhere('items'), everywhere('subCategories', LEAST_CATEGORY_PROBABILITY)];
+  const listings = [...everywhere('subCategories', LEAST_ALLOWED_PROBABILITY), ...everywhere('url')];
+  const kinds = [
+    { name: 'items', least: 0, allowed: items, others: listings },
+    { name: 'subCategories', least: LEAST_CATEGORY_PROBABILITY, allowed: listings, others: items },
+    { name: 'nextPage', least: 0, allowed: [], others: [...items, ...categories] },
+  ];
+  const fields = kinds.flatMap(({ name, least, ...context }) => {
     const field = standardField(basePageOf(navigation), name);
-    const query = chooseLinks(
-      [...pages].map(([page, item]) => ({ page, ...wantOf(item) })),
-      field,
-    );
+    const samples = [...pages].map(([page, item]) => ({ page, want: linksOf(item, name, least) }));
+    const query = chooseLinks(samples, field, { ...context, itemPages });
     return query ? [{ field, query }] : [];
   });
-  const isWhole = fields.length === Object.keys(wants).length;
+  const isWhole = fields.length === kinds.length;
   return {
     base: `${isWhole ? '' : 'Auto'}${navigation.name}Page`,
     comment: isWhole ? undefined : 'The links that are not written here come from the generic page.',

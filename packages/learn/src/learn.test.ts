@@ -64,6 +64,19 @@ describe('learn', () => {
     expect(await extract(source, table('Colour=blue', 'Weight=1 kg'))).toEqual({ shade: 'blue' });
   });
 
+  test.each(['Replies (12)', 'Size (cm):', 'a) Size:', 'Size \\ width:'])('%s may be a label', async (label) => {
+    const html = (value: string) => `<dl><dt>Age</dt><dd>new</dd><dt>${label}</dt><dd>${value}</dd></dl>`;
+    const { source } = learn([{ page: page(html('few')), values: { value: 'few' } }]);
+    expect(await extract(source, html('many'))).toEqual({ value: 'many' });
+  });
+
+  test('the author of a page is not taken from a comment that they wrote', async () => {
+    const html = (author: string, reader: string) =>
+      `<p>by <b class="who">${author}</b></p><div class="comment"><i itemprop="author">${reader}</i></div>`;
+    const { source } = learn([{ page: page(html('Ash', 'Ash')), values: { author: 'Ash' } }]);
+    expect(await extract(source, html('Ash', 'Elm'))).toEqual({ author: 'Ash' });
+  });
+
   test('a list is learned from its first entries, and leaves the menu out', async () => {
     const html = (...tags: string[]) =>
       `<ul class="menu"><li>Home</li></ul><ul class="tags">${tags.map((tag) => `<li>${tag}</li>`).join('')}</ul>`;
@@ -146,6 +159,40 @@ test('the pages of a site overrule a slip of the generic page', async () => {
   expect((await getItem(Product, itemPages[2]!)).sku).not.toBe('TW-102');
   const { fields } = await learnSite({ item: Product, itemPages, listings: [] });
   expect(fields.find(({ name }) => name === 'sku')?.values[2]?.texts).toEqual(['TW-102']);
+});
+
+describe('learning a site', () => {
+  const names = ['Kettle', 'Teapot', 'Saucer', 'Strainer', 'Trivet'];
+  const product = (name: string, at: number, more = '') =>
+    page(`<h1>${name}</h1><p class="price">£1${at}.00</p>${more}<button>Add to cart</button>`, `/product/${at}`);
+
+  test('a model that stands in for the SKU does not hide the real SKU of another page', async () => {
+    const model = (at: number) => `<p>Model: <i class="model">TW-10${at}</i></p>`;
+    const itemPages = names.map((name, at) => product(name, at, model(at)));
+    expect((await getItem(Product, itemPages[0]!)).sku).toBe('TW-100');
+    const { source } = await learnSite({ item: Product, itemPages, listings: [], name: 'ShopPage' });
+    const item: any = await getItem(load(source), product('Pan', 7, `${model(7)}<p>SKU: <i>K-55</i></p>`));
+    expect(item.sku).toBe('K-55');
+  });
+
+  test('the navigation page gives no link that does something', async () => {
+    const tile = (at: number) =>
+      `<li class="tile"><a class="go" href="/product/${at}"><img src="/${at}.jpg">Pot ${at}</a> <b>£${at}.00</b></li>`;
+    const tiles = Array.from({ length: 30 }, (_, at) => tile(at + 1)).join('');
+    const listing = page(
+      `<h1>Pots</h1><ul>${tiles}</ul><footer><a class="go" href="/?currency=EUR">Euro</a></footer>`,
+      '/category/pots',
+    );
+    const notify = (at: number) => `<a href="/product/${at}?action=notify">Tell me</a>`;
+    const itemPages = names.map((name, at) => product(name, at, notify(at)));
+    const { source } = await learnSite({ item: Product, itemPages, listings: [listing], name: 'ShopPage' });
+    const navigation = load(source, 'ShopNavigationPage');
+    const { items }: any = await getItem(navigation, listing);
+    expect(items.map(({ url }: any) => url)).toEqual(
+      Array.from({ length: 30 }, (_, at) => `https://shop.example/product/${at + 1}`),
+    );
+    await expect(getItem(navigation, itemPages[0]!)).rejects.toThrow(/UseFallback/);
+  });
 });
 
 describe('repair', () => {

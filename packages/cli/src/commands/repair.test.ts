@@ -29,9 +29,11 @@ test('after a redesign the baseline fails, and a repair brings the same items ba
   expect(before).toHaveLength(12);
 
   redesigned = true;
-  const broken = await crawl('--job', 'b', '--baseline', 'a');
-  expect(broken.code).not.toBe(0);
-  const repaired = await poet(['repair', 'books.ts', '--job', 'b', '--baseline', 'a', '--write'], cwd);
+  const broken = await crawl('--job', 'b', '--baseline', 'a', '--strict');
+  expect(broken.code).toBe(1);
+  const [, command = ''] = /^ {2}Repair +poet (.*)$/m.exec(broken.stderr) ?? [];
+  expect(command, broken.stderr).toBe('repair books.ts --job b --baseline a --pages books.ts');
+  const repaired = await poet([...command.split(' '), '--write'], cwd);
   expect(repaired.code, repaired.stderr).toBe(0);
   expect(repaired.stdout).toMatch(/^\+.*book-price.*; } \/\/ in pounds$/m);
   expect(readdirSync(cwd).filter((name) => name.endsWith('.ts'))).toEqual(['books.ts']);

@@ -70,6 +70,10 @@ export async function runLearn(words: string[], flags: LearnFlags): Promise<numb
       say(`${paint('red', 'error:')} No field was learned, so nothing was written.${why}`);
       return 1;
     }
+    if (!hasValues && new Set(learned.fields.map(({ page }) => page)).size < 2) {
+      const kind = learned.fields.some(({ page }) => page.endsWith('NavigationPage')) ? 'item pages' : 'listings';
+      say(warning(`No selector is safe for the site’s ${kind}, so a crawl reads them with the generic page.`));
+    }
     if (!pages.some(({ url }) => /^https?:/.test(url))) {
       say(warning('The page has no address, so the class has no rule. Give one with --url.'));
     }

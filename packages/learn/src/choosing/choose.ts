@@ -51,6 +51,8 @@ const PENALTIES = {
   union: 2.5,
 } as const;
 
+/** Below this, a text does not look like a value of the same field. */
+const LEAST_LIKENESS = 0.5;
 const MAX_UNION_PARTS = 6;
 const MAX_PLACES = 24;
 const MAX_CANDIDATES = 2000;
@@ -112,7 +114,7 @@ export function judge(candidate: Candidate, samples: readonly Sample[], field: F
   const doubts = samples.flatMap(({ scope, want }) => {
     const [got] = want ? [] : read(candidate.query, scope, field);
     const likeness = got ? Math.max(...examples.map((example) => shapeLikeness(got, example))) : 0;
-    return want ? [] : [Math.max(0, 1 - likeness / 0.5)];
+    return want ? [] : [Math.max(0, 1 - likeness / LEAST_LIKENESS)];
   });
   const cost = candidate.cost + mean(costs) + PENALTIES.miss * misses.length + PENALTIES.implausible * mean(doubts);
   return { query: candidate.query, cost, misses };
@@ -122,7 +124,7 @@ function costOn({ query }: Candidate, sample: Sample, field: Field): number {
   const { scope, want = [] } = sample;
   const got = read(query, scope, field);
   if (!want.length || !got.length) return want.length === got.length ? 0 : Infinity;
-  if (field.isList) return costOfList(got, sample) + costOfStrays(query, sample, got.length);
+  if (field.isList) return costOfList(got, sample) + costOfStrays(query, sample, got);
   const cost = distance(got[0], want[0] as string);
   if (cost === Infinity || query.join) return cost;
   const matches = select(query.steps, scope);
@@ -144,13 +146,15 @@ function costOfList(got: string[], { want = [], isWhole }: Sample): number {
   return score >= 0.88 ? PENALTIES.roughList + 30 * (1 - score) + 4 * surplus : Infinity;
 }
 
-/** Entries after the examples should be built as the examples are. */
-function costOfStrays(query: Query, { scope, want = [] }: Sample, count: number): number {
-  if (count <= want.length || query.split) return 0;
+/** Entries after the examples should be built as the examples are, and look like them. */
+function costOfStrays(query: Query, { scope, want = [] }: Sample, got: string[]): number {
+  if (got.length <= want.length || query.split) return 0;
+  const isUnlike = (text: string) => want.every((example) => shapeLikeness(text, example) < LEAST_LIKENESS);
+  const unlike = mean(got.slice(want.length, want.length + 20).map((text) => Number(isUnlike(text))));
   const paths = elementsOf(query, scope).slice(0, 200).map(tagPathOf);
   const known = new Set(paths.slice(0, want.length));
   const strays = paths.filter((path) => !known.has(path)).length;
-  return strays && PENALTIES.strayEntries * (0.25 + strays / paths.length);
+  return PENALTIES.strayEntries * ((strays && 0.25 + strays / paths.length) + (unlike > 0.5 ? unlike : 0));
 }
 
 /** As `choose`, for examples in two layouts too. If one is an outlier, the selector of the majority is given. */

@@ -105,6 +105,12 @@ export function namesField(text: string, field: string): boolean {
   return nameWords(field).some((word) => word.length > 2 && words.includes(word));
 }
 
+/** Markup calls the title of a thing its name too, as in `recipe-name`. */
+const SYNONYMS = new Map([
+  ['title', 'name'],
+  ['name', 'title'],
+]);
+
 /** The simple selectors that match an element, cheapest first. */
 export function featuresOf(element: Element, { field, value = '' }: Wanted): Feature[] {
   const tag = tagOf(element);
@@ -112,7 +118,7 @@ export function featuresOf(element: Element, { field, value = '' }: Wanted): Fea
   const features: Feature[] = [];
   const add = (css: string, cost: number, name: string) => {
     const isOfValue = ofValue && wordsOf(name).join('').includes(ofValue);
-    const bonus = namesField(name, field) ? COSTS.namesField : 0;
+    const bonus = namesField(name, `${field} ${SYNONYMS.get(field) ?? ''}`) && name !== 'title' ? COSTS.namesField : 0;
     features.push({ css, cost: isOfValue ? COSTS.instance : cost - bonus });
   };
   add(tag, MEANINGFUL_TAGS.test(tag) ? COSTS.meaningfulTag : COSTS.plainTag - Number(SOME_MEANING_TAGS.test(tag)), tag);

@@ -26,11 +26,14 @@ const READING_COSTS = {
   part: 2.5,
   /** A parser copes with separators that the examples lack. */
   amount: 0.6,
-  /** Menus, sidebars and comments repeat values of the page, and of other pages. */
+  /** Menus and sidebars repeat values of the page, and of other pages. */
   outsideContent: 1.5,
+  /** A comment has an author and a date of its own, which are marked as the page's are and may equal them by chance. */
+  inComment: 4.5,
 } as const;
 
-const OUTSIDE_CONTENT = /sidebar|related|breadcrumb|footer|\bcomments?\b|\bmenu\b/i;
+const OUTSIDE_CONTENT = /sidebar|related|breadcrumb|footer|\bmenu\b/i;
+const COMMENT = /\bcomments?\b/i;
 
 type Reading = [conversion: Omit<Query, 'steps'>, cost: number];
 
@@ -114,12 +117,18 @@ function costOfPlace(
     (/^(content|href|src|datetime)$/.test(attribute) ||
       (namesField(attribute, field) && nameWords(attribute).length <= 2));
   const usual = isUrl(value) ? READING_COSTS.linkAttribute : READING_COSTS.usualAttribute;
-  const ofAttribute = isUsual ? usual : attribute ? READING_COSTS.otherAttribute : 0;
-  const isOutside = ({ name, attribs }: Element) =>
-    /^(nav|aside|footer)$/.test(name) ||
-    (!/^(body|html|main|article)$/.test(name) && OUTSIDE_CONTENT.test(`${attribs.id} ${attribs.class}`));
-  const outside = !root && element && lineageOf(element).slice(0, 6).some(isOutside);
-  return ofAttribute + (textNode ? READING_COSTS.ownText : 0) + (outside ? READING_COSTS.outsideContent : 0);
+  // A `<title>` is not on the page, and is written for search engines as a `<meta>` is.
+  const ofAttribute = isUsual || element?.name === 'title' ? usual : attribute ? READING_COSTS.otherAttribute : 0;
+  const around = !root && element ? lineageOf(element).slice(0, 6) : [];
+  return (
+    ofAttribute + (textNode ? READING_COSTS.ownText : 0) + Math.max(0, ...around.map((one) => costInside(one, field)))
+  );
+}
+
+function costInside({ name, attribs }: Element, field: string): number {
+  const names = /^(body|html|main|article)$/.test(name) ? '' : `${attribs.id} ${attribs.class}`;
+  if (COMMENT.test(names) && !nameWords(field).includes('comment')) return READING_COSTS.inComment;
+  return /^(nav|aside|footer)$/.test(name) || OUTSIDE_CONTENT.test(names) ? READING_COSTS.outsideContent : 0;
 }
 
 /** A text node that is not its element's first is reached from the label before it, or by its position. */

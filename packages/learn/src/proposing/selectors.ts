@@ -7,6 +7,11 @@ import { COSTS, cssString, type Feature, featuresOf, namesField, tagOf, type Wan
 const MAX_ANCESTORS = 9;
 const MAX_LABEL = 40;
 const LABEL_TAGS = /^(th|dt|label)$/;
+/**
+ * `:contains()` compares the text as it is written, so only one line is taken. It ends before a number, and before the
+ * brackets and backslashes that the CSS parser misreads there: `Replies (12)` gives `Replies`.
+ */
+const LABEL_TEXT = /\p{L}(?: ?(?:[^\s\d()\\]|\([^\s\d()\\]+\)))*/u;
 const HEADING_TAGS = /^(h[2-6]|b|strong|legend|summary)$/;
 
 /** With a `root`, the selectors are for a query that starts there. */
@@ -86,8 +91,7 @@ export function labelBefore(
   }
   if (!before || (isTag(before) && page.sizeOf(before) > MAX_LABEL)) return undefined;
   const element = isTag(before) ? before : undefined;
-  // `:contains()` compares the text as it is written, so only one line of it is taken.
-  const text = /\p{L}(?:[^\s\d]| (?=[^\s\d]))*/u.exec(textOf(before))?.[0];
+  const text = LABEL_TEXT.exec(textOf(before))?.[0];
   if (!text || text.length < 2 || text.length > MAX_LABEL) return undefined;
   const isMarked =
     /[:：]$/.test(collapseSpaces(textOf(before))) ||

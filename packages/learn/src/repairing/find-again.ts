@@ -32,6 +32,8 @@ const LEAST_SHAPE = 0.4;
 const MAX_COST = 16;
 /** Less is accepted for a value that was itself inferred. */
 const MAX_GUESSED_COST = 11;
+/** A selector that still gives a value is replaced only if that value has under this share of the winner's votes. */
+const MAX_SURVIVOR_SHARE = 0.7;
 
 export function historyOf(target: Read, { before, after, generic }: Evidence): History {
   const { field } = target;
@@ -120,7 +122,10 @@ function byVotes(target: Read, suspects: Current[], history: History, { before }
   const polls = suspects.map(({ scope }) => {
     const query = queryOf(target, scope);
     const guesses = guessesOn(scope, history, query);
-    return { scope, got: read(query, scope, field), guesses, winner: winnerOf(guesses) };
+    const [got, winner] = [read(query, scope, field), winnerOf(guesses)];
+    const survivor = got.length ? guesses.find(({ texts }) => agree(texts, got)) : undefined;
+    const isClose = winner && survivor && survivor !== winner && survivor.score >= MAX_SURVIVOR_SHARE * winner.score;
+    return { scope, got, guesses, winner: isClose ? undefined : winner };
   });
   const isOptional = history.samples.length < before.length;
   const broken = polls.filter(({ got, guesses: [best], winner }) =>
@@ -131,12 +136,19 @@ function byVotes(target: Read, suspects: Current[], history: History, { before }
   const samples = broken.map(({ scope, winner }) => ({ scope, want: winner?.texts, isWhole: true }));
   const winners = broken.flatMap(({ winner }) => winner ?? []);
   const choice = 2 * winners.length >= broken.length ? chooseFor(winners, samples, history) : undefined;
-  if (choice && choice.cost <= MAX_GUESSED_COST) return found(choice, (winners[0] as Guess).reasons, samples);
+  if (choice && (choice.cost <= MAX_GUESSED_COST || isNearList(choice, samples, history)))
+    return found(choice, (winners[0] as Guess).reasons, samples);
   const candidates = first.guesses.slice(0, 3).map((guess) => ({
     query: chooseFor([guess], [{ scope: first.scope, want: guess.texts, isWhole: true }], history)?.query,
     texts: guess.texts,
   }));
   return { status: 'unsure', candidates };
+}
+
+/** An inferred list is often an entry off, as a body is by a caption. That is no fault of a good selector for it. */
+function isNearList({ query, cost }: Choice, samples: Sample[], { field }: History): boolean {
+  const isNear = ({ scope, want }: Sample) => !want || agree(read(query, scope, field), want);
+  return field.isList && cost <= MAX_COST && samples.every(isNear);
 }
 
 function chooseFor(guesses: Guess[], samples: Sample[], history: History): Choice | undefined {

@@ -137,7 +137,7 @@ class SourceFile {
         : [];
     const code = queryCode(query, field) + calls.join('');
     const head = `${decorator.length ? '' : '@field '}get ${field.name}() {`;
-    return [...decorator, head, ...wrapped(code, selectionCode(query.steps)), '}'];
+    return [...decorator, head, ...wrapped(code, query), '}'];
   }
 
   #use(name: string): string {
@@ -163,10 +163,13 @@ class SourceFile {
 /** Whether a line of a class's member fits, with the class's indent. */
 const fits = (line: string): boolean => line.length + 2 <= LINE_WIDTH;
 
-function wrapped(code: string, selection: string): string[] {
+/** A statement that is too long for a line is broken after each query. */
+function wrapped(code: string, { steps }: Query): string[] {
   const line = `  return ${code};`;
-  if (fits(line) || !code.startsWith(`${selection}.`)) return [line];
-  return [`  return ${selection}`, `    ${code.slice(selection.length)};`];
+  if (fits(line) || !code.startsWith(selectionCode(steps))) return [line];
+  const ends = steps.map((_, at) => selectionCode(steps.slice(0, at + 1)).length);
+  const calls = [0, ...ends].map((start, at) => code.slice(start, ends[at])).filter(Boolean);
+  return `  return ${calls.join('\n    ')};`.split('\n');
 }
 
 export function pascalCase(text: string): string {
