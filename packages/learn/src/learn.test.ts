@@ -151,8 +151,8 @@ describe('learn', () => {
 test('the pages of a site overrule a slip of the generic page', async () => {
   const names = ['Kettle', 'Teapot', 'Saucer', 'Strainer', 'Trivet'];
   const html = (name: string, at: number) => {
-    const stray = `<script type="application/ld+json">${JSON.stringify({ '@type': 'Product', name, sku: 'ZZ-9' })}</script>`;
-    return `${at === 2 ? stray : ''}<h1>${name}</h1>
+    const stray = '<div class="bundle">SKU: <u>ZZ-909</u></div>';
+    return `<h1>${name}</h1>${at === 2 ? stray : ''}
       <p class="price">£1${at}.00</p><p>SKU: <i class="code">TW-10${at}</i></p><button>Add to cart</button>`;
   };
   const itemPages = names.map((name, at) => page(html(name, at), `/p/${at}`));
@@ -237,6 +237,13 @@ describe('repair', () => {
     const after =
       '<table><tr><th>Sold by</th><td>Elm Trade</td></tr><tr><th>Made by</th><td>Oak Forge</td></tr></table>';
     expect(await extract((await fix(source, before, after, '/p/2')).source, after)).toEqual({ maker: 'Oak Forge' });
+  });
+
+  test('a price that a generic page finds keeps its spelling', async () => {
+    const source = file('@field get cost() { return this.css(".cost").text(); }');
+    const after = '<h1>Pot</h1><div class="price">£11</div>';
+    const repaired = await fix(source, '<h1>Pan</h1><p><b class="cost">£20</b></p>', after, '/p/2');
+    expect(await extract(repaired.source, after)).toEqual({ cost: '£11' });
   });
 
   test('two candidates that are equally likely are shown, and the field is left', async () => {

@@ -5,7 +5,19 @@ import { candidatesFor, judge, type Sample } from '../choosing/choose.ts';
 import type { Values } from '../generic-items.ts';
 import { locate, nearestText } from '../locating/locate.ts';
 import { isInScope, type PageIndex, parentOf, type Scope, tagPathOf } from '../locating/page-index.ts';
-import { isPassage, isSame, isUrl, keyOf, mean, nameWords, overlap, shapeLikeness, wordsOf } from '../locating/text.ts';
+import {
+  amountOf,
+  isNumber,
+  isPassage,
+  isSame,
+  isUrl,
+  keyOf,
+  mean,
+  nameWords,
+  overlap,
+  shapeLikeness,
+  wordsOf,
+} from '../locating/text.ts';
 import { namesField } from '../proposing/features.ts';
 import {
   type Candidate,
@@ -34,6 +46,8 @@ export interface History {
 export interface Guess {
   texts: string[];
   score: number;
+  /** The score from the markup alone, without the generic pages' votes. */
+  markupScore: number;
   reasons: string[];
   /** Queries that are known to give it. */
   queries: Query[];
@@ -90,7 +104,7 @@ export function guessesOn(scope: Scope, history: History, current: Query): Guess
     if (!texts.length) continue;
     let guess = guesses.find((one) => agree(one.texts, texts));
     if (!guess) {
-      guess = { texts, score: 0, reasons: [], queries: [], sources: new Map() };
+      guess = { texts, score: 0, markupScore: 0, reasons: [], queries: [], sources: new Map() };
       guesses.push(guess);
     }
     entry(guess.sources, source, () => weight);
@@ -98,9 +112,12 @@ export function guessesOn(scope: Scope, history: History, current: Query): Guess
     if (query) guess.queries.push(query);
   }
   for (const guess of guesses) {
+    const shape = Math.min(1, 0.15 + shapeOf(guess.texts, history) / 0.7);
     // Sources often copy each other, so each further one counts for less.
-    const support = [...guess.sources.values()].reduce((sum, weight, at) => sum + weight * 0.7 ** at, 0);
-    guess.score = support * Math.min(1, 0.15 + shapeOf(guess.texts, history) / 0.7);
+    const scoreFrom = (sources: [unknown, number][]) =>
+      shape * sources.reduce((sum, [, weight], at) => sum + weight * 0.7 ** at, 0);
+    guess.score = scoreFrom([...guess.sources]);
+    guess.markupScore = scoreFrom([...guess.sources].filter(([source]) => source !== 'generic'));
   }
   favourShown(guesses, scope, history);
   return guesses.sort((a, b) => b.score - a.score);
@@ -138,7 +155,10 @@ export function winnerOf([best, ...others]: readonly Guess[]): Guess | undefined
   const second = others.find(
     ({ texts }) => !keyOf(texts.join('')).includes(key) || texts.length > (best?.texts.length ?? 0),
   );
-  return best && best.score >= LEAST_SCORE && best.score - (second?.score ?? 0) >= LEAST_MARGIN ? best : undefined;
+  if (!best || best.score < LEAST_SCORE || best.score - (second?.score ?? 0) < LEAST_MARGIN) return undefined;
+  // Of two elements that are built alike a generic page takes the first, which settles nothing.
+  const rival = Math.min(second?.score ?? 0, second?.markupScore ?? 0);
+  return rival >= LEAST_SCORE && best.markupScore - rival < LEAST_MARGIN ? undefined : best;
 }
 
 export function agree(one: readonly string[], other: readonly string[]): boolean {
@@ -188,12 +208,16 @@ function* votesOfTwins(scope: Scope, history: History): Generator<Vote> {
   }
 }
 
-function* votesOfGenericPages(scope: Scope, { field, samples, generic, elements }: History): Generator<Vote> {
+function* votesOfGenericPages(scope: Scope, { field, samples, generic, elements, values }: History): Generator<Vote> {
   const now = scope.root ? undefined : generic.get(scope.page);
   const reason = 'a generic page finds it';
   const wanted = nameWords(field.name).join('');
   for (const [path, value] of Object.entries(now ?? {})) {
-    const texts = field.isList ? textsIn(value) : textsIn(value).slice(0, 1);
+    const texts = field.isList
+      ? textsIn(value)
+      : textsIn(value)
+          .slice(0, 1)
+          .map((text) => asShown(text, scope, values));
     const name = nameWords(path.split('.').at(-1) as string).join('');
     const before = samples.map(({ scope: { page }, want = [] }) => ({ want, had: textsIn(generic.get(page)?.[path]) }));
     if (before.some(({ want, had }) => want.length && agree(want, had)))
@@ -203,6 +227,13 @@ function* votesOfGenericPages(scope: Scope, { field, samples, generic, elements 
       yield ['generic', reason, WEIGHTS.generic, passagesIn(texts[0] as string, scope, elements[0]?.element)];
     }
   }
+}
+
+/** A generic page gives `11.00`. A field that used to give `£20` must go on giving `£11`. */
+function asShown(text: string, scope: Scope, [[old = ''] = []]: History['values']): string {
+  const amount = amountOf(text);
+  if (amount === undefined || amountOf(old) === undefined || isNumber(old)) return text;
+  return locate(scope, text).find((place) => amountOf(place.text) === amount && !isNumber(place.text))?.text ?? text;
 }
 
 /** What the generic pages take the field to be. */
