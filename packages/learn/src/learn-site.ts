@@ -13,8 +13,8 @@ import {
 import type { Element } from 'domhandler';
 import { type Choice, choose, type Sample } from './choosing/choose.ts';
 import { chooseLinks } from './choosing/links.ts';
-import { genericItem, probabilityOf, type ReadGeneric, type Values } from './generic-items.ts';
 import { basePageOf, standardField } from './learn.ts';
+import { genericItem, probabilityOf, type ReadGeneric, type Values } from './locating/generic-items.ts';
 import { lineageOf, PageIndex } from './locating/page-index.ts';
 import { isSame, keyOf, shapeLikeness } from './locating/text.ts';
 import { featuresOf } from './proposing/features.ts';

@@ -11,7 +11,7 @@ import {
   UsageError,
 } from '@crawlee-poet/core';
 import MagicString from 'magic-string';
-import { genericItem, probabilityOf, type ReadGeneric, type Values } from './generic-items.ts';
+import { genericItem, probabilityOf, type ReadGeneric, type Values } from './locating/generic-items.ts';
 import { PageIndex } from './locating/page-index.ts';
 import { isUrl } from './locating/text.ts';
 import { importEdit } from './repairing/edits.ts';

@@ -1,6 +1,6 @@
 // Decides whether one read of a page object is broken, and finds the query that it needs in the new layout.
 import { type Choice, choose, type Sample } from '../choosing/choose.ts';
-import type { Values } from '../generic-items.ts';
+import type { Values } from '../locating/generic-items.ts';
 import type { PageIndex, Scope } from '../locating/page-index.ts';
 import { type Candidate, elementsOf, type Query, read } from '../proposing/query.ts';
 import { isSuperseded, likeness, portraitOf } from './likeness.ts';

@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import type { Values } from '../generic-items.ts';
+import type { Values } from '../locating/generic-items.ts';
 import { contains, lineageOf, type PageIndex, type Scope } from '../locating/page-index.ts';
 import { featuresOf } from '../proposing/features.ts';
 import { css, elementsOf, type Query, read, select, textsIn } from '../proposing/query.ts';

@@ -2,7 +2,7 @@
 import { entry } from '@crawlee-poet/core';
 import type { Element } from 'domhandler';
 import { candidatesFor, judge, type Sample } from '../choosing/choose.ts';
-import type { Values } from '../generic-items.ts';
+import type { Values } from '../locating/generic-items.ts';
 import { locate, nearestText } from '../locating/locate.ts';
 import { isInScope, type PageIndex, parentOf, type Scope, tagPathOf } from '../locating/page-index.ts';
 import {

@@ -1,5 +1,5 @@
 import type { BrowserResponse, HttpResponse, Type } from '@crawlee-poet/core';
-import type { PageIndex } from './locating/page-index.ts';
+import type { PageIndex } from './page-index.ts';
 
 /** Gives what the generic page for an item makes of a response. It is passed in, since that takes the injector. */
 export type ReadGeneric = (item: Type, response: HttpResponse | BrowserResponse) => Promise<unknown>;
