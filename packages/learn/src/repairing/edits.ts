@@ -79,7 +79,7 @@ function unionEdit(
 }
 
 /** A well-named element that every page of the new layout has, and none of the old. */
-export function markerOf({ working, broken }: Layouts): string | undefined {
+function markerOf({ working, broken }: Layouts): string | undefined {
   const [scope] = broken;
   const elements = scope ? select([css('*')], scope).slice(0, 1500) : [];
   const features = elements.flatMap(({ node }) => (node && 'attribs' in node ? featuresOf(node, { field: '' }) : []));

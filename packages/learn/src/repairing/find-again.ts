@@ -49,7 +49,7 @@ export function historyOf(target: Read, { before, after, generic }: Evidence): H
 }
 
 /** Whether a read gives what it gave, or else a value of the old shape from the old element. */
-export function isIntact(target: Read, { scope, known }: Current, history: History): boolean {
+function isIntact(target: Read, { scope, known }: Current, history: History): boolean {
   const query = queryOf(target, scope);
   const got = read(query, scope, target.field);
   if (known && (known.length ? agree(got, known) : !got.length)) return true;

@@ -112,9 +112,11 @@ class SourceFile {
   }
 
   #validation({ required, needsAll, marker }: PagePlan): string[] {
-    const tests = required.map(({ field, query, parts }) =>
-      parts ? `!${selectionCode(query.steps)}.length` : `!this.fields.${field.name}${field.isList ? '?.length' : ''}`,
-    );
+    const tests = required.map(({ field, query, parts }) => {
+      if (parts) return `!${selectionCode(query.steps)}.length`;
+      // Inside its class, TypeScript cannot tell that a list in `this.fields` is no promise.
+      return field.isList ? `!this.${field.name}?.length` : `!this.fields.${field.name}`;
+    });
     if (marker) tests.unshift(`!this.css(${literal(marker)}).length`);
     if (!tests.length) return [];
     const glue = needsAll ? '||' : '&&';
