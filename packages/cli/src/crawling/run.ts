@@ -14,10 +14,11 @@ import {
 import type { Assessment } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
 import type { RunFlags } from '../flags/run.ts';
+import { repairCommands } from '../learning/advice.ts';
 import { report } from '../terminal/errors.ts';
 import { say } from '../terminal/messages.ts';
 import { hasStdoutFailed } from '../terminal/stdout.ts';
-import { quoted } from '../terminal/style.ts';
+import { paint, quoted } from '../terminal/style.ts';
 import { summary } from '../terminal/summary.ts';
 import { flagsToRepeat } from './carry-over.ts';
 import { findingLines } from './findings.ts';
@@ -111,6 +112,8 @@ export async function runInTerminal(run: Run): Promise<number> {
     assessment?.findings.includes(finding) && !assessment.others.includes(finding);
   const others = result.findings.filter((finding) => !isCompared(finding));
   for (const line of findingLines(assessment?.comparison, others, { job: result.job, redis })) say(line);
+  for (const line of repairCommands(assessment?.comparison, { job: result.job, redis }, command))
+    say(`  ${paint('dim', 'Repair')}   ${printable(line)}`);
   if (interruption.isByClosedPipe && result.reason === 'interrupted') return 0;
   return exitCode(result, !!run.strict && result.findings.length + result.progress.failed + rejections > 0);
 }
