@@ -1,13 +1,13 @@
-import { parseJson } from '@crawlee-poet/core';
 import { Command, InvalidArgumentError } from 'commander';
 import type { ReplayFlags } from '../fixtures/check.ts';
 import type { SaveFlags } from '../fixtures/save.ts';
 import { pairs, repeated } from '../flags/parsers.ts';
 
-function jsonObject(text: string): object {
+/** Gives the text, which `save` reads again with long integers kept exact. */
+function jsonObject(text: string): string {
   try {
-    const value: unknown = parseJson(text);
-    if (typeof value === 'object' && value && !Array.isArray(value)) return value;
+    const value: unknown = JSON.parse(text);
+    if (typeof value === 'object' && value && !Array.isArray(value)) return text;
   } catch {}
   throw new InvalidArgumentError('It must be a JSON object, such as {"page":2}.');
 }

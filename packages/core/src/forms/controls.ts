@@ -1,6 +1,6 @@
 // Which controls belong to a form: "form owner" in the HTML standard.
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { attributeOf, rootOf, walk } from '../selector/tree.ts';
+import { attributeOf, rootOf, walk } from '../selector/dom/tree.ts';
 import { ownersInSource } from './source-owners.ts';
 
 const CONTROLS = new Set(['button', 'input', 'select', 'textarea']);

@@ -1,6 +1,6 @@
 // What each control adds to a submission: "constructing the entry list" in the HTML standard.
 import { type Element, isTag, isText } from 'domhandler';
-import { attributeOf, textOf, walk } from '../selector/tree.ts';
+import { attributeOf, textOf, walk } from '../selector/dom/tree.ts';
 import { ancestorsOf, closest, has, isDisabled, nameOf, typeOf } from './controls.ts';
 import { inputValue } from './input-value.ts';
 

@@ -1,6 +1,6 @@
 // An input's value as the page loads: its attribute after the "value sanitization" of its type.
 import type { Element } from 'domhandler';
-import { attributeOf } from '../selector/tree.ts';
+import { attributeOf } from '../selector/dom/tree.ts';
 import { has, typeOf } from './controls.ts';
 
 const NUMBER = /^-?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?$/i;

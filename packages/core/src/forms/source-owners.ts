@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import type { Element } from 'domhandler';
 import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes as Parsed, Token } from 'parse5';
 import { entry } from '../maps.ts';
-import { DepthLimit, MAX_DEPTH, PARSE5_LIMIT } from '../selector/limits.ts';
+import { DepthLimit, MAX_DEPTH, PARSE5_LIMIT } from '../selector/lazy/limits.ts';
 import { textIn } from '../selector/parse.ts';
 import { sourceOf } from '../selector/source.ts';
 

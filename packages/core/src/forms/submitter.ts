@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
 import { UsageError } from '../errors.ts';
+import { attributeOf, collapseSpaces, rootOf, textOf } from '../selector/dom/tree.ts';
 import { Selector, type SelectorList, selectionOf } from '../selector/selector.ts';
-import { attributeOf, collapseSpaces, rootOf, textOf } from '../selector/tree.ts';
 import { isDisabled, isSubmitButton, nameOf } from './controls.ts';
 import { buttonValue } from './entries.ts';
 import type { GivenValues } from './values.ts';

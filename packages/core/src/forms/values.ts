@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
 import { UsageError } from '../errors.ts';
 import { type FormText, fieldText } from '../inputs/form-body.ts';
-import { collapseSpaces } from '../selector/tree.ts';
+import { collapseSpaces } from '../selector/dom/tree.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 import { isSubmitButton, nameOf, typeOf } from './controls.ts';
 import {

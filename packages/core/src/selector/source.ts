@@ -1,5 +1,5 @@
 import type { AnyNode, Document } from 'domhandler';
-import { rootOf } from './tree.ts';
+import { rootOf } from './dom/tree.ts';
 
 /** The response that a document came in. */
 export interface SourcePage {

@@ -12,7 +12,7 @@ import { noteDeadEnd } from './dead-ends.ts';
 import { WholeDocuments } from './documents.ts';
 import { isLinkedFrom, nextPageIn, noteIfEmpty, refuseBrokenDocument } from './empty-pages.ts';
 import { readOutput } from './output.ts';
-import { CrawlScope, type HandlerScope } from './scope.ts';
+import type { HandlerScope } from './scope.ts';
 import { noteSuspectItems } from './suspect-items.ts';
 
 /** By a crawl's spider. */

@@ -39,7 +39,8 @@ export class Visit {
     if (outcome.kind === 'failed' && request.onFailure) outcome = await this.#handleFailure(outcome, request.onFailure);
     const { job, files, settings } = this.parts;
     const { lease } = this;
-    if (files) outcome = await withFiles(outcome, files, { settings, lease, scope: this.#attempt.scope, page: this.#page });
+    if (files)
+      outcome = await withFiles(outcome, files, { settings, lease, scope: this.#attempt.scope, page: this.#page });
     keepFieldTypes(job, foundIn(outcome).items, settings.fields);
     return HealthRecorder.of(this.parts).record(request, outcome, this.stats, this.#built);
   }

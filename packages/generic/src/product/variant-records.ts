@@ -1,5 +1,5 @@
 // The variants that a page carries as JSON for its scripts.
-import { textOf } from '@crawlee-poet/core';
+import { isTextOrNumber, parseJson, textOf } from '@crawlee-poet/core';
 import { lineage } from '../content/box.ts';
 import { isRecord, LiteralReader } from '../structured-data/literal.ts';
 import { amountOf, orNull, type Property, webUrl } from '../structured-data/values.ts';
@@ -75,7 +75,7 @@ function inShownCurrency(variants: Json[], { pricing }: Evidence): object[] {
 
 function parsed(json: string): unknown {
   try {
-    return JSON.parse(json);
+    return parseJson(json);
   } catch {
     return null;
   }
@@ -125,5 +125,5 @@ function amountLike(value: unknown, { pricing }: Evidence): string | null {
 }
 
 function textIn(value: unknown): string | null {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || null : null;
+  return isTextOrNumber(value) ? String(value).trim() || null : null;
 }

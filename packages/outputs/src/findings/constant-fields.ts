@@ -1,4 +1,4 @@
-import { counted, ExactInteger, entry, parseJson, type StatValue, withoutPasswords } from '@crawlee-poet/core';
+import { counted, entry, isTextOrNumber, parseJson, type StatValue, withoutPasswords } from '@crawlee-poet/core';
 import { type JobReader, type PageCoverage, type Progress, SAMPLE_SIZE, type StoredItem } from '@crawlee-poet/job';
 import { pageBehind, subjectOf } from '../comparison/compare-values.ts';
 import type { Finding } from '../comparison/finding.ts';
@@ -95,5 +95,5 @@ async function columnsOf(items: AsyncIterable<StoredItem>): Promise<Column[]> {
 }
 
 function textOf(value: unknown): string {
-  return /string|number/.test(typeof value) || value instanceof ExactInteger ? String(value).trim() : '';
+  return isTextOrNumber(value) ? String(value).trim() : '';
 }
