@@ -26,5 +26,7 @@ await build({
 // A pass of its own, because keepNames would put an import of its helper into the declarations.
 if (!process.argv.includes('--no-types')) {
   const banner = { dts: '/// <reference types="node" />' };
-  await build({ ...shared, entry, dts: { emitDtsOnly: true }, clean: false, banner });
+  // With the path "crawlee-poet", TypeScript names inferred types by it, and the types of `core` then import Crawlee's.
+  const compilerOptions = { paths: { '@crawlee-poet/*': [resolve(shared.cwd, 'packages/*/src/index.ts')] } };
+  await build({ ...shared, entry, dts: { emitDtsOnly: true, compilerOptions }, clean: false, banner });
 }

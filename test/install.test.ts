@@ -43,5 +43,10 @@ test.each(['tarball', 'git'] as const)(
       [join(root, 'node_modules/typescript/bin/tsc'), ...TSC.split(' '), 'shop.ts', 'by-page.ts'],
       project,
     );
+
+    // Crawlee's and Playwright's types need the DOM's. A library of page objects needs none of them.
+    writeFileSync(join(project, 'library.ts'), "export * from 'crawlee-poet/core';");
+    const tsc = [join(root, 'node_modules/typescript/bin/tsc'), ...TSC.split(' ')];
+    if (from === 'tarball') await succeed(process.execPath, [...tsc, '--lib', 'es2023', 'library.ts'], project);
   },
 );

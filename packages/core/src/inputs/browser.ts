@@ -1,4 +1,3 @@
-import type { Page } from 'playwright-core';
 import { z } from 'zod';
 import { annotated, type Qualified } from '../dependencies/dependency.ts';
 import { UsageError } from '../errors.ts';
@@ -89,6 +88,14 @@ export class AnyResponse extends SelectableResponse {
     return this.response.selector;
   }
 }
+
+declare global {
+  /** Filled in by the main entry point. Playwright's types need the DOM's, which a user of `core` alone may not have. */
+  interface CrawleePoetTypes {}
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: a user of `core` alone annotates the parameter.
+type Page = CrawleePoetTypes extends { playwrightPage: infer Known } ? Known : any;
 
 /** One thing to do in the browser. Elements are named by CSS selectors. */
 export type BrowserAction =
