@@ -4,10 +4,23 @@ import { settingsSchema } from '@crawlee-poet/engine';
 import type { Command } from 'commander';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../packages/cli/src/main.ts';
-import { describeTypes } from './kit/api.ts';
+import { describeTypes, readExports } from './kit/api.ts';
+import { apiPage, documentedExports } from './kit/api-page.ts';
+
+const api = readExports();
 
 test('the exports and their types are those of the report', { timeout: 120_000 }, async () => {
-  await expect(describeTypes()).toMatchFileSnapshot('api/types.txt');
+  await expect(describeTypes(api)).toMatchFileSnapshot('api/types.txt');
+});
+
+test('whatever a user calls has a doc comment with an example', () => {
+  const called = documentedExports(api).filter(({ isCalled, isStandard }) => isCalled && !isStandard);
+  expect(called.length).toBeGreaterThan(50);
+  expect(called.filter(({ comment, examples }) => !comment || !examples.length).map(({ name }) => name)).toEqual([]);
+});
+
+test('the API reference is what the doc comments give', async () => {
+  await expect(apiPage(documentedExports(api))).toMatchFileSnapshot('../docs/reference/api.md');
 });
 
 test('the commands and their flags are those of the report', async () => {
@@ -28,13 +41,13 @@ test('the page of settings is what their definitions give', async () => {
     expect(schema.description, name).toBeTruthy();
     return `| \`${name}\` | ${['[]', '{}', undefined].includes(value) ? '' : `\`${value}\``} | ${schema.description} |`;
   });
-  await expect(`${INTRODUCTION}${rows.join('\n')}\n`).toMatchFileSnapshot('../docs/settings.md');
+  await expect(`${INTRODUCTION}${rows.join('\n')}\n`).toMatchFileSnapshot('../docs/reference/settings.md');
 });
 
 const INTRODUCTION = `# Settings
 
-A flag or \`-s name=value\` goes over the spider's \`settings\`, those over \`poet.config.ts\` in the current folder, and that
-over the defaults. The lists \`providers\`, \`pipelines\`, \`hooks\`, \`discover\` and \`urlRules\` add up instead.
+A flag or \`-s name=value\` overrides the spider's \`settings\`, which override \`poet.config.ts\` in the current folder.
+The lists \`providers\`, \`pipelines\`, \`hooks\`, \`discover\` and \`urlRules\` add up instead.
 
 \`\`\`ts poet.config.ts
 import { defineConfig } from 'crawlee-poet';

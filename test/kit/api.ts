@@ -12,20 +12,30 @@ const dist = join(root, 'dist');
 const printer = ts.createPrinter({ removeComments: true });
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').replace(/\$\d+\b/g, '');
 
-/** The built package's exports, and the declarations that they are made of, as text that diffs well. */
-export function describeTypes(): string {
+/** The built declarations, and what each entry point exports. */
+export function readExports() {
   const files = Object.values(ENTRIES).map((name) => join(dist, `${name}.d.ts`));
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, strict: true, skipLibCheck: true });
   const checker = program.getTypeChecker();
   const resolved = (symbol: ts.Symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const isOurs = (node: ts.Node) => node.getSourceFile().fileName.startsWith(dist);
+  const entries = Object.keys(ENTRIES).map((entry, index) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(files[index] as string) as ts.Node) as ts.Symbol;
+    return { entry, exported: checker.getExportsOfModule(module) };
+  });
+  return { checker, resolved, entries };
+}
+
+export type Exports = ReturnType<typeof readExports>;
+
+export const isOurs = (node: ts.Node) => node.getSourceFile().fileName.startsWith(dist);
+
+/** The built package's exports, and the declarations that they are made of, as text that diffs well. */
+export function describeTypes({ checker, resolved, entries }: Exports): string {
   const reached = new Set<ts.Symbol>();
   const listed = new Set<string>();
 
-  const lists = Object.keys(ENTRIES).map((entry, index) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(files[index] as string) as ts.Node) as ts.Symbol;
-    const exported = checker.getExportsOfModule(module);
+  const lists = entries.map(({ entry, exported }) => {
     for (const symbol of exported) reached.add(resolved(symbol));
     const names = exported.map(({ name }) => name).filter((name) => entry !== 'crawlee-poet' || !listed.has(name));
     for (const name of names) listed.add(name);
