@@ -35,7 +35,7 @@ test(`a project with Crawlee ${oldest} has one copy of it, and both ways work`, 
   const cwd = folder({
     'package.json': '{ "private": true, "type": "module" }',
     'shop.ts': await readmeSpider(),
-    'main.mjs': codeBlocks('docs/plain-crawlee.md')['main.mjs']!,
+    'main.mjs': codeBlocks('docs/start/from-crawlee.md')['main.mjs']!,
     'both-copies.ts': bothCopies,
   });
   const install = ['install', '--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts'];

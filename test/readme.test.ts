@@ -15,7 +15,7 @@ test.each([[[]], [['--workers', '2']]])('the README’s spider runs with no warn
 });
 
 test('the README’s spider runs as an Actor, on local storage', async () => {
-  const cwd = await readmeProject({ 'actor.mjs': codeBlocks('docs/plain-crawlee.md')['actor.mjs']! });
+  const cwd = await readmeProject({ 'actor.mjs': codeBlocks('docs/start/from-crawlee.md')['actor.mjs']! });
   // Without these, the SDK does not turn to Apify's platform.
   const local = { APIFY_IS_AT_HOME: '', APIFY_TOKEN: '', ACTOR_EVENTS_WEBSOCKET_URL: '' };
   const { code, stdout, stderr } = await run(process.execPath, ['actor.mjs'], cwd, local);

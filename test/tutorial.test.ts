@@ -8,12 +8,12 @@ test('the tutorial’s files and commands give what it says', { timeout: 180_000
   const local = (text: string) =>
     text.replaceAll('127.0.0.1:8801', web.env.DEMO_BOOKS).replaceAll('127.0.0.1:8802', web.env.DEMO_GEAR);
   const cwd = folder(
-    Object.fromEntries(Object.entries(codeBlocks('docs/tutorial.md')).map(([name, code]) => [name, local(code)])),
+    Object.fromEntries(Object.entries(codeBlocks('docs/start/tutorial.md')).map(([name, code]) => [name, local(code)])),
   );
-  for (const [, command] of read(root, 'docs/tutorial.md').matchAll(/^npx poet (.*?)(?: +#.*)?$/gm)) {
+  for (const [, command] of read(root, 'docs/start/tutorial.md').matchAll(/^npx poet (.*?)(?: +#.*)?$/gm)) {
     if (command!.includes('--offline')) await web.close();
     if (command!.startsWith('repair')) {
-      const redesigned = await startDemoWeb({ booksPort: Number(new URL(web.books).port), redesigned: true });
+      const redesigned = await startDemoWeb({ ports: { books: Number(new URL(web.books).port) }, redesigned: true });
       onTestFinished(async () => void (await redesigned.close()));
     }
     const words = local(command!)

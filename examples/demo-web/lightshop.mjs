@@ -1,9 +1,7 @@
 // Bright Spark: every address gets the same empty page, which a script fills in from an API.
 // Its 30 lamps are listed four ways: /lamps has pages, /new a "Load more" button, /stock a box that loads more as it
 // is scrolled, and /index a list that keeps only the rows in view. A lamp's energy label is in a shadow root.
-// Run it by itself to look at it: node examples/demo-web/lightshop.mjs
 import { html, json, page } from './html.mjs';
-import { serveSite } from './server.mjs';
 
 const KINDS = ['Desk lamp', 'Floor lamp', 'Wall light', 'Pendant', 'Lantern'];
 const FINISHES = ['brass', 'oak', 'slate', 'linen', 'copper', 'chalk'];
@@ -81,9 +79,4 @@ export function lightshop({ url: { pathname, searchParams } }) {
   if (pathname.startsWith('/api/lamps/')) return json(lamps[Number(pathname.split('/')[3]) - 1]);
   const menu = html`<nav><a href="/">Bright Spark</a></nav>`;
   return page('Bright Spark', html`${menu}<div id="root"></div><script src="/app.js"></script>`);
-}
-
-if (process.argv[1] === import.meta.filename) {
-  const { host } = await serveSite(lightshop, 8806);
-  console.log(`Bright Spark is at http://${host}/. Ctrl-C stops it.`);
 }

@@ -55,6 +55,6 @@ export function outlet({ url: { pathname, searchParams } }) {
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const { host } = await serveSite(outlet, 8807);
+  const { host } = await serveSite(outlet, 8808);
   console.log(`Odds & Ends is at http://${host}/. Ctrl-C stops it.`);
 }

@@ -6,6 +6,8 @@ import { bookshop } from './bookshop.mjs';
 import { gearshop } from './gearshop.mjs';
 import { openGrocer } from './grocer.mjs';
 import { openLampshop } from './lampshop.mjs';
+import { lightshop } from './lightshop.mjs';
+import { openMarket } from './market.mjs';
 import { teashop } from './teashop.mjs';
 
 const NOT_FOUND = { status: 404, headers: { 'content-type': 'text/html' }, body: 'Not found' };
@@ -23,37 +25,32 @@ export async function serveSite(site, port = 0) {
   return { host: `127.0.0.1:${server.address().port}`, close };
 }
 
-/** Starts the shops, on free ports unless told. `env` tells the example spiders where they are. */
-export async function startDemoWeb({ booksPort, gearPort, teaPort, grocerPort, lampsPort, redesigned } = {}) {
-  const [books, gear, tea, grocer, lamps] = await Promise.all([
-    serveSite((request) => bookshop(request, { redesigned }), booksPort),
-    serveSite(gearshop, gearPort),
-    serveSite(teashop, teaPort),
-    serveSite(openGrocer(), grocerPort),
-    serveSite(openLampshop(), lampsPort),
-  ]);
+/** Starts the shops, on free ports unless `ports` names them. `env` tells the example spiders where they are. */
+export async function startDemoWeb({ ports = {}, redesigned } = {}) {
+  const sites = {
+    books: (request) => bookshop(request, { redesigned }),
+    gear: gearshop,
+    tea: teashop,
+    grocer: openGrocer(),
+    lamps: openLampshop(),
+    lights: lightshop,
+    market: openMarket(),
+  };
+  const served = await Promise.all(
+    Object.entries(sites).map(async ([name, site]) => ({ name, ...(await serveSite(site, ports[name])) })),
+  );
   return {
-    books: `http://${books.host}`,
-    gear: `http://${gear.host}`,
-    tea: `http://${tea.host}`,
-    grocer: `http://${grocer.host}`,
-    lamps: `http://${lamps.host}`,
-    env: {
-      DEMO_BOOKS: books.host,
-      DEMO_GEAR: gear.host,
-      DEMO_TEA: tea.host,
-      DEMO_GROCER: grocer.host,
-      DEMO_LAMPS: lamps.host,
-    },
-    close: () => Promise.all([books, gear, tea, grocer, lamps].map((site) => site.close())),
+    ...Object.fromEntries(served.map(({ name, host }) => [name, `http://${host}`])),
+    env: Object.fromEntries(served.map(({ name, host }) => [`DEMO_${name.toUpperCase()}`, host])),
+    close: () => Promise.all(served.map((site) => site.close())),
   };
 }
 
+/** The ports that the docs name. */
+export const PORTS = { books: 8801, gear: 8802, tea: 8803, grocer: 8804, lamps: 8805, lights: 8806, market: 8807 };
+
 if (process.argv[1] === import.meta.filename) {
-  const redesigned = process.argv.includes('--redesigned');
-  const ports = { booksPort: 8801, gearPort: 8802, teaPort: 8803, grocerPort: 8804, lampsPort: 8805 };
-  const web = await startDemoWeb({ ...ports, redesigned });
-  console.log(`Paper Lantern is at ${web.books}/, Nordgrat at ${web.gear}/,`);
-  console.log(`Kettle & Leaf at ${web.tea}/, Corner Crate at ${web.grocer}/`);
-  console.log(`and Wick & Wire at ${web.lamps}/. Ctrl-C stops them.`);
+  const web = await startDemoWeb({ ports: PORTS, redesigned: process.argv.includes('--redesigned') });
+  for (const name of Object.keys(PORTS)) console.log(`${name.padEnd(7)}${web[name]}/`);
+  console.log('Ctrl-C stops the demo shops.');
 }

@@ -16,7 +16,7 @@ test.each([
 ])('the guide’s %s works behind its login', async (file, path, field, expected) => {
   const { host, close } = await serveSite(openLampshop());
   onTestFinished(async () => void (await close()));
-  const blocks = codeBlocks('docs/forms-and-files.md');
+  const blocks = codeBlocks('docs/guides/forms-and-files.md');
   const code = (name: string) => String(blocks[name]).replaceAll('shop.example', host);
   const cwd = folder({ 'login.ts': code('login.ts'), [file]: `import './login.ts';\n${code(file)}` });
   const command = ['crawl', file, '--url', `http://${host}${path}`, '--files', 'pictures', '--strict'];

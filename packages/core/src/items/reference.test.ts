@@ -1,18 +1,18 @@
 import * as poet from 'crawlee-poet/core';
 import { expect, test } from 'vitest';
-import { root } from '#kit';
+import { read, root } from '#kit';
 import type { Type } from '../dependencies/dependency.ts';
 import { itemBehind } from '../pages/standard.ts';
 import { definitionOf, isItemClass } from './item.ts';
 import { orderOf } from './order.ts';
 import type { FieldShape } from './shape.ts';
 
-const INTRODUCTION = `# Item reference
+const INTRODUCTION = `<!-- The rest is generated from the definitions by: npm test -- items/reference -u -->
 
-Generated from the definitions by \`npm test -- items/reference -u\`. [Items](items.md) says how to use them.
+## Standard items
 
 A field that is not marked required may be left out, and is then null unless it has a default. A value that breaks
-what its row says is [kept and noted](items.md#conventions). \`Product.jsonSchema()\` gives the same as JSON Schema.`;
+what its row says is [kept and noted](#conventions). \`Product.jsonSchema()\` gives the same as JSON Schema.`;
 
 const exported = Object.values(poet).filter((value) => typeof value === 'function') as Type[];
 const classes = exported.filter(isItemClass).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -43,20 +43,24 @@ function section(item: Type): string {
   const pages = exported.filter((page) => itemBehind(page) === item).map(({ name }) => `\`${name}\``);
   const rows = [...definitionOf(item).fields].map(([name, field]) => row(name, field));
   const table = ['| Field | Type | Meaning |', '|---|---|---|', ...rows].join('\n');
-  return [`### ${item.name}`, ...(pages.length ? [`Pages: ${pages.sort().join(', ')}.`] : []), table].join('\n\n');
+  return [`#### ${item.name}`, ...(pages.length ? [`Pages: ${pages.sort().join(', ')}.`] : []), table].join('\n\n');
 }
 
 function groupOf(item: Type): string {
   if (item.name.endsWith('Metadata')) return 'Metadata';
-  return item === poet.CustomAttributes || exported.some((page) => itemBehind(page) === item) ? 'Items' : 'Components';
+  return item === poet.CustomAttributes || exported.some((page) => itemBehind(page) === item)
+    ? 'Main items'
+    : 'Components';
 }
 
 test('the item reference is up to date', async () => {
-  const groups = ['Items', 'Components', 'Metadata'].flatMap((group) => {
+  const groups = ['Main items', 'Components', 'Metadata'].flatMap((group) => {
     const members = classes.filter((item) => groupOf(item) === group);
-    return [`## ${group}`, members.map(link).join(', '), ...members.map(section)];
+    return [`### ${group}`, members.map(link).join(', '), ...members.map(section)];
   });
-  await expect(`${[INTRODUCTION, ...groups].join('\n\n')}\n`).toMatchFileSnapshot(`${root}/docs/item-reference.md`);
+  const file = `${root}/docs/reference/items.md`;
+  const [written] = read(file).split(INTRODUCTION.split('\n')[0]!);
+  await expect(`${written}${[INTRODUCTION, ...groups].join('\n\n')}\n`).toMatchFileSnapshot(file);
 });
 
 test.each(classes.map((item) => [item.name, item] as const))(

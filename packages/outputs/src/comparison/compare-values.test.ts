@@ -90,7 +90,7 @@ function findingsOf(before: Json[], now: Json[], isRepeat = true, countedTypes =
   return compareValues(profileOf(before), profileOf(now), { isRepeat, rows: [], countedTypes, shortPages: [] });
 }
 
-/** docs/health.md gives the figure for `POET_DAYS=500`. */
+/** docs/performance.md gives the figure for `POET_DAYS=500`. */
 const DAYS = Number(process.env.POET_DAYS ?? 15);
 
 test('ordinary days, sales and their ends, and crawls that were cut short raise no alarm', {

@@ -1,6 +1,6 @@
 /** Something in a crawl's result that needs attention, other than a failed request: data is probably wrong or missing. */
 export interface Finding {
-  /** Such as `field-fell` or `value-constant`. docs/from-code.md lists them, and more may be added. */
+  /** Such as `field-fell` or `value-constant`. docs/reference/findings.md lists them, and more may be added. */
   kind: string;
   /** What happened, in a sentence for a person. */
   message: string;

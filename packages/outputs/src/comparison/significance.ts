@@ -14,7 +14,7 @@ export interface Circumstances {
   optionalFields: number;
 }
 
-/** Whether a field is filled less often than it was, by more than noise. docs/health.md states the same rule. */
+/** Whether a field is filled less often than it was, by more than noise. docs/reference/findings.md states the same rule. */
 export function hasFallen(before: Rate, now: Rate, { isPartial, isRepeat, optionalFields }: Circumstances): boolean {
   if (!isLarge(before, now) || (isPartial && couldBeOtherPages(before, now))) return false;
   const [wasAlways, isNever] = [before.filled === before.of, now.filled === 0];

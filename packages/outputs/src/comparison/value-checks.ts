@@ -42,7 +42,7 @@ export interface Suspicion {
   suspects: Seen[];
 }
 
-/** In the order of how well each explains a change. docs/health.md states the same rules. */
+/** In the order of how well each explains a change. docs/reference/findings.md states the same rules. */
 export const CHECKS: readonly ((evidence: Evidence) => Suspicion | undefined)[] = [
   becameConstant,
   changedShape,
