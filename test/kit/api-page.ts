@@ -59,7 +59,7 @@ export function documentedExports({ checker, resolved, entries }: Exports): Docu
   return [...byName]
     .filter(([, symbol]) => symbol.declarations?.some(isOurs))
     .map(([name, symbol]) => {
-      const file = sourceOf(symbol.declarations?.[0]!);
+      const file = sourceOf(symbol.declarations?.[0] as ts.Node);
       const isClass = !!(symbol.flags & ts.SymbolFlags.Class);
       const isError = isClass && !!checker.getDeclaredTypeOfSymbol(symbol).getProperty('stack');
       const tags = symbol.getJsDocTags(checker).filter((tag) => tag.name === 'example');
@@ -69,7 +69,8 @@ export function documentedExports({ checker, resolved, entries }: Exports): Docu
         isStandard: isClass && STANDARD.test(file) && !tags.length,
         isCalled: !!(symbol.flags & ts.SymbolFlags.Value) && !isError,
         comment: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
-        examples: tags.map(({ text }) => ts.displayPartsToString(text).replace(/^```\w*\n|\n```$/g, '')),
+        // A decorator in an example is escaped, or it would end the example as a tag.
+        examples: tags.map(({ text }) => ts.displayPartsToString(text).replaceAll('\\@', '@')),
         declaration: declare(symbol).join('\n'),
       };
     })

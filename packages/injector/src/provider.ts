@@ -89,6 +89,8 @@ export class Service {
 /**
  * An object that lives as long as the crawl, such as a database client. Providers, pages and handlers ask for it by
  * its class. Its `dispose()` method, if it has one, is called at the end.
+ *
+ * @example providers = [service(Warehouse, () => Warehouse.connect())];
  */
 export function service<T>(type: Type<T>, make?: () => T | Promise<T>): Service {
   return new Service(type, make);
@@ -98,7 +100,11 @@ export class Disabled {
   constructor(readonly type: Type) {}
 }
 
-/** Switches off the built-in provider of an input, so that asking for it is an error: `disableProvider(HttpClient)`. */
+/**
+ * Switches off the built-in provider of an input, so that asking for it is an error.
+ *
+ * @example providers = [disableProvider(HttpClient)];
+ */
 export function disableProvider(type: Type): Disabled {
   return new Disabled(type);
 }

@@ -60,18 +60,26 @@ export function askOf(dependency: Dependency): Ask {
 /**
  * `undefined` instead of an error where nothing can build the dependency.
  *
- * @example constructor(response: HttpResponse, @optional(Stock) stock?: Stock)
+ * @example constructor(response: HttpResponse, \@optional(Stock) stock?: Stock)
  */
 export function optional<D extends Dependency>(dependency: D): Qualified<Resolved<D> | undefined> {
   return qualify({ choices: askOf(dependency).choices, optional: true });
 }
 
-/** The first of these that a provider, rule or page offers. */
+/**
+ * The first of these that a provider, rule or page offers.
+ *
+ * @example static inject = [oneOf(Stock, Product)];
+ */
 export function oneOf<const D extends readonly Dependency[]>(...dependencies: D): Qualified<Resolved<D[number]>> {
   return qualify({ choices: dependencies.flatMap((dependency) => askOf(dependency).choices), optional: false });
 }
 
-/** An input with a note for its provider. The note is plain JSON, and part of the request's fingerprint. */
+/**
+ * An input with a note for its provider. The note is plain JSON, and part of the request's fingerprint.
+ *
+ * @example static inject = [annotated(Stock, { region: 'EU' })];
+ */
 export function annotated<T>(type: Type<T>, annotation: unknown): Qualified<T> {
   return qualify({ choices: [{ type, annotation }], optional: false });
 }

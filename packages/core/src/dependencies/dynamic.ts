@@ -1,7 +1,12 @@
 import { UsageError } from '../errors.ts';
 import type { Type } from './dependency.ts';
 
-/** The dependencies that one request named in its `inject` option, by class. */
+/**
+ * The dependencies that one request named in its `inject` option, by class.
+ *
+ * @example
+ * \@handler any(items: DynamicDeps) { return items.has(Product) ? items.get(Product) : null; }
+ */
 export class DynamicDeps implements Iterable<[Type, unknown]> {
   readonly #values: Map<Type, unknown>;
 

@@ -11,6 +11,9 @@ const injectables = new Set<Type>();
 /**
  * Lets the injector build a class from its constructor's parameters. Pages need it only when they have a
  * constructor of their own and no other class decorator, since compilers record types for decorated classes alone.
+ *
+ * @example
+ * \@injectable class Reviews { constructor(readonly http: HttpClient) {} }
  */
 export function injectable<T extends Type>(type: T, _context?: unknown): T {
   injectables.add(type);

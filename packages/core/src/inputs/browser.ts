@@ -14,7 +14,12 @@ export interface RenderExtras {
   cutShort?: string[];
 }
 
-/** The HTML of a page after a browser has run its scripts. `String(html)` is the markup. */
+/**
+ * The HTML of a page after a browser has run its scripts. `String(html)` is the markup.
+ *
+ * @example
+ * \@handler parse(html: BrowserHtml) { return { title: html.css('h1').text() }; }
+ */
 export class BrowserHtml extends Selectable {
   /** @internal */
   declare extras?: RenderExtras;
@@ -38,7 +43,12 @@ export function browserHtml(text: string, { captured, cutShort }: RenderExtras):
   return html;
 }
 
-/** A page as a browser rendered it. Asking for one makes that request, and no other, go through the browser. */
+/**
+ * A page as a browser rendered it. Asking for one makes that request, and no other, go through the browser.
+ *
+ * @example
+ * \@handler parse(page: BrowserResponse) { return { url: page.url, title: page.css('h1').text() }; }
+ */
 export class BrowserResponse extends SelectableResponse {
   readonly url: string;
   readonly status: number | null;
@@ -60,7 +70,12 @@ export class BrowserResponse extends SelectableResponse {
   }
 }
 
-/** The rendered page if something else in the request needs a browser, else the plain download. */
+/**
+ * The rendered page if something else in the request needs a browser, else the plain download.
+ *
+ * @example
+ * \@handler parse(response: AnyResponse) { return { title: response.css('title').text() }; }
+ */
 export class AnyResponse extends SelectableResponse {
   readonly url: string;
   readonly status: number | null;

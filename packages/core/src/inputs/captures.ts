@@ -31,7 +31,7 @@ export interface Captured {
  * A picture of the whole rendered page, taken after its actions.
  *
  * @example
- * @handler async parse(picture: Screenshot) { await writeFile('page.png', picture.png); }
+ * \@handler async parse(picture: Screenshot) { await writeFile('page.png', picture.png); }
  */
 export class Screenshot {
   constructor(readonly png: Buffer) {}
@@ -53,7 +53,7 @@ export function screenshot(options: ScreenshotOptions): Qualified<Screenshot> {
  * The JSON that a rendered page's scripts fetched, while it loaded and during its actions.
  *
  * @example
- * @handler parse(fetched: JsonResponses) { return fetched.all.map((response) => ({ url: response.url })); }
+ * \@handler parse(fetched: JsonResponses) { return fetched.all.map((response) => ({ url: response.url })); }
  */
 export class JsonResponses {
   /** In the order of their requests, whatever their status. They have no headers. */

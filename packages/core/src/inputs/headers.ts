@@ -5,7 +5,11 @@ export type HeadersInit =
   | Readonly<Record<string, HeaderValue>>
   | Iterable<readonly [string, string] | { readonly name: string; readonly value: string }>;
 
-/** HTTP headers. Names ignore case and may repeat. Immutable. */
+/**
+ * HTTP headers. Names ignore case and may repeat. Immutable.
+ *
+ * @example new HttpHeaders({ Accept: 'text/html' }).get('accept'); // 'text/html'
+ */
 export class HttpHeaders implements Iterable<[string, string]> {
   readonly #pairs: [string, string][] = [];
 

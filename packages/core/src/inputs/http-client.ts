@@ -56,6 +56,8 @@ export function isAllowedStatus(status: number | null, allowed: AllowStatus = []
 /**
  * Sends a page's extra requests, with the cookies, proxy, limits and abort signal of the page's own request.
  * They pass neither the queue nor the duplicate filter.
+ *
+ * @example const stock = (await http.get('https://shop.example/api/stock/7')).json<{ left: number }>();
  */
 export class HttpClient {
   readonly #send: (request: HttpRequest) => Promise<HttpResponse>;

@@ -18,7 +18,11 @@ export interface HttpRequestInit {
   form?: FormBody;
 }
 
-/** A request. As an input it is the one that the page is built for, and needs no download. */
+/**
+ * A request. As an input it is the one that the page is built for, and needs no download.
+ *
+ * @example new HttpRequest({ url: 'https://shop.example/api', method: 'POST', json: { page: 2 } });
+ */
 export class HttpRequest {
   readonly url: string;
   readonly method: string;

@@ -23,7 +23,11 @@ export interface HttpResponseInit {
 /** In XHTML `<script/>` is an empty element. In HTML it would take the rest of the page for its text. */
 const EMPTY_RAW_TEXT = /<(script|style|title|textarea|iframe|noscript)(\s[^<>]*)?\/>/g;
 
-/** A downloaded page. It is decoded and parsed once, and only if something reads it. */
+/**
+ * A downloaded page. It is decoded and parsed once, and only if something reads it.
+ *
+ * @example new HttpResponse({ url: 'https://shop.example/', body: '<h1>Kite</h1>' }).css('h1').text(); // 'Kite'
+ */
 export class HttpResponse extends SelectableResponse {
   readonly url: string;
   readonly status: number | null;

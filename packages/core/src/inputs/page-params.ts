@@ -1,4 +1,9 @@
-/** Values that the spider passed along with a request, in `follow(…, { pageParams })`. Plain JSON. */
+/**
+ * Values that the spider passed along with a request, in `follow(…, { pageParams })`. Plain JSON.
+ *
+ * @example
+ * \@handler product(params: PageParams) { return { category: params.get('category', 'none') }; }
+ */
 export class PageParams implements Iterable<[string, unknown]> {
   readonly #values: Readonly<Record<string, unknown>>;
 

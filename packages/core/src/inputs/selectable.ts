@@ -7,7 +7,11 @@ import { joinUrl, type UrlLike } from './urls.ts';
 /** A browser that runs scripts does not see a `<base>` in these elements. */
 const BASE = 'base[href]:not(:is(noscript, noframes, template, svg) *)';
 
-/** Something that can be queried. Its text is parsed once, on the first query. */
+/**
+ * Something that can be queried. Its text is parsed once, on the first query.
+ *
+ * @example const titleOf = (page: Selectable) => page.css('title').text();
+ */
 export abstract class Selectable {
   #selector: Selector | undefined;
   #cheerio: CheerioAPI | undefined;
@@ -42,7 +46,11 @@ export abstract class Selectable {
   }
 }
 
-/** A selectable that came from a URL. */
+/**
+ * A selectable that came from a URL.
+ *
+ * @example const nextOf = (page: SelectableResponse) => page.urljoin(page.css('a.next').attr('href') ?? '');
+ */
 export abstract class SelectableResponse extends Selectable {
   abstract readonly url: string;
   abstract readonly status: number | null;

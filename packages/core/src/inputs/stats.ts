@@ -6,7 +6,12 @@ export interface StatChanges {
   inc: Record<string, number>;
 }
 
-/** Collects changes to the stats of a crawl. A request's changes are stored together with its outcome. */
+/**
+ * Collects changes to the stats of a crawl. A request's changes are stored together with its outcome.
+ *
+ * @example
+ * \@handler parse(stats: Stats) { stats.inc('sold_out'); }
+ */
 export class Stats {
   readonly #changes: StatChanges;
   readonly #prefix: string;

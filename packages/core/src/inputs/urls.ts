@@ -16,12 +16,22 @@ abstract class UrlInput {
   }
 }
 
-/** The URL that was asked for. Needs no download. `String(requestUrl)` is the URL. */
+/**
+ * The URL that was asked for. Needs no download. `String(requestUrl)` is the URL.
+ *
+ * @example
+ * \@handler parse(url: RequestUrl) { return { path: new URL(String(url)).pathname }; }
+ */
 export class RequestUrl extends UrlInput {
   declare private readonly beforeRedirects: never;
 }
 
-/** The URL that answered, after redirects. */
+/**
+ * The URL that answered, after redirects.
+ *
+ * @example
+ * \@handler parse(asked: RequestUrl, final: ResponseUrl) { return { from: asked.href, to: final.href }; }
+ */
 export class ResponseUrl extends UrlInput {
   declare private readonly afterRedirects: never;
 }

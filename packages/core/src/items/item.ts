@@ -84,7 +84,11 @@ const METADATA: PropertyDescriptor & ThisType<{ [storedMetadata]: unknown }> = {
   },
 };
 
-/** What all items share. An item holds data and cleans nothing. */
+/**
+ * What all items share. An item holds data and cleans nothing.
+ *
+ * @example Product.fromJSON({ url: 'https://shop.example/p', price: '10.20' }).toJSON();
+ */
 export class Item {
   #unknown = NO_FIELDS;
 

@@ -68,6 +68,8 @@ const NO_PATTERNS: readonly Pattern[] = [];
 /**
  * Finds the rules that match a URL, best first: rules with a host before universal ones, then higher priority, then
  * the more specific matching pattern, then the higher id. Only the rules of the URL's domain are looked at.
+ *
+ * @example new UrlMatcher({ shop: { include: ['shop.example'] } }).match('https://shop.example/p/1'); // 'shop'
  */
 export class UrlMatcher<Id extends string | number = string | number> {
   readonly #entries = new Map<Id, Entry<Id>>();

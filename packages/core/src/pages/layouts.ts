@@ -16,6 +16,12 @@ const switches = new WeakMap<object, LayoutSwitchOptions>();
 /**
  * For a page that takes other pages as inputs and picks one in `getLayout()`, which may be async and runs once.
  * Each field comes from that layout, else from the page's own field.
+ *
+ * @example
+ * \@layoutSwitch() class ShopPage extends ProductPage {
+ *   constructor(response: HttpResponse, readonly old: OldLayout, readonly current: NewLayout) { super(response); }
+ *   getLayout() { return this.css('main').length ? this.current : this.old; }
+ * }
  */
 export function layoutSwitch(options: LayoutSwitchOptions = {}): <T extends Type>(page: T, context?: unknown) => T {
   return (page) => {

@@ -39,7 +39,15 @@ export type Fields<Page, T> = {
       : DataOf<T>[K] | Promise<DataOf<T>[K]>;
 };
 
-/** Has fields, and makes an item of them. Use it for nested items; the injector does not build it. */
+/**
+ * Has fields, and makes an item of them. Use it for nested items; the injector does not build it.
+ *
+ * @example
+ * class Size extends Extractor {
+ *   constructor(private readonly row: { label: string }) { super(); }
+ *   \@field get name() { return this.row.label; }
+ * }
+ */
 export class Extractor<T = PlainItem> {
   /** Default processors by field name. A subclass's entries override its parent's. */
   declare static processors?: Record<string, readonly Processor[]>;
@@ -86,7 +94,13 @@ export function linkEncodingOf(extractor: Extractor<unknown> | undefined): strin
   return extractor.hasResponse ? extractor.response.linkEncoding : undefined;
 }
 
-/** An extractor for one part of a page. Its links are relative to that page, or to `baseUrl` if given. */
+/**
+ * An extractor for one part of a page. Its links are relative to that page, or to `baseUrl` if given.
+ *
+ * @example
+ * class Review extends SelectorExtractor { \@field get author() { return this.css('.author'); } }
+ * const reviews = response.css('.review').map((row) => new Review(row));
+ */
 export class SelectorExtractor<T = PlainItem> extends Extractor<T> {
   readonly #baseUrl: string | undefined;
 
@@ -119,7 +133,16 @@ export class SelectorExtractor<T = PlainItem> extends Extractor<T> {
   }
 }
 
-/** A page object: an extractor whose constructor's parameters the injector builds. */
+/**
+ * A page object: an extractor whose constructor's parameters the injector builds.
+ *
+ * @example
+ * class IdPage extends ItemPage {
+ *   static inject = [RequestUrl];
+ *   constructor(private readonly url: RequestUrl) { super(); }
+ *   \@field get id() { return String(this.url).split('/').at(-1); }
+ * }
+ */
 export class ItemPage<T = PlainItem> extends Extractor<T> {
   /** The constructor's dependencies, where the compiler records no parameter types. */
   declare static inject?: readonly Dependency[];
@@ -204,7 +227,12 @@ export abstract class ResponsePage<T, R extends SelectableResponse> extends Item
   }
 }
 
-/** A page object over a plain download. */
+/**
+ * A page object over a plain download.
+ *
+ * @example
+ * class TitlePage extends WebPage { \@field get title() { return this.css('h1'); } }
+ */
 export class WebPage<T = PlainItem> extends ResponsePage<T, HttpResponse> {
   static override inject: readonly Dependency[] = [HttpResponse];
 
@@ -213,7 +241,12 @@ export class WebPage<T = PlainItem> extends ResponsePage<T, HttpResponse> {
   }
 }
 
-/** A page object over a page that a browser rendered. */
+/**
+ * A page object over a page that a browser rendered.
+ *
+ * @example
+ * class AppPage extends BrowserPage { \@field get title() { return this.css('h1'); } }
+ */
 export class BrowserPage<T = PlainItem> extends ResponsePage<T, BrowserResponse> {
   static override inject: readonly Dependency[] = [BrowserResponse];
 
@@ -229,7 +262,11 @@ export interface FieldInfo {
   out: readonly Processor[];
 }
 
-/** The fields of a page class, inherited ones first. */
+/**
+ * The fields of a page class, inherited ones first.
+ *
+ * @example [...fieldsOf(BookPage).keys()]; // ['title', 'tags']
+ */
 export function fieldsOf(page: Type<Extractor<unknown>>): Map<string, FieldInfo> {
   const fields = [...tableOf(page).fields];
   return new Map(

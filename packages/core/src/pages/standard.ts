@@ -118,7 +118,11 @@ export function autoPageFor<I, Name extends string>(item: Type<I>, alias: Name):
   return standardise(Auto, item, fields) as AutoPageClass<I, Name>;
 }
 
-/** Whether an `Auto…Page` leaves this field as it is: the class does not override it. */
+/**
+ * Whether an `Auto…Page` leaves this field as it is: the class does not override it.
+ *
+ * @example isAutoField(ShopPage, 'name'); // true, if ShopPage has no `name` of its own
+ */
 export function isAutoField(page: Type, name: string): boolean {
   return page.prototype instanceof AutoPage && !!tableOf(page).fields.get(name)?.definition.isDefault;
 }

@@ -18,6 +18,8 @@ const DOWNGRADES: readonly [Type<Item>, (json: Json) => Json][] = [
 /**
  * Rewrites products, articles, their lists and job postings as plain objects in the old Automatic Extraction schema.
  * Other items pass, and so do fields that the old schema has no place for.
+ *
+ * @example pipelines = [AutomaticExtractionPipeline];
  */
 export class AutomaticExtractionPipeline {
   process(item: object): object {

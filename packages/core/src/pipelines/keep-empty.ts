@@ -1,7 +1,11 @@
 import { Item, keepingEmpty } from '../items/item.ts';
 import { isPlainObject } from '../text/stable-json.ts';
 
-/** Makes a crawl's output keep nulls and empty lists. List it after any pipeline that makes new items. */
+/**
+ * Makes a crawl's output keep nulls and empty lists. List it after any pipeline that makes new items.
+ *
+ * @example pipelines = [KeepEmptyPipeline];
+ */
 export class KeepEmptyPipeline {
   process(item: unknown): void {
     if (item instanceof Item) keepingEmpty.add(item);

@@ -14,7 +14,11 @@ export interface LowProbabilityOptions {
 
 const OPTIONS = ['threshold', 'perClass'];
 
-/** Drops the items whose `metadata.probability` is below a threshold. Those with none pass. */
+/**
+ * Drops the items whose `metadata.probability` is below a threshold. Those with none pass.
+ *
+ * @example pipelines = [new DropLowProbabilityItemPipeline({ threshold: 0.5 })];
+ */
 export class DropLowProbabilityItemPipeline {
   readonly #threshold: number;
   readonly #perClass = new Map<unknown, number>();

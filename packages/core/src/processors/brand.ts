@@ -31,7 +31,11 @@ function nameInValue(selector: Selector): string {
   return typeof name === 'string' ? name : (plainTextOf(selector) ?? '');
 }
 
-/** The name of a brand: an element's text or, if it has none, the `alt` or `title` of its logo, or its microdata. */
+/**
+ * The name of a brand: an element's text or, if it has none, the `alt` or `title` of its logo, or its microdata.
+ *
+ * @example extractBrand(response.css('.maker')); // 'Acme'
+ */
 export function extractBrand(selection: Selection): string | null {
   const selector = firstOf(selectorsIn(selection, 'extractBrand'));
   if (!selector) return null;
@@ -41,7 +45,12 @@ export function extractBrand(selection: Selection): string | null {
   return name ? detached(name) : null;
 }
 
-/** A selection or a string becomes a `Brand`. A selection loses a label such as "Brand:". */
+/**
+ * A selection or a string becomes a `Brand`. A selection loses a label such as "Brand:".
+ *
+ * @example
+ * \@field({ out: [brandProcessor] }) get maker() { return this.css('.maker'); }
+ */
 export function brandProcessor(value: unknown, _page?: unknown): unknown {
   const selection = selectionOf(value);
   if (!selection && typeof value !== 'string') return value;

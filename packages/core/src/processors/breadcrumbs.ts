@@ -181,12 +181,21 @@ function breadcrumbsOf(selection: Selection, page: LinkBase | undefined): Breadc
   return trail.length ? trail : null;
 }
 
-/** The entries of the breadcrumb trail that an element holds, in document order. */
+/**
+ * The entries of the breadcrumb trail that an element holds, in document order.
+ *
+ * @example extractBreadcrumbs(response.css('nav.trail'), { baseUrl: response.baseUrl });
+ */
 export function extractBreadcrumbs(selection: Selection, options: BaseUrlOptions = {}): Breadcrumb[] | null {
   return breadcrumbsOf(selection, options);
 }
 
-/** A selected container becomes a list of `Breadcrumb`s. */
+/**
+ * A selected container becomes a list of `Breadcrumb`s.
+ *
+ * @example
+ * \@field({ out: [breadcrumbsProcessor] }) get trail() { return this.css('nav.trail'); }
+ */
 export function breadcrumbsProcessor(value: unknown, page?: LinkBase): unknown {
   const selection = selectionOf(value);
   return selection ? breadcrumbsOf(selection, page) : value;

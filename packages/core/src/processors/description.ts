@@ -40,12 +40,18 @@ function htmlOf(selectors: readonly Selector[], page: LinkBase | undefined): str
 /**
  * An element as a normalised `<article>`, with absolute links, and with no script, event handler or `javascript:` link.
  * Selected text stays text: it is escaped, and each line becomes a paragraph.
+ *
+ * @example cleanHtml(response.css('#details'), { baseUrl: response.baseUrl });
  */
 export function cleanHtml(selection: Selection, options: BaseUrlOptions = {}): string | null {
   return htmlOf(selectorsIn(selection, 'cleanHtml'), options);
 }
 
-/** An element as plain text, with blank lines between paragraphs and a line for each list item. */
+/**
+ * An element as plain text, with blank lines between paragraphs and a line for each list item.
+ *
+ * @example extractText(response.css('#details'));
+ */
 export function extractText(selection: Selection): string | null {
   const passage = passageIn(selectorsIn(selection, 'extractText'));
   const article = typeof passage === 'string' ? cleanElement('pre', [passage]) : tidy(safeCopy(passage, undefined));
@@ -62,13 +68,23 @@ export function htmlToText(html: string): string {
   return extractText(Selector.fromHtml(html)) ?? '';
 }
 
-/** A selection becomes plain text in paragraphs. A string is left as it is. */
+/**
+ * A selection becomes plain text in paragraphs. A string is left as it is.
+ *
+ * @example
+ * \@field({ out: [descriptionProcessor] }) get notes() { return this.css('#notes'); }
+ */
 export function descriptionProcessor(value: unknown, _page?: unknown): unknown {
   const selection = selectionOf(value);
   return selection ? extractText(selection) : value;
 }
 
-/** A selection becomes clean HTML. A string is left as it is, and so is not made safe. */
+/**
+ * A selection becomes clean HTML. A string is left as it is, and so is not made safe.
+ *
+ * @example
+ * \@field({ out: [descriptionHtmlProcessor] }) get notesHtml() { return this.css('#notes'); }
+ */
 export function descriptionHtmlProcessor(value: unknown, page?: LinkBase): unknown {
   const selection = selectionOf(value);
   return selection ? htmlOf(selection, page) : value;

@@ -72,7 +72,12 @@ function classify(value: string, isBarcode: boolean): ParsedGtin | null {
   return type ? { type, value } : null;
 }
 
-/** Text, a selection or a list of them becomes a list of `Gtin`s without repeats, or null if none is valid. */
+/**
+ * Text, a selection or a list of them becomes a list of `Gtin`s without repeats, or null if none is valid.
+ *
+ * @example
+ * \@field({ out: [gtinProcessor] }) get codes() { return this.css('.ean'); }
+ */
 export function gtinProcessor(value: unknown, _page?: object): unknown {
   const entries: readonly unknown[] = Array.isArray(value) ? value : [value];
   if (!entries.some(isReadable)) {

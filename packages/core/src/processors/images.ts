@@ -56,7 +56,11 @@ function imageReader(page: LinkBase | undefined): (selector: Selector) => string
   };
 }
 
-/** The URLs of the images that are selected, or are inside what is selected: the largest file of each, once. */
+/**
+ * The URLs of the images that are selected, or are inside what is selected: the largest file of each, once.
+ *
+ * @example extractImages(response.css('.gallery'), { baseUrl: response.baseUrl });
+ */
 export function extractImages(selection: Selection, options: BaseUrlOptions = {}): string[] | null {
   const urls = selectorsIn(selection, 'extractImages').flatMap(imageReader(options));
   return urls.length ? urls : null;
@@ -77,7 +81,12 @@ function imagesIn(values: readonly unknown[], page: LinkBase | undefined): Image
   });
 }
 
-/** Selections, URLs and objects with a `url` become a list of `Image`s. Other entries of a list are left out. */
+/**
+ * Selections, URLs and objects with a `url` become a list of `Image`s. Other entries of a list are left out.
+ *
+ * @example
+ * \@field({ out: [imagesProcessor] }) get photos() { return this.css('.gallery'); }
+ */
 export function imagesProcessor(value: unknown, page?: LinkBase): unknown {
   const isOne = isAddress(value) || value instanceof Selector || value instanceof Image;
   if (!isOne && !Array.isArray(value)) return value;
@@ -86,7 +95,12 @@ export function imagesProcessor(value: unknown, page?: LinkBase): unknown {
   return images.length || (!isOne && values.constructor === Array) ? images : null;
 }
 
-/** As `imagesProcessor`, for a field that holds one `Image`: the first. */
+/**
+ * As `imagesProcessor`, for a field that holds one `Image`: the first.
+ *
+ * @example
+ * \@field({ out: [imageProcessor] }) get logo() { return this.css('img.logo'); }
+ */
 export function imageProcessor(value: unknown, page?: LinkBase): unknown {
   const images = imagesProcessor(value, page);
   return Array.isArray(images) ? (images[0] ?? null) : images;

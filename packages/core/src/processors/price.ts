@@ -19,14 +19,24 @@ export function currencySeenOn(page: object): SeenCurrency | undefined {
   return seen.get(page);
 }
 
-/** As `simplePriceProcessor`, and the page remembers the currency for its `currency` and `currencyRaw` fields. */
+/**
+ * As `simplePriceProcessor`, and the page remembers the currency for its `currency` and `currencyRaw` fields.
+ *
+ * @example
+ * \@field({ out: [priceProcessor] }) get price() { return this.css('.price'); }
+ */
 export function priceProcessor(value: unknown, page?: object): unknown {
   return processPrice(value, ({ currency, currencyCode }) => {
     if (page && (currency || !seen.has(page))) seen.set(page, { raw: currency, code: currencyCode });
   });
 }
 
-/** A selection or a number becomes a decimal string with at least two decimals. A string is left as it is. */
+/**
+ * A selection or a number becomes a decimal string with at least two decimals. A string is left as it is.
+ *
+ * @example
+ * \@field({ out: [simplePriceProcessor] }) get shipping() { return this.css('.shipping'); }
+ */
 export function simplePriceProcessor(value: unknown, _page?: object): unknown {
   return processPrice(value);
 }

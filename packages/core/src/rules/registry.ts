@@ -17,7 +17,13 @@ export interface RuleMatch extends RankedMatch<number> {
 
 const named = new Map<string, RulesRegistry>();
 
-/** A set of rules. Most programs need only the default one, which `handleUrls` adds to. */
+/**
+ * A set of rules. Most programs need only the default one, which `handleUrls` adds to.
+ *
+ * @example
+ * const staging = new RulesRegistry({ name: 'staging' });
+ * staging.addRule({ use: ShopPage, include: 'shop.example' });
+ */
 export class RulesRegistry implements Iterable<Rule> {
   /** Off in the commands that show ties themselves. @internal */
   static warnsOfTies = true;
@@ -198,7 +204,11 @@ export function compete(a: Rule, b: Rule): boolean {
   return (!!a.toReturn && a.toReturn === b.toReturn) || (!!a.insteadOf && a.insteadOf === b.insteadOf);
 }
 
-/** The registry that `handleUrls` adds to, and that crawls use unless told otherwise. */
+/**
+ * The registry that `handleUrls` adds to, and that crawls use unless told otherwise.
+ *
+ * @example defaultRegistry.pageForItem('https://shop.example/p/1', Product);
+ */
 export const defaultRegistry: RulesRegistry = new RulesRegistry({ name: 'default' });
 
 /** The generic pages. They are tried after every rule of the registry in use, whichever that is. */

@@ -25,7 +25,11 @@ export interface RuleInit extends RuleOptions, PatternsInit {
 
 const KEYS = ['use', 'include', 'exclude', 'priority', 'insteadOf', 'toReturn', 'meta', 'source'];
 
-/** Says which page object serves which URLs. Immutable. */
+/**
+ * Says which page object serves which URLs. Immutable.
+ *
+ * @example new Rule({ use: ShopPage, include: 'shop.example', priority: 600 });
+ */
 export class Rule implements Patterns {
   readonly use: Type;
   readonly include: readonly string[];

@@ -16,7 +16,11 @@ import { selectXPath, type XPathOptions } from './xpath/select.ts';
 
 export type { XPathOptions };
 
-/** One thing that a query found: an element, a piece of text, an attribute's value or a JSON value. */
+/**
+ * One thing that a query found: an element, a piece of text, an attribute's value or a JSON value.
+ *
+ * @example Selector.fromHtml('<a href="/next">More</a>').css('a').attr('href'); // '/next'
+ */
 export class Selector {
   #node: AnyNode | null;
   /** A whole document's text. It is parsed when first queried, as markup or as JSON, whichever the query needs. */
@@ -187,7 +191,11 @@ export class Selector {
   }
 }
 
-/** What a query found, in document order. Queries run on every member; `get`, `text` and `attr` read the first. */
+/**
+ * What a query found, in document order. Queries run on every member; `get`, `text` and `attr` read the first.
+ *
+ * @example response.css('li').map((row) => row.css('b').text());
+ */
 export class SelectorList extends Array<Selector> {
   /** `map` and the like give plain arrays, since their members need not be selectors. */
   static override get [Symbol.species](): ArrayConstructor {

@@ -30,7 +30,15 @@ interface Defaults {
   readonly sessionChecker?: SessionCheck | undefined;
 }
 
-/** How one site's sessions are made and checked. Extend it, and register the class with `@sessionConfig`. */
+/**
+ * How one site's sessions are made and checked. Extend it, and register the class with `@sessionConfig`.
+ *
+ * @example
+ * \@sessionConfig('shop.example') class ShopSessions extends SessionConfig {
+ *   enabled() { return true; }
+ *   params() { return { url: '/accept-cookies' }; }
+ * }
+ */
 export class SessionConfig {
   readonly #defaults: Defaults;
 
@@ -77,7 +85,16 @@ export class SessionConfig {
   }
 }
 
-/** A config for a site whose pages depend on a location. Its two hooks are called only when there is one. */
+/**
+ * A config for a site whose pages depend on a location. Its two hooks are called only when there is one.
+ *
+ * @example
+ * \@sessionConfig('shop.example') class ShopSessions extends LocationSessionConfig {
+ *   locationParams(_request: HttpRequest, { postalCode = '' }: SessionLocation) {
+ *     return { url: '/delivery', form: { postcode: postalCode } };
+ *   }
+ * }
+ */
 export class LocationSessionConfig extends SessionConfig {
   /** The request that sets a location. Nothing, for one that the site does not have, closes the crawl. */
   locationParams(_request: HttpRequest, _location: SessionLocation): Awaitable<SessionParams | undefined> {

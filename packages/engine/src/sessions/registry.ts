@@ -25,7 +25,7 @@ const instancesByCrawl = new WeakMap<Settings, Map<ConfigClass, SessionConfig>>(
 /**
  * Registers a `SessionConfig` for the URLs that match.
  *
- * @example @sessionConfig('shop.example') class ShopSessions extends LocationSessionConfig { … }
+ * @example \@sessionConfig('shop.example') class ShopSessions extends LocationSessionConfig { … }
  */
 export function sessionConfig(
   include: string | readonly string[],

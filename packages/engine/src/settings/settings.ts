@@ -20,7 +20,11 @@ export type Settings = z.output<typeof settingsSchema>;
 /** Settings as they are written: all optional, durations in seconds. */
 export type SettingsInit = z.input<typeof settingsSchema>;
 
-/** Gives `poet.config.ts` its types: `export default defineConfig({ concurrency: 16 })`. */
+/**
+ * Gives `poet.config.ts` its types.
+ *
+ * @example export default defineConfig({ discover: ['pages'], perHost: 4 });
+ */
 export function defineConfig(settings: SettingsInit): SettingsInit {
   return settings;
 }

@@ -65,7 +65,11 @@ const OPTIONS = [
   'key',
 ];
 
-/** A request that a spider wants made. Its URL is as written, and is resolved once the spider hands it over. */
+/**
+ * A request that a spider wants made. Its URL is as written, and is resolved once the spider hands it over.
+ *
+ * @example const next: Follow = this.follow('/page/2', 'parse');
+ */
 export class Follow {
   /** Null when the target had no link in it. */
   readonly request: HttpRequest | null;

@@ -14,6 +14,10 @@ const marks = new WeakMap<object, readonly unknown[]>();
 /**
  * Marks a spider's method as a handler. Its parameters' types say what it is given. Where the compiler records no
  * types, list them: `@handler(Product, PageParams)`.
+ *
+ * @example
+ * \@handler parse(product: Product) { return product; }
+ * \@handler(Product, PageParams) item(product: Product, params: PageParams) { return product; }
  */
 export const handler = ((...args: unknown[]) => {
   const isDecorating = typeof args[1] === 'string' || (typeof args[1] === 'object' && args[1] !== null);

@@ -9,7 +9,15 @@ export type SpiderArgs = Record<string, string>;
 type Start = Follow | string | URL;
 type Followable = FollowTarget | { url: string | null };
 
-/** Says where to go. How a page is read is left to the page objects that the rules choose. */
+/**
+ * Says where to go. How a page is read is left to the page objects that the rules choose.
+ *
+ * @example
+ * export default class Shop extends Spider {
+ *   startUrls = ['https://shop.example/p/1'];
+ *   \@handler parse(product: Product) { return product; }
+ * }
+ */
 export class Spider {
   /** The handlers, where there are no decorators: `{ parse: [ProductNavigation], product: [Product] }`. */
   declare static handlers?: Record<string, readonly Dependency[]>;

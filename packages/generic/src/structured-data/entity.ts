@@ -25,6 +25,8 @@ export function shortName(name: string): string {
 /**
  * One thing that a page describes, the same in JSON-LD, microdata and RDFa. Names of types and properties have no
  * vocabulary prefix and match in any case. A path such as `'offers.price'` reaches into nested entities.
+ *
+ * @example new StructuredData(response).ofType('Product')[0]?.text('offers.price');
  */
 export class Entity {
   readonly types: string[] = [];

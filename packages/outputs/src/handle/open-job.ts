@@ -70,7 +70,14 @@ export interface JobStatus {
   workers: WorkerStatus[];
 }
 
-/** A job that is open for reading. It may be running meanwhile, in this process or another. */
+/**
+ * A job that is open for reading. It may be running meanwhile, in this process or another.
+ *
+ * @example
+ * const job = await openJob('jobs/shop');
+ * for await (const { url, cause } of job.failed()) console.log(url, cause);
+ * await job.close();
+ */
 export class JobHandle {
   readonly name: string;
   readonly #job: JobReader;
@@ -253,7 +260,11 @@ export async function openJob(name: string, { redis }: OpenJobOptions = {}): Pro
   return new JobHandle(await readJob({ job: checkedName(name), redis }), redis);
 }
 
-/** Deletes a job with its items. A running job is refused, and so is one with requests waiting unless `force` is set. */
+/**
+ * Deletes a job with its items. A running job is refused, and so is one with requests waiting unless `force` is set.
+ *
+ * @example await deleteJob('jobs/monday');
+ */
 export async function deleteJob(
   name: string,
   { redis, force }: OpenJobOptions & { force?: boolean } = {},

@@ -102,7 +102,12 @@ function dateOf(selector: Selector, page: DateContext | undefined): string | nul
   return null;
 }
 
-/** A selection or a `Date` becomes an ISO 8601 string. A string is left as it is. */
+/**
+ * A selection or a `Date` becomes an ISO 8601 string. A string is left as it is.
+ *
+ * @example
+ * \@field({ out: [dateProcessor] }) get starts() { return this.css('time'); }
+ */
 export function dateProcessor(value: unknown, page?: object): unknown {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? null : value.toISOString().replace('.000Z', 'Z');
   const selection = selectionOf(value);

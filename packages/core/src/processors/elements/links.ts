@@ -66,7 +66,12 @@ function addressOf(selector: Selector): string | null {
   return inner ?? /^https?:\/\/\S+$/i.exec(selector.text())?.[0] ?? null;
 }
 
-/** A selection becomes an absolute URL, from `href`, `src` or `content`. A string is left as it is. */
+/**
+ * A selection becomes an absolute URL, from `href`, `src` or `content`. A string is left as it is.
+ *
+ * @example
+ * \@field({ out: [urlProcessor] }) get manual() { return this.css('a.manual'); }
+ */
 export function urlProcessor(value: unknown, page?: LinkBase): unknown {
   if (isUrlObject(value)) return String(value);
   const selection = selectionOf(value);
@@ -75,20 +80,35 @@ export function urlProcessor(value: unknown, page?: LinkBase): unknown {
   return url && url !== '#' && !isScriptUrl(url) ? absolute(url, page) : null;
 }
 
-/** A link or URL becomes `{ url, text }`, with an absolute URL. */
+/**
+ * A link or URL becomes `{ url, text }`, with an absolute URL.
+ *
+ * @example
+ * \@field({ out: [linkProcessor] }) get seller() { return this.css('a.seller'); }
+ */
 export function linkProcessor(value: unknown, page?: LinkBase): unknown {
   const link = firstLinkOf(value, page);
   if (link === undefined) return value;
   return link && !isScriptUrl(link.url) ? { url: link.url, text: link.name } : null;
 }
 
-/** A link or URL becomes a `Request` with an absolute URL. */
+/**
+ * A link or URL becomes a `Request` with an absolute URL.
+ *
+ * @example
+ * \@field({ out: [requestProcessor] }) get next() { return this.css('a.next'); }
+ */
 export function requestProcessor(value: unknown, page?: LinkBase): unknown {
   const link = firstLinkOf(value, page);
   return link === undefined ? value : link && new Request(link);
 }
 
-/** Links, URLs and requests become `ProbabilityRequest`s with absolute URLs. Those with no target are left out. */
+/**
+ * Links, URLs and requests become `ProbabilityRequest`s with absolute URLs. Those with no target are left out.
+ *
+ * @example
+ * \@field({ out: [requestListProcessor] }) get related() { return this.css('.related a'); }
+ */
 export function requestListProcessor(value: unknown, page?: LinkBase): unknown {
   if (value == null) return null;
   return (Array.isArray(value) ? value : [value]).flatMap((one: unknown) => {

@@ -96,6 +96,9 @@ function countBeside(selector: Selector, rating: ParsedRating | null): number | 
 /**
  * A selection, a text or a number becomes an `AggregateRating`, or null if it shows no rating and no reviews. So does
  * an object whose `ratingValue`, `bestRating` and `reviewCount` are any of those.
+ *
+ * @example
+ * \@field({ out: [ratingProcessor] }) get rating() { return this.css('.stars'); }
  */
 export function ratingProcessor(value: unknown, _page?: object): unknown {
   if (isPlainObject(value)) return fromParts(value);

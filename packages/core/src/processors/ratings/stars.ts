@@ -86,7 +86,11 @@ function fromData(element: Element): (number | null)[] {
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 const isRating = (value: number | null): value is number => value !== null && value >= 1 && value <= 5;
 
-/** The rating from 1 to 5 that star markup shows, or null if it shows none or contradicts itself. */
+/**
+ * The rating from 1 to 5 that star markup shows, or null if it shows none or contradicts itself.
+ *
+ * @example extractRatingStars(Selector.fromHtml('<p class="star-rating Three"></p>').css('p')); // 3
+ */
 export function extractRatingStars(selector: Selector | SelectorList | null | undefined): number | null {
   const first = selectionOf(selector)?.[0];
   if (!first) return null;
