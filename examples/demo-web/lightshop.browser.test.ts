@@ -5,11 +5,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { codeBlocks, crawled, folder, type Json, jsonLines, poet, read } from '#kit';
 import { bookshop } from './bookshop.mjs';
 import { teas } from './catalogue.mjs';
-import { lamps, lampshop } from './lampshop.mjs';
+import { lamps, lightshop } from './lightshop.mjs';
 import { serveSite } from './server.mjs';
 import { teashop } from './teashop.mjs';
 
-async function open(shop = lampshop): Promise<string> {
+async function open(shop = lightshop): Promise<string> {
   const { host, close } = await serveSite(shop);
   onTestFinished(async () => void (await close()));
   return `http://${host}`;
@@ -73,7 +73,7 @@ test.each<[string, BrowserAction, string]>([
 });
 
 test("the guide's page object runs a function and takes JSON, a shadow root and a picture, live, cached and as a fixture", async () => {
-  const shop = await serveSite(lampshop);
+  const shop = await serveSite(lightshop);
   onTestFinished(async () => void (await shop.close()));
   const code = (codeBlocks('docs/guides/browser.md')['lamp.ts'] as string).replace('lamps.example', shop.host);
   const cwd = folder({ 'lamp.ts': code });

@@ -63,7 +63,8 @@ test(`${PAGES} pages, a fifth of the answers faulty, and ten kills give every it
     const before = hits.length;
     killAt = kills < 10 ? before + 100 + drawn(500, kills) : Infinity;
     running = poet([...args, '--strict'], cwd);
-    expect((await running).code).toBe(kills < 10 ? null : 0);
+    const { code, stderr } = await running;
+    expect(code, stderr).toBe(kills < 10 ? null : 0);
     expect(hits.slice(before).filter(({ path }) => finished.has(path))).toEqual([]);
     const job = await readLocalJob(join(cwd, 'job'));
     finished = new Set((await toArray(job.items())).map(({ json }) => `/${JSON.parse(json).page}`));

@@ -107,6 +107,8 @@ class LenientReader {
       this.isWellFormed &&= STRICT_HEADER_LINE.test(line);
       lines.push(/^[ \t]/.test(line) ? `${lines.pop() ?? ''} ${line.trim()}` : line);
     }
+    // A browser shows an empty page for any line that has the word near its start. Here that would pass for a success.
+    if (!status && !lines.length && !/http\//i.test(first)) throw fault('the answer is not HTTP', 'not HTTP');
     const headers: Head['headers'] = Object.create(null);
     for (const line of lines) {
       const { name, value = '' } = HEADER_LINE.exec(line)?.groups ?? {};

@@ -19,16 +19,17 @@ describe('the depth of HTML', () => {
       '/deep': '<div>'.repeat(500_000),
       '/stray-ends': '<div>'.repeat(9000) + '</x>'.repeat(500_000),
       '/foreign': '<p><svg></p>'.repeat(200_000),
-      // A page that ends inside a tag is left to htmlparser2, for which those two are quadratic.
+      // A page with a null character is left to parse5, for which stray end tags are quadratic.
+      '/stray-ends-null': `${'<div>'.repeat(9000)}\0${'</x>'.repeat(500_000)}`,
       '/stray-ends-cut': `${'<div>'.repeat(9000)}${'</x>'.repeat(500_000)}<a`,
       '/foreign-cut': `${'<p><svg></p>'.repeat(200_000)}<a`,
     });
     const { paths, causes } = await walk(
-      ['sloppy', 'deep', 'stray-ends', 'foreign', 'stray-ends-cut', 'foreign-cut'].map((path) => `${site.url}/${path}`),
+      ['sloppy', 'deep', 'stray-ends', 'foreign', 'stray-ends-null', 'stray-ends-cut', 'foreign-cut'].map((path) => `${site.url}/${path}`),
     );
     expect([paths, causes]).toEqual([
       ['/end', '/foreign', '/sloppy', '/stray-ends'],
-      Array(3).fill('over maxHtmlDepth × 1'),
+      ['cut body × 4', 'cut body × 4', 'over maxHtmlDepth × 1', 'over maxHtmlDepth × 1'],
     ]);
   });
 

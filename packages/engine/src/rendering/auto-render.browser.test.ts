@@ -136,7 +136,8 @@ test('a cache keeps rendered pages and what providers made of them apart from pl
   const offline = await crawl(numbered(4).reverse(), { offline: true });
   expect([offline.items.reverse(), offline.stats['browser/starts']]).toEqual([expected, undefined]);
   const off = await crawl(['/1'], { render: 'off' });
-  expect([off.names, off.stats['render/shells/off'], off.findings, site.hits]).toEqual([[null], 1, [], []]);
+  expect([off.names, off.stats['render/shells/off'], site.hits]).toEqual([[null], 1, []]);
+  expect(off.findings.map(({ kind }) => kind)).toEqual(['empty-items']);
 }, 120_000);
 
 test('a command for one page renders a shell too', async () => {

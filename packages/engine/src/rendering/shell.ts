@@ -11,6 +11,9 @@ export interface Shell {
 const MAX_TEXT = 200;
 /** Most pages show that they are full within their first chunks, and are read no further. */
 const CHUNK_BYTES = 16_384;
+/** No shell is larger or deeper, and htmlparser2 takes quadratic time on markup that is. */
+const MAX_ELEMENTS = 20_000;
+const MAX_DEPTH = 512;
 
 const UNSHOWN = new Set(['title', 'script', 'style', 'template', 'svg', 'noscript', 'select', 'dialog']);
 /** What is the same on every page of a site, and so may be in a shell too. */
@@ -47,7 +50,7 @@ export function shellOf(response: HttpResponse): Shell | undefined {
   const parser = new Parser(page);
   for (let at = 0; at < response.body.length; at += CHUNK_BYTES) {
     parser.write(response.body.toString('utf8', at, at + CHUNK_BYTES));
-    if (page.text.length > MAX_TEXT) return undefined;
+    if (page.isTooLarge()) return undefined;
   }
   parser.end();
   return page.isShell() ? { menuLinks: page.menuLinks } : undefined;
@@ -63,9 +66,11 @@ class ShellReader {
   #hasScript = false;
   #isInScript = false;
   #code = '';
+  #elements = 0;
 
   onopentag(name: string, attributes: Record<string, string>): void {
     const { id, class: classes = '', type = '', href } = attributes;
+    this.#elements++;
     const outer = this.#open.at(-1);
     const isWrapper = name === 'html' || name === 'body' || name === 'main';
     const isMenu = !!outer?.isMenu || MENUS.has(name) || (!isWrapper && MENU_NAME.test(`${id} ${classes}`));
@@ -95,6 +100,10 @@ class ShellReader {
     if (!element || !(element.isMount || element.id) || !PLACEHOLDER.test(this.text.slice(element.textStart))) return;
     if (element.isMount) this.#hasEmptyMount = true;
     else this.#emptyIds.push(element.id as string);
+  }
+
+  isTooLarge(): boolean {
+    return this.text.length > MAX_TEXT || this.#elements > MAX_ELEMENTS || this.#open.length > MAX_DEPTH;
   }
 
   isShell(): boolean {

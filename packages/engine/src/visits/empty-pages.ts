@@ -61,7 +61,9 @@ export async function refuseBrokenDocument(
   const gaveLinks = !!handled?.follows.some((follow) => follow.request);
   if (isBlank(response)) {
     const isPromised = request.isNextPage === true || wholes.areUsual(request);
-    if (pages.size || (isPromised && !gaveLinks && !request.method)) await scope.reject(emptyBody(scope.request));
+    // An item that a handler made of it is kept, with a finding.
+    const gaveNothing = !gaveLinks && !handled?.itemCount;
+    if (pages.size || (isPromised && gaveNothing && !request.method)) await scope.reject(emptyBody(scope.request));
     return;
   }
   // A handler that threw has dealt with such a page in its own way.
