@@ -22,10 +22,14 @@ function categoryPage(category, number) {
   return frame(found.name, html`<h1>${found.name}</h1><ul>${found.shown.map(entry)}</ul>${next}`);
 }
 
+function trail(book) {
+  return html`<ol class="breadcrumb"><li><a href="/">Home</a></li><li><a href="/category/${book.category.toLowerCase()}/1">${book.category}</a></li></ol>`;
+}
+
 function bookPage(book) {
   return frame(
     book.name,
-    html`<ol class="breadcrumb"><li><a href="/">Home</a></li><li><a href="/category/${book.category.toLowerCase()}/1">${book.category}</a></li></ol>
+    html`${trail(book)}
 <article class="product">
   <h1>${book.name}</h1>
   <p class="price">£${book.price}</p>
@@ -40,7 +44,8 @@ function bookPage(book) {
 function redesignedBookPage(book) {
   return frame(
     book.name,
-    html`<section class="pdp">
+    html`${trail(book)}
+<section class="pdp">
   <h2 class="pdp-title">${book.name}</h2>
   <p class="delivery">Delivery <span class="price">£3.50</span></p>
   <dl>

@@ -1,5 +1,5 @@
 // npm run benchmark -- [folder of saved pages] [--checks ratios,start-up,…] [--runs 3] [--only poet,scrapy]
-// --pages sets the size of a crawl, and --small-pages that of the crawl of generated pages in `ratios`.
+// --pages sets the size of a crawl, --small-pages that of the generated pages in `ratios`, --rendered-pages that of `rendered`.
 // With --against <checkout>, the only peer is the build in that checkout.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { compare } from './speed/compare.mjs';
 import { CONTENDERS, otherBuild } from './speed/contenders.mjs';
 import { machine } from './speed/measure.mjs';
 import { ratios } from './speed/ratios.mjs';
+import { renderedPages } from './speed/rendered.mjs';
 import { longQueue, manyRules, pageObjectOverhead, tenTimesThePages } from './speed/scaling.mjs';
 import { startUp } from './speed/start-up.mjs';
 
@@ -17,9 +18,10 @@ const { values, positionals } = parseArgs({
     runs: text('3'),
     pages: text(),
     'small-pages': text('30000'),
+    'rendered-pages': text('100'),
     only: text(),
     against: text(),
-    checks: text('ratios,start-up,peers,overhead,pages,queue,rules'),
+    checks: text('ratios,rendered,start-up,peers,overhead,pages,queue,rules'),
     waiting: text('1000000'),
     rules: text('100000'),
   },
@@ -30,6 +32,7 @@ const workload = {
   runs: count('runs'),
   pages: count('pages', folder ? 1400 : 5000),
   smallPages: count('small-pages'),
+  renderedPages: count('rendered-pages'),
   waiting: count('waiting'),
   rules: count('rules'),
 };
@@ -68,6 +71,7 @@ function chosen(names, known) {
 const fastestPeer = values.against ? 'other' : 'go';
 const CHECKS = {
   ratios: () => absenceOf(fastestPeer) ?? ratios(fastestPeer, workload),
+  rendered: renderedPages,
   'start-up': startUp,
   peers: () => compare(contenders(), workload),
   overhead: pageObjectOverhead,

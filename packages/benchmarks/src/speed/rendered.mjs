@@ -3,10 +3,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { checkSameItems } from './compare.mjs';
 import { node, POET } from './contenders.mjs';
-import { inEmptyFolder, machine, measure, median, table } from './measure.mjs';
+import { inEmptyFolder, measure, median, table } from './measure.mjs';
 
 const AT_ONCE = 4;
 const file = (name) => join(import.meta.dirname, 'contenders', name);
@@ -69,7 +68,7 @@ async function findBrowser() {
 }
 
 /** Runs the two in turn, and returns a table of their medians. */
-export async function renderedPages({ runs, renderedPages: pages = 100 }) {
+export async function renderedPages({ runs, renderedPages: pages }) {
   const browser = await findBrowser();
   const results = new Map(Object.keys(CONTENDERS).map((name) => [name, []]));
   for (let run = 1; run <= runs; run++) {
@@ -85,11 +84,4 @@ export async function renderedPages({ runs, renderedPages: pages = 100 }) {
     return [name, rate.toFixed(1), medianOf(all, 'scripts'), (rate / peer).toFixed(2)];
   });
   return table([`${pages} rendered pages`, 'Pages a second', 'Downloads of the script', 'Against the peer'], rows);
-}
-
-if (process.argv[1] === import.meta.filename) {
-  const options = { runs: { type: 'string', default: '3' }, pages: { type: 'string', default: '100' } };
-  const { runs, pages } = parseArgs({ options }).values;
-  console.log(`Medians of ${runs} runs, on ${machine()}\n`);
-  console.log(await renderedPages({ runs: Number(runs), renderedPages: Number(pages) }));
 }

@@ -25,6 +25,7 @@ test.each([
   ['a cut body that is not in chunks', `${OK}Transfer-Encoding: identity\r\nContent-Length: 9\r\n\r\nhi`],
   ['lengths that disagree', `${OK}Content-Length: 1\r\nContent-Length: 2\r\n\r\nhi`],
   ['no HTTP at all', 'hello\n\nthere'],
+  ['a line of text with the word in it', 'not HTTP\r\n\r\n'],
 ])('%s is still a failure', async (_, answer) => {
   const { items, failures } = await walk((await raw(() => answer)).url, { maxRetries: 1 });
   expect([items, failures.length]).toEqual([[], 1]);

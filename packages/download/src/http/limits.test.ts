@@ -25,7 +25,9 @@ describe('the depth of HTML', () => {
       '/foreign-cut': `${'<p><svg></p>'.repeat(200_000)}<a`,
     });
     const { paths, causes } = await walk(
-      ['sloppy', 'deep', 'stray-ends', 'foreign', 'stray-ends-null', 'stray-ends-cut', 'foreign-cut'].map((path) => `${site.url}/${path}`),
+      ['sloppy', 'deep', 'stray-ends', 'foreign', 'stray-ends-null', 'stray-ends-cut', 'foreign-cut'].map(
+        (path) => `${site.url}/${path}`,
+      ),
     );
     expect([paths, causes]).toEqual([
       ['/end', '/foreign', '/sloppy', '/stray-ends'],

@@ -7,4 +7,7 @@ import { setFlagsFromString } from 'node:v8';
 export function keepHeapSmall(): void {
   if (!process.execArgv.some((flag) => /heap.growing.percent/.test(flag)))
     setFlagsFromString('--heap-growing-percent=100');
+  // V8 may take a page's nodes for long-lived and allocate them among the old objects, where they keep whole pages alive.
+  if (!process.execArgv.some((flag) => /allocation.site.pretenuring/.test(flag)))
+    setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -1,3 +1,4 @@
+import { genericRegistry } from '@crawlee-poet/core';
 import type { FieldCoverage, PageCoverage } from '@crawlee-poet/job';
 import { fieldOf, type Health, type Rate, rateOf } from '@crawlee-poet/job';
 import { compareValues, keptItsItems, sitesAfterSale } from './compare-values.ts';
@@ -55,6 +56,7 @@ export function compare(baseline: JobSample, health: JobSample): Comparison {
     optionalFields: changes.filter(({ before }) => before.filled && before.filled < before.of).length,
   };
   for (const change of changes) change.hasFallen = hasFallen(change.before, change.now, circumstances);
+  for (const site of sites) spareWrappedPages(site.pairs);
   const afterSale = baseline.values && health.values && sitesAfterSale(baseline.values, health.values);
   for (const pair of pairs.filter(({ before }) => afterSale?.has(before.site)))
     for (const change of pair.changes) change.hasFallen &&= change.name !== 'regularPrice';
@@ -77,6 +79,18 @@ export function compare(baseline: JobSample, health: JobSample): Comparison {
 
 export function fallen({ changes }: Pair): Change[] {
   return changes.filter((change) => change.hasFallen);
+}
+
+/** An `Auto…Page` starts from the generic page's item. Only its own fields reach the output, so only those can fall. */
+function spareWrappedPages(pairs: Pair[]): void {
+  const isGeneric = ({ page }: PageCoverage) => [...genericRegistry].some(({ use }) => use.name === page);
+  for (const { now: inner, changes } of pairs) {
+    if (!inner || !isGeneric(inner)) continue;
+    const outer = pairs.find(
+      ({ now }) => now && !isGeneric(now) && now.item === inner.item && !now.fallbacks && now.pages === inner.pages,
+    );
+    for (const change of changes) change.hasFallen &&= !outer?.changes.some(({ name }) => name === change.name);
+  }
 }
 
 /** A page object that was renamed or replaced is compared with the new one for its item. */
