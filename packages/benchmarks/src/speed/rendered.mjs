@@ -1,5 +1,4 @@
 // Pages that a script fills, four at a time, against PlaywrightCrawler. Both run the same Chromium.
-// By itself: node packages/benchmarks/src/speed/rendered.mjs [--runs 3] [--pages 100]
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
