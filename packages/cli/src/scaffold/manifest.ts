@@ -33,7 +33,7 @@ export class PackageFile {
       this.#manifest = this.#text === undefined ? blank(folder) : JSON.parse(this.#text.trim());
       if (!isPlainObject(this.#manifest)) throw new Error('it holds no object');
     } catch (cause) {
-      throw new UsageError(`Cannot read ${this.#file}: ${messageOf(cause)}. Mend or remove it.`, { cause });
+      throw new UsageError(`Cannot read ${this.#file}: ${messageOf(cause)}. Fix or remove it.`, { cause });
     }
   }
 

@@ -63,3 +63,9 @@ test('a batch rejects on the first failure, or puts errors in their places', asy
   const results = await http.batchExecute(requests, { returnExceptions: true });
   expect(results.map((result) => result.constructor)).toEqual([HttpResponse, HttpResponseError, HttpRequestError]);
 });
+
+test('a request’s JSON keeps a set and a map, and refuses a promise', () => {
+  const bodyOf = (json: unknown) => String(new HttpRequest({ url: 'https://a.test/', json }).body);
+  expect(bodyOf({ ids: new Set([1n, 2n]), sizes: new Map([['s', 1]]) })).toBe('{"ids":[1,2],"sizes":{"s":1}}');
+  expect(() => bodyOf({ token: Promise.resolve('a') })).toThrow('a promise in "token". Await it.');
+});

@@ -62,8 +62,15 @@ function withForm(init: HttpRequestInit, form: FormBody): HttpRequestInit {
 }
 
 function encode(body: string | Uint8Array | URLSearchParams, json: unknown): [string | Uint8Array, type?: string] {
-  if (json !== undefined) return [stringifyJson(json), 'application/json'];
+  if (json !== undefined) return [stringifyJson(json, withoutLoss), 'application/json'];
   if (body instanceof URLSearchParams) return [String(body), 'application/x-www-form-urlencoded'];
   if (typeof body === 'string' || body instanceof Uint8Array) return [body];
   throw new TypeError('A request body must be a string, bytes or URLSearchParams. To send an object, use "json".');
+}
+
+/** JSON would write each of these as `{}`. */
+function withoutLoss(key: string, value: unknown): unknown {
+  if (value instanceof Promise)
+    throw new UsageError(`A request's "json" has a promise${key && ` in "${key}"`}. Await it.`);
+  return value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value;
 }

@@ -20,11 +20,11 @@ export const crawlSettings = {
   perHost: count(1).default(8).describe('Requests in progress at once on one host, over all workers.'),
   delay: seconds.default(0).describe('The least time between two requests to one host.'),
   maxRequests: count(0).optional().describe('How many distinct requests the job may try, over all its runs.'),
-  maxRetries: count(0).default(3).describe('How often a request is tried again after its first failure.'),
+  maxRetries: count(0).default(3).describe('How many times a request is retried after its first failure.'),
   retryDelay: seconds
     .default(0.5)
     .describe('The wait before a first retry. It doubles each time, with jitter, up to a minute.'),
-  handlerTimeout: seconds.positive().default(300).describe('How long one try at a request may take in all.'),
+  handlerTimeout: seconds.positive().default(300).describe('How long one attempt at a request may take in all.'),
   workerTimeout: seconds
     .min(0.1)
     .default(12)

@@ -33,6 +33,9 @@ export const sessionSettings = {
     .describe(
       "The number of a pool's initialisations that close the crawl by failing in a row. Without it, 8, or 3 refusals by a site that has given no good session yet.",
     ),
-  sessionWaitTimeout: seconds.positive().default(60).describe('How long a try waits for a pool that has no session.'),
+  sessionWaitTimeout: seconds
+    .positive()
+    .default(60)
+    .describe('How long an attempt waits for a pool that has no session.'),
   sessionStatsPerPool: z.boolean().default(false).describe('Count the stats of sessions for each pool.'),
 };

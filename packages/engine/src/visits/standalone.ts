@@ -20,7 +20,7 @@ export interface StandaloneOptions extends SetupOptions {
 export class Standalone {
   private constructor(readonly network: Network) {}
 
-  /** Runs some work with a workbench, and closes that however the work ends. */
+  /** Runs some work with a crawl’s parts, and closes those however the work ends. */
   static use<T>(options: StandaloneOptions, work: (standalone: Standalone) => Promise<T>): Promise<T> {
     return Cleanup.around(async (cleanup) => {
       const setup = await setUp(options.spider ?? Spider, options, cleanup);
