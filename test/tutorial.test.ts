@@ -21,6 +21,8 @@ test('the tutorial’s files and commands give what it says', { timeout: 180_000
       .map((word) => word.replaceAll('"', ''));
     const { code, stderr } = await poet(words, cwd);
     expect(code, `${command}\n${stderr}`).toBe(0);
+    if (command!.includes('--pages learned'))
+      expect(stderr).toMatch(/12 × GenericProductPage \(only for the fields that \w+ leaves/);
   }
   const count = (name: string) => jsonLines(read(cwd, `${name}.jsonl`)).filter(({ price, sku }) => price && sku).length;
   expect(['books', 'all', 'whole', 'online', 'offline'].map(count)).toEqual([12, 22, 12, 12, 12]);

@@ -8,7 +8,11 @@ export const crawlCommand: Command = withRunFlags(
     .description('Run a spider')
     .argument('<spider>', 'a .ts or .js file that exports a spider, or a built-in one: ecommerce, article, forum, jobs')
     .option('--url <url>', "start here instead of at the spider's startUrls (repeatable)", repeated)
-    .option('--urls-file <file>', 'start at the addresses in a text, CSV or TSV file; - is standard input', repeated)
+    .option(
+      '--urls-file <file>',
+      'start at the addresses in a text, CSV, JSON or Excel file; - is standard input',
+      repeated,
+    )
     .option('--urls-encoding <name>', "that file's code page, such as windows-1250 (default: detected)")
     .option(
       '--job <name>',

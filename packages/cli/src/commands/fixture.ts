@@ -33,13 +33,13 @@ function examplesText(examples: string[]): string {
 
 const save = withSharedFlags(
   new Command('save')
-    .description('Record a page, and what its page object makes of it')
-    .argument('<url>', 'the page to record')
+    .description('Save a page, and the item that its page object gives')
+    .argument('<url>', 'the page to save')
     .option('--item <class>', 'the item to ask for, or the page object itself', 'Product')
     .option('--name <name>', "the fixture's name (default: from the URL)")
     .option('--param <name=value>', 'a page param, as text (repeatable)', pairs)
     .option('--params <json>', 'page params of any type, as a JSON object', jsonObject)
-    .option('--allow-status <status>', 'record a page with this error status (repeatable)', status),
+    .option('--allow-status <status>', 'save a page with this error status (repeatable)', status),
   "use this spider's settings, providers and pages",
   'save https://shop.example/p/42 --pages pages',
   'save https://shop.example/ --item ProductNavigation --spider shop.ts --name home',
@@ -64,7 +64,7 @@ function replaying(name: 'test' | 'update', description: string): Command {
 }
 
 export const fixtureCommand: Command = new Command('fixture')
-  .description('Freeze pages as tests, and run those with no network')
+  .description('Save pages as tests, and run those with no network')
   .addCommand(save)
   .addCommand(replaying('test', 'Replay the fixtures, and exit with 1 if any result has changed'))
   .addCommand(replaying('update', "Replay the fixtures, and accept today's results"))

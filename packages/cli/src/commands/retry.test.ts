@@ -66,3 +66,16 @@ test.each(['retry', 'export'])('poet %s makes no job where there is none', async
   });
   expect(readdirSync(cwd)).toEqual([]);
 });
+
+test('a misspelt argument is named, and a command to copy starts with npx if this one did', async () => {
+  const { url } = await serve({ '*': { status: 404 } });
+  const cwd = folder({
+    'capped.ts': `import { handler, HttpResponse, Spider } from 'crawlee-poet';
+      export default class Capped extends Spider { args = { max: '5' }; @handler parse(_: HttpResponse) {} }`,
+  });
+  const args = ['crawl', 'capped.ts', '--url', url, '--job', 'job', '-a', 'mx=7', '-a', 'colour=red'];
+  const { stderr } = await poet(args, cwd, { npm_lifecycle_script: "'poet'" });
+  expect(stderr).toContain('Capped has no default for the argument "mx". Did you mean "max"?');
+  expect(stderr).not.toContain('"colour"');
+  expect(stderr).toMatch(/Retry +npx poet retry --job job/);
+});

@@ -2,7 +2,7 @@ import { counted, printable } from '@crawlee-poet/core';
 import type { JobAddress } from '@crawlee-poet/job';
 import { type Comparison, describeFinding, type Finding, type FindingText, verdict } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
-import { packed, paint, quoted, width } from '../terminal/style.ts';
+import { POET, packed, paint, quoted, width } from '../terminal/style.ts';
 
 const SHOWN = 10;
 
@@ -51,7 +51,7 @@ function wrapped(indent: string, text: string): string[] {
 /** The server's URL may hold a password, so it is never shown. */
 function reportCommand({ job, redis }: JobAddress): string {
   const server = redis === process.env[REDIS_VARIABLE] ? '' : ' --redis …';
-  return `poet report --job ${quoted(job)}${redis ? server : ''} -o report.html`;
+  return `${POET} report --job ${quoted(job)}${redis ? server : ''} -o report.html`;
 }
 
 function fallLines({ page, site, notes, falls }: FindingText): string[] {

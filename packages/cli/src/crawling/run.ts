@@ -18,7 +18,7 @@ import { repairCommands } from '../learning/advice.ts';
 import { report } from '../terminal/errors.ts';
 import { say } from '../terminal/messages.ts';
 import { hasStdoutFailed } from '../terminal/stdout.ts';
-import { paint, quoted } from '../terminal/style.ts';
+import { POET, paint, quoted } from '../terminal/style.ts';
 import { summary } from '../terminal/summary.ts';
 import { flagsToRepeat } from './carry-over.ts';
 import { findingLines } from './findings.ts';
@@ -128,7 +128,7 @@ function commandsFor(job: string, run: Run): Record<'resume' | 'goOn' | 'retry',
   const { command, strict, baseline } = run;
   const { maxRequests, offline } = command.settings;
   const line = (...words: string[]) =>
-    ['poet', ...[...words, '--job', job].map(quoted), ...unremembered(run), ...flagsToRepeat(command)].join(' ');
+    [POET, ...[...words, '--job', job].map(quoted), ...unremembered(run), ...flagsToRepeat(command)].join(' ');
   const goOn =
     line('crawl', command.spider, ...(baseline ? ['--baseline', baseline] : [])) +
     (offline ? ' --offline' : '') +

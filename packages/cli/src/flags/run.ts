@@ -31,7 +31,7 @@ export function withRunFlags(command: Command): Command {
     .option('--fields <names>', 'compute and output only these fields, as in name,price')
     .option('--files <dir>', "download the items' pictures and files to this folder")
     .option('--baseline <job>', 'name the fields that went empty or look wrong since this earlier job')
-    .option('--strict', 'exit with 1 if any request failed, or anything else needs attention')
+    .option('--strict', 'exit with 1 if a request failed or there is a finding, such as a field that fell')
     .optionsGroup('Spider:')
     .option('-a, --arg <name=value>', 'an argument for the spider (repeatable)', pairs)
     .option('-s, --set <setting=value>', 'a setting (repeatable)', pairs)

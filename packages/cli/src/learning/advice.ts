@@ -6,7 +6,7 @@ import type { JobAddress } from '@crawlee-poet/job';
 import { isScriptName } from '@crawlee-poet/loader';
 import type { Comparison } from '@crawlee-poet/outputs';
 import { REDIS_VARIABLE } from '../flags/job.ts';
-import { quoted } from '../terminal/style.ts';
+import { POET, quoted } from '../terminal/style.ts';
 
 /** A repair reads every field of a few live pages, whatever the crawl was limited to. */
 const NOT_FOR_REPAIR = ['maxRequests', 'fields', 'cache', 'offline', 'concurrency', 'perHost', 'discover'];
@@ -18,7 +18,7 @@ export function repairCommands(comparison: Comparison | undefined, job: JobAddre
   const broken = [...fallen.flatMap(({ now }) => now ?? []), ...comparison.values];
   const flags = [...jobFlags(job, comparison.baseline), ...projectFlags(command)];
   const files = new Set(broken.flatMap(({ page, site }) => filesOf(page, site)));
-  return [...files].map((file) => ['poet repair', quoted(relative('.', file)), ...flags].join(' '));
+  return [...files].map((file) => [POET, 'repair', quoted(relative('.', file)), ...flags].join(' '));
 }
 
 /** The generic pages are in none of these registries. Two files may have a class of one name, each for its own site. */

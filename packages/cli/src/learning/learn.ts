@@ -14,7 +14,7 @@ import { pageOptions } from '../single-page/page-run.ts';
 import { type PageSource, sourceOf } from '../single-page/source.ts';
 import { guardConsole, say, warning } from '../terminal/messages.ts';
 import { print } from '../terminal/stdout.ts';
-import { paint, quoted } from '../terminal/style.ts';
+import { POET, paint, quoted } from '../terminal/style.ts';
 import { examplesInFile, examplesInWords, type GivenExample } from './examples.ts';
 import { writeSource } from './files.ts';
 import { fetchPage, inputFor, type Page, readGeneric } from './pages.ts';
@@ -150,7 +150,7 @@ async function offerFixtures(
     say('poet repair needs a fixture of today’s layout. Add --fixtures next time, or run:');
     for (const [name, [page]] of pages) {
       const command = [
-        'poet fixture save',
+        `${POET} fixture save`,
         quoted(withoutPasswords(page?.url ?? '')),
         '--pages',
         quoted(file),

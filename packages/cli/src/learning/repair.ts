@@ -10,7 +10,7 @@ import { failure } from '../single-page/page-run.ts';
 import { sourceOf } from '../single-page/source.ts';
 import { say, warning } from '../terminal/messages.ts';
 import { print, withoutControlCodes } from '../terminal/stdout.ts';
-import { paint, quoted } from '../terminal/style.ts';
+import { POET, paint, quoted } from '../terminal/style.ts';
 import { PageChecker } from './check.ts';
 import { loadAs, writeSource } from './files.ts';
 import { fetchPage, type Page, readGeneric } from './pages.ts';
@@ -149,7 +149,7 @@ async function classIn({ network }: Standalone, file: string, source: string, { 
   ) as Type;
 }
 
-async function finish(file: string, original: string, source: string, { write }: RepairFlags): Promise<void> {
+async function finish(file: string, original: string, source: string, { write, dir }: RepairFlags): Promise<void> {
   const diff = createTwoFilesPatch(file, file, original, source, undefined, undefined, {
     headerOptions: FILE_HEADERS_ONLY,
   });
@@ -158,5 +158,7 @@ async function finish(file: string, original: string, source: string, { write }:
   if (readSource(file) !== original)
     throw new UsageError(`${file} was edited meanwhile, so it was left. Run this again.`);
   writeSource(file, source, { overwrite: true });
-  say(`${paint('green', 'Wrote')} ${printable(file)}. Save a fixture of the new layout with: poet fixture save`);
+  say(`${paint('green', 'Wrote')} ${printable(file)}. Save a fixture of the new layout with:`);
+  const folder = dir === 'fixtures' ? '' : ` --dir ${quoted(dir)}`;
+  say(printable(`  ${POET} fixture save <a page's URL> --pages ${quoted(file)}${folder}`));
 }

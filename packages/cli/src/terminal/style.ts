@@ -11,6 +11,9 @@ export function paint(style: 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan
 /** Colours text for standard output, which may be a file while standard error is a terminal. */
 export const tint: typeof paint = (style, text) => (process.stdout.isTTY ? paint(style, text) : text);
 
+/** How to start this program in a command to copy. One that npm or npx started is seldom on the PATH. */
+export const POET: string = /^["']?poet\b/.test(process.env.npm_lifecycle_script ?? '') ? 'npx poet' : 'poet';
+
 /** A word as a POSIX shell needs it. */
 export function quoted(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;

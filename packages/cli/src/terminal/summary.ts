@@ -1,4 +1,13 @@
-import { counted, duration, genericRegistry, number, printable } from '@crawlee-poet/core';
+import {
+  counted,
+  defaultRegistry,
+  duration,
+  genericRegistry,
+  isAutoField,
+  number,
+  printable,
+  type Type,
+} from '@crawlee-poet/core';
 import type { CrawlResult } from '@crawlee-poet/engine';
 import { INCIDENTS, type JobReader } from '@crawlee-poet/job';
 import { commonestRetryCause, expectedValues, sessionEvents, size } from '@crawlee-poet/outputs';
@@ -102,7 +111,7 @@ function figures({ progress, reason, stats, outputs }: CrawlResult, details: Sum
     ...expectedValues(stats).map((words): [string, string[]] => ['', [words]]),
     ['Fallback', tally(under('poet/fallback/'))],
     // A rule that does not match fails nothing, so this is where that shows.
-    ['Generic', tally([...genericRegistry].map(({ use }) => [use.name, stat(`poet/injector/${use.name}`)]))],
+    ['Generic', genericFigures((page) => stat(`poet/injector/${page.name}`))],
     [
       'Browser',
       [
@@ -130,6 +139,21 @@ function figures({ progress, reason, stats, outputs }: CrawlResult, details: Sum
         : [],
     ],
   ];
+}
+
+/** An `Auto…Page`, such as one that was learned, builds the generic page too. That must not read as a rule that missed. */
+function genericFigures(timesBuilt: (page: Type) => number): string[] {
+  const isAuto = (page: Type) => isAutoField(page, 'metadata') || isAutoField(page, 'url');
+  const counts = [...genericRegistry].map(({ use, toReturn }): Counts[number] => {
+    const own = [...defaultRegistry].filter(
+      (rule) => rule.toReturn === toReturn && timesBuilt(rule.use) && isAuto(rule.use),
+    );
+    const pages = [...new Set(own.map((rule) => rule.use))];
+    const isBehind = pages.length > 0 && pages.reduce((sum, page) => sum + timesBuilt(page), 0) >= timesBuilt(use);
+    const owner = pages.length === 1 ? `${pages[0]?.name} leaves` : 'your page objects leave';
+    return [isBehind ? `${use.name} (only for the fields that ${owner} to it)` : use.name, timesBuilt(use)];
+  });
+  return tally(counts);
 }
 
 function sessionFigures(events: ReadonlyMap<string, number>): string[] {

@@ -31,7 +31,7 @@ export const sessionSettings = {
   sessionMaxBadInits: count(1)
     .optional()
     .describe(
-      "The number of a pool's initialisations that close the crawl by failing in a row. Without it, 8, or 3 refusals by a site that has given no good session yet.",
+      "The crawl stops when this many of a pool's initialisations fail in a row. The default is 8, or 3 if the site has refused every session so far.",
     ),
   sessionWaitTimeout: seconds
     .positive()

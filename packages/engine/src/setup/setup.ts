@@ -1,4 +1,4 @@
-import { discover, isSubclass, type Type, UsageError } from '@crawlee-poet/core';
+import { didYouMean, discover, isSubclass, type Type, UsageError, warn } from '@crawlee-poet/core';
 import { Injector, type InputCache } from '@crawlee-poet/injector';
 import type { Cleanup } from '../cleanup.ts';
 import { rootOf } from '../items/unique-items.ts';
@@ -61,6 +61,18 @@ function makeSpider(type: SpiderClass, { args = {}, urls }: SetupOptions): Spide
   if (typeof type !== 'function' || !isSubclass(type, Spider))
     throw new UsageError('A crawl needs a class that extends Spider.');
   const spider = new type(args);
+  const declared = Object.keys(spider.args ?? {});
+  for (const name of Object.keys(args)) {
+    // An argument needs no default, so only a name that is near one is taken for a mistake.
+    const hint =
+      name.length > 1 &&
+      !declared.includes(name) &&
+      didYouMean(
+        name,
+        declared.filter((one) => !(one in args)),
+      );
+    if (hint) warn(`${type.name} has no default for the argument "${name}".${hint}`);
+  }
   spider.args = { ...spider.args, ...args };
   if (urls?.length) spider.startUrls = [...urls];
   return spider;

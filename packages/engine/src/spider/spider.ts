@@ -26,7 +26,7 @@ export class Spider {
   startUrls: string[] = [];
   /** From `-a name=value`. Set it in a subclass to give defaults. */
   args: SpiderArgs;
-  /** Over `poet.config.ts`, and under the command line. */
+  /** They override `poet.config.ts`, and the command line overrides them. */
   settings: SettingsInit = {};
   providers: ProviderEntry[] = [];
   /** Each item passes these in order before it is stored. */
