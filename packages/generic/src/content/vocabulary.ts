@@ -84,3 +84,7 @@ export const VIEW_PARAMETER: RegExp =
 
 export const TRACKING_PARAMETER: RegExp =
   /^(?:utm_.*|gclid|fbclid|msclkid|srsltid|mc_[ce]id|_(?:pos|sid|ss|psq|fid)|pr_(?:prod_strat|rec_id|rec_pid|ref_pid|seq))$/i;
+
+/** The word ahead of a page's number in a link. */
+export const PAGE: RegExp = wholeWords(`p pg page seite p[aá]gina strona str[aá]n(?:k?a|ica) sayfa sida side sivu oldal
+  halaman trang страница сторінка σελίδα صفحة صفحه עמוד ページ 페이지`);

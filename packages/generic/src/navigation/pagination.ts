@@ -2,7 +2,7 @@ import { isAll } from '@crawlee-poet/core';
 import { type Box } from '../content/box.ts';
 import { hasRelation, type Links, type PageLink } from '../content/links.ts';
 import { isSameSite, listingKey, pageKey, pageNumberIn, plainView } from '../content/urls.ts';
-import { LOAD_MORE, NEXT, PREVIOUS } from '../content/vocabulary.ts';
+import { LOAD_MORE, NEXT, PAGE, PREVIOUS } from '../content/vocabulary.ts';
 
 export interface Paging {
   readonly next: { url: URL; text: string | null } | null;
@@ -18,8 +18,9 @@ export function findPaging(links: Links): Paging {
   const [own, listing] = [pageKey(here), listingKey(here)];
   const isOther = (url: URL) => isSameSite(url, here) && pageKey(url) !== own;
   const others = links.all.filter(({ url, box }) => isOther(url) && !isDisabled(box));
-  const isSibling = ({ url }: { url: URL }) =>
-    (listingKey(url) === listing && pageKey(plainView(url)) !== pageKey(plainView(here))) || follows(url, here);
+  const isSibling = ({ url, text }: { url: URL; text?: string }) =>
+    (listingKey(url) === listing && pageKey(plainView(url)) !== pageKey(plainView(here))) ||
+    (follows(url, here) && !isNumberedName(text ?? ''));
   const pagerLinks = others.filter((link) => link.region === 'pager' || isSibling(link));
   const shown = markedNumber(links) ?? pageNumberIn(here) ?? unlinkedNumber(pagerLinks);
   const isAhead = (link: { url: URL; box: Box }) => !leadsBack(link, here);
@@ -41,6 +42,7 @@ export function findPaging(links: Links): Paging {
     () => candidates.find((link) => hasRelation(link.box, 'next') || (says(NEXT, link) && !isInSlider(link.box))),
     () => declared[0],
     () => candidates.find((link) => link.url.pathname === here.pathname && link.url.search && says(LOAD_MORE, link)),
+    () => candidates.find((link) => countsOn(link, (shown ?? 1) + 1, links)),
   ];
   const next = ways.reduce<ReturnType<(typeof ways)[number]>>((found, way) => found ?? way(), undefined);
   const isFirst = next && !links.all.some((link) => hasRelation(link.box, 'prev') || says(PREVIOUS, link));
@@ -76,6 +78,23 @@ function says(words: RegExp, { text, box }: PageLink): boolean {
 function numberOf(text: string): number | null {
   const digits = NUMBER.exec(text)?.[1];
   return digits ? Number(digits) : null;
+}
+
+/** "Pixel 2" and "Season 2" name a thing, where "Page 2" and "Next 20" turn a page. */
+function isNumberedName(text: string): boolean {
+  const word = /^(\p{L}+) \d+$/u.exec(text)?.[1];
+  return !!word && ![PAGE, NEXT, LOAD_MORE].some((words) => isAll(words, word));
+}
+
+/**
+ * A listing's later pages may have another path than its first, and its pager no name. The link then has its number in
+ * its address too, and follows this page's number, which is no link. In the pager of a listed thread, all are links.
+ */
+function countsOn({ text, url, box }: PageLink, number: number, { outline }: Links): boolean {
+  if (text !== String(number) || pageNumberIn(url) !== number) return false;
+  const before = outline.around(box.start, 2, 0).findLast((run) => /[\p{L}\d]/u.test(run.text));
+  const row = box.parent?.tag === 'li' ? box.parent.parent : box.parent;
+  return before?.text === String(number - 1) && !before.box.link && !!row?.holds(before.index);
 }
 
 function lastNumberIn(url: URL): number | null {

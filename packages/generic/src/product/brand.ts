@@ -11,6 +11,8 @@ const BRAND_NAME =
 /** The page of one maker: `/brands/acme`, `?manufacturer_id=8`. */
 const BRAND_URL =
   /\/(?:(?:product[_-])?brands?|manufacturers?|marken?|hersteller|marques?|marcas?|merk(?:en)?)\/[^/?#]+\/?$|[?&](?:id_)?(?:manufacturers?|brand)(?:_?id)?=[^&]+$|\/vendors\?q=/i;
+/** The same with an id at its end, `/brand/acme/318`. A product's address may look so too. */
+const NUMBERED_BRAND_URL = /\/(?:brands?|manufacturers?)\/([^/?#]+)\/\d+\/?$/i;
 /** Around a maker's name in a link or in the description of a logo. */
 const LINK_WORDS =
   /^(?:(?:visit|shop|see|view|more|all|other|products|items|from|by|the)(?: |$))+|[ -](?:logo|store)$|^logo /gi;
@@ -29,7 +31,15 @@ export function findBrand(evidence: Evidence): string | null {
   // A theme may declare the shop as the brand of all that it sells.
   if (declared && declared.toLowerCase() !== evidence.meta('og:site_name')?.toLowerCase()) return declared;
   const shown = labelledBrand(evidence) ?? shownBrand(evidence) ?? brandAfterHeading(evidence);
-  return shown ?? declared ?? [evidence.embedded.brand].find(isName) ?? null;
+  return shown ?? declared ?? [evidence.embedded.brand].find(isName) ?? brandInAttribute(evidence);
+}
+
+/** What the page keeps for its analytics: on an element around the title, or in a `<meta>` that may name just the shop. */
+function brandInAttribute({ focus, name, data }: Evidence): string | null {
+  const around = focus.title ? lineage(focus.title, 8).map((box) => box.attr('data-product-brand').trim()) : [];
+  const inMeta = data.meta.brand;
+  const isInName = !!inMeta && ` ${name?.toLowerCase()} `.includes(` ${inMeta.toLowerCase()} `);
+  return [...around, isInName ? inMeta : null].find((text) => isName(text) && /\p{L}/u.test(text)) ?? null;
 }
 
 function isName(text: string | null | undefined): text is string {
@@ -69,7 +79,7 @@ function shownBrand({ focus, outline, name, response }: Evidence): string | null
     .sort((a, b) => focus.distance(a.start) - focus.distance(b.start));
   const byName = named.map((box) => nameIn(box, outline)).find(Boolean);
   if (byName) return byName;
-  const links = near.filter((box) => box.link === box && BRAND_URL.test(box.attr('href')));
+  const links = near.filter((box) => box.link === box && leadsToMaker(box, outline));
   const makers = links.flatMap((box) => {
     const maker = nameIn(box, outline);
     return maker ? [{ box, maker }] : [];
@@ -78,6 +88,13 @@ function shownBrand({ focus, outline, name, response }: Evidence): string | null
   const leading = makers.find(({ maker }) => name?.toLowerCase().startsWith(`${maker.toLowerCase()} `));
   const isSole = new Set(links.map((box) => box.attr('href'))).size === 1;
   return (leading ?? (isSole ? makers.find(({ box }) => isOwn(box)) : undefined))?.maker ?? null;
+}
+
+function leadsToMaker(link: Box, outline: Outline): boolean {
+  if (BRAND_URL.test(link.attr('href'))) return true;
+  const slug = NUMBERED_BRAND_URL.exec(link.attr('href'))?.[1];
+  const letters = (text: string) => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  return !!slug && letters(slug) === letters(nameIn(link, outline) ?? '');
 }
 
 function nameIn(box: Box, outline: Outline): string | null {

@@ -8,6 +8,7 @@ import { likeness } from './title.ts';
 const GALLERY_NAME =
   /gallery|(?:product|main|pdp|item)[_-]{0,2}(?:details?[_-]{0,2})?(?:image|img|photo|media|picture|cover)|fotorama|zoom/i;
 const MAIN_NAME = /(?:main|primary)[_-]{0,2}(?:image|img|photo|picture)|(?:image|img)[_-]{0,2}main/i;
+const ACTIVE_NAME = /\b(?:active|current|selected)\b/;
 const DECORATION =
   /(?<![a-z])(?:logo|icon|sprite|badge|flag|payment|spinner|loader|rating|stars?|button|btn|spacer|arrow)s?(?![a-z])|\/zoom\.|\.ytimg\.|\.svg(?:\?|$)/i;
 /** A stand-in for a missing picture. A gallery may have such a class until its script has run. */
@@ -31,10 +32,23 @@ export function findImages(evidence: Evidence): string[] {
   // The picture for social networks may be another view, or cropped for them.
   const named = inData.length ? [] : shown.filter((box) => MAIN_NAME.test(box.rawNames)).slice(0, 1);
   const urlsOf = (boxes: Box[]) => boxes.flatMap((box) => urlOf(box, evidence));
-  const first = urlsOf(named).filter((url) => !known.some((one) => pictureKey(one) === pictureKey(url)));
+  const opening = inData.length || named.length ? [] : openingSlide(shown, known, evidence);
+  const first = urlsOf([...named, ...opening]).filter(
+    (url) => !known.some((one) => pictureKey(one) === pictureKey(url)),
+  );
   const urls = [...first, ...known, ...urlsOf(shown)];
   const firsts = new Map(urls.toReversed().map((url) => [pictureKey(url), url]));
   return [...new Set(urls)].filter((url) => firsts.get(pictureKey(url)) === url).slice(0, MAX_IMAGES);
+}
+
+/** The slide that a slider opens on, where the picture for social networks is only another of its slides. */
+function openingSlide(shown: readonly Box[], social: readonly string[], evidence: Evidence): Box[] {
+  const [box] = shown;
+  const slide = box && lineage(box, 3).find(({ names }) => ACTIVE_NAME.test(names));
+  if (!slide || slide.holds(evidence.focus.position)) return [];
+  const keys = social.map(pictureKey);
+  const others = shown.filter((one) => slide.parent?.contains(one) && !slide.contains(one));
+  return others.some((one) => urlOf(one, evidence).some((url) => keys.includes(pictureKey(url)))) ? [box] : [];
 }
 
 function shownImages({ focus, outline, name }: Evidence, needsOne: boolean): Box[] {
@@ -109,5 +123,7 @@ function pictureKey(url: string): string {
   const { pathname, search } = new URL(url);
   const file = /\/([^/]{6,200})\.(?:jpe?g|png|gif|webp|avif)$/i.exec(pathname)?.[1];
   const stem = file?.replace(/[_-](?:\d+x\d*|small|medium|med|large|lrg|thumb|grande)$/i, '');
-  return stem && stem.length > 7 ? stem : pathname + (file ? '' : search);
+  if (stem && stem.length > 7) return stem;
+  // Magento keeps each size in a folder of its cache, under the original's own path.
+  return pathname.replace(/\/cache\/(?:[^/]+\/){0,3}[\da-f]{32}(?=\/\w\/\w\/)/, '') + (file ? '' : search);
 }

@@ -120,8 +120,26 @@ export function chooseCurrency(evidence: Evidence): string | null {
   const offer = evidence.declared.offers.find((one) => one.currency && Number(one.price) === Number(price));
   const code = (text: string | null | undefined) => currencyCodeOf(text ?? '');
   return (
-    code(offer?.currency) ?? code(shown?.currency) ?? declaredCurrency(evidence) ?? code(evidence.embedded.currency)
+    code(offer?.currency) ??
+    code(shown?.currency) ??
+    declaredCurrency(evidence) ??
+    code(evidence.embedded.currency) ??
+    cartCurrency(evidence)
   );
+}
+
+/**
+ * The total of an empty cart, `$0.00 CAD`, tells what the price's sign stands for. Another amount does not, since
+ * notices and menus name foreign money too.
+ */
+function cartCurrency({ outline, pricing }: Evidence): string | null {
+  const sign = pricing.shown?.currency;
+  if (!sign) return null;
+  const totals = outline.runs.filter(({ text }) => text.startsWith(sign));
+  const codes = new Set(
+    totals.flatMap(({ text }) => /^ ?0(?:[.,]00)? ([A-Z]{3})$/.exec(text.slice(sign.length))?.[1] ?? []),
+  );
+  return codes.size === 1 ? currencyCodeOf([...codes].join()) : null;
 }
 
 function declaredCurrency(evidence: Evidence): string | null {
