@@ -99,6 +99,83 @@ describe('learn', () => {
     });
   });
 
+  describe('a thread', () => {
+    type Post = { user: string; text: string };
+    const asked = [
+      { user: 'ann', text: 'How do I get the scale out of a steel kettle?' },
+      { user: 'bo', text: 'Boil some vinegar in it.' },
+      { user: 'cy', text: 'Lemon works too.' },
+    ];
+    const other = [
+      { user: 'di', text: 'Which pan?' },
+      { user: 'ed', text: 'Iron.' },
+      { user: 'di', text: 'Thanks.' },
+      { user: 'flo', text: 'Or copper.' },
+    ];
+    const each = (posts: Post[], html: (post: Post) => string) => posts.map(html).join('');
+    const opening = ({ user, text }: Post) =>
+      `<header><b class="starter">${user}</b></header><div class="question">${text}</div>`;
+    const reply = ({ user, text }: Post) =>
+      `<li class="reply"><i class="who">${user}</i><div class="answer">${text}</div></li>`;
+
+    test.each<[string, (first: string, replies: string) => string]>([
+      ['is built unlike the replies', (first, replies) => `<div class="topic">${first}</div><ul>${replies}</ul>`],
+      ['holds the replies', (first, replies) => `<div class="topic">${first}<ul>${replies}</ul></div>`],
+    ])('whose first post %s', async (_, layout) => {
+      const html = (posts: Post[]) => layout(each(posts.slice(0, 1), opening), each(posts.slice(1), reply));
+      const { source } = learn([{ page: page(html(asked)), values: { posts: asked.slice(0, 2) } }]);
+      expect(await extract(source, html(other))).toEqual({ posts: other });
+    });
+
+    test('of long posts does not teach that the byline is part of the text', async () => {
+      const words = (stem: string) => Array.from({ length: 80 }, (_, at) => stem + at).join(' ');
+      const html = (posts: Post[]) =>
+        posts
+          .map(({ user, text }, at) => {
+            const body = at ? `<q class="answer">${text}</q>` : `<div class="question">${text}</div>`;
+            return `<div class="post"><b class="user">${user}</b> ${body}</div>`;
+          })
+          .join('');
+      const posts = [
+        { user: 'ann', text: words('tea') },
+        { user: 'bo', text: words('pot') },
+      ];
+      const shown = html(posts).replace('pot0', '@cy pot0');
+      const { source } = learn([{ page: page(shown), values: { posts } }]);
+      expect(await extract(source, html(other))).toEqual({ posts: other });
+    });
+  });
+
+  test.each([
+    [
+      'that was never edited',
+      '<time itemprop="dateModified">3 May 2026</time>',
+      '<time itemprop="datePublished">9 June 2026</time>',
+    ],
+    [
+      'that is shown as recent',
+      '<time data-day="3 May 2026">3 May 2026</time>',
+      '<time data-day="9 June 2026">Yesterday</time>',
+    ],
+  ])('the date of a post %s is read', async (_, example, other) => {
+    const { source } = learn([{ page: page(example), values: { date: '3 May 2026' } }]);
+    expect(await extract(source, other)).toEqual({ date: '9 June 2026' });
+  });
+
+  test('keywords are given once each, and can be repaired', async () => {
+    const html = (words: string, name = 'keywords') => `<meta name="${name}" content="${words}">`;
+    const before = page(html('tea, steel'));
+    const { source = '' } = learn([{ page: before, values: { tags: ['tea', 'steel'] } }]);
+    expect(await extract(source, html('pan, iron, pan'))).toEqual({ tags: ['pan', 'iron'] });
+    const repaired = await repair({
+      source,
+      page: load(source),
+      before: [before],
+      after: [page(html('tea, steel', 'subjects'))],
+    });
+    expect(await extract(repaired.source, html('pan, iron, pan', 'subjects'))).toEqual({ tags: ['pan', 'iron'] });
+  });
+
   test('another kind of page falls back', async () => {
     const { source } = learn([
       { page: page('<h1>Pan</h1><p class="price">£9</p>'), values: { name: 'Pan', price: '£9' } },
@@ -237,6 +314,15 @@ describe('repair', () => {
     const after =
       '<table><tr><th>Sold by</th><td>Elm Trade</td></tr><tr><th>Made by</th><td>Oak Forge</td></tr></table>';
     expect(await extract((await fix(source, before, after, '/p/2')).source, after)).toEqual({ maker: 'Oak Forge' });
+  });
+
+  test('a list that the new layout shows twice is read once', async () => {
+    const source = file('@field get makers() { return this.css(".maker").map((one) => one.text()); }');
+    const links = (...names: string[]) => names.map((name) => `<a class="maker">${name}</a>`).join('');
+    const both = links('Oak Forge', 'Elm Trade');
+    const after = `<div class="byline">${both}</div><footer>${both}</footer>`;
+    const repaired = await fix(source, `<p>${links('Ash Works', 'Yew Mill')}</p>`, after, '/p/2');
+    expect(await extract(repaired.source, after)).toEqual({ makers: ['Oak Forge', 'Elm Trade'] });
   });
 
   test('a price that a generic page finds keeps its spelling', async () => {

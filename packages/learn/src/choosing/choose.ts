@@ -53,6 +53,8 @@ const PENALTIES = {
 
 /** Below this, a text does not look like a value of the same field. */
 const LEAST_LIKENESS = 0.5;
+/** Up to this distance, two texts differ only in how they are written. */
+const EXACT = 2;
 const MAX_UNION_PARTS = 6;
 const MAX_PLACES = 24;
 const MAX_CANDIDATES = 2000;
@@ -161,9 +163,16 @@ function costOfStrays(query: Query, { scope, want = [] }: Sample, got: string[])
 export function chooseForAll(samples: readonly Sample[], field: Field): Choice | undefined {
   const labelled = samples.filter(({ want }) => want?.length);
   const first = choose(samples, field);
-  const isExact = ({ query }: Candidate, { scope, want = [] }: Sample) =>
-    distance(read(query, scope, field)[0], want[0] as string) <= 2;
-  if (labelled.length < 2 || (first && labelled.every((sample) => isExact(first, sample)))) return first;
+  const gap = ({ query }: Candidate, { scope, want = [] }: Sample) =>
+    distance(read(query, scope, field)[0], want[0] as string);
+  if (labelled.length < 2 || (first && labelled.every((sample) => gap(first, sample) <= EXACT))) return first;
+  // A passage that was copied without its first or last word is nowhere exactly. The nearest text then counts.
+  const nearest = new Map<Sample, number>();
+  const isExact = (one: Candidate, sample: Sample) =>
+    gap(one, sample) <= EXACT ||
+    (gap(one, sample) < Infinity &&
+      gap(one, sample) <=
+        entry(nearest, sample, () => Math.min(...candidatesFor([sample], field).map((other) => gap(other, sample)))));
   const fitting = (sample: Sample) =>
     candidatesFor([sample], field)
       .filter((one) => isExact(one, sample))
@@ -176,7 +185,10 @@ export function chooseForAll(samples: readonly Sample[], field: Field): Choice |
       return query ? [{ query, cost: Math.max(one.cost, other.cost) + PENALTIES.union }] : [];
     });
   });
-  return choose(samples, field, { extra: unions, tolerance: 0.49 });
+  // An element around two long passages is nearly each of them, but would add its byline to a short one.
+  const accepts = (one: Candidate) => labelled.every((sample) => isExact(one, sample));
+  const exact = first && choose(samples, field, { extra: unions, accepts, maxCost: first.cost });
+  return exact ?? choose(samples, field, { extra: unions, tolerance: 0.49 });
 }
 
 /** One query that selects what two do, if they differ only in their CSS. */

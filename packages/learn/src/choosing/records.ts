@@ -29,7 +29,16 @@ export interface RecordChoice {
 const MAX_SIBLINGS = 4;
 const MAX_ROOTS_TRIED = 8;
 const MAX_UNLABELLED = 25;
-const PENALTIES = { lostField: 60, emptyRecords: 12, skippedRecord: 6, sibling: 1.5, fewerRecords: 5 } as const;
+/** A selector with a greater share of matches that hold no field has met the examples by chance. */
+const MOST_EMPTY = 0.9;
+const PENALTIES = {
+  lostField: 60,
+  emptyRecords: 12,
+  skippedRecord: 6,
+  sibling: 1.5,
+  fewerRecords: 5,
+  union: 4,
+} as const;
 
 export function chooseRecords(
   samples: readonly RecordSample[],
@@ -46,6 +55,7 @@ export function chooseRecords(
     const filled = scopes.map(({ scope }) =>
       mean([...chosen].map(([field, choice]) => Number(!!choice && read(choice.query, scope, field).length > 0))),
     );
+    if (mean(filled.map((share) => Number(!share))) > MOST_EMPTY) continue;
     const cost =
       rootCost +
       mean([...chosen.values()].map((choice) => choice?.cost ?? PENALTIES.lostField)) +
@@ -100,17 +110,32 @@ function proposeRoots(page: PageIndex, records: readonly RecordValues[], name: s
         holds({ page, root, siblings: rowsAfter(root, new Set()) }, record) &&
         !others.some((other) => holds({ page, root }, other) && !isRepeat(other, record)),
     );
-    return distinct(possible.slice(0, 30).flatMap((root) => selectorsOfRoot(root, holders, page, name)));
+    const whole = (root: Element) => holds({ page, root }, record);
+    // An opening post may have no element of its own but the one that holds its replies too.
+    const outer = record === records[0] && !possible.some(whole) ? [...around].find(whole) : undefined;
+    return [...possible.slice(0, 30), ...(outer ? [outer] : [])].map((root) => ({
+      root,
+      isWhole: whole(root),
+      selectors: distinct(selectorsOfRoot(root, holders, page, name)),
+      isOuter: root === outer,
+    }));
   });
-  const [first = [], second = []] = perRecord;
-  // An opening post is often built unlike the replies.
+  // An opening post is often built unlike the replies. Each side then has a selector that starts at its own record.
+  const [first = [], second = []] = perRecord.map((roots) =>
+    roots
+      .filter(({ isWhole }) => isWhole)
+      .flatMap(
+        ({ root, selectors }) =>
+          selectors.slice(0, 12).find(({ query }) => elementsOf(query, { page })[0] === root) ?? [],
+      ),
+  );
   const unions = first.slice(0, 8).flatMap((one) =>
     second.slice(0, 8).map((other) => ({
       query: { steps: [css(`${one.query.steps[0]?.query}, ${other.query.steps[0]?.query}`)] },
-      cost: one.cost + other.cost + 3,
+      cost: Math.max(one.cost, other.cost) + PENALTIES.union,
     })),
   );
-  return distinct([...first, ...second, ...unions]);
+  return distinct([...perRecord.flat().flatMap(({ selectors, isOuter }) => (isOuter ? [] : selectors)), ...unions]);
 }
 
 function isRepeat(one: RecordValues, other: RecordValues): boolean {

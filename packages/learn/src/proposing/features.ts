@@ -27,6 +27,8 @@ export const COSTS = {
   linkPath: 3,
   /** Any other attribute with a short word for its value. */
   otherAttribute: 3.4,
+  /** `itemprop="dateModified"` is there only on what has been edited. */
+  editDate: 3.6,
   /** Says how it looks, not what it is. */
   styleClass: 4.6,
   /** A bare `<span>` means nothing without its surroundings. */
@@ -62,6 +64,7 @@ const LAYOUT =
   /^(row|col|container|clearfix|clear|flex|grid|block|inline|inline-block|relative|absolute|left|right|center|bold|small|large|hidden|uppercase|italic|underline|wrapper|inner|btn)$/;
 const STATE =
   /(^|[-_])(active|selected|current|odd|even|first|last|open|loaded|lazy\w*|online|offline|instock|outofstock)$|^(bg|row|alt|windowbg)\d$/;
+const EDITED = /modif|updat|edit|chang/i;
 const TAXONOMY = /^(category|tag|product_cat|product_tag)-(?!(name|title|list|link|label|item)s?$)/;
 /** As in `css-1x2y3z`, `sc-bdVaJa`, `a8Fk2` or `kXbTqz`. */
 const HASH =
@@ -137,7 +140,9 @@ export function featuresOf(element: Element, { field, value = '' }: Wanted): Fea
       for (const part of linkParts(text)) add(`${tag}[href*=${cssString(part)}]`, COSTS.linkPath, part);
     } else if (isIdentifier(name) && !CONTENT_ATTRIBUTE.test(name)) {
       const cost = costOfAttribute(tag, name, text);
-      if (cost) add(`${tag === 'meta' || cost > 2 ? tag : ''}[${name}=${cssString(text)}]`, cost, text);
+      if (name === 'itemprop' && text === 'dateModified' && !EDITED.test(field)) {
+        features.push({ css: `[itemprop=${cssString(text)}]`, cost: COSTS.editDate });
+      } else if (cost) add(`${tag === 'meta' || cost > 2 ? tag : ''}[${name}=${cssString(text)}]`, cost, text);
       else if (name.startsWith('data-')) add(`${tag}[${name}]`, costOfName(name, COSTS.otherAttribute), name);
     }
   }

@@ -4,7 +4,7 @@ import { type Element, isText } from 'domhandler';
 import { jmespathsOf } from '../locating/json.ts';
 import type { Place } from '../locating/locate.ts';
 import { contains, lineageOf, type Scope } from '../locating/page-index.ts';
-import { amountOf, isUrl, nameWords } from '../locating/text.ts';
+import { amountOf, isNumber, isUrl, nameWords } from '../locating/text.ts';
 import { COSTS, classesOf, featuresOf, namesField, tagOf, type Wanted } from './features.ts';
 import { patternsFor } from './patterns.ts';
 import { type Candidate, css, type Field, type Query, type Step } from './query.ts';
@@ -18,6 +18,8 @@ const READING_COSTS = {
   usualAttribute: 2.4,
   /** Other attributes often hold a copy that is meant for something else, such as a picture's `alt`. */
   otherAttribute: 4,
+  /** A `<time>` often shows a recent date as "yesterday", while its attributes keep one format. */
+  timeAttribute: -0.2,
   /** Depends on how the element's other children are arranged. */
   ownText: 1.2,
   /** Stable, but may be stale or belong to a related thing. */
@@ -63,7 +65,11 @@ function readingsOf(place: Place, field: Field, value: string): Reading[] {
   const cost = READING_COSTS.part + Math.min(2, (text.length - value.length) / 60);
   for (const [pattern, extra] of patternsFor(written, value)) readings.push([{ pattern }, cost + extra]);
   if (field.isList) {
-    for (const split of [',', ';', '|']) if (text.includes(split)) readings.push([{ split }, READING_COSTS.amount]);
+    for (const split of [',', ';', '|'].filter((mark) => text.includes(mark))) {
+      // Keywords are often put together from several sources, and then repeat. Numbers repeat for a reason.
+      if (!isNumber(value)) readings.push([{ split, isUnique: true }, READING_COSTS.amount]);
+      readings.push([{ split }, READING_COSTS.amount + 0.1]);
+    }
   }
   return readings;
 }
@@ -107,18 +113,21 @@ export function pathsTo(place: Place, scope: Scope, wanted: Wanted, field?: Fiel
 }
 
 function costOfPlace(
-  { element, attribute, json, textNode }: Place,
+  { element, attribute, json, textNode, isPart }: Place,
   { root }: Scope,
   { field, value = '' }: Wanted,
 ): number {
   if (json) return READING_COSTS.json;
+  const isOfTime = element?.name === 'time' && !isPart;
   const isUsual =
     attribute &&
+    !isOfTime &&
     (/^(content|href|src|datetime)$/.test(attribute) ||
       (namesField(attribute, field) && nameWords(attribute).length <= 2));
   const usual = isUrl(value) ? READING_COSTS.linkAttribute : READING_COSTS.usualAttribute;
   // A `<title>` is not on the page, and is written for search engines as a `<meta>` is.
-  const ofAttribute = isUsual || element?.name === 'title' ? usual : attribute ? READING_COSTS.otherAttribute : 0;
+  const other = isOfTime ? READING_COSTS.timeAttribute : READING_COSTS.otherAttribute;
+  const ofAttribute = isUsual || element?.name === 'title' ? usual : attribute ? other : 0;
   const around = !root && element ? lineageOf(element).slice(0, 6) : [];
   return (
     ofAttribute + (textNode ? READING_COSTS.ownText : 0) + Math.max(0, ...around.map((one) => costInside(one, field)))

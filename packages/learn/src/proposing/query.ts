@@ -30,6 +30,8 @@ export interface Query {
   isAmount?: boolean;
   /** Make a list by splitting the text here. */
   split?: string;
+  /** Of the parts of a split text, keep each only once. */
+  isUnique?: boolean;
   /** Make one text by joining all the matches with this. */
   join?: string;
 }
@@ -108,8 +110,11 @@ export function read(query: Query, scope: Scope, field: Field): string[] {
 function rawValue(query: Query, scope: Scope, isList: boolean): unknown {
   const found = select(query.steps, scope);
   if (isSelection(query)) return found;
-  const { pattern, isAmount, split, join } = query;
-  if (split) return found.flatMap((one) => one.text().split(split)).map((text) => text.trim());
+  const { pattern, isAmount, split, isUnique, join } = query;
+  if (split) {
+    const parts = found.flatMap((one) => one.text().split(split)).map((text) => text.trim());
+    return isUnique ? [...new Set(parts)] : parts;
+  }
   if (join) return found.map((one) => one.text()).join(join);
   const convert = (text: string) => (isAmount ? parsePrice(text).amount : pattern ? text.match(pattern)?.[1] : text);
   return isList ? found.map((one) => convert(one.text())) : convert(found.text() ?? '');

@@ -1,5 +1,6 @@
 // Reads a chain of calls such as `this.css('h1').text()` back into a query.
 import { css, type Query, type Step } from '../proposing/query.ts';
+import { FIRST_OF_EACH } from '../writing/code.ts';
 import { asArrow, asCall, asMember, bare, type Node, type Syntax } from './syntax.ts';
 
 export interface Chain {
@@ -31,6 +32,8 @@ export function chainAt(node: Node, receiver: string, syntax: Syntax): Chain | u
   if (chain.gives === 'texts') {
     if (name === 'join' && argument && query.isText)
       return { query: { steps: query.steps, join: argument }, gives: 'text' };
+    if (name === 'filter' && query.split && args[0] && syntax.textOf(args[0]) === FIRST_OF_EACH)
+      return { ...chain, query: { ...query, isUnique: true } };
     return name === 'flatMap' && query.split && /\.trim\(\)/.test(syntax.textOf(args[0] as Node)) ? chain : undefined;
   }
   if (chain.gives !== 'selection') return undefined;

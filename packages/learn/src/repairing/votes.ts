@@ -100,8 +100,9 @@ export function guessesOn(scope: Scope, history: History, current: Query): Guess
     ...votesOfLikeness(scope, history),
   ];
   const guesses: (Guess & { sources: Map<unknown, number> })[] = [];
-  for (const [source, reason, weight, texts, query] of votes.sort((a, b) => b[2] - a[2])) {
-    if (!texts.length) continue;
+  for (const [source, reason, weight, all, query] of votes.sort((a, b) => b[2] - a[2])) {
+    if (!all.length) continue;
+    const texts = isDoubled(all, history.values) ? [...new Set(all)] : all;
     let guess = guesses.find((one) => agree(one.texts, texts));
     if (!guess) {
       guess = { texts, score: 0, markupScore: 0, reasons: [], queries: [], sources: new Map() };
@@ -175,7 +176,14 @@ export function shapeOf(texts: readonly string[], { field, values }: History): n
   // Several names in one text are not one entry of a list whose entries had no commas.
   const isUnsplit =
     field.isList && texts.length === 1 && !!texts[0]?.includes(', ') && !known.some((one) => one.includes(','));
-  return isUnsplit ? entries / 4 : entries * Math.max(...counts) ** 0.25;
+  return isUnsplit || isDoubled(texts, values) ? entries / 4 : entries * Math.max(...counts) ** 0.25;
+}
+
+/** Whether a list that had no repeats is now there twice, as a byline is above and below its article. */
+function isDoubled(texts: readonly string[], values: History['values']): boolean {
+  const size = new Set(texts).size;
+  const isRepeated = texts.length > size && texts.every((text, at) => text === texts[at % size]);
+  return isRepeated && values.every((old) => new Set(old).size === old.length);
 }
 
 const twinsByHistory = new WeakMap<History, Candidate[]>();

@@ -1,6 +1,9 @@
 // The TypeScript for one query. `repairing/chains.ts` reads these forms back.
 import type { Field, Query, Step } from '../proposing/query.ts';
 
+/** The callback of a `filter` that drops repeats. */
+export const FIRST_OF_EACH = '(part, at, all) => all.indexOf(part) === at';
+
 /** Text as a string literal. Whatever it holds, it stays text, and it hides nothing from a person who reads it. */
 export function literal(text: string, preferred = "'"): string {
   const other = preferred === "'" ? '"' : "'";
@@ -29,10 +32,13 @@ export function selectionCode(steps: readonly Step[], { receiver = 'this', quote
 }
 
 export function queryCode(query: Query, { isList }: Pick<Field, 'isList'>, style: CodeStyle = {}): string {
-  const { steps, isText, pattern, isAmount, split, join } = query;
+  const { steps, isText, pattern, isAmount, split, isUnique, join } = query;
   const found = selectionCode(steps, style);
   const text = (value: string) => literal(value, style.quote);
-  if (split) return `${found}.flatMap((one) => one.text().split(${text(split)})).flatMap((part) => part.trim() || [])`;
+  if (split) {
+    const parts = `${found}.flatMap((one) => one.text().split(${text(split)})).flatMap((part) => part.trim() || [])`;
+    return isUnique ? `${parts}.filter(${FIRST_OF_EACH})` : parts;
+  }
   if (join) return `${found}.map((one) => one.text()).join(${text(join)})`;
   if (isList) {
     if (isAmount) return `${found}.flatMap((one) => parsePrice(one.text()).amount ?? [])`;
