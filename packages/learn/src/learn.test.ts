@@ -84,6 +84,15 @@ describe('learn', () => {
     expect(await extract(source, html('a', 'b', 'c', 'd'))).toEqual({ tags: ['a', 'b', 'c', 'd'] });
   });
 
+  test('a list that a page shows twice is learned once', async () => {
+    const html = (...names: string[]) => {
+      const links = names.map((name) => `<a class="maker">${name}</a>`).join('');
+      return `<div class="top">${links}</div><div class="end">${links}</div>`;
+    };
+    const { source } = learn([{ page: page(html('Ash')), values: { makers: ['Ash'] } }]);
+    expect(await extract(source, html('Oak', 'Elm'))).toEqual({ makers: ['Oak', 'Elm'] });
+  });
+
   test('records that span rows stay aligned when one lacks its second row', async () => {
     const row = (title: string, by?: string) =>
       `<tr class="story"><td><a>${title}</a></td></tr>${by ? `<tr><td>by <a>${by}</a></td></tr>` : ''}`;

@@ -1,8 +1,9 @@
 // Step 3: run the candidates on every page, and take the cheapest that gives the examples.
 import { entry } from '@crawlee-poet/core';
+import { isTag } from 'domhandler';
 import { locate } from '../locating/locate.ts';
 import { type Scope, tagPathOf } from '../locating/page-index.ts';
-import { distance, isSame, mean, shapeLikeness } from '../locating/text.ts';
+import { distance, isSame, mean, shapeLikeness, startsAgain } from '../locating/text.ts';
 import { distinct, propose } from '../proposing/propose.ts';
 import { type Candidate, css, elementsOf, type Field, type Query, read, select } from '../proposing/query.ts';
 import { joinedCandidates, mixedListCandidates, passageCandidates } from './compound.ts';
@@ -43,6 +44,8 @@ const PENALTIES = {
   implausible: 5,
   /** The list goes on in another part of the page. */
   strayEntries: 6,
+  /** The element around a list's only entry would run several entries together. */
+  wrapper: 1.5,
   /** People give two or three entries, or else all of them. */
   longerThanLongExample: 3,
   /** The list has the examples, but not exactly at its start. */
@@ -126,7 +129,8 @@ function costOn({ query }: Candidate, sample: Sample, field: Field): number {
   const { scope, want = [] } = sample;
   const got = read(query, scope, field);
   if (!want.length || !got.length) return want.length === got.length ? 0 : Infinity;
-  if (field.isList) return costOfList(got, sample) + costOfStrays(query, sample, got);
+  if (field.isList)
+    return costOfList(got, sample) + costOfStrays(query, sample, got) + costOfWrapper(query, scope, got);
   const cost = distance(got[0], want[0] as string);
   if (cost === Infinity || query.join) return cost;
   const matches = select(query.steps, scope);
@@ -148,9 +152,17 @@ function costOfList(got: string[], { want = [], isWhole }: Sample): number {
   return score >= 0.88 ? PENALTIES.roughList + 30 * (1 - score) + 4 * surplus : Infinity;
 }
 
+function costOfWrapper(query: Query, scope: Scope, got: string[]): number {
+  const [element] = got.length === 1 && !query.split ? elementsOf(query, scope) : [];
+  const size = element && !/^[ou]l$/.test(element.name) ? scope.page.sizeOf(element) : 0;
+  const isWrapper = size > 0 && element?.children.some((child) => isTag(child) && scope.page.sizeOf(child) === size);
+  return isWrapper ? PENALTIES.wrapper : 0;
+}
+
 /** Entries after the examples should be built as the examples are, and look like them. */
 function costOfStrays(query: Query, { scope, want = [] }: Sample, got: string[]): number {
   if (got.length <= want.length || query.split) return 0;
+  if (startsAgain(got) && new Set(want).size === want.length) return PENALTIES.strayEntries;
   const isUnlike = (text: string) => want.every((example) => shapeLikeness(text, example) < LEAST_LIKENESS);
   const unlike = mean(got.slice(want.length, want.length + 20).map((text) => Number(isUnlike(text))));
   const paths = elementsOf(query, scope).slice(0, 200).map(tagPathOf);

@@ -37,6 +37,12 @@ export function overlap(one: readonly string[], other: readonly string[]): numbe
   return shared && (2 * shared) / (one.length + other.length);
 }
 
+/** Whether a list goes on by starting again, as a byline does that is both above and below its article. */
+export function startsAgain(texts: readonly string[]): boolean {
+  const { size } = new Set(texts);
+  return texts.length > size && texts.every((text, at) => text === texts[at % size]);
+}
+
 export const isPassage = (text: string): boolean => text.split(/\s+/, PASSAGE_WORDS).length >= PASSAGE_WORDS;
 export const isUrl = (text: string): boolean => /^https?:\/\/\S+$/i.test(text);
 export const isNumber = (text: string): boolean => /^\d+(?:[.,' \u00a0]\d+)*$/.test(text);

@@ -16,6 +16,7 @@ import {
   nameWords,
   overlap,
   shapeLikeness,
+  startsAgain,
   wordsOf,
 } from '../locating/text.ts';
 import { namesField } from '../proposing/features.ts';
@@ -179,11 +180,9 @@ export function shapeOf(texts: readonly string[], { field, values }: History): n
   return isUnsplit || isDoubled(texts, values) ? entries / 4 : entries * Math.max(...counts) ** 0.25;
 }
 
-/** Whether a list that had no repeats is now there twice, as a byline is above and below its article. */
+/** Whether a list that had no repeats is now there twice. */
 function isDoubled(texts: readonly string[], values: History['values']): boolean {
-  const size = new Set(texts).size;
-  const isRepeated = texts.length > size && texts.every((text, at) => text === texts[at % size]);
-  return isRepeated && values.every((old) => new Set(old).size === old.length);
+  return startsAgain(texts) && values.every((old) => new Set(old).size === old.length);
 }
 
 const twinsByHistory = new WeakMap<History, Candidate[]>();
