@@ -1,8 +1,9 @@
 // Step 3: run the candidates on every page, and take the cheapest that gives the examples.
 import { entry } from '@crawlee-poet/core';
+import { isTag } from 'domhandler';
 import { locate } from '../locating/locate.ts';
 import { type Scope, tagPathOf } from '../locating/page-index.ts';
-import { distance, isSame, mean, shapeLikeness } from '../locating/text.ts';
+import { distance, isSame, mean, shapeLikeness, startsAgain } from '../locating/text.ts';
 import { distinct, propose } from '../proposing/propose.ts';
 import { type Candidate, css, elementsOf, type Field, type Query, read, select } from '../proposing/query.ts';
 import { joinedCandidates, mixedListCandidates, passageCandidates } from './compound.ts';
@@ -43,6 +44,8 @@ const PENALTIES = {
   implausible: 5,
   /** The list goes on in another part of the page. */
   strayEntries: 6,
+  /** The element around a list's only entry would run several entries together. */
+  wrapper: 1.5,
   /** People give two or three entries, or else all of them. */
   longerThanLongExample: 3,
   /** The list has the examples, but not exactly at its start. */
@@ -53,6 +56,8 @@ const PENALTIES = {
 
 /** Below this, a text does not look like a value of the same field. */
 const LEAST_LIKENESS = 0.5;
+/** Up to this distance, two texts differ only in how they are written. */
+const EXACT = 2;
 const MAX_UNION_PARTS = 6;
 const MAX_PLACES = 24;
 const MAX_CANDIDATES = 2000;
@@ -124,7 +129,8 @@ function costOn({ query }: Candidate, sample: Sample, field: Field): number {
   const { scope, want = [] } = sample;
   const got = read(query, scope, field);
   if (!want.length || !got.length) return want.length === got.length ? 0 : Infinity;
-  if (field.isList) return costOfList(got, sample) + costOfStrays(query, sample, got);
+  if (field.isList)
+    return costOfList(got, sample) + costOfStrays(query, sample, got) + costOfWrapper(query, scope, got);
   const cost = distance(got[0], want[0] as string);
   if (cost === Infinity || query.join) return cost;
   const matches = select(query.steps, scope);
@@ -146,9 +152,17 @@ function costOfList(got: string[], { want = [], isWhole }: Sample): number {
   return score >= 0.88 ? PENALTIES.roughList + 30 * (1 - score) + 4 * surplus : Infinity;
 }
 
+function costOfWrapper(query: Query, scope: Scope, got: string[]): number {
+  const [element] = got.length === 1 && !query.split ? elementsOf(query, scope) : [];
+  const size = element && !/^[ou]l$/.test(element.name) ? scope.page.sizeOf(element) : 0;
+  const isWrapper = size > 0 && element?.children.some((child) => isTag(child) && scope.page.sizeOf(child) === size);
+  return isWrapper ? PENALTIES.wrapper : 0;
+}
+
 /** Entries after the examples should be built as the examples are, and look like them. */
 function costOfStrays(query: Query, { scope, want = [] }: Sample, got: string[]): number {
   if (got.length <= want.length || query.split) return 0;
+  if (startsAgain(got) && new Set(want).size === want.length) return PENALTIES.strayEntries;
   const isUnlike = (text: string) => want.every((example) => shapeLikeness(text, example) < LEAST_LIKENESS);
   const unlike = mean(got.slice(want.length, want.length + 20).map((text) => Number(isUnlike(text))));
   const paths = elementsOf(query, scope).slice(0, 200).map(tagPathOf);
@@ -161,9 +175,16 @@ function costOfStrays(query: Query, { scope, want = [] }: Sample, got: string[])
 export function chooseForAll(samples: readonly Sample[], field: Field): Choice | undefined {
   const labelled = samples.filter(({ want }) => want?.length);
   const first = choose(samples, field);
-  const isExact = ({ query }: Candidate, { scope, want = [] }: Sample) =>
-    distance(read(query, scope, field)[0], want[0] as string) <= 2;
-  if (labelled.length < 2 || (first && labelled.every((sample) => isExact(first, sample)))) return first;
+  const gap = ({ query }: Candidate, { scope, want = [] }: Sample) =>
+    distance(read(query, scope, field)[0], want[0] as string);
+  if (labelled.length < 2 || (first && labelled.every((sample) => gap(first, sample) <= EXACT))) return first;
+  // A passage that was copied without its first or last word is nowhere exactly. The nearest text then counts.
+  const nearest = new Map<Sample, number>();
+  const isExact = (one: Candidate, sample: Sample) =>
+    gap(one, sample) <= EXACT ||
+    (gap(one, sample) < Infinity &&
+      gap(one, sample) <=
+        entry(nearest, sample, () => Math.min(...candidatesFor([sample], field).map((other) => gap(other, sample)))));
   const fitting = (sample: Sample) =>
     candidatesFor([sample], field)
       .filter((one) => isExact(one, sample))
@@ -176,7 +197,10 @@ export function chooseForAll(samples: readonly Sample[], field: Field): Choice |
       return query ? [{ query, cost: Math.max(one.cost, other.cost) + PENALTIES.union }] : [];
     });
   });
-  return choose(samples, field, { extra: unions, tolerance: 0.49 });
+  // An element around two long passages is nearly each of them, but would add its byline to a short one.
+  const accepts = (one: Candidate) => labelled.every((sample) => isExact(one, sample));
+  const exact = first && choose(samples, field, { extra: unions, accepts, maxCost: first.cost });
+  return exact ?? choose(samples, field, { extra: unions, tolerance: 0.49 });
 }
 
 /** One query that selects what two do, if they differ only in their CSS. */
