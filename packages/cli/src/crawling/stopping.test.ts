@@ -69,7 +69,7 @@ test('SIGTERM to npx stops the crawl that it started', async () => {
   const running = run('npx', ['--offline', '--no', 'poet', ...crawl, '--url', url], cwd);
   await until(() => paths().includes('/next'));
   running.child.kill('SIGTERM');
-  expect((await running).stderr).toMatch(/Interrupted[\s\S]*Resume +poet crawl/);
+  expect((await running).stderr).toMatch(/Interrupted[\s\S]*Resume +npx poet crawl/);
 });
 
 test('a running job can be exported but not crawled; nor can another spider’s, or a newer one', async () => {
