@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { Configuration } from '@crawlee/basic';
 import { isPlainObject, messageOf, printable, stableJson, systemReason, UsageError } from '@crawlee-poet/core';
-import type { Output, OutputItem, OutputSource } from '@crawlee-poet/outputs';
+import { keyAt, type Output, type OutputItem, type OutputSource } from '@crawlee-poet/outputs';
 import { storable } from './storable.ts';
 
 /** The key-value store that has a `Mark` for each job and dataset. Crawlee purges no store that has a name. */
@@ -112,11 +112,6 @@ async function lastWritten(dataset: Opened['dataset'], mark: Mark, source: Outpu
     cursor = position;
   }
   return cursor;
-}
-
-async function keyAt(source: OutputSource, position: number): Promise<string | undefined> {
-  for await (const { key } of source.items(position - 1)) return key;
-  return undefined;
 }
 
 async function skipTo(items: AsyncIterator<unknown>, json: string): Promise<boolean> {

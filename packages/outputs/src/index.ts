@@ -13,6 +13,7 @@ export type { Format } from './files/formats.ts';
 export { type Assessment, assess, keepFindingsOfRun } from './findings/findings.ts';
 export { findingsOfIncidents } from './findings/incidents.ts';
 export { checkReportName } from './handle/open-job.ts';
+export { keyAt } from './output.ts';
 export * from './public.ts';
 export { commonestRetryCause, expectedValues } from './report/causes.ts';
 export { readReportData } from './report/data.ts';

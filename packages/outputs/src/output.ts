@@ -68,3 +68,9 @@ export interface Output {
  * what follows the colon, and is called only when the scheme is used, so it can import its code then.
  */
 export const outputSchemes: Map<string, (rest: string) => Promise<Output>> = new Map();
+
+/** The key of the job's item at a position, by which an output checks that its cursor is still that job's. */
+export async function keyAt(source: OutputSource, position: number): Promise<string | undefined> {
+  for await (const { key } of source.items(position - 1)) return key;
+  return undefined;
+}

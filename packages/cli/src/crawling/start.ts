@@ -82,30 +82,21 @@ function hasDataOnStdout({ output }: RunFlags): boolean {
   return !output || output.includes('');
 }
 
+/** The flags that stand for the setting of the same name. */
+const SETTING_FLAGS = [
+  'concurrency',
+  'perHost',
+  'maxRequests',
+  'fields',
+  'files',
+  'cache',
+  'offline',
+  'urlRules',
+] as const;
+
 function settingsFrom(flags: RunFlags): CrawlCommand['settings'] {
-  const {
-    set = {},
-    concurrency,
-    perHost,
-    maxRequests,
-    fields,
-    files,
-    cache,
-    offline,
-    urlRules,
-    pages: discover,
-  } = flags;
-  const named = Object.entries({
-    concurrency,
-    perHost,
-    maxRequests,
-    fields,
-    files,
-    cache,
-    offline,
-    urlRules,
-    discover,
-  });
+  const { set = {}, pages } = flags;
+  const named = [...SETTING_FLAGS.map((name) => [name, flags[name]]), ['discover', pages]];
   return Object.fromEntries([
     ...Object.entries(set).map(([name, text]) => [name, settingFromText(name, text)]),
     ...named.filter(([, value]) => value !== undefined),

@@ -1,5 +1,5 @@
 import { systemReason, UsageError } from '@crawlee-poet/core';
-import type { Output, OutputItem, OutputSource } from '../output.ts';
+import { keyAt, type Output, type OutputItem, type OutputSource } from '../output.ts';
 import { quotedName, Survey } from '../tables/survey.ts';
 import type { PostgresAddress } from './address.ts';
 import { Connection } from './connection.ts';
@@ -143,9 +143,4 @@ async function schemaOf(connection: Connection, table: string): Promise<string> 
   );
   if (row?.name) return row.name;
   throw new UsageError('the user has no schema to make a table in. Name one, as in table=shop.items');
-}
-
-async function keyAt(source: OutputSource, position: number): Promise<string | undefined> {
-  for await (const { key } of source.items(position - 1)) return key;
-  return undefined;
 }
